@@ -1,0 +1,224 @@
+use crate::float::{MAX_WHOLE, confine, exponent, greater, is_whole, lerp, lesser, power_of_two};
+use crate::moments::Moments;
+use crate::piece::Piece;
+
+/// A sketch's estimate of its distribution. All summaries answer queries through this one type, so
+/// a query means the same on each.
+///
+/// Every answer is NaN when there is no data, or when an argument is outside its range.
+pub struct Curve<'a> {
+    /// The weight up to the end of each piece; never falling.
+    ends: Vec<f64>,
+    /// Pieces are built on demand, as a query touches only a few.
+    piece: Box<dyn Fn(usize) -> Piece + 'a>,
+    moments: Moments,
+    counting: Counting,
+    /// Whether the data are all integers, so that an answer between two integers is certainly wrong.
+    integer_values: bool,
+}
+
+/// Quartiles by linear interpolation, and Tukey's whiskers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Boxplot {
+    /// The least value within 1.5 interquartile ranges of `q1`, and at most `q1`.
+    pub lower_whisker: f64,
+    /// The first quartile.
+    pub q1: f64,
+    /// The second quartile.
+    pub median: f64,
+    /// The third quartile.
+    pub q3: f64,
+    /// The greatest value within 1.5 interquartile ranges of `q3`, and at least `q3`.
+    pub upper_whisker: f64,
+}
+
+/// Whether running totals of the weights are exact.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Counting {
+    Exact,
+    Rounded,
+}
+
+impl Counting {
+    pub fn of(mut totals: impl Iterator<Item = f64>) -> Self {
+        if totals.all(is_whole) { Self::Exact } else { Self::Rounded }
+    }
+
+    /// Whether `weight` is at least the share `q` of `total`. Comparing shares, not ranks, makes 0.07
+    /// of 100 exactly 7. Rounded totals get some slack, or scaling all weights could move a quantile.
+    pub fn reaches(self, weight: f64, total: f64, q: f64) -> bool {
+        weight / total >= if self == Self::Exact { q } else { q * (1.0 - 1e-14) }
+    }
+}
+
+/// The running totals of `weights`.
+pub fn running_totals(weights: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut total = 0.0;
+    weights
+        .map(|weight| {
+            total += weight;
+            total
+        })
+        .collect()
+}
+
+impl<'a> Curve<'a> {
+    pub(crate) fn new(ends: Vec<f64>, moments: &Moments, piece: impl Fn(usize) -> Piece + 'a) -> Self {
+        let counting = Counting::of(ends.iter().copied());
+        Self { ends, piece: Box::new(piece), moments: *moments, counting, integer_values: false }
+    }
+
+    pub(crate) fn with_counting(self, counting: Counting) -> Self {
+        Self { counting, ..self }
+    }
+
+    pub(crate) fn with_integer_values(self, integer_values: bool) -> Self {
+        Self { integer_values, ..self }
+    }
+
+    /// The smallest value whose [`cdf`](Curve::cdf) reaches `q` (nearest rank).
+    pub fn quantile(&self, q: f64) -> f64 {
+        self.end_of_range(q).unwrap_or_else(|| self.value_in(self.piece_reaching(q), q * self.total()))
+    }
+
+    /// The quantile by the linear rule of NumPy, R type 7 and Excel. A weight counts as that many
+    /// equal values; with fractional weights, the lightest entry counts as one value.
+    pub fn interpolated_quantile(&self, q: f64) -> f64 {
+        self.end_of_range(q).unwrap_or_else(|| {
+            let unit = self.weight_of_one_value();
+            let position = q * (self.total() / unit - 1.0);
+            let [before, after] = [0.5, 1.5].map(|offset| {
+                let rank = (position.floor() + offset) * unit;
+                self.value_in(self.ends.partition_point(|&end| end < rank).min(self.ends.len() - 1), rank)
+            });
+            lerp(before, after, position - position.floor())
+        })
+    }
+
+    /// The share of the weight at or below `x`.
+    pub fn cdf(&self, x: f64) -> f64 {
+        if self.ends.is_empty() { f64::NAN } else { self.weight_up_to(x) / self.total() }
+    }
+
+    /// The weight at or below `x`; 0 with no data.
+    pub fn weight_up_to(&self, x: f64) -> f64 {
+        if x.is_nan() {
+            return f64::NAN;
+        }
+        if self.ends.is_empty() || x < self.moments.min() {
+            return 0.0;
+        }
+        let x = if self.integer_values { x.floor() + 0.5 } else { x };
+        let index = self.first_piece(&|piece| piece.high > x);
+        if x >= self.moments.max() || index == self.ends.len() {
+            return self.total();
+        }
+        let piece = (self.piece)(index);
+        let share = if x < piece.low { 0.0 } else { piece.share_up_to(x) };
+        lerp(self.start(index), self.ends[index], share)
+    }
+
+    /// The mean of the weight between the shares `low_q` and `high_q`, where `low_q < high_q`.
+    pub fn trimmed_mean(&self, low_q: f64, high_q: f64) -> f64 {
+        if self.ends.is_empty() || !(0.0 <= low_q && low_q < high_q && high_q <= 1.0) {
+            return f64::NAN;
+        }
+        if (low_q, high_q) == (0.0, 1.0) {
+            return self.moments.mean();
+        }
+        let (from, to) = (self.rank_of(low_q), self.rank_of(high_q));
+        if from >= to {
+            return self.quantile(high_q);
+        }
+        // Scaling by a power of two is exact, and keeps the weighted sum from overflowing.
+        let shrink = power_of_two(-exponent(to - from).clamp(-1021, 1021) - 1) * 0.25;
+        let mut sum = 0.0;
+        for (index, &end) in self.ends.iter().enumerate() {
+            let (first, last) = (greater(self.start(index), from), lesser(end, to));
+            if first < last {
+                let mean =
+                    (self.piece)(index).mean_between(self.share_in(index, first), self.share_in(index, last));
+                sum += mean * ((last - first) * shrink);
+            }
+        }
+        confine(sum / ((to - from) * shrink), self.moments.min(), self.moments.max())
+    }
+
+    /// The five numbers of a box plot beside the extremes.
+    pub fn boxplot(&self) -> Boxplot {
+        let [q1, median, q3] = [0.25, 0.5, 0.75].map(|q| self.interpolated_quantile(q));
+        let (low_fence, high_fence) = (q1 - 1.5 * (q3 - q1), q3 + 1.5 * (q3 - q1));
+        let (mut lower_whisker, mut upper_whisker) = (self.moments.min(), self.moments.max());
+        if lower_whisker < low_fence {
+            let inside = self.first_piece(&|piece| piece.high >= low_fence).min(self.ends.len() - 1);
+            let value = greater((self.piece)(inside).low, low_fence);
+            lower_whisker = lesser(if self.integer_values { value.ceil() } else { value }, q1);
+        }
+        if upper_whisker > high_fence {
+            let inside = self.first_piece(&|piece| piece.low > high_fence).saturating_sub(1);
+            let value = lesser((self.piece)(inside).high, high_fence);
+            upper_whisker = greater(if self.integer_values { value.floor() } else { value }, q3);
+        }
+        Boxplot { lower_whisker, q1, median, q3, upper_whisker }
+    }
+
+    /// The index of the piece that holds the quantile `q`, given some data.
+    pub(crate) fn piece_reaching(&self, q: f64) -> usize {
+        let total = self.total();
+        self.ends.partition_point(|&end| !self.counting.reaches(end, total, q)).min(self.ends.len() - 1)
+    }
+
+    /// The answer where no search is needed.
+    fn end_of_range(&self, q: f64) -> Option<f64> {
+        match q {
+            _ if self.ends.is_empty() || !(0.0..=1.0).contains(&q) => Some(f64::NAN),
+            0.0 => Some(self.moments.min()),
+            1.0 => Some(self.moments.max()),
+            _ => None,
+        }
+    }
+
+    fn total(&self) -> f64 {
+        self.start(self.ends.len())
+    }
+
+    fn start(&self, index: usize) -> f64 {
+        index.checked_sub(1).map_or(0.0, |before| self.ends[before])
+    }
+
+    fn share_in(&self, index: usize, rank: f64) -> f64 {
+        let (start, end) = (self.start(index), self.ends[index]);
+        if start < end { confine((rank - start) / (end - start), 0.0, 1.0) } else { 0.5 }
+    }
+
+    fn value_in(&self, index: usize, rank: f64) -> f64 {
+        let value = (self.piece)(index).value_at(self.share_in(index, rank));
+        let value = if self.integer_values { (value - 0.5).ceil() } else { value };
+        confine(value, self.moments.min(), self.moments.max()) + 0.0
+    }
+
+    /// `q × total`, less the rounding that would let a sliver of a trimmed outlier back in.
+    fn rank_of(&self, q: f64) -> f64 {
+        let rank = q * self.total();
+        let end = self.ends.get(self.ends.partition_point(|&end| end < rank * (1.0 - 1e-14)));
+        end.copied().filter(|&end| end <= rank * (1.0 + 1e-14)).unwrap_or(rank)
+    }
+
+    fn weight_of_one_value(&self) -> f64 {
+        if self.counting == Counting::Exact {
+            return 1.0;
+        }
+        let weights = (0..self.ends.len()).map(|index| self.ends[index] - self.start(index));
+        greater(weights.filter(|&weight| weight > 0.0).fold(1.0, lesser), self.total() / MAX_WHOLE)
+    }
+
+    /// The first piece that passes a test which later pieces pass too; the number of pieces if none.
+    fn first_piece(&self, passes: &dyn Fn(Piece) -> bool) -> usize {
+        let (mut low, mut high) = (0, self.ends.len());
+        while low < high {
+            let middle = low.midpoint(high);
+            if passes((self.piece)(middle)) { high = middle } else { low = middle + 1 }
+        }
+        low
+    }
+}

@@ -1,0 +1,129 @@
+//! Floating-point helpers that neither overflow nor depend on the platform.
+
+/// Every integer up to this is a double.
+pub const MAX_WHOLE: f64 = (1u64 << 53) as f64;
+pub const MANTISSA_BITS: u32 = 52;
+/// The smallest positive double.
+pub const TINIEST: f64 = f64::from_bits(1);
+
+/// An integer that orders as `value` does and counts the doubles between two values.
+/// Both zeros give 0, and trailing zero bits of the mantissa stay trailing zeros.
+#[inline]
+pub fn key(value: f64) -> i64 {
+    let bits = value.to_bits() as i64;
+    let sign = bits >> 63;
+    ((bits & i64::MAX) ^ sign) - sign
+}
+
+/// The inverse of [`key`].
+#[inline]
+pub fn from_key(key: i64) -> f64 {
+    f64::from_bits(key.unsigned_abs() | (key & i64::MIN) as u64)
+}
+
+/// `floor(log2(|value|))` of a normal number; -1023 for zero and subnormals, 1024 for infinity.
+#[inline]
+pub fn exponent(value: f64) -> i32 {
+    ((value.to_bits() >> MANTISSA_BITS) & 0x7ff) as i32 - 1023
+}
+
+/// 2 to the power `exponent`, which is at most 1023; zero below the normal range.
+#[inline]
+pub fn power_of_two(exponent: i32) -> f64 {
+    f64::from_bits(((exponent + 1023).max(0) as u64) << MANTISSA_BITS)
+}
+
+/// `log2(value)` for `value` ≥ 1, linear between powers of two.
+pub fn rough_log2(value: f64) -> f64 {
+    (key(value) - key(1.0)) as f64 / (1u64 << MANTISSA_BITS) as f64
+}
+
+/// The smaller number. `f64::min` also sorts out NaN, which costs a library call in WASM.
+#[inline]
+pub fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}
+
+/// The larger number; see [`lesser`].
+#[inline]
+pub fn greater(a: f64, b: f64) -> f64 {
+    if b > a { b } else { a }
+}
+
+/// `f64::clamp` without its panic.
+#[inline]
+pub fn confine(value: f64, low: f64, high: f64) -> f64 {
+    lesser(greater(value, low), high)
+}
+
+/// The point the share `t` of the way from `low` up to `high`. It never falls as `t` grows.
+#[inline]
+pub fn lerp(low: f64, high: f64, t: f64) -> f64 {
+    let span = high - low;
+    let point = if span < f64::INFINITY { low + span * t } else { low * (1.0 - t) + high * t };
+    confine(point, low, high)
+}
+
+/// The inverse of [`lerp`], in [0, 1].
+#[inline]
+pub fn share_of_span(low: f64, high: f64, value: f64) -> f64 {
+    let span = high - low;
+    if span <= 0.0 {
+        0.5
+    } else if span < f64::INFINITY {
+        confine((value - low) / span, 0.0, 1.0)
+    } else {
+        confine((value * 0.5 - low * 0.5) / (high * 0.5 - low * 0.5), 0.0, 1.0)
+    }
+}
+
+/// `a + b` and the exact error of that addition (Knuth's TwoSum), for scalars and vectors.
+#[inline]
+pub fn two_sum<T>(a: T, b: T) -> (T, T)
+where
+    T: Copy + std::ops::Add<Output = T> + std::ops::Sub<Output = T>,
+{
+    let sum = a + b;
+    let from_b = sum - a;
+    (sum, (a - (sum - from_b)) + (b - from_b))
+}
+
+/// Whether `value` is an integer in the range where doubles hold every integer.
+#[inline]
+pub fn is_whole(value: f64) -> bool {
+    value.floor() == value && value.abs() <= MAX_WHOLE
+}
+
+/// `weight × factor`, except that a positive weight never underflows to nothing.
+#[inline]
+pub fn scaled_weight(weight: f64, factor: f64) -> f64 {
+    if weight > 0.0 { greater(weight * factor, TINIEST) } else { 0.0 }
+}
+
+/// Whether two totals of the same weights differ by no more than the order of addition explains.
+pub fn same_total(a: f64, b: f64) -> bool {
+    if is_whole(a) && is_whole(b) && a < 1e9 {
+        return a == b;
+    }
+    (a - b).abs() <= a * 1e-6 + f64::MIN_POSITIVE
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn keys_order_as_values_do_and_invert() {
+        let values = [f64::MIN, -1.5, -TINIEST, 0.0, TINIEST, 1.0, f64::MAX];
+        assert!(values.windows(2).all(|pair| key(pair[0]) < key(pair[1])));
+        assert_eq!(values.map(|value| from_key(key(value))), values);
+        assert_eq!(key(-0.0), 0);
+    }
+
+    #[test]
+    fn interpolation_survives_the_widest_span() {
+        assert_eq!(lerp(f64::MIN, f64::MAX, 0.5), 0.0);
+        assert_eq!(lerp(f64::MIN, f64::MAX, 1.0), f64::MAX);
+        assert_eq!(share_of_span(f64::MIN, f64::MAX, 0.0), 0.5);
+    }
+}

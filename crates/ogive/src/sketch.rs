@@ -1,0 +1,164 @@
+use crate::batch::Batch;
+use crate::curve::Curve;
+use crate::error::ErrorKind::{InvalidValue, LimitExceeded};
+use crate::error::Result;
+use crate::moments::Moments;
+
+/// The most weight that one sketch holds.
+pub const MAX_TOTAL_WEIGHT: f64 = 1e308;
+
+/// A bounded description of a distribution. [`Sketch`] checks all input before a summary sees it.
+pub trait Summary: Clone {
+    /// Takes in a batch, whose own moments are `measured`.
+    fn insert(&mut self, batch: Batch, measured: &Moments);
+
+    /// Refuses a summary that would weaken this one's guarantee.
+    fn check_merge(&self, _other: &Self) -> Result<()> {
+        Ok(())
+    }
+
+    /// Takes in summaries that passed [`Summary::check_merge`].
+    fn merge(&mut self, others: &[&Self]);
+
+    /// Multiplies every weight by a positive `factor`.
+    fn scale(&mut self, factor: f64);
+
+    /// Forgets the data and keeps the options.
+    fn clear(&mut self);
+}
+
+/// A summary that can estimate quantiles.
+pub trait Quantiles: Summary {
+    /// The estimated distribution of data with these `moments`.
+    fn curve(&self, moments: &Moments) -> Curve<'_>;
+}
+
+/// A summary that can say for certain where a quantile lies.
+pub trait Bounded: Quantiles {
+    /// A range that holds the true quantile, for `q` strictly between 0 and 1 and some data.
+    fn quantile_bounds(&self, q: f64, moments: &Moments) -> [f64; 2];
+}
+
+/// No summary: a sketch of moments alone.
+impl Summary for () {
+    fn insert(&mut self, _: Batch, _: &Moments) {}
+    fn merge(&mut self, _: &[&Self]) {}
+    fn scale(&mut self, _: f64) {}
+    fn clear(&mut self) {}
+}
+
+/// The moments and a summary of one stream of weighted values.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sketch<S> {
+    pub(crate) moments: Moments,
+    pub(crate) summary: S,
+}
+
+impl<S: Summary> Sketch<S> {
+    /// An empty sketch with the options of `summary`.
+    pub fn new(mut summary: S) -> Self {
+        summary.clear();
+        Self { moments: Moments::default(), summary }
+    }
+
+    /// Count, sum, extremes, mean, variance, skewness and kurtosis.
+    pub fn moments(&self) -> &Moments {
+        &self.moments
+    }
+
+    /// What is kept of the distribution.
+    pub fn summary(&self) -> &S {
+        &self.summary
+    }
+
+    /// Adds finite `values`, each with weight 1.
+    pub fn insert(&mut self, values: &[f64]) -> Result<()> {
+        self.insert_batch(Batch { values, weights: &[] })
+    }
+
+    /// Adds finite `values` with finite, non-negative `weights`. A weight of 0 adds nothing.
+    pub fn insert_weighted(&mut self, values: &[f64], weights: &[f64]) -> Result<()> {
+        InvalidValue.unless(values.len() == weights.len(), "there must be one weight for each value")?;
+        let (mut kept_values, mut kept_weights) = (Vec::new(), Vec::new());
+        for (&value, &weight) in values.iter().zip(weights) {
+            InvalidValue.unless(value.is_finite(), "values must be finite")?;
+            InvalidValue
+                .unless(weight >= 0.0 && weight.is_finite(), "weights must be finite and not negative")?;
+            if weight > 0.0 {
+                kept_values.push(value);
+                kept_weights.push(weight);
+            }
+        }
+        self.insert_batch(Batch { values: &kept_values, weights: &kept_weights })
+    }
+
+    /// Adds everything that `others` have seen. Many at once is faster than one at a time.
+    pub fn merge(&mut self, others: &[Self]) -> Result<()> {
+        let mut moments = self.moments;
+        let mut summaries = Vec::with_capacity(others.len());
+        for other in others {
+            self.summary.check_merge(&other.summary)?;
+            check_total(moments.count() + other.moments.count())?;
+            if !other.moments.is_empty() {
+                moments = moments.combined(&other.moments);
+                summaries.push(&other.summary);
+            }
+        }
+        if !summaries.is_empty() {
+            self.summary.merge(&summaries);
+            self.moments = moments;
+        }
+        Ok(())
+    }
+
+    /// Multiplies every weight by a positive finite `factor`, as for decay or sampling.
+    /// A sketch whose total weight falls below the smallest normal double becomes empty.
+    pub fn scale(&mut self, factor: f64) -> Result<()> {
+        InvalidValue.unless(factor > 0.0 && factor.is_finite(), "the factor must be positive and finite")?;
+        let total = self.moments.count() * factor;
+        check_total(total)?;
+        if total < f64::MIN_POSITIVE {
+            self.moments = Moments::default();
+            self.summary.clear();
+        } else {
+            self.moments = self.moments.scaled(factor);
+            self.summary.scale(factor);
+        }
+        Ok(())
+    }
+
+    fn insert_batch(&mut self, batch: Batch) -> Result<()> {
+        if batch.values.is_empty() {
+            return Ok(());
+        }
+        let measured = Moments::of(batch)?;
+        check_total(self.moments.count() + measured.count())?;
+        self.summary.insert(batch, &measured);
+        self.moments = self.moments.combined(&measured);
+        Ok(())
+    }
+}
+
+impl<S: Quantiles> Sketch<S> {
+    /// The estimated distribution, which answers quantile and rank queries.
+    pub fn curve(&self) -> Curve<'_> {
+        self.summary.curve(&self.moments)
+    }
+}
+
+impl<S: Bounded> Sketch<S> {
+    /// `[low, high]`, certain to hold the true quantile; NaNs with no data or `q` outside [0, 1].
+    pub fn quantile_bounds(&self, q: f64) -> [f64; 2] {
+        match q {
+            _ if self.moments.is_empty() || !(0.0..=1.0).contains(&q) => [f64::NAN; 2],
+            0.0 => [self.moments.min(); 2],
+            1.0 => [self.moments.max(); 2],
+            _ => self.summary.quantile_bounds(q, &self.moments),
+        }
+    }
+}
+
+fn check_total(total: f64) -> Result<()> {
+    LimitExceeded
+        .unless(total <= MAX_TOTAL_WEIGHT, "the total weight would pass 1e308; scale the weights down")
+}
