@@ -1,0 +1,67 @@
+import { checkIterable } from './checks.js';
+import { OgiveError } from './errors.js';
+import { decodeBytes } from './format/bytes.js';
+import { type Bytes, isBytes } from './format/envelope.js';
+import { decodeJSON, type SketchJSON } from './format/json.js';
+import { Merger } from './merging.js';
+import { CKMS } from './sketches/ckms.js';
+import { GK } from './sketches/gk.js';
+import { Moments } from './sketches/moments.js';
+import { revive, snapshotOf } from './sketches/sketch.js';
+import { TDigest } from './sketches/tdigest.js';
+import type { Snapshot } from './state.js';
+
+/** A sketch that has quantiles. Its `kind` tells TypeScript which. */
+export type AnyQuantileSketch = TDigest | GK | CKMS;
+
+/** A sketch of any kind. Its `kind` tells TypeScript which. */
+export type AnySketch = AnyQuantileSketch | Moments;
+
+/** The sketch that `toBytes()` wrote, of whatever kind. */
+export function fromBytes(bytes: Bytes): AnySketch {
+  return reviveAny(decodeBytes(bytes));
+}
+
+/** The sketch that `toJSON()` wrote, of whatever kind, from the object or its text. */
+export function fromJSON(json: SketchJSON | string): AnySketch {
+  return reviveAny(decodeJSON(json));
+}
+
+/**
+ * A new sketch of all that `sources` have seen, with the kind and options of the first. They are
+ * sketches or their bytes, and are taken a few at a time, so a generator of any length fits in memory.
+ * With bytes alone, name the class to type the result: `mergeAll<TDigest>(payloads)`.
+ */
+export function mergeAll<T extends AnySketch = AnySketch>(sources: Iterable<T | Bytes>): T {
+  checkIterable('sources', sources);
+  if (isBytes(sources)) {
+    throw new OgiveError('INVALID_VALUE', 'mergeAll takes a list of sketches or bytes. For one, use fromBytes().');
+  }
+  let result: AnySketch | undefined;
+  let merger: Merger | undefined;
+  let index = 0;
+  for (const source of sources) {
+    try {
+      if (merger) {
+        merger.add(snapshotOf(source));
+      } else {
+        result = reviveAny(snapshotOf(source));
+        merger = new Merger(result.store);
+      }
+    } catch (cause) {
+      throw cause instanceof OgiveError ? new OgiveError(cause.code, `sources[${index}]: ${cause.message}`) : cause;
+    }
+    index++;
+  }
+  if (!merger) {
+    const remedy = 'If the list can be empty, put an empty sketch first';
+    throw new OgiveError('INVALID_VALUE', `mergeAll needs at least one sketch, to know what kind to make. ${remedy}.`);
+  }
+  merger.finish();
+  return result as T;
+}
+
+function reviveAny(snapshot: Snapshot): AnySketch {
+  const { kind } = snapshot.config;
+  return revive<AnySketch>({ tdigest: TDigest, gk: GK, ckms: CKMS, moments: Moments }[kind].prototype, kind, snapshot);
+}

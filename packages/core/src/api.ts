@@ -1,0 +1,15 @@
+// What `ogive` and `ogive/slim` both export.
+export { type AnyQuantileSketch, type AnySketch, fromBytes, fromJSON, mergeAll } from './any-sketch.js';
+export { type ErrorCode, OgiveError } from './errors.js';
+export type { Bytes } from './format/envelope.js';
+export type { SketchJSON } from './format/json.js';
+export type { CentroidInput, FromCentroidsOptions, KnownStatistics } from './imported.js';
+export type * from './options.js';
+export { CKMS } from './sketches/ckms.js';
+export { GK } from './sketches/gk.js';
+export { Moments } from './sketches/moments.js';
+export type { Boxplot, QuantileSketch } from './sketches/quantile-sketch.js';
+export type { Entry, Slice } from './sketches/rank-sketch.js';
+export type { Sketch } from './sketches/sketch.js';
+export { type Centroid, TDigest } from './sketches/tdigest.js';
+export type { Estimate } from './state.js';

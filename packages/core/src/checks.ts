@@ -1,0 +1,71 @@
+import { OgiveError, show } from './errors.js';
+
+/** Whether `value` is a finite number. Arithmetic is much faster here than `Number.isFinite`. */
+export function isFiniteNumber(value: unknown): value is number {
+  return typeof value === 'number' && value - value === 0;
+}
+
+/** Whether `value` is an object with named fields. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !ArrayBuffer.isView(value);
+}
+
+/** Refuses anything but an iterable object. A string iterates too, but never over what was meant. */
+export function checkIterable(name: string, value: unknown): asserts value is Iterable<unknown> {
+  if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
+    throw new OgiveError('INVALID_VALUE', `${name} must be an array or another iterable, but is ${show(value)}.`);
+  }
+}
+
+/** `q`, if it is a quantile. */
+export function checkQuantile(q: unknown): number {
+  if (typeof q === 'number' && q >= 0 && q <= 1) return q;
+  throw new OgiveError('INVALID_VALUE', `A quantile must be from 0 to 1, but is ${show(q)}.${percentHint(q)}`);
+}
+
+/** Advice for a quantile that was probably given as a percentile. */
+export function percentHint(q: unknown): string {
+  return typeof q === 'number' && q > 1 && q <= 100 ? ` For p${q}, use ${Number((q / 100).toPrecision(14))}.` : '';
+}
+
+/** `x`, if it is a number that values can be compared with. Infinities can. */
+export function checkThreshold(name: string, x: unknown): number {
+  if (typeof x === 'number' && !Number.isNaN(x)) return x;
+  throw new OgiveError('INVALID_VALUE', `${name} must be a number, but is ${show(x)}.`);
+}
+
+/** `given` as an object with no keys but `known`. A misspelt option must not pass as its default. */
+export function checkOptions(owner: string, given: unknown, known: readonly string[]): Record<string, unknown> {
+  if (given === undefined) return {};
+  if (!isRecord(given)) {
+    const example = `{ ${known[0]}: … }`;
+    throw new OgiveError('INVALID_OPTION', `${owner} takes an object such as ${example}, but got ${show(given)}.`);
+  }
+  for (const key in given) {
+    if (!known.includes(key)) {
+      throw new OgiveError('INVALID_OPTION', `${owner} has no option ${show(key)}. It has: ${known.join(', ')}.`);
+    }
+  }
+  return given;
+}
+
+/** `value`, if it is a number from `min` to `max`. */
+export function checkRange(name: string, value: unknown, min: number, max: number, hint = ''): number {
+  if (typeof value === 'number' && value >= min && value <= max) return value;
+  throw new OgiveError(
+    'INVALID_OPTION',
+    `${name} must be a number from ${min} to ${max}, but is ${show(value)}.${hint}`,
+  );
+}
+
+/** Like {@link checkRange}, for a whole number. */
+export function checkInteger(name: string, value: unknown, min: number, max: number): number {
+  if (Number.isInteger(value)) return checkRange(name, value, min, max);
+  throw new OgiveError('INVALID_OPTION', `${name} must be an integer from ${min} to ${max}, but is ${show(value)}.`);
+}
+
+/** `value`, if it is one of `choices`. */
+export function checkChoice<const T>(name: string, value: unknown, choices: readonly T[]): T {
+  if (choices.includes(value as T)) return value as T;
+  throw new OgiveError('INVALID_OPTION', `${name} must be ${choices.map(show).join(' or ')}, but is ${show(value)}.`);
+}

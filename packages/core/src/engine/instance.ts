@@ -1,0 +1,77 @@
+import { OgiveError, show } from '../errors.js';
+import { type InitOutput, initSync as instantiate } from '../generated/glue.js';
+
+/** The compiled Rust code. */
+export type Engine = InitOutput;
+
+/** `ogive.wasm`, compiled or as bytes. */
+export type WasmModule = WebAssembly.Module | ArrayBuffer | ArrayBufferView;
+
+/** `ogive.wasm`, or where to get it. */
+export type WasmSource = WasmModule | Response | URL | string;
+
+const REQUIRED_EXPORT = 'interpolated_quantiles';
+
+let instance: Engine | undefined;
+let inlinedBinary: (() => Uint8Array) | undefined;
+
+/** Sets the binary to compile at first use. `ogive/slim` sets none. */
+export function useInlinedBinary(decode: () => Uint8Array): void {
+  inlinedBinary = decode;
+}
+
+/** The engine, compiled now if this is its first use. */
+export function engine(): Engine {
+  return instance ?? start(inlinedBinary?.());
+}
+
+/** Starts the engine from `ogive/ogive.wasm`. Calls after the first that succeeds do nothing. */
+export function initSync(module: WasmModule): void {
+  if (!instance) start(module);
+}
+
+/** Like {@link initSync}, but it also fetches a URL, and compiles without blocking. */
+export async function init(source: WasmSource | PromiseLike<WasmSource>): Promise<void> {
+  if (instance) return;
+  let module: WebAssembly.Module;
+  try {
+    module = await compile(await source);
+  } catch (cause) {
+    throw unavailable(cause);
+  }
+  initSync(module);
+}
+
+async function compile(given: WasmSource): Promise<WebAssembly.Module> {
+  const source = typeof given === 'string' || given instanceof URL ? await fetch(given) : given;
+  if (typeof Response !== 'undefined' && source instanceof Response) {
+    if (!source.ok) throw new Error(`${show(source.url)} answered with status ${source.status}`);
+    return WebAssembly.compile(await source.arrayBuffer());
+  }
+  return source instanceof WebAssembly.Module ? source : WebAssembly.compile(source as BufferSource);
+}
+
+function start(source: WasmModule | undefined): Engine {
+  if (source === undefined) {
+    const remedy = "Call init() or initSync() with 'ogive/ogive.wasm' first, or import 'ogive', which needs neither";
+    throw new OgiveError('WASM_UNAVAILABLE', `'ogive/slim' has no WebAssembly module yet. ${remedy}.`);
+  }
+  try {
+    const module = source instanceof WebAssembly.Module ? source : new WebAssembly.Module(source as BufferSource);
+    if (!WebAssembly.Module.exports(module).some(({ name }) => name === REQUIRED_EXPORT)) {
+      throw new Error('the module is not ogive.wasm');
+    }
+    instance = instantiate({ module });
+    return instance;
+  } catch (cause) {
+    throw unavailable(cause);
+  }
+}
+
+function unavailable(cause: unknown): OgiveError {
+  const message =
+    `ogive could not start its WebAssembly module (${String(cause)}). It needs WebAssembly with SIMD. ` +
+    "Under a Content Security Policy, add 'wasm-unsafe-eval' to script-src. " +
+    "Where code cannot be compiled at run time, use 'ogive/slim'.";
+  return new OgiveError('WASM_UNAVAILABLE', message, { cause });
+}

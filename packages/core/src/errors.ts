@@ -1,0 +1,53 @@
+import { brand } from './brand.js';
+
+/** The class of an {@link OgiveError}. */
+export type ErrorCode =
+  | 'INVALID_VALUE'
+  | 'INVALID_OPTION'
+  | 'INCOMPATIBLE'
+  | 'CORRUPT_DATA'
+  | 'UNSUPPORTED_VERSION'
+  | 'LIMIT_EXCEEDED'
+  | 'WASM_UNAVAILABLE';
+
+/** Every error that ogive throws. The call that threw it has changed nothing. */
+export class OgiveError extends Error {
+  static {
+    brand(OgiveError.prototype, 'OgiveError');
+  }
+
+  override readonly name = 'OgiveError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+const MAX_SHOWN_CHARACTERS = 60;
+
+/** A short account of any value for an error message. It runs none of the value's own code. */
+export function show(value: unknown): string {
+  switch (typeof value) {
+    case 'string': {
+      const shown = value.length > MAX_SHOWN_CHARACTERS ? `${value.slice(0, MAX_SHOWN_CHARACTERS)}…` : value;
+      // JSON leaves the C1 controls as they are, and a terminal would act on them.
+      return JSON.stringify(shown).replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+    }
+    case 'bigint':
+      return `${value}n`;
+    case 'function':
+    case 'symbol':
+      return `a ${typeof value}`;
+    case 'object':
+      return value === null ? 'null' : Array.isArray(value) ? 'an array' : 'an object';
+    default:
+      return String(value);
+  }
+}
+
+/** An error for stored data that breaks a rule; `problem` starts with the field's name. */
+export function corrupt(problem: string, cause?: unknown): OgiveError {
+  return new OgiveError('CORRUPT_DATA', `Corrupt data: ${problem}.`, cause === undefined ? undefined : { cause });
+}

@@ -1,0 +1,85 @@
+// Each kind's summary as JSON columns. Reading checks types and lengths; the engine checks the rest.
+import { isFiniteNumber, isRecord } from '../checks.js';
+import { corrupt, show } from '../errors.js';
+import type { SketchKind } from '../options.js';
+import { MOMENT_WORDS, mapRows } from '../state.js';
+import { MAX_STATE_WORDS } from '../store.js';
+
+export type SummaryJSON = Record<string, number | boolean | number[] | boolean[]>;
+
+interface SummaryCodec {
+  write(state: Float64Array): SummaryJSON | null;
+  /** The summary's words. */
+  read(summary: unknown): number[];
+}
+
+const rankCodec: SummaryCodec = {
+  write: (state) => ({
+    samples: state[MOMENT_WORDS],
+    values: mapRows(state, 3, (row) => state[row]),
+    lt: mapRows(state, 3, (row) => state[row + 1]),
+    le: mapRows(state, 3, (row) => state[row + 2]),
+  }),
+  read(summary) {
+    const values = column(summary, 'values', isFiniteNumber);
+    const lt = column(summary, 'lt', isFiniteNumber, values.length);
+    const le = column(summary, 'le', isFiniteNumber, values.length);
+    const rows = values.flatMap((value, row) => [value + 0, lt[row] + 0, le[row]]);
+    return [field(summary, 'samples', isFiniteNumber)].concat(rows);
+  },
+};
+
+export const SUMMARY_JSON: Record<SketchKind, SummaryCodec> = {
+  moments: {
+    write: () => null,
+    read(summary) {
+      if (summary !== null) throw corrupt('summary is not null, though the kind has none');
+      return [];
+    },
+  },
+  tdigest: {
+    write: (state) => ({
+      integers: state[MOMENT_WORDS] === 1,
+      means: mapRows(state, 2, (row) => state[row]),
+      weights: mapRows(state, 2, (row) => Math.abs(state[row + 1])),
+      exact: mapRows(state, 2, (row) => state[row + 1] > 0),
+    }),
+    read(summary) {
+      const means = column(summary, 'means', isFiniteNumber);
+      const weights = column(summary, 'weights', isPositive, means.length);
+      const exact = column(summary, 'exact', isBoolean, means.length);
+      const rows = means.flatMap((mean, row) => [mean + 0, exact[row] ? weights[row] : -weights[row]]);
+      return [Number(field(summary, 'integers', isBoolean))].concat(rows);
+    },
+  },
+  gk: rankCodec,
+  ckms: rankCodec,
+};
+
+type Test<T> = (value: unknown) => value is T;
+
+function isBoolean(value: unknown): value is boolean {
+  return typeof value === 'boolean';
+}
+
+function isPositive(value: unknown): value is number {
+  return isFiniteNumber(value) && value > 0;
+}
+
+function field<T>(summary: unknown, name: string, test: Test<T>): T {
+  if (!isRecord(summary)) throw corrupt(`summary is ${show(summary)}, not an object`);
+  const value = summary[name];
+  if (!test(value)) throw corrupt(`summary.${name} cannot be ${show(value)}`);
+  return value;
+}
+
+function column<T>(summary: unknown, name: string, test: Test<T>, length?: number): T[] {
+  const items: unknown[] = field(summary, name, Array.isArray);
+  if (items.length > MAX_STATE_WORDS) throw corrupt(`summary.${name} has more than ${MAX_STATE_WORDS} items`);
+  if (length !== undefined && items.length !== length) {
+    throw corrupt(`summary.${name} has ${items.length} items, not ${length}`);
+  }
+  const bad = items.findIndex((item) => !test(item));
+  if (bad >= 0) throw corrupt(`summary.${name}[${bad}] cannot be ${show(items[bad])}`);
+  return items as T[];
+}

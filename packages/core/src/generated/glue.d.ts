@@ -1,0 +1,171 @@
+// Generated from crates/ogive-wasm by `npm run wasm`. Do not edit.
+/* tslint:disable */
+/* eslint-disable */
+
+/**
+ * Lower whisker, q1, median, q3, upper whisker.
+ */
+export function boxplot(): number;
+
+/**
+ * The share of the weight at or below each argument.
+ */
+export function cdf(): number;
+
+/**
+ * `[x]` → low, high.
+ */
+export function cdf_bounds(): number;
+
+/**
+ * Bytes → their CRC-32.
+ */
+export function checksum(): number;
+
+/**
+ * `config, state` of a t-digest → state.
+ */
+export function compress(): number;
+
+/**
+ * `values, weights, [min, max, sum]` → moments. A NaN stands for a statistic that is not known.
+ */
+export function estimate_moments(): number;
+
+/**
+ * Where to write `length` bytes.
+ */
+export function input_bytes(length: number): number;
+
+/**
+ * Where to write `length` words of arguments.
+ */
+export function input_words(length: number): number;
+
+/**
+ * `config, state, values, weights` → state. No weights means that all are 1.
+ */
+export function insert(): number;
+
+/**
+ * The interpolated quantile of each argument.
+ */
+export function interpolated_quantiles(): number;
+
+/**
+ * `config, state, other state…` → state. The caller has checked that the options are compatible.
+ */
+export function merge(): number;
+
+/**
+ * Where the last call's bytes are.
+ */
+export function output_bytes(): number;
+
+/**
+ * How many bytes the last call left.
+ */
+export function output_bytes_length(): number;
+
+/**
+ * Where the last call's words are.
+ */
+export function output_words(): number;
+
+/**
+ * `config, state` → the summary's bytes.
+ */
+export function pack(): number;
+
+/**
+ * `[q]` → low, high.
+ */
+export function quantile_bounds(): number;
+
+/**
+ * The nearest-rank quantile of each argument.
+ */
+export function quantiles(): number;
+
+/**
+ * `config, state, [factor]` → state.
+ */
+export function scale(): number;
+
+/**
+ * `moments` → variance, stddev, sample variance, sample stddev, skewness, kurtosis.
+ */
+export function statistics(): number;
+
+/**
+ * `[low q, high q]` → the trimmed mean.
+ */
+export function trimmed_mean(): number;
+
+/**
+ * `config, moments` and the summary's bytes → validated state.
+ */
+export function unpack(): number;
+
+/**
+ * `config, untrusted state` → validated state.
+ */
+export function validate(): number;
+
+/**
+ * The weight at or below each argument.
+ */
+export function weights_up_to(): number;
+
+export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+export interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly boxplot: () => number;
+    readonly cdf: () => number;
+    readonly cdf_bounds: () => number;
+    readonly checksum: () => number;
+    readonly compress: () => number;
+    readonly estimate_moments: () => number;
+    readonly input_bytes: (a: number) => number;
+    readonly input_words: (a: number) => number;
+    readonly insert: () => number;
+    readonly interpolated_quantiles: () => number;
+    readonly merge: () => number;
+    readonly output_bytes: () => number;
+    readonly output_bytes_length: () => number;
+    readonly output_words: () => number;
+    readonly pack: () => number;
+    readonly quantile_bounds: () => number;
+    readonly quantiles: () => number;
+    readonly scale: () => number;
+    readonly statistics: () => number;
+    readonly trimmed_mean: () => number;
+    readonly unpack: () => number;
+    readonly validate: () => number;
+    readonly weights_up_to: () => number;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __wbindgen_start: () => void;
+}
+
+export type SyncInitInput = BufferSource | WebAssembly.Module;
+
+/**
+ * Instantiates the given `module`, which can either be bytes or
+ * a precompiled `WebAssembly.Module`.
+ *
+ * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+ *
+ * @returns {InitOutput}
+ */
+export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;

@@ -1,0 +1,88 @@
+import { checkIterable } from './checks.js';
+import { OgiveError } from './errors.js';
+import type { Store } from './store.js';
+
+/**
+ * Inserts all of `values`, with the same result as one `insert` each, or none of them.
+ * Memory stays bounded however long the input is.
+ */
+export function insertMany(store: Store, values: unknown, weights: unknown): void {
+  checkIterable('values', values);
+  if (weights !== undefined) checkIterable('weights', weights);
+  const list = weights === undefined ? asList(values) : undefined;
+
+  // A list that fits in the buffer is undone by forgetting it. Anything else may flush on the way.
+  const fits = list !== undefined && list.length <= store.limit - store.end;
+  const before = fits ? { end: store.end, skipped: store.skipped } : store.clone();
+  try {
+    if (weights !== undefined) insertWeighted(store, values, weights);
+    else if (list === undefined) insertEach(store, values);
+    else if (Array.isArray(list)) insertArray(store, list);
+    else insertTyped(store, list);
+  } catch (error) {
+    Object.assign(store, before);
+    throw error;
+  }
+}
+
+/** Stands for any typed array of numbers: they have the same methods. */
+type Numbers = Float64Array;
+
+function asList(values: Iterable<unknown>): unknown[] | Numbers | undefined {
+  if (Array.isArray(values)) return values;
+  return ArrayBuffer.isView(values) && typeof (values as unknown as Numbers)[0] === 'number'
+    ? (values as unknown as Numbers)
+    : undefined;
+}
+
+function insertTyped(store: Store, values: Numbers): void {
+  for (let index = 0; index < values.length; ) {
+    if (store.end === store.limit) store.makeRoom(values.length - index);
+    const { words, end } = store;
+    const length = Math.min(store.limit - end, values.length - index);
+    words.set(values.subarray(index, index + length), end);
+    if (allFinite(words, end, end + length)) {
+      store.end += length;
+      index += length;
+    } else {
+      for (const stop = index + length; index < stop; index++) store.insertChecked(values[index], 1, index);
+    }
+  }
+}
+
+function allFinite(words: Float64Array, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) {
+    if (words[index] - words[index] !== 0) return false;
+  }
+  return true;
+}
+
+function insertArray(store: Store, values: readonly unknown[]): void {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (typeof value === 'number' && value - value === 0 && store.end < store.limit) store.words[store.end++] = value;
+    else store.insertChecked(value, 1, index);
+  }
+}
+
+function insertEach(store: Store, values: Iterable<unknown>): void {
+  let index = 0;
+  for (const value of values) store.insertChecked(value, 1, index++);
+}
+
+function insertWeighted(store: Store, values: Iterable<unknown>, weights: Iterable<unknown>): void {
+  const remaining = weights[Symbol.iterator]();
+  const mismatch = (problem: string): OgiveError =>
+    new OgiveError('INVALID_VALUE', `There must be one weight for each value, but there are ${problem}.`);
+  try {
+    let index = 0;
+    for (const value of values) {
+      const weight = remaining.next();
+      if (weight.done) throw mismatch(`${index} weights and more values`);
+      store.insertChecked(value, weight.value, index++);
+    }
+    if (!remaining.next().done) throw mismatch(`${index} values and more weights`);
+  } finally {
+    remaining.return?.();
+  }
+}

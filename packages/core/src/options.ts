@@ -1,0 +1,43 @@
+/** The `kind` of each sketch class. */
+export type SketchKind = 'tdigest' | 'gk' | 'ckms' | 'moments';
+
+/** Options that every sketch takes. */
+export interface SketchOptions {
+  /** Whether a bad value or weight throws (the default), or is counted in `skipped`. */
+  readonly invalid?: 'throw' | 'skip';
+}
+
+export interface TDigestOptions extends SketchOptions {
+  /** Roughly the number of centroids kept: 10 to 100,000, and 200 by default. */
+  readonly compression?: number;
+}
+
+export interface EpsilonOptions extends SketchOptions {
+  /** The rank error allowed, as a share of the count: 1e-6 to 0.5, and 0.01 by default. */
+  readonly epsilon?: number;
+}
+
+/** A quantile that matters, and the rank error allowed there. */
+export interface Target {
+  /** From 0 to 1. */
+  readonly quantile: number;
+  /** From 1e-6 to 0.5, as a share of the count. */
+  readonly epsilon: number;
+}
+
+export interface TargetedOptions extends SketchOptions {
+  /** From 1 to 64 targets, in any order. */
+  readonly targets: readonly Target[];
+}
+
+export interface BiasedOptions extends EpsilonOptions {
+  /** The end of the distribution where the error shrinks to nothing. */
+  readonly bias: 'low' | 'high';
+}
+
+export type CKMSOptions = BiasedOptions | TargetedOptions;
+
+export interface QuantileOptions {
+  /** Use the linear rule of NumPy, R type 7 and Excel in place of the nearest rank. */
+  readonly interpolate?: boolean;
+}

@@ -1,0 +1,31 @@
+import { brand } from '../brand.js';
+import { decodeBytes } from '../format/bytes.js';
+import type { Bytes } from '../format/envelope.js';
+import { decodeJSON, type SketchJSON } from '../format/json.js';
+import type { SketchOptions } from '../options.js';
+import { revive, Sketch } from './sketch.js';
+
+/** Count, sum, extremes, mean, variance, skewness and kurtosis, with no quantiles. */
+export class Moments extends Sketch<'moments', SketchOptions> {
+  static {
+    brand(Moments.prototype, 'Moments');
+  }
+
+  constructor(options?: SketchOptions) {
+    super('moments', options);
+  }
+
+  /** Like the function `fromBytes`, but any other kind is `INCOMPATIBLE`. */
+  static fromBytes(bytes: Bytes): Moments {
+    return revive(Moments.prototype, 'moments', decodeBytes(bytes));
+  }
+
+  /** Like the function `fromJSON`, but any other kind is `INCOMPATIBLE`. */
+  static fromJSON(json: SketchJSON | string): Moments {
+    return revive(Moments.prototype, 'moments', decodeJSON(json));
+  }
+
+  insert(value: number, weight?: number): void {
+    this.store.insert(value, weight);
+  }
+}

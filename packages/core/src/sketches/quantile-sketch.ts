@@ -1,0 +1,81 @@
+import { brand } from '../brand.js';
+import { checkChoice, checkIterable, checkOptions, checkQuantile, checkThreshold } from '../checks.js';
+import { OgiveError } from '../errors.js';
+import type { QuantileOptions, SketchKind, SketchOptions } from '../options.js';
+import { Sketch } from './sketch.js';
+
+/** The numbers of a box plot, with quartiles by linear interpolation. */
+export interface Boxplot {
+  min: number;
+  /** The least value within 1.5 interquartile ranges of `q1`. */
+  lowerWhisker: number;
+  q1: number;
+  median: number;
+  q3: number;
+  /** The greatest value within 1.5 interquartile ranges of `q3`. */
+  upperWhisker: number;
+  max: number;
+}
+
+/** A sketch that answers questions about the distribution. Answers are NaN while it is empty. */
+export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Options = SketchOptions> extends Sketch<
+  Kind,
+  Options
+> {
+  static {
+    brand(QuantileSketch.prototype, 'QuantileSketch');
+  }
+
+  /** How many centroids, entries or buckets are kept. */
+  abstract get size(): number;
+
+  /** The smallest value whose `cdf` reaches `q`. 0 gives the exact minimum and 1 the exact maximum. */
+  quantile(q: number, options?: QuantileOptions): number {
+    return this.store.query(quantileOperation(options), [checkQuantile(q)])[0];
+  }
+
+  /** The quantile of each of `qs`, in their order. This is faster than one call each. */
+  quantiles(qs: Iterable<number>, options?: QuantileOptions): number[] {
+    checkIterable('qs', qs);
+    return Array.from(this.store.query(quantileOperation(options), Array.from(qs, checkQuantile)));
+  }
+
+  /** The share of the weight at or below `x`. */
+  cdf(x: number): number {
+    return this.store.query('cdf', [checkThreshold('x', x)])[0];
+  }
+
+  /** The mean of the weight between two quantiles. */
+  trimmedMean(lowQ: number, highQ: number): number {
+    if (checkQuantile(lowQ) >= checkQuantile(highQ)) {
+      throw new OgiveError('INVALID_VALUE', `lowQ must be below highQ, but they are ${lowQ} and ${highQ}.`);
+    }
+    return this.store.query('trimmed_mean', [lowQ, highQ])[0];
+  }
+
+  boxplot(): Boxplot {
+    const [lowerWhisker, q1, median, q3, upperWhisker] = this.store.query('boxplot');
+    return { min: this.min, lowerWhisker, q1, median, q3, upperWhisker, max: this.max };
+  }
+
+  /**
+   * The weight in each bin that ascending `edges` cut the number line into. There is one more bin than
+   * edges: up to and including the first edge, then up to each next one, and above the last.
+   */
+  histogram(edges: Iterable<number>): number[] {
+    checkIterable('edges', edges);
+    const limits = Array.from(edges, (edge, index) => checkThreshold(`edges[${index}]`, edge));
+    const stray = limits.findIndex((edge, index) => edge <= limits[index - 1]);
+    if (stray >= 0) {
+      throw new OgiveError('INVALID_VALUE', `edges must ascend, but ${limits[stray]} follows ${limits[stray - 1]}.`);
+    }
+    const upTo = this.store.query('weights_up_to', [...limits, Number.POSITIVE_INFINITY]);
+    return Array.from(upTo, (weight, index) => weight - (upTo[index - 1] ?? 0));
+  }
+}
+
+function quantileOperation(options: unknown): 'quantiles' | 'interpolated_quantiles' {
+  if (options === undefined) return 'quantiles';
+  const { interpolate = false } = checkOptions('A quantile query', options, ['interpolate']);
+  return checkChoice('interpolate', interpolate, [true, false]) ? 'interpolated_quantiles' : 'quantiles';
+}

@@ -1,0 +1,60 @@
+import { checkQuantile, checkThreshold } from '../checks.js';
+import type { SketchKind } from '../options.js';
+import { mapRows, rowCount } from '../state.js';
+import { QuantileSketch } from './quantile-sketch.js';
+
+/** A value that was inserted, with certain bounds on its rank. */
+export interface Entry {
+  value: number;
+  /** The most weight that can be below the value. */
+  lt: number;
+  /** The least weight that is at or below the value. */
+  le: number;
+}
+
+/** The weight that a summary puts between two values, both included. */
+export interface Slice {
+  low: number;
+  high: number;
+  weight: number;
+}
+
+const ENTRY_WORDS = 3;
+
+/** What GK and CKMS have in common: a bound on the rank error that holds after any merge. */
+export abstract class RankSketch<Kind extends SketchKind, Options> extends QuantileSketch<Kind, Options> {
+  get size(): number {
+    return rowCount(this.store.state(), ENTRY_WORDS);
+  }
+
+  /** The values kept, in ascending order. */
+  entries(): Entry[] {
+    const state = this.store.state();
+    return mapRows(state, ENTRY_WORDS, (row) => ({ value: state[row], lt: state[row + 1], le: state[row + 2] }));
+  }
+
+  /** The distribution as ascending ranges whose weights add up to `count`. A range of one value is exact. */
+  slices(): Slice[] {
+    const slices = this.entries().flatMap(({ value, lt, le }, index, entries): Slice[] => {
+      const before = entries[index - 1] ?? { value, le: 0 };
+      const certain = Math.max(0, le - lt);
+      return [
+        { low: before.value, high: value, weight: Math.min(lt, le) - before.le },
+        { low: value, high: value, weight: certain },
+      ];
+    });
+    return slices.filter(({ weight }) => weight > 0);
+  }
+
+  /** `[low, high]`, certain to hold the true quantile, for any `q`. */
+  quantileBounds(q: number): [low: number, high: number] {
+    const [low, high] = this.store.query('quantile_bounds', [checkQuantile(q)]);
+    return [low, high];
+  }
+
+  /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
+  cdfBounds(x: number): [low: number, high: number] {
+    const [low, high] = this.store.query('cdf_bounds', [checkThreshold('x', x)]);
+    return [low, high];
+  }
+}

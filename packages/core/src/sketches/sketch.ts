@@ -1,0 +1,197 @@
+import { brand } from '../brand.js';
+import { isFiniteNumber } from '../checks.js';
+import { className, configure } from '../config.js';
+import { call } from '../engine/bridge.js';
+import { engine } from '../engine/instance.js';
+import { OgiveError, show } from '../errors.js';
+import { decodeBytes, encodeBytes } from '../format/bytes.js';
+import { type Bytes, isBytes } from '../format/envelope.js';
+import { encodeJSON, type SketchJSON } from '../format/json.js';
+import { insertMany } from '../insert-many.js';
+import { mergeOne } from '../merging.js';
+import type { SketchKind, SketchOptions } from '../options.js';
+import { type Estimate, estimateNames, MAX, MEAN, MIN, MOMENT_WORDS, type Snapshot, SUM } from '../state.js';
+import { Store } from '../store.js';
+
+/** What a sketch's objects take beside the contents of its arrays, on a 64-bit V8. */
+const OBJECT_BYTES = 304;
+
+/** What every sketch can do. With no data, `count` and `sum` are 0 and every other statistic is NaN. */
+export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = SketchOptions> {
+  static {
+    brand(Sketch.prototype, 'Sketch');
+  }
+
+  /** @internal */
+  store: Store;
+
+  /** @internal */
+  constructor(kind: Kind, options: unknown) {
+    this.store = new Store(configure(kind, options));
+    // Failing here is kinder than failing at some later insert that happens to flush.
+    engine();
+  }
+
+  /**
+   * Adds a finite `value`. `weight` is how many times it counts: 1 by default, a fraction if you like,
+   * and 0 adds nothing.
+   */
+  // Each class has its own copy of this one line. A shared one would see every class's shape, and V8
+  // would stop inlining it.
+  abstract insert(value: number, weight?: number): void;
+
+  /** Adds all of `values`, each with its weight if `weights` are given; or none, if it throws. */
+  insertMany(values: Iterable<number>, weights?: Iterable<number>): void {
+    insertMany(this.store, values, weights);
+  }
+
+  /** Adds all that `other` has seen. It is a sketch of the same kind, or its bytes, and stays as it is. */
+  merge(other: Sketch<Kind, unknown> | Bytes): this {
+    mergeOne(this.store, snapshotOf(other));
+    return this;
+  }
+
+  /** Multiplies every weight by a positive `factor`, as for decay or for sampled data. */
+  scale(factor: number): this {
+    if (!isFiniteNumber(factor) || factor <= 0) {
+      const remedy = factor === 0 ? ' To empty the sketch, call reset().' : '';
+      throw new OgiveError(
+        'INVALID_VALUE',
+        `The factor must be a positive finite number, but is ${show(factor)}.${remedy}`,
+      );
+    }
+    this.store.update('scale', [[factor]]);
+    return this;
+  }
+
+  /** Summarizes the buffered values now and frees the buffer. Reads never need this. */
+  flush(): this {
+    this.store.trim();
+    return this;
+  }
+
+  /** An independent copy. */
+  clone(): this {
+    const copy: this = Object.create(Object.getPrototypeOf(this));
+    copy.store = this.store.clone();
+    return copy;
+  }
+
+  /** Forgets all data and keeps the options. */
+  reset(): this {
+    this.store = new Store(this.store.config);
+    return this;
+  }
+
+  /** The sketch without loss, in a format that later releases read too. */
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return encodeBytes(this.store.snapshot());
+  }
+
+  /** The sketch without loss, as plain data. `JSON.stringify` calls this. */
+  toJSON(): SketchJSON {
+    return encodeJSON(this.store.snapshot());
+  }
+
+  get kind(): Kind {
+    return this.store.config.kind as Kind;
+  }
+
+  /** The options in force, defaults included. */
+  get options(): Required<Options> {
+    return this.store.config.options as Required<Options>;
+  }
+
+  /** The total weight: the number of values, when none had a weight. */
+  get count(): number {
+    return this.store.count;
+  }
+
+  get sum(): number {
+    return this.store.state()[SUM] ?? 0;
+  }
+
+  get min(): number {
+    return this.store.state()[MIN] ?? Number.NaN;
+  }
+
+  get max(): number {
+    return this.store.state()[MAX] ?? Number.NaN;
+  }
+
+  get mean(): number {
+    return this.store.state()[MEAN] ?? Number.NaN;
+  }
+
+  /** The population variance. */
+  get variance(): number {
+    return statistics(this.store)[0];
+  }
+
+  /** The population standard deviation. */
+  get stddev(): number {
+    return statistics(this.store)[1];
+  }
+
+  /** The variance with `count − 1` degrees of freedom; NaN unless `count` is above 1. */
+  get sampleVariance(): number {
+    return statistics(this.store)[2];
+  }
+
+  get sampleStddev(): number {
+    return statistics(this.store)[3];
+  }
+
+  /** The population skewness; NaN when all values are equal. */
+  get skewness(): number {
+    return statistics(this.store)[4];
+  }
+
+  /** The population kurtosis, which is 3 for a normal distribution; NaN when all values are equal. */
+  get kurtosis(): number {
+    return statistics(this.store)[5];
+  }
+
+  /** How many bad values were passed over under `{ invalid: 'skip' }`. */
+  get skipped(): number {
+    return this.store.skipped;
+  }
+
+  /**
+   * The statistics that are only estimates, because some of the data came from a summary that lacks
+   * them. `sum` stands for the mean too, and `variance` for all higher moments.
+   */
+  get estimated(): Estimate[] {
+    return estimateNames(this.store.estimated);
+  }
+
+  /** About how many bytes of memory the sketch holds, its buffer included. */
+  get memoryUsage(): number {
+    return OBJECT_BYTES + this.store.byteLength;
+  }
+}
+
+function statistics(store: Store): Float64Array {
+  return call('statistics', [store.state().subarray(0, MOMENT_WORDS)]);
+}
+
+/** The contents of a sketch or of its bytes. Copy the state before the next engine call or insert. */
+export function snapshotOf(source: unknown): Snapshot {
+  if (isBytes(source)) return decodeBytes(source);
+  if (source instanceof Sketch) {
+    // The state of a sketch from another copy of this package may be laid out differently.
+    return source.store instanceof Store ? source.store.snapshot() : decodeBytes(source.toBytes());
+  }
+  throw new OgiveError('INVALID_VALUE', `Expected a sketch or its bytes, but got ${show(source)}.`);
+}
+
+/** A sketch of the class that has `prototype`, which must suit the snapshot's kind. */
+export function revive<T extends Sketch<SketchKind, unknown>>(prototype: T, kind: SketchKind, snapshot: Snapshot): T {
+  if (snapshot.config.kind !== kind) {
+    const found = `This holds a ${className(snapshot.config.kind)}, not a ${className(kind)}`;
+    throw new OgiveError('INCOMPATIBLE', `${found}. The functions fromBytes() and fromJSON() read any kind.`);
+  }
+  const sketch: T = Object.create(prototype);
+  sketch.store = Store.from(snapshot);
+  return sketch;
+}

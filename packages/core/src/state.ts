@@ -1,0 +1,43 @@
+// The layout of a sketch's state: nine words of moments, then the summary's words, which each kind's
+// `storage.rs` describes. An empty sketch has no words at all.
+import type { Config } from './config.js';
+
+export const MOMENT_FIELDS = ['count', 'sum', 'sumError', 'min', 'max', 'mean', 'm2', 'm3', 'm4'] as const;
+export const MOMENT_WORDS = 9;
+export const COUNT = 0;
+export const SUM = 1;
+export const MIN = 3;
+export const MAX = 4;
+export const MEAN = 5;
+
+/** Statistics that an imported sketch may only have estimates of. `variance` stands for all higher moments. */
+export type Estimate = 'sum' | 'min' | 'max' | 'variance';
+export const ESTIMATES: readonly Estimate[] = ['sum', 'min', 'max', 'variance'];
+
+/** Everything about a sketch with nothing buffered. */
+export interface Snapshot {
+  readonly config: Config;
+  /** Possibly a view of memory that the next engine call or insert overwrites. */
+  readonly state: Float64Array;
+  readonly skipped: number;
+  /** A bit for each of {@link ESTIMATES}. */
+  readonly estimated: number;
+}
+
+export function estimateNames(bits: number): Estimate[] {
+  return ESTIMATES.filter((_, bit) => bits & (1 << bit));
+}
+
+export function estimateBits(names: readonly Estimate[]): number {
+  return names.reduce((bits, name) => bits | (1 << ESTIMATES.indexOf(name)), 0);
+}
+
+/** The number of rows of `width` words that follow a summary's one header word. */
+export function rowCount(state: Float64Array, width: number): number {
+  return Math.max(0, state.length - MOMENT_WORDS - 1) / width;
+}
+
+/** Maps each such row, given the index of its first word. */
+export function mapRows<T>(state: Float64Array, width: number, read: (start: number) => T): T[] {
+  return Array.from({ length: rowCount(state, width) }, (_, row) => read(MOMENT_WORDS + 1 + row * width));
+}

@@ -1,0 +1,209 @@
+import { isFiniteNumber } from './checks.js';
+import type { Config } from './config.js';
+import { call, type Operation, type Segment } from './engine/bridge.js';
+import { OgiveError, show } from './errors.js';
+import { COUNT, type Snapshot } from './state.js';
+
+/** The values that cross into the engine at once, unless the state is so large that copying it would dominate. */
+const WINDOW = 4096;
+const FIRST_CAPACITY = 8;
+export const MAX_STATE_WORDS = 2 ** 23;
+const MAX_TOTAL_WEIGHT = 1e308;
+const NO_WORDS = new Float64Array(0);
+
+/** Weights of the buffered values, kept only once one of them is not 1. */
+interface BufferedWeights {
+  /** As long as the buffer, and 1 wherever no weight was given. */
+  column: Float64Array;
+  /** The sum of those that were given. */
+  given: number;
+}
+
+/**
+ * A sketch's state and its buffer of values, in one typed array that the garbage collector owns.
+ *
+ * Every kind of sketch uses this one class, so the engine's optimizer sees a single shape on the
+ * insert path. When the buffer is flushed depends only on the calls made, never on how much happens
+ * to be allocated: that is why the same calls give the same bytes.
+ */
+export class Store {
+  /** The state, then the buffered values, then room for more. */
+  words: Float64Array = NO_WORDS;
+  stateEnd = 0;
+  end = 0;
+  /** At `limit`, the buffer has to grow or be flushed. */
+  limit = 0;
+  weights: BufferedWeights | undefined = undefined;
+  skipped = 0;
+  estimated = 0;
+  readonly config: Config;
+
+  constructor(config: Config) {
+    this.config = config;
+  }
+
+  static from({ config, state, skipped, estimated }: Snapshot): Store {
+    const store = new Store(config);
+    store.adopt(state);
+    store.skipped = skipped;
+    store.estimated = estimated;
+    return store;
+  }
+
+  insert(value: number, weight: number | undefined): void {
+    const end = this.end;
+    if (weight === undefined && typeof value === 'number' && value - value === 0 && end < this.limit) {
+      this.words[end] = value;
+      this.end = end + 1;
+    } else {
+      this.insertChecked(value, weight === undefined ? 1 : weight);
+    }
+  }
+
+  /** Inserts anything. `index` is its place in a list, for the error message. */
+  insertChecked(value: unknown, weight: unknown, index?: number): void {
+    if (!isFiniteNumber(value)) {
+      this.refuse(index === undefined ? 'A value' : `values[${index}]`, 'a finite number', value);
+    } else if (!isFiniteNumber(weight) || weight < 0) {
+      this.refuse(index === undefined ? 'A weight' : `weights[${index}]`, 'a finite number, 0 or more', weight);
+    } else if (weight > 0) {
+      if (weight !== 1) this.checkTotal(weight);
+      if (this.end === this.limit) this.makeRoom(1);
+      if (weight !== 1) this.weighNext(weight);
+      this.words[this.end++] = value;
+    }
+  }
+
+  /** Makes room for at least one more value, and for `wanted` if the window allows. */
+  makeRoom(wanted: number): void {
+    if (this.stateEnd > MAX_STATE_WORDS) throw tooLarge();
+    const flushing = this.buffered >= this.window;
+    if (flushing) this.flush();
+    const capacity = flushing ? this.window : Math.max(FIRST_CAPACITY, 2 * this.buffered, this.buffered + wanted);
+    const length = this.stateEnd + Math.min(capacity, this.window);
+    // The state's size wavers from flush to flush, and the spare room saves reallocating each time.
+    if (length > this.words.length) this.words = resized(this.words, this.end, length + (this.stateEnd >> 3));
+    this.limit = Math.min(this.words.length, this.stateEnd + this.window);
+    if (this.weights && this.weights.column.length < this.limit - this.stateEnd) {
+      this.weights.column = resized(this.weights.column, this.buffered, this.limit - this.stateEnd).fill(
+        1,
+        this.buffered,
+      );
+    }
+  }
+
+  get buffered(): number {
+    return this.end - this.stateEnd;
+  }
+
+  /** The total weight. Asking for it flushes nothing, unless there are weights to add up. */
+  get count(): number {
+    if (this.weights) this.flush();
+    return this.flushedCount + this.buffered;
+  }
+
+  get byteLength(): number {
+    return this.words.byteLength + (this.weights?.column.byteLength ?? 0);
+  }
+
+  flush(): void {
+    if (this.end === this.stateEnd) return;
+    const { words, stateEnd, end } = this;
+    const weights = this.weights?.column.subarray(0, end - stateEnd) ?? NO_WORDS;
+    this.adopt(
+      call('insert', [this.config.words, words.subarray(0, stateEnd), words.subarray(stateEnd, end), weights]),
+    );
+  }
+
+  /** Flushes, and gives the buffer's memory back. */
+  trim(): void {
+    this.flush();
+    if (this.words.length > this.stateEnd) this.words = this.words.slice(0, this.stateEnd);
+    this.limit = this.end;
+  }
+
+  /** The state with the buffer flushed into it, as a view. */
+  state(): Float64Array {
+    this.flush();
+    return this.words.subarray(0, this.stateEnd);
+  }
+
+  snapshot(): Snapshot {
+    return { config: this.config, state: this.state(), skipped: this.skipped, estimated: this.estimated };
+  }
+
+  /** Runs `operation` on the state. The result is a view that the next engine call overwrites. */
+  query(operation: Operation, args: Segment = NO_WORDS): Float64Array {
+    return call(operation, [this.config.words, this.state(), args]);
+  }
+
+  /** Replaces the state by the result of `operation`, none of whose `args` may be in scratch memory. */
+  update(operation: Operation, args: readonly Segment[]): void {
+    const state = this.state();
+    if (args.reduce((sum, segment) => sum + segment.length, state.length) > 2 * MAX_STATE_WORDS) throw tooLarge();
+    this.adopt(call(operation, [this.config.words, state, ...args]));
+  }
+
+  /** A deep copy, buffer and all. */
+  clone(): Store {
+    const copy = Object.assign(new Store(this.config), this);
+    copy.words = this.words.slice(0, this.end);
+    copy.limit = this.end;
+    copy.weights = this.weights && { ...this.weights, column: this.weights.column.slice() };
+    return copy;
+  }
+
+  private get window(): number {
+    return Math.max(WINDOW, this.stateEnd >> 2);
+  }
+
+  private get flushedCount(): number {
+    return this.stateEnd > 0 ? this.words[COUNT] : 0;
+  }
+
+  private adopt(state: Float64Array): void {
+    if (state.length > this.words.length) this.words = new Float64Array(state.length);
+    this.words.set(state);
+    this.stateEnd = this.end = state.length;
+    this.limit = state.length > MAX_STATE_WORDS ? this.end : Math.min(this.words.length, this.end + this.window);
+    this.weights = undefined;
+  }
+
+  private weighNext(weight: number): void {
+    this.weights ??= { column: new Float64Array(this.limit - this.stateEnd).fill(1), given: 0 };
+    this.weights.column[this.buffered] = weight;
+    this.weights.given += weight;
+  }
+
+  /** A flush must not be able to fail, so this limit is checked as each weight arrives. */
+  private checkTotal(weight: number): void {
+    if (this.flushedCount + ((this.weights?.given ?? 0) + weight) <= MAX_TOTAL_WEIGHT) return;
+    throw new OgiveError(
+      'LIMIT_EXCEEDED',
+      `A weight of ${weight} would take the total past 1e308. Scale the weights down.`,
+    );
+  }
+
+  private refuse(name: string, rule: string, given: unknown): void {
+    if (this.config.skipsInvalid) {
+      this.skipped++;
+      return;
+    }
+    const convert = typeof given === 'string' || typeof given === 'bigint' ? 'Convert it with Number(), or use' : 'Use';
+    const remedy = `${convert} the option { invalid: 'skip' } to count and skip such input`;
+    throw new OgiveError('INVALID_VALUE', `${name} must be ${rule}, but is ${show(given)}. ${remedy}.`);
+  }
+}
+
+function resized(words: Float64Array, used: number, length: number): Float64Array {
+  const larger = new Float64Array(length);
+  if (used > 0) larger.set(used < words.length ? words.subarray(0, used) : words);
+  return larger;
+}
+
+function tooLarge(): OgiveError {
+  return new OgiveError(
+    'LIMIT_EXCEEDED',
+    'This sketch has reached the limit of 64 MiB of state. Use a larger epsilon.',
+  );
+}

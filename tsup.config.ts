@@ -1,0 +1,20 @@
+import { copyFile } from 'node:fs/promises';
+import { defineConfig } from 'tsup';
+
+export default defineConfig({
+  entry: {
+    index: 'packages/core/src/ogive.ts',
+    slim: 'packages/core/src/slim.ts',
+  },
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  // Shared chunks give all entry points of a format one copy of core, and one engine.
+  splitting: true,
+  // With this, Rollup writes the CJS chunks. Sucrase would, and it rewrites class fields.
+  treeshake: true,
+  dts: true,
+  clean: true,
+  loader: { '.wasm': 'base64' },
+  onSuccess: () => copyFile('packages/core/src/generated/ogive.wasm', 'dist/ogive.wasm'),
+});
