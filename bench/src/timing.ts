@@ -1,0 +1,53 @@
+/** Something to time. `prepare` runs untimed before each round, and returns the work. */
+export interface Entrant {
+  readonly name: string;
+  prepare(): () => unknown;
+}
+
+/** The nanoseconds that each entrant took in each round. */
+export class Timings {
+  constructor(private readonly rounds: ReadonlyMap<string, readonly number[]>) {}
+
+  median(name: string): number {
+    return median(this.of(name));
+  }
+
+  /** How many times faster `name` is than `rival`: the median of the rounds' own ratios, so drift cancels. */
+  speedup(name: string, rival: string): number {
+    const rivals = this.of(rival);
+    return median(this.of(name).map((time, round) => rivals[round] / time));
+  }
+
+  private of(name: string): readonly number[] {
+    const times = this.rounds.get(name);
+    if (!times) throw new Error(`nothing named ${name} was timed`);
+    return times;
+  }
+}
+
+const WARM_UP_ROUNDS = 2;
+
+/** Results go here, so that the compiler cannot drop the work. */
+export let lastResult: unknown;
+
+/** Times every entrant once in each round, starting each round with the next entrant. */
+export function interleave(entrants: readonly Entrant[], rounds = 9): Timings {
+  const times = new Map(entrants.map(({ name }): [string, number[]] => [name, []]));
+  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+    for (let turn = 0; turn < entrants.length; turn++) {
+      const entrant = entrants[(turn + round + WARM_UP_ROUNDS) % entrants.length];
+      const work = entrant.prepare();
+      // Only the young generation: a full collection makes V8 discard optimized code.
+      globalThis.gc?.({ type: 'minor' });
+      const start = performance.now();
+      lastResult = work();
+      const elapsed = performance.now() - start;
+      if (round >= 0) times.get(entrant.name)?.push(elapsed * 1e6);
+    }
+  }
+  return new Timings(times);
+}
+
+export function median(numbers: readonly number[]): number {
+  return [...numbers].sort((a, b) => a - b)[numbers.length >> 1];
+}

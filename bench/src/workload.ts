@@ -1,0 +1,28 @@
+import { sample } from '@ogive/testing';
+import type { Contender, Instance } from './contenders.js';
+
+/** The quantiles over which rank errors are summed. */
+export const PROBES = [0.001, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999];
+
+/** Lognormal with σ = 1, like latencies in microseconds around a median of 20 ms. */
+export function latencies(length: number, seed = 1): Float64Array {
+  return sample('lognormal', length, seed).map((value) => value * 20_000);
+}
+
+/** `values` as `contender` can take them. */
+export function inputFor(contender: Contender, values: Float64Array): Float64Array {
+  return contender.integersOnly ? values.map(Math.ceil) : values;
+}
+
+export function filled(contender: Contender, values: Float64Array): Instance {
+  const instance = contender.create(values.length);
+  instance.insertEach(inputFor(contender, values));
+  return instance;
+}
+
+/** The last step of timed work: a query, so that nothing stays unprocessed in a buffer. */
+export function finish(instance: Instance): number {
+  const answer = instance.quantile(0.99);
+  instance.free?.();
+  return answer;
+}

@@ -1,0 +1,3 @@
+export * from './data.js';
+export * from './exact.js';
+export * from './shared-data.js';
