@@ -107,12 +107,7 @@ export class Store {
   }
 
   flush(): void {
-    if (this.end === this.stateEnd) return;
-    const { words, stateEnd, end } = this;
-    const weights = this.weights?.column.subarray(0, end - stateEnd) ?? NO_WORDS;
-    this.adopt(
-      call('insert', [this.config.words, words.subarray(0, stateEnd), words.subarray(stateEnd, end), weights]),
-    );
+    if (this.buffered > 0) this.adopt(this.flushedState());
   }
 
   /** Flushes, and gives the buffer's memory back. */
@@ -139,7 +134,8 @@ export class Store {
 
   /** Replaces the state by the result of `operation`, none of whose `args` may be in scratch memory. */
   update(operation: Operation, args: readonly Segment[]): void {
-    const state = this.state();
+    // Not even the flush is kept if the operation fails.
+    const state = this.buffered > 0 ? this.flushedState().slice() : this.state();
     if (args.reduce((sum, segment) => sum + segment.length, state.length) > 2 * MAX_STATE_WORDS) throw tooLarge();
     this.adopt(call(operation, [this.config.words, state, ...args]));
   }
@@ -159,6 +155,13 @@ export class Store {
 
   private get flushedCount(): number {
     return this.stateEnd > 0 ? this.words[COUNT] : 0;
+  }
+
+  /** In scratch memory. */
+  private flushedState(): Float64Array {
+    const { words, stateEnd, end } = this;
+    const weights = this.weights?.column.subarray(0, end - stateEnd) ?? NO_WORDS;
+    return call('insert', [this.config.words, words.subarray(0, stateEnd), words.subarray(stateEnd, end), weights]);
   }
 
   private adopt(state: Float64Array): void {

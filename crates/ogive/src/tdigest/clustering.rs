@@ -16,6 +16,8 @@ const OVERFILL: f64 = 1.5;
 /// The allowance is never less than this share of the total, which bounds the number of centroids
 /// however uneven the weights are.
 const MIN_SHARE: f64 = 1.0 / (1u64 << 40) as f64;
+/// A step counts as a gap when it is this many times the span of the last two centroids.
+const GAP_RATIO: f64 = 2.0;
 
 pub(super) struct Clustering<'a> {
     old: &'a [Centroid],
@@ -31,6 +33,8 @@ pub(super) struct Clustering<'a> {
     tail: f64,
     /// A tied value with at least this weight stays a centroid of its own.
     heavy_tie: f64,
+    /// How many more gaps may end a centroid early.
+    gaps_left: usize,
     closed: Vec<Centroid>,
     /// The weight in `closed`.
     below: f64,
@@ -58,6 +62,7 @@ impl<'a> Clustering<'a> {
             middle: 4.0 / compression,
             tail: lesser(40.0 / compression, 1.0),
             heavy_tie: greater(total / (2.0 * compression), 1.5 * arrivals.lightest()),
+            gaps_left: compression as usize / 8,
             closed: Vec::with_capacity(old.len() + 64),
             below: 0.0,
             open: None,
@@ -132,19 +137,30 @@ impl<'a> Clustering<'a> {
     #[inline]
     fn push(&mut self, centroid: Centroid) {
         let stands_alone = centroid.exact && centroid.weight >= self.heavy_tie;
-        if let Some(open) = &mut self.open {
+        if let Some(open) = self.open {
             let weight = open.weight + centroid.weight;
             let same_value = open.exact && centroid.exact && open.mean == centroid.mean;
-            if same_value || (weight <= self.room && !stands_alone) {
+            if same_value || (weight <= self.room && !stands_alone && !self.stops_at_gap(&open, &centroid)) {
                 let mean = self.axis.lerp(open.mean, centroid.mean, centroid.weight / weight);
-                *open = Centroid { mean, weight, exact: same_value };
+                self.open = Some(Centroid { mean, weight, exact: same_value });
                 return;
             }
             self.below += open.weight;
-            self.closed.push(*open);
+            self.closed.push(open);
         }
         self.room = if stands_alone { 0.0 } else { self.allowance(self.below) };
         self.open = Some(centroid);
+    }
+
+    /// Whether to keep two neighbours apart because the data has a gap between them. A centroid across
+    /// a gap would put its weight where there is none, and stay wrong if the gap later filled.
+    #[inline]
+    fn stops_at_gap(&mut self, open: &Centroid, next: &Centroid) -> bool {
+        let Some([earlier, _]) = self.closed.last_chunk() else { return false };
+        let [earlier, open, next] = [earlier, open, next].map(|centroid| self.axis.project(centroid.mean));
+        let stops = next - open > GAP_RATIO * (open - earlier) && self.gaps_left > 0;
+        self.gaps_left -= usize::from(stops);
+        stops
     }
 
     /// The most weight for a centroid that has `below` under it.

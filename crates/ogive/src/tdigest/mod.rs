@@ -135,7 +135,7 @@ impl Summary for TDigest {
             weights.extend(other.centroids.iter().map(Centroid::signed_weight));
         }
         match others {
-            [only] if self.centroids.is_empty() && only.compression <= self.compression => {
+            [only] if self.centroids.is_empty() && only.centroids.len() as f64 <= 2.0 * self.compression => {
                 self.centroids.clone_from(&only.centroids);
             }
             _ => self.absorb(&Arrivals::new(&means, &weights)),
