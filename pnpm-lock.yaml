@@ -81,6 +81,18 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  tests:
+    devDependencies:
+      '@ogive/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
+      ogive:
+        specifier: link:..
+        version: link:..
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
 packages:
 
   '@assemblyscript/loader@0.19.23':

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - bench
   - scripts
+  - tests
 
 # The root package is what users install, so it stays free of test tools.
 catalog:

@@ -1,0 +1,218 @@
+import { runInNewContext } from 'node:vm';
+import { Exact, range, sample } from '@ogive/testing';
+import { describe, expect, test } from 'vitest';
+import { CKMS, fromBytes, GK, mergeAll, TDigest } from '../src/ogive.js';
+import { expectRefusal } from './support/errors.js';
+import { ALL_KINDS, EXACT_KINDS, filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
+
+describe.each(ALL_KINDS)('$name', (kind) => {
+  const values = sample('heavy ties', 10_000);
+
+  test('gives the same bytes however the values are handed over', () => {
+    const oneByOne = kind.create();
+    for (const value of values) oneByOne.insert(value);
+    for (const input of [values, [...values], Int32Array.from(values), values.values()]) {
+      expect(filled(kind, input).toBytes()).toEqual(oneByOne.toBytes());
+    }
+    const inPieces = kind.create();
+    for (let start = 0; start < values.length; start += 777) inPieces.insertMany(values.subarray(start, start + 777));
+    expect(inPieces.toBytes()).toEqual(oneByOne.toBytes());
+  });
+
+  test('mixes weighted and plain inserts, and takes a weight of 0 as nothing', () => {
+    const sketch = kind.create();
+    for (let round = 0; round < 3000; round++) {
+      sketch.insert(1);
+      sketch.insert(10, 2.5);
+      sketch.insertMany(Float64Array.of(100));
+      sketch.insert(-5, 0);
+    }
+    expect([sketch.count, sketch.sum, sketch.min]).toEqual([3000 * 4.5, 3000 * 126, 1]);
+  });
+
+  test('clones with its buffer, and shares nothing', () => {
+    const original = filled(kind, [1, 2], [3, 4]);
+    const copy = original.clone();
+    original.insert(50, 2);
+    copy.insert(7, 3);
+    expect([original.sum, copy.sum, copy.constructor]).toEqual([111, 32, original.constructor]);
+  });
+
+  test('doubles when merged with itself', () => {
+    const sketch = filled(kind, values);
+    const { mean } = sketch;
+    expect(sketch.merge(sketch)).toBe(sketch);
+    expect([sketch.count, sketch.mean]).toEqual([20_000, mean]);
+  });
+
+  test('scales its count and sum, and nothing else', () => {
+    const [plain, scaled] = [filled(kind, values), filled(kind, values).scale(0.25)];
+    expect([scaled.count, scaled.sum]).toEqual([plain.count / 4, plain.sum / 4]);
+    expect([scaled.mean, scaled.variance, scaled.quantile?.(0.9)]).toEqual([
+      plain.mean,
+      plain.variance,
+      plain.quantile?.(0.9),
+    ]);
+  });
+
+  test('stays valid through endless decay, and ends empty once nothing is added', () => {
+    const sketch = kind.create();
+    for (let step = 0; step < 1200; step++) sketch.scale(0.5).insert(step);
+    expect(fromBytes(sketch.toBytes()).mean).toBeCloseTo(1198, 9);
+    for (let step = 0; step < 1200; step++) sketch.scale(0.5);
+    expect(sketch.toBytes()).toEqual(kind.create().toBytes());
+  });
+
+  test('takes a negative zero as zero', () => {
+    expect(filled(kind, [-0, 0, -0]).toJSON()).toEqual(filled(kind, [0, 0, 0]).toJSON());
+  });
+
+  test('reads bytes in any container, and writes a buffer of its own', () => {
+    const bytes = filled(kind, values).toBytes();
+    expect([bytes.byteOffset, bytes.buffer.byteLength]).toEqual([0, bytes.length]);
+    const padded = Uint8Array.of(9, ...bytes, 9);
+    const foreign = runInNewContext('Uint8Array.from(bytes)', { bytes });
+    for (const input of [
+      bytes.buffer,
+      Buffer.from(bytes),
+      new DataView(padded.buffer, 1, bytes.length),
+      foreign,
+      foreign.buffer,
+    ]) {
+      expect(kind.create().constructor.fromBytes(input).toBytes()).toEqual(bytes);
+    }
+  });
+
+  test('lets a generator use sketches while it feeds one', () => {
+    const [sketch, other] = [kind.create(), kind.create()];
+    function* busy() {
+      for (const value of range(1, 5000)) {
+        other.insert(-value);
+        if (value % 100 === 0) other.merge(sketch).reset();
+        yield value;
+      }
+    }
+    sketch.insertMany(busy());
+    expect([sketch.count, sketch.sum]).toEqual([5000, 12_502_500]);
+  });
+
+  test('mergeAll makes a new sketch, from a generator that reuses one buffer', () => {
+    const first = filled(kind, [0]);
+    const buffer = new Uint8Array(4096);
+    function* sources() {
+      yield first;
+      for (const value of range(1, 3000)) {
+        const bytes = filled(kind, [value]).toBytes();
+        buffer.set(bytes);
+        yield buffer.subarray(0, bytes.length);
+      }
+    }
+    const merged = mergeAll(sources());
+    expect([merged.count, merged.sum, first.count]).toEqual([3001, 4_501_500, 1]);
+  });
+});
+
+describe.each(QUANTILE_KINDS)('$name', (kind) => {
+  test('answers NaN while empty', () => {
+    const sketch = kind.create();
+    const answers = [sketch.quantile(0), ...sketch.quantiles([0.5, 1], { interpolate: true }), sketch.cdf(1)];
+    answers.push(sketch.trimmedMean(0, 1), ...Object.values(sketch.boxplot()), ...(sketch.quantileBounds?.(0.5) ?? []));
+    expect(new Set(answers)).toEqual(new Set([Number.NaN]));
+    expect([sketch.size, sketch.histogram([1])]).toEqual([0, [0, 0]]);
+  });
+
+  test('estimates a trimmed mean and a box plot of a large stream', () => {
+    const values = sample('lognormal', 1e5);
+    const [sketch, exact] = [filled(kind, values), new Exact(values)];
+    const middle = exact.values.subarray(10_000, 90_000);
+    expect(sketch.trimmedMean(0.1, 0.9) / (middle.reduce((sum, value) => sum + value) / middle.length)).toBeCloseTo(
+      1,
+      1,
+    );
+    expect(sketch.trimmedMean(0, 1)).toBe(sketch.mean);
+    const { q1, q3, upperWhisker, lowerWhisker } = sketch.boxplot();
+    expect(lowerWhisker).toBe(sketch.min);
+    expect(exact.cdf(upperWhisker)).toBeCloseTo(exact.cdf(q3 + 1.5 * (q3 - q1)), 1);
+    expect([sketch.cdf(-Infinity), sketch.cdf(Infinity)]).toEqual([0, 1]);
+  });
+});
+
+test.each(EXACT_KINDS)('$name puts a value on an edge into the bin that ends there', (kind) => {
+  expect(filled(kind, range(1, 10)).histogram([0, 3, 3.5, 9])).toEqual([0, 3, 0, 6, 1]);
+});
+
+test.each(RANK_KINDS)('$name has slices that ascend and hold all of the weight', (kind) => {
+  expect(filled(kind, [4, 4, 9]).slices()).toEqual([
+    { low: 4, high: 4, weight: 2 },
+    { low: 9, high: 9, weight: 1 },
+  ]);
+  const slices = filled(kind, sample('lognormal', 50_000)).slices();
+  expect(slices.reduce((sum, { weight }) => sum + weight, 0)).toBe(50_000);
+  expect(slices.every(({ low, high }, index) => low <= high && low >= (slices[index - 1]?.high ?? low))).toBe(true);
+});
+
+test('options have their defaults, are frozen, and make another sketch', () => {
+  expect([new TDigest().options, new GK().options, CKMS.highBiased().options]).toEqual([
+    { compression: 200, invalid: 'throw' },
+    { epsilon: 0.01, invalid: 'throw' },
+    { bias: 'high', epsilon: 0.01, invalid: 'throw' },
+  ]);
+  for (const sketch of ALL_KINDS.map(({ create }) => create())) {
+    expect(Object.isFrozen(sketch.options)).toBe(true);
+    expect(new sketch.constructor(sketch.options).toBytes()).toEqual(sketch.toBytes());
+  }
+});
+
+test('a subclass is an instance of its parent, but not the reverse', () => {
+  class Timed extends TDigest {}
+  expect([new Timed() instanceof TDigest, new TDigest() instanceof Timed, new GK() instanceof TDigest]).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
+
+describe('t-digest centroids', () => {
+  test('of any compression merge, at the size of the receiver', () => {
+    const fine = filled({ create: () => new TDigest({ compression: 5000 }) }, sample('uniform', 1e5));
+    const merged = new TDigest({ compression: 50 }).merge(fine);
+    expect(merged.size).toBeLessThan(fine.size / 20);
+    expect(merged.quantile(0.3)).toBeCloseTo(fine.quantile(0.3), 2);
+  });
+
+  test('keep the mean of the data', () => {
+    const digest = filled(TDIGEST, sample('lognormal', 1e5));
+    expect(digest.centroids().reduce((sum, { mean, weight }) => sum + mean * weight, 0) / digest.sum).toBeCloseTo(1, 5);
+  });
+
+  test('make a digest with the same answers, which marks what it had to estimate', () => {
+    const original = filled(TDIGEST, sample('lognormal', 1e5));
+    const rebuilt = TDigest.fromCentroids(original.centroids().reverse(), { sum: original.sum });
+    expect(rebuilt.quantiles([0, 0.01, 0.5, 0.999])).toEqual(original.quantiles([0, 0.01, 0.5, 0.999]));
+    expect(rebuilt.stddev / original.stddev).toBeCloseTo(1, 2);
+    expect([original.estimated, rebuilt.estimated]).toEqual([[], ['variance']]);
+    expect(fromBytes(original.merge(rebuilt).toBytes()).estimated).toEqual(['variance']);
+  });
+
+  test('use the extremes that are given, and mark those that are not', () => {
+    const centroids = [2, 4, 6].map((mean) => ({ mean, weight: mean === 4 ? 0 : 10 }));
+    expect(TDigest.fromCentroids(centroids).estimated).toEqual(['sum', 'min', 'max', 'variance']);
+    const digest = TDigest.fromCentroids(centroids, { min: 0, max: 800 });
+    expect([digest.size, digest.min, digest.max, digest.variance, digest.estimated]).toEqual([
+      2,
+      0,
+      800,
+      4,
+      ['sum', 'variance'],
+    ]);
+    expectRefusal(() => TDigest.fromCentroids(centroids, { min: 3 }), 'INVALID_VALUE', /min must be at most/);
+    expectRefusal(() => TDigest.fromCentroids([{ mean: 1, weight: -1 }]), 'INVALID_VALUE', /centroids\[0\].weight/);
+  });
+
+  test('stay as given until compress()', () => {
+    const digest = TDigest.fromCentroids(Array.from(range(1, 5000), (mean) => ({ mean, weight: 1 })));
+    expect(digest.size).toBe(5000);
+    expect(digest.compress().size).toBeLessThan(400);
+    expect(digest.quantile(0.5)).toBeCloseTo(2500, -1);
+  });
+});

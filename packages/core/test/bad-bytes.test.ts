@@ -1,0 +1,130 @@
+import { sample } from '@ogive/testing';
+import { describe, expect, test } from 'vitest';
+import { fromBytes, fromJSON, GK, OgiveError, TDigest } from '../src/ogive.js';
+import { expectRefusal, thrownBy } from './support/errors.js';
+import { fieldsOf, forged, withChecksum } from './support/forge.js';
+import { ALL_KINDS, filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
+
+describe.each(ALL_KINDS)('$name', (kind) => {
+  const sketch = filled(kind, sample('heavy ties', 3000));
+  const bytes = sketch.toBytes();
+
+  test('is MessagePack with the checksum of zlib', () => {
+    expect(fieldsOf(bytes)).toMatchObject({ name: 'ogive', version: 1, kind: sketch.kind });
+    expect(new Uint8Array(forged(sketch, {}))).toEqual(bytes);
+  });
+
+  test('is refused when cut short at any length', () => {
+    for (let length = 0; length < bytes.length; length++) {
+      expectRefusal(
+        () => fromBytes(bytes.subarray(0, length)),
+        'CORRUPT_DATA',
+        length < 8 ? /do not start/ : /cut short/,
+      );
+    }
+  });
+
+  test('is refused with any one bit flipped', () => {
+    const codes = new Set();
+    for (let bit = 0; bit < 8 * bytes.length; bit++) {
+      codes.add(thrownBy(() => fromBytes(bytes.with(bit >> 3, bytes[bit >> 3] ^ (1 << (bit & 7)))))?.code);
+    }
+    expect(codes).toEqual(new Set(['CORRUPT_DATA', 'UNSUPPORTED_VERSION']));
+  });
+
+  test('is a valid sketch or an OgiveError with any byte changed and the checksum repaired', () => {
+    for (let index = 0; index < bytes.length; index++) {
+      for (const byte of [0, 0xff, bytes[index] ^ 1, bytes[index] ^ 0x40]) {
+        let decoded;
+        const error = thrownBy(() => {
+          decoded = fromBytes(withChecksum(bytes.with(index, byte)));
+        });
+        if (error) expect(error).toBeInstanceOf(OgiveError);
+        else expect(fromBytes(decoded.merge(decoded).toBytes()).count).toBe(decoded.count);
+      }
+    }
+  });
+
+  test('is refused with bytes after its end', () => {
+    expectRefusal(() => fromBytes(Uint8Array.of(...bytes, 0)), 'CORRUPT_DATA', /1 bytes after the end/);
+  });
+
+  test('is refused in a newer version', () => {
+    expectRefusal(() => fromBytes(forged(sketch, { version: 2 })), 'UNSUPPORTED_VERSION', /version 2\. .*upgrade/);
+    expectRefusal(() => fromJSON({ ...sketch.toJSON(), version: 2 }), 'UNSUPPORTED_VERSION', /version 2/);
+  });
+
+  test.each([
+    ['kind', { kind: 'constructor' }],
+    ['options', { options: { invalid: 7 } }],
+    ['options', { options: null }],
+    ['skipped', { notes: { skipped: -1 } }],
+    ['estimated', { notes: { estimated: ['mode'] } }],
+    ['moments', { moments: [1, 2, 3] }],
+    ['moments.m', { moments: [1, 0, 0, 9, 1, 5, 0, 0, 0] }],
+    ['summary', { summary: 'text' }],
+  ])('names a bad field: %s', (field, changes) => {
+    expectRefusal(() => fromBytes(forged(sketch, changes)), 'CORRUPT_DATA', new RegExp(`data: ${field}`));
+  });
+});
+
+test.each(QUANTILE_KINDS)('$name is refused when it claims a count of 100 and holds nothing', (kind) => {
+  const sketch = filled(kind, Array(100).fill(1));
+  for (const summary of [[], [0, 0, 0], [0, 100, 0]]) {
+    expectRefusal(() => fromBytes(forged(sketch, { summary: Uint8Array.from(summary) })), 'CORRUPT_DATA', /summary/);
+  }
+  const json = sketch.toJSON();
+  const emptied = Object.entries(json.summary).map(([name, field]) => [name, Array.isArray(field) ? [] : field]);
+  expectRefusal(() => fromJSON({ ...json, summary: Object.fromEntries(emptied) }), 'CORRUPT_DATA', /summary/);
+});
+
+test('a huge claimed length is refused before anything is allocated', () => {
+  const digest = filled(TDIGEST, [1, 2, 3]);
+  const head = digest.toBytes().subarray(0, 8);
+  for (const type of [0xc6, 0xdb, 0xdd, 0xdf]) {
+    const bytes = withChecksum(Uint8Array.of(...head, type, 0xff, 0xff, 0xff, 0xff, 0, 0, 0, 0, 0, 0));
+    expectRefusal(() => fromBytes(bytes), 'CORRUPT_DATA', /claim a length/);
+  }
+  const summary = Uint8Array.of(0, 0xff, 0xff, 0xff, 0xff, 0x7f, 0);
+  expectRefusal(() => fromBytes(forged(digest, { summary })), 'CORRUPT_DATA', /claims a length/);
+  const nested = withChecksum(Buffer.concat([head, Buffer.alloc(1e6, 0x91), Buffer.alloc(9)]));
+  expectRefusal(() => fromBytes(nested), 'CORRUPT_DATA', /more than 1024 values/);
+  expectRefusal(() => fromBytes(new Uint8Array(2 ** 28 + 1)), 'LIMIT_EXCEEDED', /256 MiB/);
+});
+
+test('a summary cannot claim a tighter epsilon than its entries support', () => {
+  const sketch = filled(RANK_KINDS[0], sample('uniform', 1e5));
+  expectRefusal(
+    () => fromBytes(forged(sketch, { options: { epsilon: 0.0001 } })),
+    'CORRUPT_DATA',
+    /epsilon does not allow/,
+  );
+});
+
+test.each([
+  [TDIGEST, { means: [3, 2, 1] }, /summary.means does not ascend/],
+  [TDIGEST, { means: [1, null, 3] }, /summary.means\[1\] cannot be null/],
+  [TDIGEST, { weights: [1, -1, 3] }, /summary.weights\[1\]/],
+  [TDIGEST, { weights: [1, 1] }, /summary.weights has 2 items, not 3/],
+  [TDIGEST, { weights: [1, 1, 2] }, /does not add up/],
+  [TDIGEST, { means: [1, 2.5, 3] }, /summary.integers/],
+  [RANK_KINDS[0], { values: [1, 1, 3] }, /summary.values is not ascending/],
+  [RANK_KINDS[0], { lt: [0, 0, 2] }, /not in order/],
+  [RANK_KINDS[0], { samples: 1 }, /summary.samples/],
+])('JSON with a bad summary names the field %#', (kind, changes, message) => {
+  const json = filled(kind, [1, 2, 3]).toJSON();
+  expectRefusal(() => fromJSON({ ...json, summary: { ...json.summary, ...changes } }), 'CORRUPT_DATA', message);
+});
+
+test('what is not a sketch at all is refused', () => {
+  for (const json of ['{', '[]', '{}', { format: 'ogive' }]) expectRefusal(() => fromJSON(json), 'CORRUPT_DATA');
+  for (const input of [null, 7, [1, 2]]) {
+    expectRefusal(() => fromJSON(input), 'INVALID_VALUE');
+    expectRefusal(() => fromBytes(input), 'INVALID_VALUE');
+  }
+});
+
+test('a class insists on its own kind', () => {
+  expectRefusal(() => TDigest.fromBytes(new GK().toBytes()), 'INCOMPATIBLE', /holds a GK, not a TDigest/);
+  expectRefusal(() => GK.fromJSON(new TDigest().toJSON()), 'INCOMPATIBLE', /holds a TDigest, not a GK/);
+});

@@ -1,0 +1,26 @@
+// The files in golden/ are what users may have stored. They are never regenerated: a change that
+// fails here needs a new format version, and a reader for the old one.
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { fromBytes, fromJSON } from '../src/ogive.js';
+import { ALL_KINDS } from './support/kinds.js';
+
+const folder = new URL('./golden/v1/', import.meta.url);
+const read = (name) => readFileSync(new URL(name, folder));
+const names = readdirSync(folder).filter((name) => name.endsWith('.bin'));
+
+test.each(names)('%s opens whole, as bytes and as JSON', (name) => {
+  const { sketch: json, statistics, quantiles } = JSON.parse(read(name.replace('.bin', '.json')));
+  for (const sketch of [fromBytes(read(name)), fromJSON(json)]) {
+    expect(sketch.toJSON()).toEqual(json);
+    expect(Buffer.from(sketch.toBytes())).toEqual(read(name));
+    for (const [getter, value] of Object.entries(statistics)) expect(sketch[getter], getter).toBe(value ?? Number.NaN);
+    for (const [q, value] of Object.entries(quantiles)) expect(sketch.quantile(Number(q)), q).toBe(value ?? Number.NaN);
+  }
+});
+
+test('every kind has a golden file', () => {
+  const identity = ({ kind, options }) => `${kind} ${options.bias}`;
+  const stored = new Set(names.map((name) => identity(fromBytes(read(name)))));
+  expect(stored).toEqual(new Set(ALL_KINDS.map(({ create }) => identity(create()))));
+});

@@ -1,0 +1,63 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { freshClone, root, run, scratch } from './support/commands.js';
+
+const USE = `
+const [here, there] = [new TDigest(), new TDigest()];
+for (let value = 1; value <= 100; value++) (value % 2 ? here : there).insert(value);
+console.log(mergeAll([here, there.toBytes()]).quantile(0.99));
+`;
+
+const TYPED = `
+import { fromBytes, GK, mergeAll, OgiveError, TDigest } from 'ogive';
+const digest: TDigest = mergeAll([new TDigest({ compression: 100 })]).merge(new TDigest());
+const sketch = fromBytes(digest.toBytes());
+export const answer: number = sketch.kind === 'gk' ? sketch.quantileBounds(0.5)[0] : sketch.mean;
+export const code: string = new OgiveError('INVALID_VALUE', '').code;
+// @ts-expect-error
+digest.merge(new GK());
+// @ts-expect-error
+digest.store;
+`;
+
+const FILES = {
+  'package.json': '{ "private": true }',
+  'use.mjs': `import { mergeAll, TDigest } from 'ogive';${USE}`,
+  'use.cjs': `const { mergeAll, TDigest } = require('ogive');${USE}`,
+  'typed.mts': TYPED,
+  'typed.cts': TYPED,
+};
+
+describe.each([
+  [
+    'the tarball of npm pack',
+    async (clone) => join(clone, (await run('npm', ['pack', '--silent'], { cwd: clone })).trim()),
+  ],
+  ['git', async (clone) => `git+${pathToFileURL(clone)}`],
+])('installed from %s', (_, specifierOf) => {
+  const cwd = scratch(FILES);
+  beforeAll(async () => {
+    await run('npm', ['install', '--no-audit', '--no-fund', await specifierOf(await freshClone())], { cwd });
+  });
+
+  test.each(['use.mjs', 'use.cjs'])('%s runs with no set-up call', async (file) => {
+    expect(await run(process.execPath, [file], { cwd })).toBe('99\n');
+  });
+
+  test('the types serve both module systems', async () => {
+    const tsc = join(root, 'node_modules/typescript/bin/tsc');
+    const options = ['--strict', '--noEmit', '--module', 'node16', '--target', 'es2022'];
+    expect(await run(process.execPath, [tsc, ...options, 'typed.mts', 'typed.cts'], { cwd })).toBe('');
+  });
+
+  test('only the build is shipped', () => {
+    expect(readdirSync(join(cwd, 'node_modules/ogive')).sort()).toEqual([
+      'LICENSE',
+      'README.md',
+      'dist',
+      'package.json',
+    ]);
+  });
+});
