@@ -3,7 +3,7 @@
 import { createHistogram } from 'node:perf_hooks';
 import { DDSketch } from '@datadog/sketches-js';
 import * as hdr from 'hdr-histogram-js';
-import { type AnyQuantileSketch, CKMS, GK, mergeAll, TDigest } from 'ogive';
+import { type AnyQuantileSketch, CKMS, ExponentialHistogram, GK, mergeAll, TDigest } from 'ogive';
 import { TDigest as NpmTDigest } from 'tdigest';
 
 /** One instance of a contender. */
@@ -81,6 +81,16 @@ export const targeted = ours('CKMS.targeted', () => CKMS.targeted({ targets: TAR
 
 export function highBiased(epsilon = 0.01): Contender {
   return ours('CKMS.highBiased', () => CKMS.highBiased({ epsilon }), insertIntoCKMS);
+}
+
+export function histogram(relativeError = 0.01): Contender {
+  return ours(
+    'ExponentialHistogram',
+    () => new ExponentialHistogram({ relativeError }),
+    (sketch, values) => {
+      for (let index = 0; index < values.length; index++) sketch.insert(values[index]);
+    },
+  );
 }
 
 export function npmTDigest(delta = 0.01): Contender {
@@ -208,6 +218,6 @@ export const sortedArray: Contender = {
   },
 };
 
-export const OURS: readonly Contender[] = [tdigest(), gk(), targeted, highBiased()];
+export const OURS: readonly Contender[] = [tdigest(), gk(), targeted, highBiased(), histogram()];
 export const PEERS: readonly Contender[] = [npmTDigest(), sketchesJs(), hdrJs(), hdrWasm, perfHooks, sortedArray];
 export const ALL: readonly Contender[] = [...OURS, ...PEERS];

@@ -1,4 +1,4 @@
-import { CKMS, GK, TDigest } from 'ogive';
+import { CKMS, ExponentialHistogram, GK, TDigest } from 'ogive';
 
 /** Each sketch that the demonstration compares, by its label. */
 export const SKETCHES = {
@@ -14,4 +14,5 @@ export const SKETCHES = {
         { quantile: 0.999, epsilon: 0.0001 },
       ],
     }),
+  ExponentialHistogram: () => new ExponentialHistogram(),
 };

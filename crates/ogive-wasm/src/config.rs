@@ -1,6 +1,6 @@
 //! A sketch's kind and options, as the words that `packages/core/src/config.ts` writes.
 
-use ogive::{Error, ErrorKind, Guarantee, RankSummary, Result, TDigest, Target};
+use ogive::{Error, ErrorKind, ExponentialHistogram, Guarantee, RankSummary, Result, TDigest, Target};
 
 pub const WRONG_KIND: Error =
     Error { kind: ErrorKind::InvalidOption, message: "this kind of sketch does not have that operation" };
@@ -10,6 +10,7 @@ pub enum Blank {
     Moments,
     TDigest(TDigest),
     Rank(RankSummary),
+    Histogram(ExponentialHistogram),
 }
 
 impl Blank {
@@ -24,6 +25,7 @@ impl Blank {
             [5.0, ref pairs @ ..] => rank(Guarantee::Targeted(
                 pairs.as_chunks().0.iter().map(|&[quantile, epsilon]| Target { quantile, epsilon }).collect(),
             )),
+            [6.0, error, buckets] => ExponentialHistogram::new(error, buckets as usize).map(Self::Histogram),
             _ => Err(WRONG_KIND),
         }
     }

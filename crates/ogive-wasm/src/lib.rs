@@ -99,6 +99,7 @@ fn dispatch(operation: Operation) -> i32 {
         Blank::Moments => apply(operation, (), call),
         Blank::TDigest(blank) => apply(operation, blank, call),
         Blank::Rank(blank) => apply(operation, blank, call),
+        Blank::Histogram(blank) => apply(operation, blank, call),
     })
 }
 

@@ -1,6 +1,6 @@
 //! Exports that read a sketch. Unless noted, each takes `config, state, arguments`.
 
-use ogive::{Curve, Sketch};
+use ogive::{Curve, ExponentialHistogram, Sketch};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::config::{Blank, WRONG_KIND};
@@ -71,6 +71,7 @@ pub fn quantile_bounds() -> i32 {
         let (blank, state, q) = (Blank::from_words(call.segment())?, call.segment(), only(call.segment()));
         call.output.extend(match blank {
             Blank::Rank(blank) => Sketch::load(blank, state)?.quantile_bounds(q),
+            Blank::Histogram(blank) => Sketch::load(blank, state)?.quantile_bounds(q),
             _ => return Err(WRONG_KIND),
         });
         Ok(())
@@ -84,6 +85,34 @@ pub fn cdf_bounds() -> i32 {
         let Blank::Rank(blank) = Blank::from_words(call.segment())? else { return Err(WRONG_KIND) };
         let bounds = Sketch::load(blank, call.segment())?.summary().cdf_bounds(only(call.segment()));
         call.output.extend(bounds);
+        Ok(())
+    })
+}
+
+/// Of a histogram: sign, index, low, high and weight of each occupied bucket.
+#[wasm_bindgen]
+pub fn buckets() -> i32 {
+    on_histogram(&|histogram, output| {
+        for bucket in histogram.buckets() {
+            let [low, high] = histogram.boundaries(&bucket);
+            output.extend_from_slice(&[bucket.sign.into(), bucket.index.into(), low, high, bucket.weight]);
+        }
+    })
+}
+
+/// Of a histogram: its scale, its relative error, and the number of occupied buckets.
+#[wasm_bindgen]
+pub fn resolution() -> i32 {
+    on_histogram(&|histogram, output| {
+        let occupied = histogram.buckets().len() as f64;
+        output.extend_from_slice(&[histogram.bucket_scale().into(), histogram.relative_error(), occupied]);
+    })
+}
+
+fn on_histogram(query: &dyn Fn(&ExponentialHistogram, &mut Vec<f64>)) -> i32 {
+    run(&|call| {
+        let Blank::Histogram(blank) = Blank::from_words(call.segment())? else { return Err(WRONG_KIND) };
+        query(Sketch::load(blank, call.segment())?.summary(), &mut call.output);
         Ok(())
     })
 }
@@ -108,6 +137,9 @@ fn on_curve(query: Query) -> i32 {
             Blank::Moments => return Err(WRONG_KIND),
             Blank::TDigest(blank) => query(&Sketch::load(blank, state)?.curve(), arguments, &mut call.output),
             Blank::Rank(blank) => query(&Sketch::load(blank, state)?.curve(), arguments, &mut call.output),
+            Blank::Histogram(blank) => {
+                query(&Sketch::load(blank, state)?.curve(), arguments, &mut call.output)
+            }
         }
         Ok(())
     })

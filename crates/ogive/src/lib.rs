@@ -6,6 +6,7 @@
 //! |---|---|
 //! | [`TDigest`] | small, with sharp tails; no worst-case bound |
 //! | [`RankSummary`] | GK and CKMS: a bound on the rank error, after any merge |
+//! | [`ExponentialHistogram`] | a bound on the relative error of the value |
 //! | `()` | no quantiles, moments only |
 //!
 //! Values go in by the batch, and a few thousand at a time is the fastest.
@@ -31,6 +32,7 @@ mod batch;
 mod curve;
 mod error;
 mod float;
+mod histogram;
 mod moments;
 mod packing;
 mod piece;
@@ -43,6 +45,7 @@ mod tdigest;
 pub use batch::Batch;
 pub use curve::{Boxplot, Curve};
 pub use error::{Error, ErrorKind, Result};
+pub use histogram::{Bucket, ExponentialHistogram};
 pub use moments::Moments;
 pub use packing::{Reader, Writer, crc32};
 pub use rank::{Entry, Guarantee, RankSummary, Target};

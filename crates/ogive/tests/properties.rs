@@ -1,6 +1,9 @@
 //! Seeded properties of the public API: merging, round trips, monotonicity and hostile bytes.
 
-use ogive::{ErrorKind, Guarantee, Moments, Quantiles, RankSummary, Sketch, Stored, TDigest, Target};
+use ogive::{
+    ErrorKind, ExponentialHistogram, Guarantee, Moments, Quantiles, RankSummary, Sketch, Stored, TDigest,
+    Target,
+};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -152,6 +155,23 @@ proptest! {
         damage in damage(),
     ) {
         check_kind(TDigest::new(compression).unwrap(), &shards, &damage);
+    }
+
+    #[test]
+    fn a_histogram_is_monotone_and_round_trips(
+        error in prop_oneof![Just(4e-7), 0.001..0.5],
+        max_buckets in prop_oneof![8..100usize, Just(1 << 16)],
+        shards in shards(any_weight()),
+        damage in damage(),
+    ) {
+        check_kind(ExponentialHistogram::new(error, max_buckets).unwrap(), &shards, &damage);
+    }
+
+    #[test]
+    fn merged_histograms_equal_that_of_one_pass(max_buckets in 8..5000usize, shards in shards(whole_weight())) {
+        let blank = ExponentialHistogram::new(0.01, max_buckets).unwrap();
+        let (parts, whole) = (merged(&blank, &shards), merged(&blank, &[shards.concat()]));
+        prop_assert_eq!(parts.summary(), whole.summary());
     }
 
     #[test]

@@ -5,6 +5,7 @@ import { type Bytes, isBytes } from './format/envelope.js';
 import { decodeJSON, type SketchJSON } from './format/json.js';
 import { Merger } from './merging.js';
 import { CKMS } from './sketches/ckms.js';
+import { ExponentialHistogram } from './sketches/exponential-histogram.js';
 import { GK } from './sketches/gk.js';
 import { Moments } from './sketches/moments.js';
 import { revive, snapshotOf } from './sketches/sketch.js';
@@ -12,7 +13,7 @@ import { TDigest } from './sketches/tdigest.js';
 import type { Snapshot } from './state.js';
 
 /** A sketch that has quantiles. Its `kind` tells TypeScript which. */
-export type AnyQuantileSketch = TDigest | GK | CKMS;
+export type AnyQuantileSketch = TDigest | GK | CKMS | ExponentialHistogram;
 
 /** A sketch of any kind. Its `kind` tells TypeScript which. */
 export type AnySketch = AnyQuantileSketch | Moments;
@@ -63,5 +64,12 @@ export function mergeAll<T extends AnySketch = AnySketch>(sources: Iterable<T | 
 
 function reviveAny(snapshot: Snapshot): AnySketch {
   const { kind } = snapshot.config;
-  return revive<AnySketch>({ tdigest: TDigest, gk: GK, ckms: CKMS, moments: Moments }[kind].prototype, kind, snapshot);
+  const classes = {
+    tdigest: TDigest,
+    gk: GK,
+    ckms: CKMS,
+    'exponential-histogram': ExponentialHistogram,
+    moments: Moments,
+  };
+  return revive<AnySketch>(classes[kind].prototype, kind, snapshot);
 }

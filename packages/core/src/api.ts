@@ -6,6 +6,7 @@ export type { SketchJSON } from './format/json.js';
 export type { CentroidInput, FromCentroidsOptions, KnownStatistics } from './imported.js';
 export type * from './options.js';
 export { CKMS } from './sketches/ckms.js';
+export { type Bucket, ExponentialHistogram } from './sketches/exponential-histogram.js';
 export { GK } from './sketches/gk.js';
 export { Moments } from './sketches/moments.js';
 export type { Boxplot, QuantileSketch } from './sketches/quantile-sketch.js';

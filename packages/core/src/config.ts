@@ -1,4 +1,4 @@
-import { checkChoice, checkOptions, checkRange, percentHint } from './checks.js';
+import { checkChoice, checkInteger, checkOptions, checkRange, percentHint } from './checks.js';
 import { OgiveError, show } from './errors.js';
 import type { SketchKind, Target } from './options.js';
 
@@ -12,7 +12,7 @@ export interface Config {
   readonly skipsInvalid: boolean;
 }
 
-const CODES = { moments: 0, tdigest: 1, gk: 2, low: 3, high: 4, targeted: 5 } as const;
+const CODES = { moments: 0, tdigest: 1, gk: 2, low: 3, high: 4, targeted: 5, histogram: 6 } as const;
 const MAX_TARGETS = 64;
 const MAX_SHARED_CONFIGS = 256;
 
@@ -44,6 +44,15 @@ const KINDS: Record<SketchKind, KindRules> = {
     },
   },
   ckms: { className: 'CKMS', keys: ['targets', 'bias', 'epsilon', 'invalid'], parse: parseCKMS },
+  'exponential-histogram': {
+    className: 'ExponentialHistogram',
+    keys: ['relativeError', 'maxBuckets', 'invalid'],
+    parse({ relativeError: error = 0.01, maxBuckets: buckets = 4096 }) {
+      const relativeError = checkRange('relativeError', error, 4e-7, 0.5);
+      const maxBuckets = checkInteger('maxBuckets', buckets, 8, 2 ** 20);
+      return [{ relativeError, maxBuckets }, [CODES.histogram, relativeError, maxBuckets]];
+    },
+  },
 };
 
 const shared = new Map<string, Config>();
@@ -92,7 +101,8 @@ export function checkMergeable(receiver: Config, other: Config): void {
 function isAtLeastAsTight(words: readonly number[], wanted: readonly number[]): boolean {
   const code = words[0];
   if (code !== wanted[0] || words.length !== wanted.length) return false;
-  if (code === CODES.tdigest) return true;
+  // A t-digest promises no error, and a histogram reports the error that it has.
+  if (code === CODES.tdigest || code === CODES.histogram) return true;
   // After the code comes one epsilon, or a quantile and an epsilon for each target.
   const isQuantile = (index: number): boolean => code === CODES.targeted && index % 2 === 1;
   return words.every((word, index) => (isQuantile(index) ? word === wanted[index] : word <= wanted[index]));

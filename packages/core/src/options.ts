@@ -1,5 +1,5 @@
 /** The `kind` of each sketch class. */
-export type SketchKind = 'tdigest' | 'gk' | 'ckms' | 'moments';
+export type SketchKind = 'tdigest' | 'gk' | 'ckms' | 'exponential-histogram' | 'moments';
 
 /** Options that every sketch takes. */
 export interface SketchOptions {
@@ -36,6 +36,13 @@ export interface BiasedOptions extends EpsilonOptions {
 }
 
 export type CKMSOptions = BiasedOptions | TargetedOptions;
+
+export interface ExponentialHistogramOptions extends SketchOptions {
+  /** The error allowed in an answer, as a share of the true value: 4e-7 to 0.5, and 0.01 by default. */
+  readonly relativeError?: number;
+  /** Past this span of buckets the resolution halves: 8 to 1,048,576, and 4,096 by default. */
+  readonly maxBuckets?: number;
+}
 
 export interface QuantileOptions {
   /** Use the linear rule of NumPy, R type 7 and Excel in place of the nearest rank. */

@@ -35,7 +35,7 @@ describe.each(ALL_KINDS)('$name', (kind) => {
   test('is a valid sketch or an OgiveError with any byte changed and the checksum repaired', () => {
     for (let index = 0; index < bytes.length; index++) {
       for (const byte of [0, 0xff, bytes[index] ^ 1, bytes[index] ^ 0x40]) {
-        let decoded;
+        let decoded = sketch;
         const error = thrownBy(() => {
           decoded = fromBytes(withChecksum(bytes.with(index, byte)));
         });

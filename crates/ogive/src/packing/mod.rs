@@ -40,6 +40,7 @@ mod tests {
         let (whole, fractional) = (vec![0.0, 1.0, 300.0, 9007199254740992.0], vec![1.0, 0.5, 1e300]);
         let flags: Vec<bool> = (0..11).map(|index| index % 3 == 0).collect();
         let mut writer = Writer::default();
+        writer.signed(-70_000);
         writer.ascending(&ascending);
         writer.amounts(&whole);
         writer.amounts(&fractional);
@@ -47,6 +48,7 @@ mod tests {
 
         let bytes = writer.into_bytes();
         let mut reader = Reader::new(&bytes);
+        assert_eq!(reader.signed(), Ok(-70_000));
         assert_eq!(reader.ascending(ascending.len()), Ok(ascending));
         assert_eq!(reader.amounts(whole.len()), Ok(whole));
         assert_eq!(reader.amounts(fractional.len()), Ok(fractional));

@@ -34,6 +34,12 @@ impl<'a> Reader<'a> {
         Err(CorruptData.because("summary has a varint of more than ten bytes"))
     }
 
+    pub(crate) fn signed(&mut self) -> Result<i32> {
+        let zigzag = u32::try_from(self.varint()?)
+            .map_err(|_| CorruptData.because("summary has a signed number past 32 bits"))?;
+        Ok((zigzag >> 1) as i32 ^ -((zigzag & 1) as i32))
+    }
+
     pub(crate) fn float(&mut self) -> Result<f64> {
         let (bytes, rest) = self.rest.split_first_chunk().ok_or(CUT_SHORT)?;
         self.rest = rest;

@@ -22,6 +22,11 @@ impl Writer {
         self.bytes.push(number as u8);
     }
 
+    /// A zigzag varint.
+    pub(crate) fn signed(&mut self, number: i32) {
+        self.varint(u64::from(((number << 1) ^ (number >> 31)) as u32));
+    }
+
     pub(crate) fn float(&mut self, number: f64) {
         self.bytes.extend_from_slice(&number.to_le_bytes());
     }

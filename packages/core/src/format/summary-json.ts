@@ -29,6 +29,31 @@ const rankCodec: SummaryCodec = {
   },
 };
 
+const SIDES = ['negative', 'positive'];
+
+const histogramCodec: SummaryCodec = {
+  write(state) {
+    const [scale, zeroWeight, zeroThreshold, sourceError] = state.subarray(MOMENT_WORDS);
+    const summary: SummaryJSON = { scale, zeroWeight, zeroThreshold, sourceError };
+    let position = MOMENT_WORDS + 4;
+    for (const side of SIDES) {
+      const end = position + 2 + state[position + 1];
+      summary[`${side}Offset`] = state[position];
+      summary[`${side}Weights`] = Array.from(state.subarray(position + 2, end));
+      position = end;
+    }
+    return summary;
+  },
+  read(summary) {
+    const amounts = ['zeroWeight', 'zeroThreshold', 'sourceError'].map((name) => field(summary, name, isFiniteNumber));
+    const sides = SIDES.flatMap((side) => {
+      const weights = column(summary, `${side}Weights`, isFiniteNumber);
+      return [field(summary, `${side}Offset`, isInteger), weights.length].concat(weights);
+    });
+    return [field(summary, 'scale', isInteger)].concat(amounts, sides).map((word) => word + 0);
+  },
+};
+
 export const SUMMARY_JSON: Record<SketchKind, SummaryCodec> = {
   moments: {
     write: () => null,
@@ -54,12 +79,17 @@ export const SUMMARY_JSON: Record<SketchKind, SummaryCodec> = {
   },
   gk: rankCodec,
   ckms: rankCodec,
+  'exponential-histogram': histogramCodec,
 };
 
 type Test<T> = (value: unknown) => value is T;
 
 function isBoolean(value: unknown): value is boolean {
   return typeof value === 'boolean';
+}
+
+function isInteger(value: unknown): value is number {
+  return Number.isInteger(value);
 }
 
 function isPositive(value: unknown): value is number {

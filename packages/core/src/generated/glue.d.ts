@@ -8,6 +8,11 @@
 export function boxplot(): number;
 
 /**
+ * Of a histogram: sign, index, low, high and weight of each occupied bucket.
+ */
+export function buckets(): number;
+
+/**
  * The share of the weight at or below each argument.
  */
 export function cdf(): number;
@@ -88,6 +93,11 @@ export function quantile_bounds(): number;
 export function quantiles(): number;
 
 /**
+ * Of a histogram: its scale, its relative error, and the number of occupied buckets.
+ */
+export function resolution(): number;
+
+/**
  * `config, state, [factor]` → state.
  */
 export function scale(): number;
@@ -122,6 +132,7 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly boxplot: () => number;
+    readonly buckets: () => number;
     readonly cdf: () => number;
     readonly cdf_bounds: () => number;
     readonly checksum: () => number;
@@ -138,6 +149,7 @@ export interface InitOutput {
     readonly pack: () => number;
     readonly quantile_bounds: () => number;
     readonly quantiles: () => number;
+    readonly resolution: () => number;
     readonly scale: () => number;
     readonly statistics: () => number;
     readonly trimmed_mean: () => number;

@@ -11,6 +11,15 @@ export function boxplot() {
 }
 
 /**
+ * Of a histogram: sign, index, low, high and weight of each occupied bucket.
+ * @returns {number}
+ */
+export function buckets() {
+    const ret = wasm.buckets();
+    return ret;
+}
+
+/**
  * The share of the weight at or below each argument.
  * @returns {number}
  */
@@ -153,6 +162,15 @@ export function quantile_bounds() {
  */
 export function quantiles() {
     const ret = wasm.quantiles();
+    return ret;
+}
+
+/**
+ * Of a histogram: its scale, its relative error, and the number of occupied buckets.
+ * @returns {number}
+ */
+export function resolution() {
+    const ret = wasm.resolution();
     return ret;
 }
 

@@ -22,6 +22,15 @@ export function violations(kind, sketch, exact): string[] {
   for (const [index, q] of QS.entries()) {
     const error = exact.rankError(q, answers[index]);
     check(error <= kind.allowed(q) + ROUNDING, () => `rank error ${error} at q = ${q}`);
+    if (sketch.relativeError !== undefined) {
+      const truths = Number.isInteger(exact.count) ? [q] : [q * (1 - ROUNDING), q];
+      const isClose = (truth) =>
+        Math.abs(answers[index] - truth) <= (sketch.relativeError + ROUNDING) * Math.abs(truth);
+      check(
+        truths.some((share) => isClose(exact.quantile(share))),
+        () => `value error at q = ${q}`,
+      );
+    }
     if (sketch.quantileBounds) {
       const [low, high] = sketch.quantileBounds(q);
       const holdsTruth = exact.cdf(high) >= q - ROUNDING && exact.weightBelow(low) / exact.count <= q + ROUNDING;

@@ -1,4 +1,4 @@
-import { CKMS, GK, Moments, TDigest } from '../../src/ogive.js';
+import { CKMS, ExponentialHistogram, GK, Moments, TDigest } from '../../src/ogive.js';
 
 export const TARGETS = [
   { quantile: 0.5, epsilon: 0.05 },
@@ -21,9 +21,16 @@ export const RANK_KINDS = [
 /** A t-digest promises nothing. This is the error that the docs give as the worst seen. */
 export const TDIGEST = { name: 'TDigest', create: (options?) => new TDigest(options), allowed: () => 0.01 };
 
+/** Its promise is about values, not ranks, and the checker takes it from `relativeError`. */
+export const HISTOGRAM = {
+  name: 'ExponentialHistogram',
+  create: (options?) => new ExponentialHistogram(options),
+  allowed: () => Number.POSITIVE_INFINITY,
+};
+
 /** The kinds that are exact up to 128 distinct values. */
 export const EXACT_KINDS = [TDIGEST, ...RANK_KINDS];
-export const QUANTILE_KINDS = [...EXACT_KINDS];
+export const QUANTILE_KINDS = [...EXACT_KINDS, HISTOGRAM];
 export const ALL_KINDS = [...QUANTILE_KINDS, { name: 'Moments', create: (options?) => new Moments(options) }];
 
 export function filled(kind, values, weights?) {

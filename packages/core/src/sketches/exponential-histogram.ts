@@ -1,0 +1,75 @@
+import { brand } from '../brand.js';
+import { checkQuantile } from '../checks.js';
+import { decodeBytes } from '../format/bytes.js';
+import type { Bytes } from '../format/envelope.js';
+import { decodeJSON, type SketchJSON } from '../format/json.js';
+import type { ExponentialHistogramOptions } from '../options.js';
+import { QuantileSketch } from './quantile-sketch.js';
+import { revive } from './sketch.js';
+
+/** The weight of a range of values. It holds the boundary that is farther from zero, and not the other. */
+export interface Bucket {
+  /** 0 for the bucket of zero itself. */
+  sign: -1 | 0 | 1;
+  /** OpenTelemetry's index, by magnitude, at the histogram's `bucketScale`. */
+  index: number;
+  low: number;
+  high: number;
+  weight: number;
+}
+
+const BUCKET_WORDS = 5;
+
+/** Counts in OpenTelemetry's base-2 buckets: every quantile is within `relativeError` of the true value. */
+export class ExponentialHistogram extends QuantileSketch<'exponential-histogram', ExponentialHistogramOptions> {
+  static {
+    brand(ExponentialHistogram.prototype, 'ExponentialHistogram');
+  }
+
+  constructor(options?: ExponentialHistogramOptions) {
+    super('exponential-histogram', options);
+  }
+
+  /** Like the function `fromBytes`, but any other kind is `INCOMPATIBLE`. */
+  static fromBytes(bytes: Bytes): ExponentialHistogram {
+    return revive(ExponentialHistogram.prototype, 'exponential-histogram', decodeBytes(bytes));
+  }
+
+  /** Like the function `fromJSON`, but any other kind is `INCOMPATIBLE`. */
+  static fromJSON(json: SketchJSON | string): ExponentialHistogram {
+    return revive(ExponentialHistogram.prototype, 'exponential-histogram', decodeJSON(json));
+  }
+
+  insert(value: number, weight?: number): void {
+    this.store.insert(value, weight);
+  }
+
+  /** The bound that holds now. It grows past the option's once `maxBuckets` or a merge lowers the resolution. */
+  get relativeError(): number {
+    return this.store.query('resolution')[1];
+  }
+
+  /** OpenTelemetry's scale: there are 2^bucketScale buckets between two powers of two. */
+  get bucketScale(): number {
+    return this.store.query('resolution')[0];
+  }
+
+  get size(): number {
+    return this.store.query('resolution')[2];
+  }
+
+  /** The buckets that have any weight, in ascending order of value. */
+  buckets(): Bucket[] {
+    const words = this.store.query('buckets');
+    return Array.from({ length: words.length / BUCKET_WORDS }, (_, row) => {
+      const [sign, index, low, high, weight] = words.subarray(row * BUCKET_WORDS);
+      return { sign: sign as Bucket['sign'], index, low, high, weight };
+    });
+  }
+
+  /** `[low, high]`, certain to hold the true quantile, for any `q`. */
+  quantileBounds(q: number): [low: number, high: number] {
+    const [low, high] = this.store.query('quantile_bounds', [checkQuantile(q)]);
+    return [low, high];
+  }
+}
