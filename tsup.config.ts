@@ -1,5 +1,6 @@
 import { copyFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
+import { inlineWasm } from './scripts/lib/inline-wasm.mjs';
 
 export default defineConfig({
   entry: {
@@ -15,6 +16,11 @@ export default defineConfig({
   treeshake: true,
   dts: true,
   clean: true,
-  loader: { '.wasm': 'base64' },
+  esbuildPlugins: [
+    {
+      name: 'inline-wasm',
+      setup: (build) => build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({ contents: inlineWasm(path) })),
+    },
+  ],
   onSuccess: () => copyFile('packages/core/src/generated/ogive.wasm', 'dist/ogive.wasm'),
 });

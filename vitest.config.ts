@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { inlineWasm } from './scripts/lib/inline-wasm.mjs';
 
 export default {
   plugins: [
     {
-      name: 'wasm-as-base64',
+      name: 'inline-wasm',
       enforce: 'pre',
-      // What tsup's base64 loader does in the build.
-      load: (id: string) => (id.endsWith('.wasm') ? `export default '${readFileSync(id, 'base64')}'` : undefined),
+      load: (id: string) => (id.endsWith('.wasm') ? inlineWasm(id) : undefined),
     },
   ],
   test: {

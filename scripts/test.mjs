@@ -4,7 +4,7 @@ import { buildWasm } from './lib/wasm-build.mjs';
 import { buildPackage, installDependencies, tool } from './lib/workspace.mjs';
 
 installDependencies();
-buildWasm();
+await buildWasm();
 buildPackage();
 run('cargo', ['test', '--locked', '--workspace']);
 run(tool('vitest'), ['run', ...process.argv.slice(2)]);

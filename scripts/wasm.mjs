@@ -3,4 +3,4 @@ import { buildWasm } from './lib/wasm-build.mjs';
 import { installDependencies } from './lib/workspace.mjs';
 
 installDependencies();
-buildWasm();
+await buildWasm();

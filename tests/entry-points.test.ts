@@ -71,8 +71,8 @@ describe('ogive/slim', () => {
     `);
 
   test('leaves the binary out', () => {
-    const start = readFileSync(join(root, 'dist/ogive.wasm'), 'base64').slice(0, 40);
-    expect([sourceOf('./slim.js').includes(start), sourceOf('./index.js').includes(start)]).toEqual([false, true]);
+    const binary = readFileSync(join(root, 'dist/ogive.wasm'));
+    expect(sourceOf('./index.js').length - sourceOf('./slim.js').length).toBeGreaterThan(binary.length);
   });
 
   test.each([

@@ -4,14 +4,13 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { outputOf, root, run, say, stop, TO_STDERR } from './shell.mjs';
 import { cargoHome, useRust, useWasmTools } from './toolchain.mjs';
-import { tool } from './workspace.mjs';
+import { optimize } from './wasm-optimize.mjs';
 
 export const GENERATED = 'packages/core/src/generated';
 const BANNER = '// Generated from crates/ogive-wasm by `npm run wasm`. Do not edit.\n';
-const WASM_FEATURES = ['simd', 'bulk-memory', 'sign-ext', 'nontrapping-float-to-int', 'reference-types', 'multivalue'];
 
 /** Compiles the crates into the generated folder, and records what they were built from. */
-export function buildWasm() {
+export async function buildWasm() {
   useRust();
   useWasmTools();
   say(`building ${GENERATED}`);
@@ -23,8 +22,7 @@ export function buildWasm() {
   });
 
   const binary = join(root, GENERATED, 'ogive.wasm');
-  const features = WASM_FEATURES.map((name) => `--enable-${name}`);
-  run(tool('wasm-opt'), [join(packed, 'glue_bg.wasm'), '-O3', '--strip-producers', ...features, '-o', binary]);
+  await optimize(join(packed, 'glue_bg.wasm'), binary);
   for (const name of ['glue.js', 'glue.d.ts']) {
     writeFileSync(join(root, GENERATED, name), BANNER + readFileSync(join(packed, name), 'utf8'));
   }
@@ -46,7 +44,12 @@ export function sourceDigest() {
   const crates = readdirSync(join(root, 'crates'), { recursive: true, encoding: 'utf8' })
     .map((path) => `crates/${path.replaceAll('\\', '/')}`)
     .filter((path) => /^crates\/[^/]+\/(Cargo\.toml|src\/.*\.rs)$/.test(path));
-  const files = [...crates.sort(), 'Cargo.toml', 'Cargo.lock', 'scripts/lib/wasm-build.mjs'];
+  const files = [
+    ...crates.sort(),
+    'Cargo.toml',
+    'Cargo.lock',
+    ...['build', 'optimize'].map((step) => `scripts/lib/wasm-${step}.mjs`),
+  ];
   return digest(files.map((path) => `${path}\0${readFileSync(join(root, path), 'utf8')}`).join('\0'));
 }
 

@@ -1,17 +1,17 @@
 //! Exports that read a sketch. Unless noted, each takes `config, state, arguments`.
 
-use ogive::{Curve, ExponentialHistogram, Sketch};
+use ogive::{AnySummary, Curve};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::config::{Blank, WRONG_KIND};
 use crate::scratch::run;
+use crate::{AnySketch, argument, load, moments};
 
 /// `moments` → variance, stddev, sample variance, sample stddev, skewness, kurtosis.
 #[wasm_bindgen]
 pub fn statistics() -> i32 {
     run(&|call| {
-        let moments = crate::moments(call.segment());
-        call.output.extend([
+        let moments = moments(call.segment());
+        call.output.extend_from_slice(&[
             moments.variance(),
             moments.stddev(),
             moments.sample_variance(),
@@ -50,52 +50,49 @@ pub fn weights_up_to() -> i32 {
 /// `[low q, high q]` → the trimmed mean.
 #[wasm_bindgen]
 pub fn trimmed_mean() -> i32 {
-    on_curve(&|curve, arguments, output| {
-        output.extend(arguments.first_chunk().map(|&[low, high]| curve.trimmed_mean(low, high)));
-    })
+    query(&|sketch, qs, output| output.push(sketch.curve().trimmed_mean(argument(qs, 0), argument(qs, 1))))
 }
 
 /// Lower whisker, q1, median, q3, upper whisker.
 #[wasm_bindgen]
 pub fn boxplot() -> i32 {
-    on_curve(&|curve, _, output| {
-        let plot = curve.boxplot();
-        output.extend([plot.lower_whisker, plot.q1, plot.median, plot.q3, plot.upper_whisker]);
+    query(&|sketch, _, output| {
+        let plot = sketch.curve().boxplot();
+        output.extend_from_slice(&[plot.lower_whisker, plot.q1, plot.median, plot.q3, plot.upper_whisker]);
     })
 }
 
 /// `[q]` → low, high.
 #[wasm_bindgen]
 pub fn quantile_bounds() -> i32 {
-    run(&|call| {
-        let (blank, state, q) = (Blank::from_words(call.segment())?, call.segment(), only(call.segment()));
-        call.output.extend(match blank {
-            Blank::Rank(blank) => Sketch::load(blank, state)?.quantile_bounds(q),
-            Blank::Histogram(blank) => Sketch::load(blank, state)?.quantile_bounds(q),
-            _ => return Err(WRONG_KIND),
-        });
-        Ok(())
-    })
+    query(&|sketch, qs, output| output.extend_from_slice(&sketch.quantile_bounds(argument(qs, 0))))
 }
 
-/// `[x]` → low, high.
+/// Of GK or CKMS: `[x]` → low, high.
 #[wasm_bindgen]
 pub fn cdf_bounds() -> i32 {
-    run(&|call| {
-        let Blank::Rank(blank) = Blank::from_words(call.segment())? else { return Err(WRONG_KIND) };
-        let bounds = Sketch::load(blank, call.segment())?.summary().cdf_bounds(only(call.segment()));
-        call.output.extend(bounds);
-        Ok(())
+    query(&|sketch, xs, output| {
+        if let AnySummary::Rank(summary) = sketch.summary() {
+            output.extend_from_slice(&summary.cdf_bounds(argument(xs, 0)));
+        }
     })
 }
 
 /// Of a histogram: sign, index, low, high and weight of each occupied bucket.
 #[wasm_bindgen]
 pub fn buckets() -> i32 {
-    on_histogram(&|histogram, output| {
-        for bucket in histogram.buckets() {
-            let [low, high] = histogram.boundaries(&bucket);
-            output.extend_from_slice(&[bucket.sign.into(), bucket.index.into(), low, high, bucket.weight]);
+    query(&|sketch, _, output| {
+        if let AnySummary::Histogram(histogram) = sketch.summary() {
+            for bucket in &histogram.buckets() {
+                let [low, high] = histogram.boundaries(bucket);
+                output.extend_from_slice(&[
+                    bucket.sign.into(),
+                    bucket.index.into(),
+                    low,
+                    high,
+                    bucket.weight,
+                ]);
+            }
         }
     })
 }
@@ -103,44 +100,33 @@ pub fn buckets() -> i32 {
 /// Of a histogram: its scale, its relative error, and the number of occupied buckets.
 #[wasm_bindgen]
 pub fn resolution() -> i32 {
-    on_histogram(&|histogram, output| {
-        let occupied = histogram.buckets().len() as f64;
-        output.extend_from_slice(&[histogram.bucket_scale().into(), histogram.relative_error(), occupied]);
-    })
-}
-
-fn on_histogram(query: &dyn Fn(&ExponentialHistogram, &mut Vec<f64>)) -> i32 {
-    run(&|call| {
-        let Blank::Histogram(blank) = Blank::from_words(call.segment())? else { return Err(WRONG_KIND) };
-        query(Sketch::load(blank, call.segment())?.summary(), &mut call.output);
-        Ok(())
-    })
-}
-
-fn only(arguments: &[f64]) -> f64 {
-    arguments.first().copied().unwrap_or(f64::NAN)
-}
-
-fn each(answer: fn(&Curve, f64) -> f64) -> i32 {
-    on_curve(&|curve, arguments, output| {
-        output.extend(arguments.iter().map(|&argument| answer(curve, argument)))
-    })
-}
-
-/// Writes the answers for a curve and some arguments.
-type Query<'a> = &'a dyn Fn(&Curve, &[f64], &mut Vec<f64>);
-
-fn on_curve(query: Query) -> i32 {
-    run(&|call| {
-        let (blank, state, arguments) = (Blank::from_words(call.segment())?, call.segment(), call.segment());
-        match blank {
-            Blank::Moments => return Err(WRONG_KIND),
-            Blank::TDigest(blank) => query(&Sketch::load(blank, state)?.curve(), arguments, &mut call.output),
-            Blank::Rank(blank) => query(&Sketch::load(blank, state)?.curve(), arguments, &mut call.output),
-            Blank::Histogram(blank) => {
-                query(&Sketch::load(blank, state)?.curve(), arguments, &mut call.output)
-            }
+    query(&|sketch, _, output| {
+        if let AnySummary::Histogram(histogram) = sketch.summary() {
+            let occupied = histogram.buckets().len() as f64;
+            output.extend_from_slice(&[
+                histogram.bucket_scale().into(),
+                histogram.relative_error(),
+                occupied,
+            ]);
         }
+    })
+}
+
+#[inline(never)]
+fn each(answer: fn(&Curve, f64) -> f64) -> i32 {
+    query(&|sketch, arguments, output| {
+        let curve = sketch.curve();
+        output.extend(arguments.iter().map(|&argument| answer(&curve, argument)));
+    })
+}
+
+/// Writes the answers for a sketch and some arguments.
+type Query<'a> = &'a dyn Fn(&AnySketch, &[f64], &mut Vec<f64>);
+
+#[inline(never)]
+fn query(answer: Query) -> i32 {
+    run(&|call| {
+        answer(&load(call.segment(), call.segment())?, call.segment(), &mut call.output);
         Ok(())
     })
 }

@@ -8,28 +8,27 @@ use wasm_bindgen::prelude::wasm_bindgen;
 
 // Cells that are emptied for the length of a call, not borrowed, so even a trap leaves them usable.
 thread_local! {
-    static INPUT: Cell<Vec<f64>> = const { Cell::new(Vec::new()) };
-    static OUTPUT: Cell<Vec<f64>> = const { Cell::new(Vec::new()) };
-    static BYTES: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
+    static INPUT_WORDS: Cell<Vec<f64>> = const { Cell::new(Vec::new()) };
+    static INPUT_BYTES: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
+    static INPUT_LENGTHS: Cell<(usize, usize)> = const { Cell::new((0, 0)) };
+    static OUTPUT_WORDS: Cell<Vec<f64>> = const { Cell::new(Vec::new()) };
+    static OUTPUT_BYTES: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };
 }
 
 /// The arguments and the results of one call.
 pub struct Call<'a> {
     /// Segments, each preceded by its length.
-    input: &'a [f64],
-    /// Results.
+    words: &'a [f64],
+    pub bytes: &'a [u8],
     pub output: Vec<f64>,
-    /// Bytes in, bytes out.
-    pub bytes: Vec<u8>,
 }
 
 impl<'a> Call<'a> {
     /// The next argument, or `None` after the last.
+    #[inline(never)]
     pub fn next_segment(&mut self) -> Option<&'a [f64]> {
-        let (&length, rest) = self.input.split_first()?;
-        let segment;
-        (segment, self.input) = rest.split_at_checked(length as usize)?;
-        Some(segment)
+        let length = *self.words.split_off_first()?;
+        self.words.split_off(..length as usize)
     }
 
     /// The next argument, which is empty if it was left out.
@@ -39,15 +38,18 @@ impl<'a> Call<'a> {
 }
 
 /// Runs `operation`. Returns the number of output words, or a negative error code with the message in
-/// the bytes.
+/// the output bytes.
+#[inline(never)]
 pub fn run(operation: &dyn Fn(&mut Call) -> Result<()>) -> i32 {
-    let input = INPUT.take();
-    let mut call = Call { input: &input, output: OUTPUT.take(), bytes: BYTES.take() };
+    let (words, bytes, (word_count, byte_count)) =
+        (INPUT_WORDS.take(), INPUT_BYTES.take(), INPUT_LENGTHS.take());
+    let mut call =
+        Call { words: &words[..word_count], bytes: &bytes[..byte_count], output: OUTPUT_WORDS.take() };
     call.output.clear();
     let status = match operation(&mut call) {
         Ok(()) => call.output.len() as i32,
         Err(error) => {
-            call.bytes = error.message.into();
+            set_output_bytes(error.message.into());
             match error.kind {
                 ErrorKind::InvalidValue => -1,
                 ErrorKind::InvalidOption => -2,
@@ -57,10 +59,15 @@ pub fn run(operation: &dyn Fn(&mut Call) -> Result<()>) -> i32 {
             }
         }
     };
-    OUTPUT.set(call.output);
-    BYTES.set(call.bytes);
-    INPUT.set(input);
+    OUTPUT_WORDS.set(call.output);
+    INPUT_WORDS.set(words);
+    INPUT_BYTES.set(bytes);
     status
+}
+
+#[inline(never)]
+pub fn set_output_bytes(bytes: Vec<u8>) {
+    OUTPUT_BYTES.set(bytes);
 }
 
 fn with<T, R>(cell: &Cell<Vec<T>>, action: impl FnOnce(&mut Vec<T>) -> R) -> R {
@@ -70,39 +77,44 @@ fn with<T, R>(cell: &Cell<Vec<T>>, action: impl FnOnce(&mut Vec<T>) -> R) -> R {
     result
 }
 
-fn resized<T: Clone + Default>(cell: &Cell<Vec<T>>, length: usize) -> *mut T {
+/// Growing a vector fills it, which costs as much as the copy that follows. So the inputs never shrink.
+fn reserved<T: Clone + Default>(cell: &Cell<Vec<T>>, length: usize) -> *mut T {
     with(cell, |contents| {
-        contents.resize(length, T::default());
+        if contents.len() < length {
+            contents.resize(length, T::default());
+        }
         contents.as_mut_ptr()
     })
 }
 
-/// Where to write `length` words of arguments.
+/// Where to write `length` words of arguments for the next call.
 #[wasm_bindgen]
 pub fn input_words(length: usize) -> *mut f64 {
-    INPUT.with(|cell| resized(cell, length))
+    INPUT_LENGTHS.set((length, INPUT_LENGTHS.get().1));
+    INPUT_WORDS.with(|cell| reserved(cell, length))
 }
 
-/// Where to write `length` bytes.
+/// Where to write `length` bytes for the next call.
 #[wasm_bindgen]
 pub fn input_bytes(length: usize) -> *mut u8 {
-    BYTES.with(|cell| resized(cell, length))
+    INPUT_LENGTHS.set((INPUT_LENGTHS.get().0, length));
+    INPUT_BYTES.with(|cell| reserved(cell, length))
 }
 
 /// Where the last call's words are.
 #[wasm_bindgen]
 pub fn output_words() -> *const f64 {
-    OUTPUT.with(|cell| with(cell, |words| words.as_ptr()))
+    OUTPUT_WORDS.with(|cell| with(cell, |words| words.as_ptr()))
 }
 
 /// Where the last call's bytes are.
 #[wasm_bindgen]
 pub fn output_bytes() -> *const u8 {
-    BYTES.with(|cell| with(cell, |bytes| bytes.as_ptr()))
+    OUTPUT_BYTES.with(|cell| with(cell, |bytes| bytes.as_ptr()))
 }
 
 /// How many bytes the last call left.
 #[wasm_bindgen]
 pub fn output_bytes_length() -> usize {
-    BYTES.with(|cell| with(cell, |bytes| bytes.len()))
+    OUTPUT_BYTES.with(|cell| with(cell, |bytes| bytes.len()))
 }

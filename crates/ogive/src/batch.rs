@@ -1,4 +1,4 @@
-use wide::f64x2;
+use wide::f64x4;
 
 use crate::float::{greater, lesser};
 
@@ -19,36 +19,23 @@ impl Batch<'_> {
 }
 
 /// The weight at `index` of a column that is empty when all weights are 1.
-#[inline]
+#[inline(always)]
 pub fn weight_at(weights: &[f64], index: usize) -> f64 {
     weights.get(index).copied().unwrap_or(1.0)
 }
 
 /// The least and the greatest of `values`, with a zero always positive.
 pub fn extremes(values: &[f64]) -> (f64, f64) {
-    let mut lows = [f64x2::splat(f64::INFINITY); 2];
-    let mut highs = [f64x2::splat(f64::NEG_INFINITY); 2];
-    let (quads, rest) = values.as_chunks::<4>();
-    for quad in quads {
-        for (lane, pair) in pairs(quad).into_iter().enumerate() {
-            lows[lane] = lows[lane].fast_min(pair);
-            highs[lane] = highs[lane].fast_max(pair);
-        }
+    let (mut lows, mut highs) = (f64x4::splat(f64::INFINITY), f64x4::splat(f64::NEG_INFINITY));
+    let (quads, rest) = values.as_chunks();
+    for &quad in quads {
+        lows = lows.fast_min(f64x4::from_array(quad));
+        highs = highs.fast_max(f64x4::from_array(quad));
     }
-    let low = lanes(lows).iter().chain(rest).copied().fold(f64::INFINITY, lesser);
-    let high = lanes(highs).iter().chain(rest).copied().fold(f64::NEG_INFINITY, greater);
+    let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
+    for (lows, highs) in [(&lows.to_array()[..], &highs.to_array()[..]), (rest, rest)] {
+        low = lows.iter().copied().fold(low, lesser);
+        high = highs.iter().copied().fold(high, greater);
+    }
     (low + 0.0, high + 0.0)
-}
-
-/// Four values as two vectors, so that a loop has two independent chains of additions.
-#[inline]
-pub fn pairs(quad: &[f64; 4]) -> [f64x2; 2] {
-    [f64x2::from_array([quad[0], quad[1]]), f64x2::from_array([quad[2], quad[3]])]
-}
-
-/// The inverse of [`pairs`]. Reducing lanes in this order gives every platform the same bits.
-#[inline]
-pub fn lanes(pairs: [f64x2; 2]) -> [f64; 4] {
-    let ([a, b], [c, d]) = (pairs[0].to_array(), pairs[1].to_array());
-    [a, b, c, d]
 }

@@ -1,3 +1,5 @@
+use wide::f64x2;
+
 use crate::float::{MAX_WHOLE, confine, exponent, greater, is_whole, lerp, lesser, power_of_two};
 use crate::moments::Moments;
 use crate::piece::Piece;
@@ -40,36 +42,67 @@ pub enum Counting {
 }
 
 impl Counting {
-    pub fn of(mut totals: impl Iterator<Item = f64>) -> Self {
-        if totals.all(is_whole) { Self::Exact } else { Self::Rounded }
+    #[inline(never)]
+    pub fn of(totals: &[f64]) -> Self {
+        let (pairs, _) = totals.as_chunks();
+        let mut fractions = f64x2::ZERO;
+        for &pair in pairs {
+            fractions |= f64x2::from_array(pair) - f64x2::from_array(pair).floor();
+        }
+        // The totals ascend, so only the last can be too large.
+        let exact = fractions == f64x2::ZERO && totals.last().is_none_or(|&last| is_whole(last));
+        if exact { Self::Exact } else { Self::Rounded }
     }
 
-    /// Whether `weight` is at least the share `q` of `total`. Comparing shares, not ranks, makes 0.07
-    /// of 100 exactly 7. Rounded totals get some slack, or scaling all weights could move a quantile.
-    pub fn reaches(self, weight: f64, total: f64, q: f64) -> bool {
-        weight / total >= if self == Self::Exact { q } else { q * (1.0 - 1e-14) }
+    /// The first of the ascending `weights` that is at least the share `q` of `total`. Comparing shares,
+    /// not ranks, makes 0.07 of 100 exactly 7. Rounded totals get some slack, or scaling all weights
+    /// could move a quantile.
+    pub fn first_reaching(self, weights: &[f64], total: f64, q: f64) -> usize {
+        let share = if self == Self::Exact { q } else { q * (1.0 - 1e-14) };
+        first_index(weights.len(), &|index| weights[index] / total >= share)
     }
 }
 
-/// The running totals of `weights`.
-pub fn running_totals(weights: impl Iterator<Item = f64>) -> Vec<f64> {
-    let mut total = 0.0;
-    weights
-        .map(|weight| {
-            total += weight;
-            total
-        })
-        .collect()
+/// The first index below `length` that passes a test which later ones pass too; `length` if none does.
+#[inline(never)]
+pub fn first_index(length: usize, passes: &dyn Fn(usize) -> bool) -> usize {
+    let (mut low, mut high) = (0, length);
+    while low < high {
+        let middle = low.midpoint(high);
+        if passes(middle) { high = middle } else { low = middle + 1 }
+    }
+    low
+}
+
+#[inline(never)]
+fn running_totals(weights: &[f64]) -> Vec<f64> {
+    let (mut totals, mut sum) = (weights.to_vec(), 0.0);
+    for total in &mut totals {
+        sum += total.abs();
+        *total = sum;
+    }
+    totals
 }
 
 impl<'a> Curve<'a> {
-    pub(crate) fn new(ends: Vec<f64>, moments: &Moments, piece: impl Fn(usize) -> Piece + 'a) -> Self {
-        let counting = Counting::of(ends.iter().copied());
+    pub(crate) fn new(
+        ends: Vec<f64>,
+        counting: Counting,
+        moments: &Moments,
+        piece: impl Fn(usize) -> Piece + 'a,
+    ) -> Self {
         Self { ends, piece: Box::new(piece), moments: *moments, counting, integer_values: false }
     }
 
-    pub(crate) fn with_counting(self, counting: Counting) -> Self {
-        Self { counting, ..self }
+    /// The signs of `weights` are ignored.
+    pub(crate) fn of_weights(
+        weights: &[f64],
+        moments: &Moments,
+        piece: impl Fn(usize) -> Piece + 'a,
+    ) -> Self {
+        let ends = running_totals(weights);
+        let counting = Counting::of(&ends);
+        Self::new(ends, counting, moments, piece)
     }
 
     pub(crate) fn with_integer_values(self, integer_values: bool) -> Self {
@@ -89,7 +122,7 @@ impl<'a> Curve<'a> {
             let position = q * (self.total() / unit - 1.0);
             let [before, after] = [0.5, 1.5].map(|offset| {
                 let rank = (position.floor() + offset) * unit;
-                self.value_in(self.ends.partition_point(|&end| end < rank).min(self.ends.len() - 1), rank)
+                self.value_in(self.piece_at(rank), rank)
             });
             lerp(before, after, position - position.floor())
         })
@@ -164,8 +197,7 @@ impl<'a> Curve<'a> {
 
     /// The index of the piece that holds the quantile `q`, given some data.
     pub(crate) fn piece_reaching(&self, q: f64) -> usize {
-        let total = self.total();
-        self.ends.partition_point(|&end| !self.counting.reaches(end, total, q)).min(self.ends.len() - 1)
+        self.counting.first_reaching(&self.ends, self.total(), q).min(self.ends.len() - 1)
     }
 
     /// The answer where no search is needed.
@@ -200,8 +232,12 @@ impl<'a> Curve<'a> {
     /// `q × total`, less the rounding that would let a sliver of a trimmed outlier back in.
     fn rank_of(&self, q: f64) -> f64 {
         let rank = q * self.total();
-        let end = self.ends.get(self.ends.partition_point(|&end| end < rank * (1.0 - 1e-14)));
-        end.copied().filter(|&end| end <= rank * (1.0 + 1e-14)).unwrap_or(rank)
+        let end = self.ends[self.piece_at(rank * (1.0 - 1e-14))];
+        if end <= rank * (1.0 + 1e-14) { end } else { rank }
+    }
+
+    fn piece_at(&self, rank: f64) -> usize {
+        first_index(self.ends.len() - 1, &|index| self.ends[index] >= rank)
     }
 
     fn weight_of_one_value(&self) -> f64 {
@@ -212,13 +248,7 @@ impl<'a> Curve<'a> {
         greater(weights.filter(|&weight| weight > 0.0).fold(1.0, lesser), self.total() / MAX_WHOLE)
     }
 
-    /// The first piece that passes a test which later pieces pass too; the number of pieces if none.
     fn first_piece(&self, passes: &dyn Fn(Piece) -> bool) -> usize {
-        let (mut low, mut high) = (0, self.ends.len());
-        while low < high {
-            let middle = low.midpoint(high);
-            if passes((self.piece)(middle)) { high = middle } else { low = middle + 1 }
-        }
-        low
+        first_index(self.ends.len(), &|index| passes((self.piece)(index)))
     }
 }

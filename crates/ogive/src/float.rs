@@ -8,7 +8,7 @@ pub const TINIEST: f64 = f64::from_bits(1);
 
 /// An integer that orders as `value` does and counts the doubles between two values.
 /// Both zeros give 0, and trailing zero bits of the mantissa stay trailing zeros.
-#[inline]
+#[inline(always)]
 pub fn key(value: f64) -> i64 {
     let bits = value.to_bits() as i64;
     let sign = bits >> 63;
@@ -16,7 +16,7 @@ pub fn key(value: f64) -> i64 {
 }
 
 /// The inverse of [`key`].
-#[inline]
+#[inline(always)]
 pub fn from_key(key: i64) -> f64 {
     f64::from_bits(key.unsigned_abs() | (key & i64::MIN) as u64)
 }
@@ -39,25 +39,24 @@ pub fn rough_log2(value: f64) -> f64 {
 }
 
 /// The smaller number. `f64::min` also sorts out NaN, which costs a library call in WASM.
-#[inline]
+#[inline(always)]
 pub fn lesser(a: f64, b: f64) -> f64 {
     if b < a { b } else { a }
 }
 
 /// The larger number; see [`lesser`].
-#[inline]
+#[inline(always)]
 pub fn greater(a: f64, b: f64) -> f64 {
     if b > a { b } else { a }
 }
 
 /// `f64::clamp` without its panic.
-#[inline]
+#[inline(always)]
 pub fn confine(value: f64, low: f64, high: f64) -> f64 {
     lesser(greater(value, low), high)
 }
 
 /// The point the share `t` of the way from `low` up to `high`. It never falls as `t` grows.
-#[inline]
 pub fn lerp(low: f64, high: f64, t: f64) -> f64 {
     let span = high - low;
     let point = if span < f64::INFINITY { low + span * t } else { low * (1.0 - t) + high * t };
@@ -78,7 +77,7 @@ pub fn share_of_span(low: f64, high: f64, value: f64) -> f64 {
 }
 
 /// `a + b` and the exact error of that addition (Knuth's TwoSum), for scalars and vectors.
-#[inline]
+#[inline(always)]
 pub fn two_sum<T>(a: T, b: T) -> (T, T)
 where
     T: Copy + std::ops::Add<Output = T> + std::ops::Sub<Output = T>,
@@ -94,10 +93,12 @@ pub fn is_whole(value: f64) -> bool {
     value.floor() == value && value.abs() <= MAX_WHOLE
 }
 
-/// `weight × factor`, except that a positive weight never underflows to nothing.
-#[inline]
-pub fn scaled_weight(weight: f64, factor: f64) -> f64 {
-    if weight > 0.0 { greater(weight * factor, TINIEST) } else { 0.0 }
+/// Multiplies `weights` by a positive `factor`, except that none underflows to nothing.
+#[inline(never)]
+pub fn scale_weights(weights: &mut [f64], factor: f64) {
+    for weight in weights.iter_mut().filter(|weight| **weight != 0.0) {
+        *weight = greater(weight.abs() * factor, TINIEST).copysign(*weight);
+    }
 }
 
 /// Whether two totals of the same weights differ by no more than the order of addition explains.

@@ -28,6 +28,7 @@
 //! Nothing is random and nothing depends on the platform's `libm`, so the same calls give the
 //! same bits everywhere.
 
+mod any;
 mod batch;
 mod curve;
 mod error;
@@ -41,7 +42,9 @@ mod sketch;
 mod sort;
 mod stored;
 mod tdigest;
+mod unroll;
 
+pub use any::AnySummary;
 pub use batch::Batch;
 pub use curve::{Boxplot, Curve};
 pub use error::{Error, ErrorKind, Result};

@@ -1,6 +1,6 @@
 //! One stretch of an estimated quantile function.
 
-use crate::float::{confine, from_key, greater, key, lerp, share_of_span};
+use crate::float::{confine, from_key, greater, key, lerp, lesser, share_of_span};
 
 /// The scale on which values are averaged and interpolated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,20 +12,21 @@ pub enum Axis {
 }
 
 impl Axis {
-    /// The axis that suits `length` ascending values.
-    pub fn fitting(length: usize, value_at: impl Fn(usize) -> f64) -> Self {
+    /// The axis that suits ascending `values`.
+    #[inline(never)]
+    pub fn fitting(values: &[f64]) -> Self {
         const STEPS: usize = 16;
         const EIGHT_DOUBLINGS: u64 = 8 << 52;
-        if length < STEPS {
+        if values.len() < STEPS {
             return Self::Linear;
         }
-        let sample = |step: usize| key(value_at((length - 1) * step / STEPS));
+        let sample = |step: usize| key(values[(values.len() - 1) * step / STEPS]);
         let leaps =
             (0..STEPS).filter(|&step| sample(step + 1).abs_diff(sample(step)) > EIGHT_DOUBLINGS).count();
         if leaps > STEPS / 2 { Self::Magnitude } else { Self::Linear }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn project(self, value: f64) -> f64 {
         match self {
             Self::Linear => value,
@@ -34,7 +35,7 @@ impl Axis {
     }
 
     /// The inverse of [`Axis::project`], kept within `low` to `high` against rounding.
-    #[inline]
+    #[inline(always)]
     pub fn restore(self, position: f64, low: f64, high: f64) -> f64 {
         let value = match self {
             Self::Linear => position,
@@ -43,12 +44,19 @@ impl Axis {
         confine(value, low, high)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn lerp(self, low: f64, high: f64, t: f64) -> f64 {
-        match self {
-            Self::Linear => lerp(low, high, t),
-            Self::Magnitude => self.restore(lerp(self.project(low), self.project(high), t), low, high),
+        let span = high - low;
+        if self == Self::Linear && span < f64::INFINITY {
+            lesser(low + span * t, high)
+        } else {
+            self.wide_lerp(low, high, t)
         }
+    }
+
+    #[cold]
+    fn wide_lerp(self, low: f64, high: f64, t: f64) -> f64 {
+        self.restore(lerp(self.project(low), self.project(high), t), low, high)
     }
 
     fn share_of_span(self, low: f64, high: f64, value: f64) -> f64 {

@@ -18,7 +18,10 @@ pub trait Summary: Clone {
     }
 
     /// Takes in summaries that passed [`Summary::check_merge`].
-    fn merge(&mut self, others: &[&Self]);
+    fn merge(&mut self, others: &mut dyn Iterator<Item = &Self>);
+
+    /// Drops what the options allow to be dropped. Every insert and merge does this too.
+    fn compress(&mut self) {}
 
     /// Multiplies every weight by a positive `factor`.
     fn scale(&mut self, factor: f64);
@@ -42,7 +45,7 @@ pub trait Bounded: Quantiles {
 /// No summary: a sketch of moments alone.
 impl Summary for () {
     fn insert(&mut self, _: Batch, _: &Moments) {}
-    fn merge(&mut self, _: &[&Self]) {}
+    fn merge(&mut self, _: &mut dyn Iterator<Item = &Self>) {}
     fn scale(&mut self, _: f64) {}
     fn clear(&mut self) {}
 }
@@ -93,21 +96,17 @@ impl<S: Summary> Sketch<S> {
     }
 
     /// Adds everything that `others` have seen. Many at once is faster than one at a time.
+    #[inline(never)]
     pub fn merge(&mut self, others: &[Self]) -> Result<()> {
         let mut moments = self.moments;
-        let mut summaries = Vec::with_capacity(others.len());
         for other in others {
             self.summary.check_merge(&other.summary)?;
             check_total(moments.count() + other.moments.count())?;
-            if !other.moments.is_empty() {
-                moments = moments.combined(&other.moments);
-                summaries.push(&other.summary);
-            }
+            moments = moments.combined(&other.moments);
         }
-        if !summaries.is_empty() {
-            self.summary.merge(&summaries);
-            self.moments = moments;
-        }
+        let mut filled = others.iter().filter(|other| !other.moments.is_empty()).map(|other| &other.summary);
+        self.summary.merge(&mut filled);
+        self.moments = moments;
         Ok(())
     }
 
@@ -125,6 +124,11 @@ impl<S: Summary> Sketch<S> {
             self.summary.scale(factor);
         }
         Ok(())
+    }
+
+    /// See [`Summary::compress`]. It matters only for a summary that came from elsewhere.
+    pub fn compress(&mut self) {
+        self.summary.compress();
     }
 
     fn insert_batch(&mut self, batch: Batch) -> Result<()> {

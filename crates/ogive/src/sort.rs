@@ -5,14 +5,21 @@
 //! out of order, and such a run is sorted the same way over its own, far narrower, range. So a tight
 //! cluster beside a far outlier costs one more round, and no input is quadratic.
 
+use std::ops::{Range, RangeInclusive};
+
+use wide::{f64x2, u32x4, u64x2};
+
 use crate::batch::{extremes, weight_at};
-use crate::float::key;
+use crate::unroll::{LANES, each_lane};
 
 const INDEX_BITS: u32 = 12;
-const MAX_PASS_BITS: u32 = (u32::BITS - INDEX_BITS) / 2;
-/// The most values that a tag can index. Longer input is sorted in halves.
+const PASS_BITS: u32 = (u32::BITS - INDEX_BITS) / 2;
+const BINS: usize = 1 << PASS_BITS;
+/// The most values that a tag can index.
 const BLOCK: usize = 1 << INDEX_BITS;
-const INSERTION_LIMIT: usize = 20;
+/// The lengths that are sorted by radix. Below them the bins cost more than the values.
+const RADIX_LENGTHS: RangeInclusive<usize> = 96..=BLOCK;
+const INSERTION_LIMIT: usize = 16;
 
 /// Values in ascending order, with no negative zero.
 pub struct Sorted {
@@ -23,145 +30,174 @@ pub struct Sorted {
 
 impl Sorted {
     pub fn new(values: &[f64], weights: &[f64]) -> Self {
+        let is_sorted = first_descent(values).is_none();
+        if !is_sorted && RADIX_LENGTHS.contains(&values.len()) {
+            return Self::by_radix(values, weights);
+        }
         let mut sorted =
             Self { values: values.iter().map(|value| value + 0.0).collect(), weights: weights.to_vec() };
-        sort(&mut sorted.values, &mut sorted.weights);
-        sorted
+        if is_sorted || values.len() <= INSERTION_LIMIT {
+            sorted.insertion_sort(0..values.len());
+            sorted
+        } else {
+            sorted.merge_halves()
+        }
     }
 
-    #[inline]
-    pub fn len(&self) -> usize {
-        self.values.len()
-    }
-
-    #[inline]
+    #[inline(always)]
     pub fn weight(&self, index: usize) -> f64 {
         weight_at(&self.weights, index)
     }
 
-    /// The first index from `start` on whose value is not `before` the place sought.
-    /// It gallops, since that place is usually near.
-    #[inline]
-    pub fn seek(&self, start: usize, before: impl Fn(f64) -> bool) -> usize {
-        let rest = &self.values[start..];
-        let mut reach = 1;
-        while reach <= rest.len() && before(rest[reach - 1]) {
-            reach *= 2;
+    fn by_radix(values: &[f64], weights: &[f64]) -> Self {
+        let mut tags = [u32::MAX; BLOCK];
+        sort_tags(values, &mut tags);
+        let tags = &tags[..values.len()];
+        let mut sorted = Self { values: gathered(values, tags), weights: gathered(weights, tags) };
+        let mut checked = 0;
+        while let Some(offset) = first_descent(&sorted.values[checked..]) {
+            let stray = checked + offset;
+            let same_digit = |tag: &&u32| **tag >> INDEX_BITS == tags[stray] >> INDEX_BITS;
+            let start = stray - tags[..stray].iter().rev().take_while(same_digit).count();
+            checked = stray + tags[stray..].iter().take_while(same_digit).count();
+            sorted.sort(start..checked);
         }
-        let known = reach / 2;
-        start + known + rest[known..rest.len().min(reach - 1)].partition_point(|&value| before(value))
+        sorted
     }
-}
 
-fn sort(values: &mut [f64], weights: &mut [f64]) {
-    if values.len() <= INSERTION_LIMIT {
-        insertion_sort(values, weights);
-    } else if values.is_sorted() {
-        // Nothing to do, and from here on the values are known not to be all equal.
-    } else if values.len() <= BLOCK {
-        radix_sort(values, weights);
-    } else {
-        merge_sort(values, weights);
+    #[inline(never)]
+    fn sort(&mut self, range: Range<usize>) {
+        if range.len() <= INSERTION_LIMIT {
+            return self.insertion_sort(range);
+        }
+        let (values, weights) =
+            (&mut self.values[range.clone()], self.weights.get_mut(range).unwrap_or_default());
+        let part = Self::new(values, weights);
+        values.copy_from_slice(&part.values);
+        weights.copy_from_slice(&part.weights);
     }
-}
 
-fn sort_range(values: &mut [f64], weights: &mut [f64], range: std::ops::Range<usize>) {
-    sort(&mut values[range.clone()], weights.get_mut(range).unwrap_or_default());
-}
-
-fn insertion_sort(values: &mut [f64], weights: &mut [f64]) {
-    for next in 1..values.len() {
-        let value = values[next];
-        let mut place = next;
-        while place > 0 && values[place - 1] > value {
-            values[place] = values[place - 1];
-            if !weights.is_empty() {
-                weights.swap(place, place - 1);
+    #[inline(never)]
+    fn insertion_sort(&mut self, range: Range<usize>) {
+        let (values, weights) =
+            (&mut self.values[range.clone()], self.weights.get_mut(range).unwrap_or_default());
+        for next in 1..values.len() {
+            let mut place = next;
+            while place > 0 && values[place - 1] > values[place] {
+                values.swap(place, place - 1);
+                if !weights.is_empty() {
+                    weights.swap(place, place - 1);
+                }
+                place -= 1;
             }
-            place -= 1;
         }
-        values[place] = value;
-    }
-}
-
-fn radix_sort(values: &mut [f64], weights: &mut [f64]) {
-    let tags = sorted_tags(values);
-    let order = || tags.iter().map(|&tag| tag as usize % BLOCK);
-    permute(values, order());
-    permute(weights, order());
-
-    let mut checked = 0;
-    while let Some(offset) = values[checked..].windows(2).position(|pair| pair[1] < pair[0]) {
-        let stray = checked + offset;
-        let same_digit = |tag: &&u32| **tag >> INDEX_BITS == tags[stray] >> INDEX_BITS;
-        let start = stray - tags[..stray].iter().rev().take_while(same_digit).count();
-        checked = stray + tags[stray..].iter().take_while(same_digit).count();
-        sort_range(values, weights, start..checked);
-    }
-}
-
-/// A tag for each value, ordered by digit and then by index.
-fn sorted_tags(values: &[f64]) -> Vec<u32> {
-    let pass_bits = (values.len().ilog2() + 1).min(MAX_PASS_BITS);
-    let (low, high) = extremes(values);
-    let origin = key(low);
-    let range_bits = u64::BITS - key(high).abs_diff(origin).leading_zeros();
-    let shift = range_bits.saturating_sub(2 * pass_bits);
-    let digit = |value: f64| (key(value).wrapping_sub(origin) as u64 >> shift) as u32;
-    let mut tags: Vec<u32> =
-        values.iter().enumerate().map(|(index, &value)| digit(value) << INDEX_BITS | index as u32).collect();
-
-    let bins = 1usize << pass_bits;
-    let minor = |tag: u32| (tag >> INDEX_BITS) as usize & (bins - 1);
-    let major = |tag: u32| (tag >> (INDEX_BITS + pass_bits)) as usize;
-    let mut counts = vec![[0u16; 2]; bins];
-    for &tag in &tags {
-        counts[minor(tag)][0] += 1;
-        counts[major(tag)][1] += 1;
-    }
-    let mut starts = [0u16; 2];
-    for count in &mut counts {
-        let next = [starts[0] + count[0], starts[1] + count[1]];
-        *count = std::mem::replace(&mut starts, next);
     }
 
-    let mut by_minor = vec![0u32; tags.len()];
-    for &tag in &tags {
-        let place = &mut counts[minor(tag)][0];
-        by_minor[usize::from(*place)] = tag;
-        *place += 1;
-    }
-    for &tag in &by_minor {
-        let place = &mut counts[major(tag)][1];
-        tags[usize::from(*place)] = tag;
-        *place += 1;
-    }
-    tags
-}
-
-fn merge_sort(values: &mut [f64], weights: &mut [f64]) {
-    let (middle, end) = (values.len() / 2, values.len());
-    sort_range(values, weights, 0..middle);
-    sort_range(values, weights, middle..end);
-    let (mut left, mut right) = (0, middle);
-    let order: Vec<usize> = (0..end)
-        .map(|_| {
-            let from_right = left == middle || (right < end && values[right] < values[left]);
+    fn merge_halves(mut self) -> Self {
+        let (middle, end) = (self.values.len() / 2, self.values.len());
+        self.sort(0..middle);
+        self.sort(middle..end);
+        let mut merged = Self { values: vec![0.0; end], weights: vec![0.0; self.weights.len()] };
+        let (mut left, mut right) = (0, middle);
+        for place in 0..end {
+            let from_right = left == middle || (right < end && self.values[right] < self.values[left]);
             let taken = if from_right { right } else { left };
-            right += usize::from(from_right);
-            left += usize::from(!from_right);
-            taken
-        })
-        .collect();
-    permute(values, order.iter().copied());
-    permute(weights, order.iter().copied());
+            (left, right) = (left + usize::from(!from_right), right + usize::from(from_right));
+            merged.values[place] = self.values[taken];
+            if let Some(weight) = merged.weights.get_mut(place) {
+                *weight = self.weights[taken];
+            }
+        }
+        merged
+    }
 }
 
-fn permute(column: &mut [f64], order: impl Iterator<Item = usize>) {
-    let before = column.to_vec();
-    for (slot, index) in column.iter_mut().zip(order) {
-        *slot = before[index];
+/// Replaces the first of `tags`, which are all ones, by a tag for each value, ordered by digit and
+/// then by index.
+#[inline(never)]
+fn sort_tags(values: &[f64], tags: &mut [u32; BLOCK]) {
+    write_tags(values, tags);
+    // Up to a whole group, the ones are sorted along, and stay last.
+    let groups = values.len().div_ceil(LANES);
+    let low = |tag: u32| (tag >> INDEX_BITS) as usize % BINS;
+    let high = |tag: u32| (tag >> (INDEX_BITS + PASS_BITS)) as usize;
+
+    let mut places = [[0u32; 2]; BINS];
+    for &group in &tags.as_chunks().0[..groups] {
+        each_lane!(group, |tag| {
+            places[low(tag)][0] += 1;
+            places[high(tag)][1] += 1;
+        });
     }
+    let mut starts = [0, 0];
+    for place in &mut places {
+        (*place, starts) = (starts, [starts[0] + place[0], starts[1] + place[1]]);
+    }
+
+    let mut by_low = [0; BLOCK];
+    distribute(&tags.as_chunks().0[..groups], &mut by_low, |tag| next(&mut places[low(tag)][0]));
+    distribute(&by_low.as_chunks().0[..groups], tags, |tag| next(&mut places[high(tag)][1]));
+}
+
+#[inline(always)]
+fn write_tags(values: &[f64], tags: &mut [u32; BLOCK]) {
+    let keys = |pair: [f64; 2]| -> u64x2 {
+        let pair = f64x2::from_array(pair) + f64x2::ZERO;
+        pair.to_bits() ^ (pair.simd_lt(f64x2::ZERO).to_bits() >> 1)
+    };
+    let [origin, end] = keys(extremes(values).into()).to_array();
+    let shift = (u64::BITS - end.wrapping_sub(origin).leading_zeros()).saturating_sub(2 * PASS_BITS);
+    let origins = u64x2::splat(origin);
+
+    let mut indexes = u32x4::from_array([0, 1, 2, 3]);
+    let (quads, rest) = values.as_chunks();
+    for (four, &[a, b, c, d]) in tags.as_chunks_mut().0.iter_mut().zip(quads) {
+        let [[a, b], [c, d]] =
+            [((keys([a, b]) - origins) >> shift).to_array(), ((keys([c, d]) - origins) >> shift).to_array()];
+        *four =
+            (u32x4::from_array([a as u32, b as u32, c as u32, d as u32]) << INDEX_BITS | indexes).to_array();
+        indexes += u32x4::splat(4);
+    }
+    for (index, &value) in (values.len() - rest.len()..).zip(rest) {
+        let digit = keys([value; 2]).to_array()[0].wrapping_sub(origin) >> shift;
+        tags[index] = (digit as u32) << INDEX_BITS | index as u32;
+    }
+}
+
+#[inline(always)]
+fn distribute(groups: &[[u32; LANES]], ordered: &mut [u32; BLOCK], mut place_of: impl FnMut(u32) -> u32) {
+    for &group in groups {
+        each_lane!(group, |tag| ordered[place_of(tag) as usize % BLOCK] = tag);
+    }
+}
+
+#[inline(always)]
+fn next(counter: &mut u32) -> u32 {
+    std::mem::replace(counter, *counter + 1)
+}
+
+/// `column` in the order of `tags`, if it is not empty.
+#[inline(never)]
+fn gathered(column: &[f64], tags: &[u32]) -> Vec<f64> {
+    let mut gathered = vec![0.0; column.len()];
+    for (element, &tag) in gathered.iter_mut().zip(tags) {
+        *element = column[tag as usize % BLOCK] + 0.0;
+    }
+    gathered
+}
+
+/// The first index whose value is less than the one before.
+#[inline(never)]
+fn first_descent(values: &[f64]) -> Option<usize> {
+    let mut start = 0;
+    while let Some(&[a, b, c, d, e]) = values[start..].first_chunk() {
+        let falls = |before, after| f64x2::from_array(after).simd_lt(f64x2::from_array(before));
+        if (falls([a, b], [b, c]) | falls([c, d], [d, e])).any() {
+            break;
+        }
+        start += 4;
+    }
+    (start + 1..values.len()).find(|&index| values[index] < values[index - 1])
 }
 
 #[cfg(test)]
@@ -194,10 +230,6 @@ mod tests {
 
             let sorted = Sorted::new(&values, &weights);
             prop_assert_eq!(&Sorted::new(&values, &[]).values, &sorted.values);
-            for (start, &(value, _)) in expected.iter().enumerate().step_by(97) {
-                let past = expected.partition_point(|pair| pair.0 <= value);
-                prop_assert_eq!(sorted.seek(start / 2, |other| other <= value), past);
-            }
             prop_assert_eq!(sorted.values.into_iter().zip(sorted.weights).collect::<Vec<_>>(), expected);
         }
     }

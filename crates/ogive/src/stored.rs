@@ -76,6 +76,7 @@ impl<S: Stored> Sketch<S> {
     }
 
     /// The inverse of [`Sketch::pack`], with the options of `summary`. The result is validated.
+    #[inline(never)]
     pub fn unpack(summary: S, moments: Moments, bytes: &[u8]) -> Result<Self> {
         let mut sketch = Self { moments, ..Self::new(summary) };
         let mut reader = Reader::new(bytes);

@@ -3,7 +3,7 @@ import { OgiveError } from './errors.js';
 import { decodeBytes } from './format/bytes.js';
 import { type Bytes, isBytes } from './format/envelope.js';
 import { decodeJSON, type SketchJSON } from './format/json.js';
-import { Merger } from './merging.js';
+import { fromSource, Merger } from './merging.js';
 import { CKMS } from './sketches/ckms.js';
 import { ExponentialHistogram } from './sketches/exponential-histogram.js';
 import { GK } from './sketches/gk.js';
@@ -40,19 +40,13 @@ export function mergeAll<T extends AnySketch = AnySketch>(sources: Iterable<T | 
   }
   let result: AnySketch | undefined;
   let merger: Merger | undefined;
-  let index = 0;
   for (const source of sources) {
-    try {
-      if (merger) {
-        merger.add(snapshotOf(source));
-      } else {
-        result = reviveAny(snapshotOf(source));
-        merger = new Merger(result.store);
-      }
-    } catch (cause) {
-      throw cause instanceof OgiveError ? new OgiveError(cause.code, `sources[${index}]: ${cause.message}`) : cause;
+    if (merger) {
+      merger.add(source);
+    } else {
+      result = fromSource(0, () => reviveAny(snapshotOf(source)));
+      merger = new Merger(result.store);
     }
-    index++;
   }
   if (!merger) {
     const remedy = 'If the list can be empty, put an empty sketch first';

@@ -1,8 +1,7 @@
 import { OgiveError, show } from './errors.js';
 
-/** Whether `value` is a finite number. Arithmetic is much faster here than `Number.isFinite`. */
 export function isFiniteNumber(value: unknown): value is number {
-  return typeof value === 'number' && value - value === 0;
+  return Number.isFinite(value);
 }
 
 /** Whether `value` is an object with named fields. */

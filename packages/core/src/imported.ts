@@ -42,8 +42,8 @@ export function snapshotOfCentroids(input: unknown, options: unknown): Snapshot 
   const exact: Estimate[] = centroids.every((centroid) => centroid.exact) ? ['sum', 'variance'] : [];
   if (centroids[0]?.exact) exact.push('min');
   if (centroids.at(-1)?.exact) exact.push('max');
-  const rows = centroids.flatMap((centroid) => [centroid.mean, centroid.exact ? centroid.weight : -centroid.weight]);
-  return assemble(config, [0].concat(rows), points, known, exact);
+  const signed = centroids.map((centroid) => (centroid.exact ? centroid.weight : -centroid.weight));
+  return assemble(config, [0].concat(points.values, signed), points, known, exact);
 }
 
 function readCentroids(input: unknown): Required<CentroidInput>[] {

@@ -1,4 +1,4 @@
-import { checkIterable } from './checks.js';
+import { checkIterable, isFiniteNumber } from './checks.js';
 import { OgiveError } from './errors.js';
 import type { Store } from './store.js';
 
@@ -52,7 +52,7 @@ function insertTyped(store: Store, values: Numbers): void {
 
 function allFinite(words: Float64Array, start: number, end: number): boolean {
   for (let index = start; index < end; index++) {
-    if (words[index] - words[index] !== 0) return false;
+    if (!Number.isFinite(words[index])) return false;
   }
   return true;
 }
@@ -60,7 +60,7 @@ function allFinite(words: Float64Array, start: number, end: number): boolean {
 function insertArray(store: Store, values: readonly unknown[]): void {
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    if (typeof value === 'number' && value - value === 0 && store.end < store.limit) store.words[store.end++] = value;
+    if (isFiniteNumber(value) && store.end < store.limit) store.words[store.end++] = value;
     else store.insertChecked(value, 1, index);
   }
 }

@@ -1,48 +1,105 @@
 import { checkMergeable } from './config.js';
+import { OgiveError } from './errors.js';
+import { decodeBytes, type Stored, summaryStart } from './format/bytes.js';
+import { asUint8Array, isBytes } from './format/envelope.js';
+import { SKETCH_FORMAT } from './format/fields.js';
+import { snapshotOf } from './sketches/sketch.js';
 import type { Snapshot } from './state.js';
 import type { Store } from './store.js';
 
-/** About as many t-digest centroids as the engine sorts at once. */
-const BATCH_WORDS = 8192;
-const MAX_BATCH_SKETCHES = 1024;
+/** Enough to spread the cost of a t-digest's pass thinly, and still stay in the cache. */
+const BATCH_SKETCHES = 64;
+const BATCH_BYTES = 2 ** 20;
 
-/** Merges one sketch into `store`, or throws and changes nothing. */
-export function mergeOne(store: Store, other: Snapshot): void {
-  checkMergeable(store.config, other.config);
-  store.update('merge', [other.state.slice()]);
-  store.skipped += other.skipped;
-  store.estimated |= other.estimated;
-}
-
-/** Merges many sketches into a store, a batch at a time. The store is complete after `finish`. */
+/**
+ * Merges many sources into a store, a batch at a time. The store is complete after `finish`.
+ *
+ * Sketches from one fleet start with the same bytes: same kind, same options. Once one of them has
+ * been decoded, the others go to the engine as they are, which checks and merges a batch in one call.
+ */
 export class Merger {
   private readonly store: Store;
-  private readonly staged = new Float64Array(BATCH_WORDS);
-  private used = 0;
-  private batch: Float64Array[] = [];
+  /** The last source that was decoded from bytes, without its state. */
+  private model: Omit<Stored, 'state'> | undefined;
+  /** The batch: either states, or undecoded bytes end to end. */
+  private states: Float64Array[] = [];
+  private staged: Uint8Array = new Uint8Array(0);
+  /** For each of the undecoded sketches: where its moments start, where its summary does, and its end. */
+  private offsets: number[] = [];
+  private batchBytes = 0;
+  /** The index in the caller's list of the batch's first source. The store holds source 0. */
+  private batchStart = 1;
+  private nextIndex = 1;
 
   constructor(store: Store) {
     this.store = store;
   }
 
-  add(other: Snapshot): void {
-    const { length } = other.state;
-    checkMergeable(this.store.config, other.config);
-    this.store.skipped += other.skipped;
-    this.store.estimated |= other.estimated;
-    if (this.used + length > BATCH_WORDS || this.batch.length === MAX_BATCH_SKETCHES) {
-      this.batch.push(other.state.slice());
-      this.finish();
-    } else {
-      this.staged.set(other.state, this.used);
-      this.batch.push(this.staged.subarray(this.used, this.used + length));
-      this.used += length;
-    }
+  add(source: unknown): void {
+    const bytes = isBytes(source) ? asUint8Array(SKETCH_FORMAT, source) : undefined;
+    const summary = bytes && this.model && summaryStart(bytes, this.model.head);
+    if (summary ? this.states.length > 0 : this.offsets.length > 0) this.finish();
+    const { skipped, estimated } = bytes && summary ? this.stageBytes(bytes, summary) : this.stageState(source);
+    this.store.skipped += skipped;
+    this.store.estimated |= estimated;
+    if (++this.nextIndex - this.batchStart === BATCH_SKETCHES || this.batchBytes >= BATCH_BYTES) this.finish();
   }
 
   finish(): void {
-    this.store.update('merge', this.batch);
-    this.batch = [];
-    this.used = 0;
+    if (this.model && this.offsets.length > 0) this.mergeBytes(this.model);
+    else this.store.update('merge', this.states);
+    this.states = [];
+    this.offsets = [];
+    this.batchBytes = 0;
+    this.batchStart = this.nextIndex;
+  }
+
+  private stageState(source: unknown): Snapshot {
+    return fromSource(this.nextIndex, () => {
+      const stored = isBytes(source) ? decodeBytes(source) : undefined;
+      const snapshot = stored ?? snapshotOf(source);
+      checkMergeable(this.store.config, snapshot.config);
+      if (stored && stored.state.length > 0) this.model = { ...stored, head: Uint8Array.from(stored.head) };
+      this.states.push(snapshot.state.slice());
+      this.batchBytes += snapshot.state.byteLength;
+      return snapshot;
+    });
+  }
+
+  private stageBytes(bytes: Uint8Array, summary: number): Omit<Stored, 'state'> {
+    const model = this.model as Omit<Stored, 'state'>;
+    const start = this.batchBytes;
+    this.batchBytes += bytes.length;
+    if (this.batchBytes > this.staged.length) {
+      const larger = new Uint8Array(2 * this.batchBytes);
+      larger.set(this.staged);
+      this.staged = larger;
+    }
+    this.staged.set(bytes, start);
+    this.offsets.push(start + model.head.length, start + summary, this.batchBytes);
+    return model;
+  }
+
+  private mergeBytes({ config }: Pick<Snapshot, 'config'>): void {
+    const { offsets, staged } = this;
+    try {
+      this.store.update('merge_packed', [config.words, offsets], staged.subarray(0, this.batchBytes));
+    } catch (error) {
+      // The engine does not say which sketch was bad, so each is decoded on its own.
+      for (let last = 2; last < offsets.length; last += 3) {
+        const bytes = staged.subarray(offsets[last - 3] ?? 0, offsets[last]);
+        fromSource(this.batchStart + (last - 2) / 3, () => decodeBytes(bytes));
+      }
+      throw error;
+    }
+  }
+}
+
+/** The result of `read`, whose errors then say which source they are about. */
+export function fromSource<T>(index: number, read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw cause instanceof OgiveError ? new OgiveError(cause.code, `sources[${index}]: ${cause.message}`) : cause;
   }
 }

@@ -32,12 +32,9 @@ export function estimateBits(names: readonly Estimate[]): number {
   return names.reduce((bits, name) => bits | (1 << ESTIMATES.indexOf(name)), 0);
 }
 
-/** The number of rows of `width` words that follow a summary's one header word. */
-export function rowCount(state: Float64Array, width: number): number {
-  return Math.max(0, state.length - MOMENT_WORDS - 1) / width;
-}
-
-/** Maps each such row, given the index of its first word. */
-export function mapRows<T>(state: Float64Array, width: number, read: (start: number) => T): T[] {
-  return Array.from({ length: rowCount(state, width) }, (_, row) => read(MOMENT_WORDS + 1 + row * width));
+/** The `count` columns of one length that follow the one header word of a t-digest or a rank summary. */
+export function columns(state: Float64Array, count: number): Float64Array[] {
+  const cells = state.subarray(MOMENT_WORDS + 1);
+  const rows = cells.length / count;
+  return Array.from({ length: count }, (_, column) => cells.subarray(column * rows, (column + 1) * rows));
 }

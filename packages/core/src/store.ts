@@ -52,7 +52,7 @@ export class Store {
 
   insert(value: number, weight: number | undefined): void {
     const end = this.end;
-    if (weight === undefined && typeof value === 'number' && value - value === 0 && end < this.limit) {
+    if (weight === undefined && Number.isFinite(value) && end < this.limit) {
       this.words[end] = value;
       this.end = end + 1;
     } else {
@@ -133,11 +133,12 @@ export class Store {
   }
 
   /** Replaces the state by the result of `operation`, none of whose `args` may be in scratch memory. */
-  update(operation: Operation, args: readonly Segment[]): void {
+  update(operation: Operation, args: readonly Segment[], bytes?: Uint8Array): void {
     // Not even the flush is kept if the operation fails.
     const state = this.buffered > 0 ? this.flushedState().slice() : this.state();
-    if (args.reduce((sum, segment) => sum + segment.length, state.length) > 2 * MAX_STATE_WORDS) throw tooLarge();
-    this.adopt(call(operation, [this.config.words, state, ...args]));
+    const result = call(operation, [this.config.words, state, ...args], bytes);
+    if (result.length > Math.max(state.length, MAX_STATE_WORDS)) throw tooLarge();
+    this.adopt(result);
   }
 
   /** A deep copy, buffer and all. */

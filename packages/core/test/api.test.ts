@@ -96,6 +96,16 @@ describe.each(ALL_KINDS)('$name', (kind) => {
     expect([sketch.count, sketch.sum]).toEqual([5000, 12_502_500]);
   });
 
+  test('mergeAll takes any mix of sketches and bytes', () => {
+    const sources = Array.from(range(0, 299), (value) => {
+      const sketch = kind.create({ invalid: 'skip' });
+      sketch.insertMany(value % 50 === 49 ? [] : value < 200 ? [value] : [value, Number.NaN]);
+      return value % 70 < 60 ? sketch.toBytes() : sketch;
+    });
+    const merged = mergeAll(sources);
+    expect([merged.count, merged.sum, merged.skipped]).toEqual([294, 44_850 - 1044, 98]);
+  });
+
   test('mergeAll makes a new sketch, from a generator that reuses one buffer', () => {
     const first = filled(kind, [0]);
     const buffer = new Uint8Array(4096);

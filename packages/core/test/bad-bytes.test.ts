@@ -1,6 +1,6 @@
 import { sample } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
-import { fromBytes, fromJSON, GK, OgiveError, TDigest } from '../src/ogive.js';
+import { fromBytes, fromJSON, GK, mergeAll, OgiveError, TDigest } from '../src/ogive.js';
 import { expectRefusal, thrownBy } from './support/errors.js';
 import { fieldsOf, forged, withChecksum } from './support/forge.js';
 import { ALL_KINDS, filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
@@ -45,6 +45,17 @@ describe.each(ALL_KINDS)('$name', (kind) => {
     }
   });
 
+  test('is checked as closely by mergeAll, among others that start as it does', () => {
+    const outcome = (read) => thrownBy(read)?.message.replace('sources[3]: ', '');
+    for (let index = 0; index < bytes.length; index++) {
+      const changed = bytes.with(index, bytes[index] ^ 0x80);
+      for (const bad of [changed, withChecksum(changed), bytes.subarray(0, index)]) {
+        const alone = outcome(() => sketch.clone().merge(bad));
+        expect(outcome(() => mergeAll([bytes, bytes, bytes, bad, bytes]))).toBe(alone);
+      }
+    }
+  });
+
   test('is refused with bytes after its end', () => {
     expectRefusal(() => fromBytes(Uint8Array.of(...bytes, 0)), 'CORRUPT_DATA', /1 bytes after the end/);
   });
@@ -61,7 +72,8 @@ describe.each(ALL_KINDS)('$name', (kind) => {
     ['skipped', { notes: { skipped: -1 } }],
     ['estimated', { notes: { estimated: ['mode'] } }],
     ['moments', { moments: [1, 2, 3] }],
-    ['moments.m', { moments: [1, 0, 0, 9, 1, 5, 0, 0, 0] }],
+    ['moments.m', { moments: new Uint8Array(Float64Array.of(1, 0, 0, 9, 1, 5, 0, 0, 0).buffer) }],
+    ['moments', { moments: new Uint8Array(71) }],
     ['summary', { summary: 'text' }],
   ])('names a bad field: %s', (field, changes) => {
     expectRefusal(() => fromBytes(forged(sketch, changes)), 'CORRUPT_DATA', new RegExp(`data: ${field}`));

@@ -14,6 +14,7 @@ pub const MAX_SCALE: i32 = 20;
 const TABLE_SCALE: i32 = 10;
 /// Slots this narrow hold at most one boundary.
 const SLOT_BITS: u32 = TABLE_SCALE as u32 + 1;
+const REST_BITS: u32 = MANTISSA_BITS - SLOT_BITS;
 const ONE: u64 = 1 << MANTISSA_BITS;
 
 /// A number in [1, 2] as the sum of two doubles.
@@ -52,9 +53,9 @@ impl Precise {
 pub struct Grid {
     /// `2^(1 / 2^scale)`, by scale.
     bases: [Precise; MAX_SCALE as usize + 1],
-    /// By a mantissa's top bits. Adding the mantissa leaves, above its own bits, the number of
-    /// boundaries at or below it.
-    slots: [u64; 1 << SLOT_BITS],
+    /// By a mantissa's top bits. Added to the bits of a double, it leaves twice the index at
+    /// `TABLE_SCALE` above the rest of the mantissa, whose carry counts the boundary inside the slot.
+    slots: [i64; 1 << SLOT_BITS],
 }
 
 pub static GRID: LazyLock<Box<Grid>> = LazyLock::new(|| {
@@ -63,13 +64,13 @@ pub static GRID: LazyLock<Box<Grid>> = LazyLock::new(|| {
         grid.bases[scale] = grid.bases[scale - 1].sqrt();
     }
     let base = grid.bases[TABLE_SCALE as usize];
-    let (mut passed, mut next) = (0, base);
-    for (slot, entry) in (0u64..).zip(&mut grid.slots) {
-        if next.mantissa() <= slot << (MANTISSA_BITS - SLOT_BITS) {
-            passed += 1;
-            next = if passed + 1 == 1 << TABLE_SCALE { Precise(2.0, 0.0) } else { next.times(base) };
+    let (mut index, mut next) = ((-1023 << TABLE_SCALE) - 1, Precise(1.0, 0.0));
+    for (slot, entry) in (0..).zip(&mut grid.slots) {
+        *entry = (2 * index + 1 - slot) << REST_BITS;
+        if index < (-1022 << TABLE_SCALE) - 1 && next.mantissa() as i64 >> REST_BITS == slot {
+            *entry += !next.mantissa() as i64 & ((1 << REST_BITS) - 1);
+            (index, next) = (index + 1, next.times(base));
         }
-        *entry = (passed << MANTISSA_BITS) + (ONE - next.mantissa());
     }
     grid
 });
@@ -88,6 +89,7 @@ impl Grid {
         for &base in &self.bases[TABLE_SCALE as usize + 1..=scale as usize] {
             let middle = lower.times(base);
             index *= 2;
+            // Taking the double just below puts a power of two into the octave that it ends.
             if (normal.to_bits() - 1) % ONE >= middle.mantissa() {
                 (index, lower) = (index + 1, middle);
             }
@@ -100,14 +102,11 @@ impl Grid {
         least >= f64::MIN_POSITIVE && scale <= TABLE_SCALE
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn quick_index(&self, magnitude: f64, scale: i32) -> i32 {
-        // Looking up the double just below puts a value on a boundary into the bucket that ends there.
-        let bits = magnitude.to_bits().wrapping_sub(1);
-        let (octave, mantissa) = ((bits >> MANTISSA_BITS) as i32 - 1023, bits % ONE);
-        let within =
-            (mantissa + self.slots[(mantissa >> (MANTISSA_BITS - SLOT_BITS)) as usize]) >> MANTISSA_BITS;
-        ((octave << TABLE_SCALE) + within as i32) >> (TABLE_SCALE - scale)
+        let bits = magnitude.to_bits() as i64;
+        let entry = self.slots[(bits >> REST_BITS) as usize % (1 << SLOT_BITS)];
+        (bits.wrapping_add(entry) >> (MANTISSA_BITS as i32 - scale)) as i32
     }
 
     /// The greatest double that is not above the lower boundary of bucket `index`.

@@ -6,10 +6,10 @@ use grid::{GRID, MAX_SCALE};
 use side::{Side, Span};
 
 use crate::batch::{Batch, extremes};
-use crate::curve::{Curve, running_totals};
+use crate::curve::Curve;
 use crate::error::ErrorKind::InvalidOption;
 use crate::error::Result;
-use crate::float::{confine, greater, lesser, scaled_weight};
+use crate::float::{confine, greater, lesser, scale_weights};
 use crate::moments::Moments;
 use crate::piece::Piece;
 use crate::sketch::{Bounded, Quantiles, Summary};
@@ -194,7 +194,7 @@ impl Summary for ExponentialHistogram {
         };
     }
 
-    fn merge(&mut self, others: &[&Self]) {
+    fn merge(&mut self, others: &mut dyn Iterator<Item = &Self>) {
         for other in others {
             // A histogram of zeros alone has lost nothing, whatever its scale.
             if other.sides.iter().any(|side| !side.weights.is_empty()) {
@@ -210,13 +210,9 @@ impl Summary for ExponentialHistogram {
     }
 
     fn scale(&mut self, factor: f64) {
-        let [negative, positive] = &mut self.sides;
-        for weights in
-            [&mut negative.weights, std::slice::from_mut(&mut self.zero_weight), &mut positive.weights]
-        {
-            for weight in weights {
-                *weight = scaled_weight(*weight, factor);
-            }
+        scale_weights(std::slice::from_mut(&mut self.zero_weight), factor);
+        for side in &mut self.sides {
+            scale_weights(&mut side.weights, factor);
         }
     }
 
@@ -228,8 +224,8 @@ impl Summary for ExponentialHistogram {
 impl Quantiles for ExponentialHistogram {
     fn curve(&self, moments: &Moments) -> Curve<'_> {
         let (buckets, min, max) = (self.buckets(), moments.min(), moments.max());
-        let ends = running_totals(buckets.iter().map(|bucket| bucket.weight));
-        Curve::new(ends, moments, move |index| {
+        let weights: Vec<f64> = buckets.iter().map(|bucket| bucket.weight).collect();
+        Curve::of_weights(&weights, moments, move |index| {
             Piece::step(confine(self.representative(&buckets[index]), min, max))
         })
     }

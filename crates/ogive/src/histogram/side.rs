@@ -1,5 +1,6 @@
 use super::grid::{GRID, Grid};
 use crate::batch::Batch;
+use crate::unroll::each_lane;
 
 /// Bucket indexes from `first` to `last`, both included; none when `first` is the greater.
 #[derive(Clone, Copy, Debug)]
@@ -70,14 +71,17 @@ impl Side {
     pub fn count(&mut self, magnitudes: Batch, least: f64, scale: i32) {
         let (grid, offset, weights) = (&**GRID, self.offset, self.weights.as_mut_slice());
         let is_quick = Grid::is_quick(least, scale);
-        if is_quick && magnitudes.weights.is_empty() {
-            for &magnitude in magnitudes.values {
-                weights[(grid.quick_index(magnitude, scale) - offset) as usize] += 1.0;
-            }
-        } else {
-            for (place, &magnitude) in magnitudes.values.iter().enumerate() {
-                weights[(grid.index(magnitude, scale) - offset) as usize] += magnitudes.weight(place);
-            }
+        let (groups, rest) = match magnitudes.weights {
+            [] if is_quick => magnitudes.values.as_chunks(),
+            _ => (&[][..], magnitudes.values),
+        };
+        for &group in groups {
+            let places =
+                each_lane!(group, |magnitude| (grid.quick_index(magnitude, scale) - offset) as usize);
+            each_lane!(places, |place| weights[place] += 1.0);
+        }
+        for (place, &magnitude) in rest.iter().enumerate() {
+            weights[(grid.index(magnitude, scale) - offset) as usize] += magnitudes.weight(place);
         }
     }
 }

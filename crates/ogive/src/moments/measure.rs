@@ -1,9 +1,11 @@
 //! The moments of one batch: a pass for the sum, then a pass for the powers around the mean.
 
-use wide::f64x2;
+use std::ops::{Add, Mul};
+
+use wide::f64x4;
 
 use super::Moments;
-use crate::batch::{Batch, extremes, lanes, pairs};
+use crate::batch::{Batch, extremes};
 use crate::error::ErrorKind::InvalidValue;
 use crate::error::Result;
 use crate::float::{power_of_two, two_sum};
@@ -45,41 +47,41 @@ fn compensated_sum(terms: impl Iterator<Item = f64>) -> (f64, f64) {
 }
 
 fn unit_sum(values: &[f64]) -> (f64, f64) {
-    let (mut sums, mut errors) = ([f64x2::ZERO; 2], [f64x2::ZERO; 2]);
-    let (quads, rest) = values.as_chunks::<4>();
-    for quad in quads {
-        for (lane, pair) in pairs(quad).into_iter().enumerate() {
-            let (sum, rounding) = two_sum(sums[lane], pair);
-            sums[lane] = sum;
-            errors[lane] += rounding;
-        }
+    let (mut sums, mut errors) = (f64x4::ZERO, f64x4::ZERO);
+    let (quads, rest) = values.as_chunks();
+    for &quad in quads {
+        let rounding;
+        (sums, rounding) = two_sum(sums, f64x4::from_array(quad));
+        errors += rounding;
     }
-    let (sum, error) = compensated_sum(lanes(sums).iter().chain(rest).copied());
-    (sum, error + lanes(errors).iter().sum::<f64>())
+    let (sum, error) = compensated_sum(sums.to_array().iter().chain(rest).copied());
+    (sum, error + across(errors))
+}
+
+/// The lanes added up in a fixed order, which gives every platform the same bits.
+fn across(lanes: f64x4) -> f64 {
+    let [a, b, c, d] = lanes.to_array();
+    (a + b) + (c + d)
 }
 
 fn central(batch: Batch, moments: &Moments) -> [f64; 3] {
     let per_unit = power_of_two(-moments.unit_exponent());
     let center = moments.mean * per_unit;
     let (quads, rest) = match batch.weights {
-        [] => batch.values.as_chunks::<4>(),
+        [] => batch.values.as_chunks(),
         _ => (&[][..], batch.values),
     };
 
-    let mut vector_sums = [[f64x2::ZERO; 2]; 4];
-    for quad in quads {
-        for (lane, pair) in pairs(quad).into_iter().enumerate() {
-            for (sums, power) in vector_sums.iter_mut().zip(powers(pair * per_unit - center)) {
-                sums[lane] += power;
-            }
-        }
+    let mut sums = [f64x4::ZERO; 4];
+    let (per_units, centers) = (f64x4::splat(per_unit), f64x4::splat(center));
+    for &quad in quads {
+        sums = add_powers(sums, f64x4::from_array(quad) * per_units - centers, |power| power);
     }
-    let mut means = vector_sums.map(|sums| lanes(sums).iter().sum::<f64>() / moments.count);
+    let mean = |sums| across(sums) / moments.count;
+    let mut means = [mean(sums[0]), mean(sums[1]), mean(sums[2]), mean(sums[3])];
     for (value, weight) in terms(Batch { values: rest, ..batch }) {
         let share = weight / moments.count;
-        for (mean, power) in means.iter_mut().zip(powers(value * per_unit - center)) {
-            *mean += power * share;
-        }
+        means = add_powers(means, value * per_unit - center, |power| power * share);
     }
 
     // The mean was rounded, so the powers were taken around a point `off` beside it.
@@ -91,8 +93,16 @@ fn central(batch: Batch, moments: &Moments) -> [f64; 3] {
     ]
 }
 
-#[inline]
-fn powers<T: Copy + std::ops::Mul<Output = T>>(deviation: T) -> [T; 4] {
+#[inline(always)]
+fn add_powers<T>([first, second, third, fourth]: [T; 4], deviation: T, weigh: impl Fn(T) -> T) -> [T; 4]
+where
+    T: Copy + Add<Output = T> + Mul<Output = T>,
+{
     let square = deviation * deviation;
-    [deviation, square, square * deviation, square * square]
+    [
+        first + weigh(deviation),
+        second + weigh(square),
+        third + weigh(square * deviation),
+        fourth + weigh(square * square),
+    ]
 }

@@ -9,9 +9,12 @@ use crc::{CRC_32_ISO_HDLC, Crc, Table};
 pub use reader::Reader;
 pub use writer::Writer;
 
-/// The first byte of a column of amounts.
-const WHOLE_AMOUNTS: u8 = 0;
-const FLOAT_AMOUNTS: u8 = 1;
+/// The width that marks a column of amounts as doubles. Narrower ones hold whole numbers.
+const FLOAT_WIDTH: usize = 8;
+
+/// The bytes in a step of an ascending column, by the top two bits of its head.
+const STEP_WIDTHS: [usize; 4] = [1, 2, 3, 8];
+const SHIFT_BITS: u32 = 6;
 
 /// The key that an ascending column counts up from.
 const FIRST_KEY: i64 = i64::MIN;
@@ -52,7 +55,7 @@ mod tests {
         assert_eq!(reader.ascending(ascending.len()), Ok(ascending));
         assert_eq!(reader.amounts(whole.len()), Ok(whole));
         assert_eq!(reader.amounts(fractional.len()), Ok(fractional));
-        assert_eq!(reader.flags(flags.len()).unwrap().collect::<Vec<_>>(), flags);
+        assert_eq!((0..flags.len()).map(reader.flags(flags.len()).unwrap()).collect::<Vec<_>>(), flags);
         assert_eq!(reader.finish(), Ok(()));
     }
 

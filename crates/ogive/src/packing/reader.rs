@@ -1,4 +1,4 @@
-use super::{FIRST_KEY, FLOAT_AMOUNTS, WHOLE_AMOUNTS};
+use super::{FIRST_KEY, FLOAT_WIDTH, SHIFT_BITS, STEP_WIDTHS};
 use crate::error::ErrorKind::CorruptData;
 use crate::error::{Error, Result};
 use crate::float::from_key;
@@ -21,11 +21,11 @@ impl<'a> Reader<'a> {
         CorruptData.unless(self.rest.is_empty(), "summary has bytes after its end")
     }
 
-    #[inline]
+    #[inline(never)]
     pub(crate) fn varint(&mut self) -> Result<u64> {
         let mut number = 0;
         for shift in (0..64).step_by(7) {
-            let byte = self.byte()?;
+            let byte = self.take(1)?[0];
             number |= u64::from(byte & 0x7f) << shift;
             if byte < 0x80 {
                 return Ok(number);
@@ -40,12 +40,6 @@ impl<'a> Reader<'a> {
         Ok((zigzag >> 1) as i32 ^ -((zigzag & 1) as i32))
     }
 
-    pub(crate) fn float(&mut self) -> Result<f64> {
-        let (bytes, rest) = self.rest.split_first_chunk().ok_or(CUT_SHORT)?;
-        self.rest = rest;
-        Ok(f64::from_le_bytes(*bytes))
-    }
-
     /// A number of rows, each of which takes at least one of the remaining bytes.
     pub(crate) fn length(&mut self) -> Result<usize> {
         let length = self.varint()?;
@@ -58,39 +52,58 @@ impl<'a> Reader<'a> {
     }
 
     /// The order is not checked here: a summary's `validate` does that.
+    #[inline(never)]
     pub(crate) fn ascending(&mut self, length: usize) -> Result<Vec<f64>> {
+        let (heads, steps) = (self.take(length)?, self.rest);
         let mut column = vec![0.0; length];
-        let mut key = FIRST_KEY;
-        for value in &mut column {
-            let shift = self.byte()?;
-            CorruptData.unless(shift < 64, "summary has a shift past 63 bits")?;
-            key = (key >> shift).wrapping_add(self.varint()? as i64) << shift;
+        let (mut key, mut position) = (FIRST_KEY, 0);
+        for (value, &head) in column.iter_mut().zip(heads) {
+            let (width, shift) = (STEP_WIDTHS[usize::from(head >> SHIFT_BITS)], head % (1 << SHIFT_BITS));
+            key = (key >> shift).wrapping_add(fixed(steps, position, width) as i64) << shift;
             *value = from_key(key) + 0.0;
+            position += width;
         }
+        self.take(position)?;
         Ok(column)
     }
 
+    /// None is negative, but a double may be NaN or infinite.
+    #[inline(never)]
     pub(crate) fn amounts(&mut self, length: usize) -> Result<Vec<f64>> {
-        let encoding = self.byte()?;
+        let width = usize::from(self.take(1)?[0]);
         CorruptData
-            .unless(matches!(encoding, WHOLE_AMOUNTS | FLOAT_AMOUNTS), "summary has an unknown encoding")?;
-        let mut column = vec![0.0; length];
-        for amount in &mut column {
-            *amount = if encoding == WHOLE_AMOUNTS { self.varint()? as i64 as f64 } else { self.float()? };
+            .unless((1..=FLOAT_WIDTH).contains(&width), "summary has a width that is not from 1 to 8")?;
+        let bytes = self.rest;
+        self.take(length * width)?;
+        let (mut column, mut all_bits) = (vec![0.0; length], 0);
+        for (index, amount) in column.iter_mut().enumerate() {
+            let bits = fixed(bytes, index * width, width);
+            *amount = if width == FLOAT_WIDTH { f64::from_bits(bits) } else { bits as i64 as f64 };
+            all_bits |= bits;
         }
+        CorruptData.unless(all_bits as i64 >= 0, "summary has a negative weight")?;
         Ok(column)
     }
 
-    pub(crate) fn flags(&mut self, length: usize) -> Result<impl Iterator<Item = bool> + use<'a>> {
-        let (bytes, rest) = self.rest.split_at_checked(length.div_ceil(8)).ok_or(CUT_SHORT)?;
-        self.rest = rest;
-        Ok((0..length).map(move |index| bytes[index / 8] >> (index % 8) & 1 == 1))
+    pub(crate) fn flags(&mut self, length: usize) -> Result<impl Fn(usize) -> bool + use<'a>> {
+        let bytes = self.take(length.div_ceil(8))?;
+        Ok(move |index: usize| bytes[index / 8] >> (index % 8) & 1 == 1)
     }
 
-    #[inline]
-    fn byte(&mut self) -> Result<u8> {
-        let (&byte, rest) = self.rest.split_first().ok_or(CUT_SHORT)?;
-        self.rest = rest;
-        Ok(byte)
+    fn take(&mut self, length: usize) -> Result<&'a [u8]> {
+        self.rest.split_off(..length).ok_or(CUT_SHORT)
     }
+}
+
+/// The little-endian number in `width` bytes at `position`, with zeros past the end of `bytes`.
+#[inline(always)]
+fn fixed(bytes: &[u8], position: usize, width: usize) -> u64 {
+    let rest = bytes.get(position..).unwrap_or_default();
+    let word = rest.first_chunk().map_or_else(|| padded(rest), |&word| u64::from_le_bytes(word));
+    word & u64::MAX >> (64 - 8 * width)
+}
+
+#[cold]
+fn padded(bytes: &[u8]) -> u64 {
+    bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
 }

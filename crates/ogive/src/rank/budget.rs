@@ -100,8 +100,12 @@ impl Budget {
     }
 
     /// The greatest `lt` that may follow an entry whose `le` is `below`.
-    #[inline]
+    #[inline(always)]
     pub fn reach(&self, below: f64, total: f64) -> f64 {
-        below + self.forms.iter().map(|[a, b]| a * below + b * (total - below)).fold(f64::INFINITY, lesser)
+        let mut gap = f64::INFINITY;
+        for [a, b] in &self.forms {
+            gap = lesser(gap, a * below + b * (total - below));
+        }
+        below + gap
     }
 }

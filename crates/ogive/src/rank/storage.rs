@@ -1,5 +1,6 @@
+use super::RankSummary;
 use super::budget::Budget;
-use super::{Entry, RankSummary, total};
+use super::entries::Entries;
 use crate::error::ErrorKind::CorruptData;
 use crate::error::Result;
 use crate::float::same_total;
@@ -7,71 +8,69 @@ use crate::moments::Moments;
 use crate::packing::{Reader, Writer};
 use crate::stored::Stored;
 
-/// Words: the number of samples, then `value, lt, le` for each entry.
+/// Words: the number of samples, then the values, then each `lt`, then each `le`.
 impl Stored for RankSummary {
     fn save(&self, words: &mut Vec<f64>) {
-        words.push(self.samples);
-        words.extend(self.entries.iter().flat_map(|entry| [entry.value, entry.lt, entry.le]));
+        for column in [&[self.samples], &self.entries.values[..], &self.entries.lt, &self.entries.le] {
+            words.extend_from_slice(column);
+        }
     }
 
     fn load(&mut self, words: &[f64]) -> Result<()> {
-        let (&samples, rows) = words.split_first().ok_or(CorruptData.because("summary is missing"))?;
-        self.samples = samples;
-        self.entries = rows.as_chunks().0.iter().map(|&[value, lt, le]| Entry { value, lt, le }).collect();
+        let (&samples, columns) = words.split_first().ok_or(CorruptData.because("summary is missing"))?;
+        let length = columns.len() / 3;
+        let column = |index: usize| columns[index * length..][..length].to_vec();
+        (self.samples, self.entries) = (samples, Entries { values: column(0), lt: column(1), le: column(2) });
         Ok(())
     }
 
     fn pack(&self, writer: &mut Writer) {
         writer.amounts(&[self.samples]);
-        writer.varint(self.entries.len() as u64);
-        let fields: [fn(&Entry) -> f64; 3] = [|entry| entry.value, |entry| entry.lt, |entry| entry.le];
-        for field in fields {
-            writer.ascending(&self.entries.iter().map(field).collect::<Vec<_>>());
-        }
+        writer.varint(self.entries.values.len() as u64);
+        writer.ascending(&self.entries.values);
+        writer.ascending(&self.entries.lt);
+        writer.ascending(&self.entries.le);
     }
 
     fn unpack(&mut self, reader: &mut Reader) -> Result<()> {
         self.samples = reader.amounts(1)?[0];
         let length = reader.length()?;
-        let (values, lts, les) =
-            (reader.ascending(length)?, reader.ascending(length)?, reader.ascending(length)?);
-        self.entries =
-            values.iter().zip(&lts).zip(&les).map(|((&value, &lt), &le)| Entry { value, lt, le }).collect();
+        self.entries.values = reader.ascending(length)?;
+        self.entries.lt = reader.ascending(length)?;
+        self.entries.le = reader.ascending(length)?;
         Ok(())
     }
 
     fn validate(&self, moments: &Moments) -> Result<()> {
-        let (Some(first), Some(last)) = (self.entries.first(), self.entries.last()) else {
-            return Err(CorruptData.because("summary has no entries, though moments.count is not 0"));
-        };
-        let total = total(&self.entries);
+        let (mut entries, total) = (self.entries(), self.entries.view().total());
+        let mut this = entries
+            .next()
+            .ok_or(CorruptData.because("summary has no entries, though moments.count is not 0"))?;
         CorruptData.unless(
-            self.samples.is_finite() && self.samples >= self.entries.len() as f64,
+            self.samples.is_finite() && self.samples >= self.entries.values.len() as f64,
             "summary.samples is less than the number of entries",
         )?;
+        CorruptData.unless(this.value == moments.min(), "summary.values does not start at moments.min")?;
         CorruptData.unless(
-            first.value == moments.min() && last.value == moments.max(),
-            "summary.values does not run from moments.min to moments.max",
-        )?;
-        CorruptData.unless(
-            first.lt == 0.0 && first.le > 0.0 && last.lt <= total && same_total(moments.count(), total),
+            this.lt == 0.0 && this.le > 0.0 && same_total(moments.count(), total),
             "summary.lt and summary.le do not run from 0 to moments.count",
         )?;
 
         let budget = Budget::new(&self.guarantee, 1.0);
         // Whole counts add exactly; fractional ones gather rounding with every merge.
         let slack = total * 1e-9 + f64::MIN_POSITIVE;
-        self.entries.windows(2).try_for_each(|pair| {
-            let (this, next) = (pair[0], pair[1]);
+        for next in entries {
             CorruptData.unless(this.value < next.value, "summary.values is not ascending")?;
             CorruptData.unless(
-                this.lt <= next.lt && this.le <= next.le && this.le <= next.lt,
+                this.lt <= next.lt && this.le <= next.le && this.le <= next.lt && next.lt <= total,
                 "summary.lt and summary.le are not in order",
             )?;
             CorruptData.unless(
                 next.lt <= budget.reach(this.le, total) + slack,
                 "summary has a gap between entries that its epsilon does not allow",
-            )
-        })
+            )?;
+            this = next;
+        }
+        CorruptData.unless(this.value == moments.max(), "summary.values does not end at moments.max")
     }
 }

@@ -1,50 +1,81 @@
 use super::budget::Budget;
-use super::{Entry, total};
+use super::entries::{Entries, Entry, View};
+use crate::float::lesser;
 
-/// Merges two summaries, keeping only the entries that the budget cannot do without.
-pub(super) struct Thinner {
-    budget: Budget,
-    total: f64,
-    kept: Vec<Entry>,
-    /// The latest entry. It is dropped if the one after it is still within `reach`.
-    candidate: Option<Entry>,
-    reach: f64,
+/// Merges two summaries, keeping only the entries that `budget` cannot do
+/// without. Gives up once there are more than `limit`.
+///
+/// Bounds add: each side gives the `lt` of its first entry at or above a value, and the `le` of its
+/// last entry at or below it. An entry is dropped when the one after it is still within reach of the
+/// last that was kept.
+pub(super) fn merge(ours: View, theirs: View, budget: &Budget, limit: usize) -> Option<Entries> {
+    let total = ours.total() + theirs.total();
+    let (mut ours, mut theirs) = (Cursor::new(ours), Cursor::new(theirs));
+    let mut kept = Vec::with_capacity(ours.entries.values.len() + 64);
+    let mut reach = f64::NEG_INFINITY;
+    while kept.len() <= limit {
+        theirs.skip(ours.value(), ours.lt(), reach);
+        let (value, lt) = (lesser(ours.value(), theirs.value()), ours.lt() + theirs.lt());
+        if value == f64::INFINITY {
+            return Some(Entries::from_rows(&kept));
+        }
+        let le = ours.pass(value) + theirs.pass(value);
+        if ours.lt() + theirs.lt() > reach || lesser(ours.value(), theirs.value()) == f64::INFINITY {
+            kept.push(Entry { value, lt, le });
+            reach = budget.reach(le, total);
+        }
+    }
+    None
 }
 
-impl Thinner {
-    pub fn new(budget: Budget, total: f64) -> Self {
-        Self { budget, total, kept: Vec::new(), candidate: None, reach: f64::NEG_INFINITY }
+struct Cursor<'a> {
+    entries: View<'a>,
+    next: usize,
+    total: f64,
+}
+
+impl<'a> Cursor<'a> {
+    #[inline(always)]
+    fn new(entries: View<'a>) -> Self {
+        Self { entries, next: 0, total: entries.total() }
     }
 
-    /// Bounds add: each side gives the `lt` of its first entry at or above a value, and the `le` of
-    /// its last entry at or below it.
-    pub fn merge(mut self, mut ours: &[Entry], mut theirs: &[Entry]) -> Vec<Entry> {
-        let past_end = |side: &[Entry]| Entry { value: f64::INFINITY, lt: total(side), le: total(side) };
-        let (our_end, their_end) = (past_end(ours), past_end(theirs));
-        let (mut our_le, mut their_le) = (0.0, 0.0);
-        self.kept.reserve(ours.len() + theirs.len());
-        while !(ours.is_empty() && theirs.is_empty()) {
-            let (our, their) = (*ours.first().unwrap_or(&our_end), *theirs.first().unwrap_or(&their_end));
-            let mut value = our.value;
-            if our.value <= their.value {
-                (our_le, ours) = (our.le, &ours[1..]);
-            }
-            if their.value <= our.value {
-                (value, their_le, theirs) = (their.value, their.le, &theirs[1..]);
-            }
-            self.offer(Entry { value, lt: our.lt + their.lt, le: our_le + their_le });
-        }
-        self.kept.extend(self.candidate);
-        self.kept
+    #[inline(always)]
+    fn value_at(&self, index: usize) -> f64 {
+        self.entries.values.get(index).copied().unwrap_or(f64::INFINITY)
     }
 
-    #[inline]
-    fn offer(&mut self, entry: Entry) {
-        if let Some(previous) = self.candidate.replace(entry)
-            && entry.lt > self.reach
-        {
-            self.reach = self.budget.reach(previous.le, self.total);
-            self.kept.push(previous);
+    #[inline(always)]
+    fn value(&self) -> f64 {
+        self.value_at(self.next)
+    }
+
+    #[inline(always)]
+    fn lt(&self) -> f64 {
+        self.entries.lt.get(self.next).copied().unwrap_or(self.total)
+    }
+
+    /// Moves past `value`, and gives the least weight at or below it.
+    #[inline(always)]
+    fn pass(&mut self, value: f64) -> f64 {
+        while self.value() == value {
+            self.next += 1;
         }
+        self.entries.le.get(self.next.wrapping_sub(1)).copied().unwrap_or(0.0)
+    }
+
+    /// Moves on towards the other side's next value, as far as `reach` allows. The values passed would
+    /// all be dropped, and they are most of a batch.
+    #[inline(always)]
+    fn skip(&mut self, other_value: f64, other_lt: f64, reach: f64) {
+        let mut last = self.next;
+        let (values, lt) = (self.entries.values, &self.entries.lt[..self.entries.values.len()]);
+        while last + 1 < lt.len() && values[last] < other_value && other_lt + lt[last + 1] <= reach {
+            last += 1;
+        }
+        while last > self.next && self.value_at(last - 1) == self.value_at(last) {
+            last -= 1;
+        }
+        self.next = last;
     }
 }

@@ -1,5 +1,3 @@
-use std::ops::Range;
-
 use super::Centroid;
 use crate::piece::Axis;
 use crate::sort::Sorted;
@@ -10,73 +8,54 @@ pub(super) struct Arrivals {
     sorted: Sorted,
 }
 
+/// Arrivals taken together.
+pub(super) struct Pool {
+    pub weight: f64,
+    /// The sum of position × weight.
+    pub moment: f64,
+}
+
 impl Arrivals {
     pub fn new(values: &[f64], signed_weights: &[f64]) -> Self {
         Self { sorted: Sorted::new(values, signed_weights) }
     }
 
-    #[inline]
-    pub fn len(&self) -> usize {
-        self.sorted.len()
+    pub fn values(&self) -> &[f64] {
+        &self.sorted.values
+    }
+
+    pub fn are_unweighted(&self) -> bool {
+        self.sorted.weights.is_empty()
     }
 
     /// The value at `index`; infinity past the end.
-    #[inline]
+    #[inline(always)]
     pub fn value(&self, index: usize) -> f64 {
         self.sorted.values.get(index).copied().unwrap_or(f64::INFINITY)
     }
 
-    /// The first index from `start` on whose value is at least `limit`.
-    #[inline]
-    pub fn reaching(&self, start: usize, limit: f64) -> usize {
-        self.sorted.seek(start, |value| value < limit)
-    }
-
-    /// The arrival at `next` joined with its exact ties. Moves `next` past them.
-    #[inline]
-    pub fn take(&self, next: &mut usize) -> Centroid {
-        let start = *next;
+    /// The arrival at `start` joined with its exact ties, and the index after them.
+    #[inline(always)]
+    pub fn tied_from(&self, start: usize) -> (Centroid, usize) {
         let mut centroid = Centroid::from_signed(self.value(start), self.sorted.weight(start));
-        *next += 1;
-        if self.value(*next) == centroid.mean {
-            if self.sorted.weights.is_empty() {
-                *next = self.sorted.seek(*next, |value| value == centroid.mean);
-                centroid.weight = (*next - start) as f64;
-            }
-            while centroid.exact && self.value(*next) == centroid.mean && self.sorted.weight(*next) > 0.0 {
-                centroid.weight += self.sorted.weight(*next);
-                *next += 1;
-            }
+        let mut end = start + 1;
+        while self.value(end) == centroid.mean && centroid.exact && self.sorted.weight(end) > 0.0 {
+            centroid.weight += self.sorted.weight(end);
+            end += 1;
         }
-        centroid
+        (centroid, end)
     }
 
-    #[inline]
-    pub fn weight_of(&self, range: Range<usize>) -> f64 {
-        match self.sorted.weights.get(range.clone()) {
-            Some(weights) => weights.iter().map(|weight| weight.abs()).sum(),
-            None => range.len() as f64,
+    /// The arrivals from `start` on that are below `limit`, and the index after them.
+    #[inline(always)]
+    pub fn pool(&self, start: usize, limit: f64, axis: Axis) -> (Pool, usize) {
+        let (mut pool, mut end) = (Pool { weight: 0.0, moment: 0.0 }, start);
+        while self.value(end) < limit {
+            let weight = self.sorted.weight(end).abs();
+            pool.moment += axis.project(self.value(end)) * weight;
+            pool.weight += weight;
+            end += 1;
         }
-    }
-
-    /// The sum over `range` of position on `axis` × weight ÷ `total`. Dividing first rules out overflow.
-    #[inline]
-    pub fn moment(&self, range: Range<usize>, axis: Axis, total: f64) -> f64 {
-        let values = self.sorted.values[range.clone()].iter().map(|&value| axis.project(value));
-        match self.sorted.weights.get(range) {
-            Some(weights) => {
-                values.zip(weights).map(|(position, weight)| position * (weight.abs() / total)).sum()
-            }
-            None => {
-                let share = 1.0 / total;
-                values.map(|position| position * share).sum()
-            }
-        }
-    }
-
-    /// The least weight of one arrival.
-    pub fn lightest(&self) -> f64 {
-        let weights = self.sorted.weights.iter().map(|weight| weight.abs());
-        weights.reduce(crate::float::lesser).unwrap_or(1.0)
+        (pool, end)
     }
 }

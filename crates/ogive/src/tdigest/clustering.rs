@@ -4,170 +4,175 @@
 //! tails blur. Here a centroid first takes the arrivals between its own boundaries, all at once.
 //! On a steady stream its share of the weight then stays put, and so do its boundaries.
 
-use super::arrivals::Arrivals;
-use super::rounding::round_means;
+use super::arrivals::{Arrivals, Pool};
+use super::centroids::Centroids;
+use super::limits::Limits;
 use super::{Centroid, frontier};
 use crate::float::{greater, lesser};
 use crate::piece::Axis;
 
 /// How far past its allowance a centroid may grow before it stops taking its own arrivals. Without
 /// this slack, chance alone would keep pushing full centroids over the limit.
-const OVERFILL: f64 = 1.5;
-/// The allowance is never less than this share of the total, which bounds the number of centroids
-/// however uneven the weights are.
-const MIN_SHARE: f64 = 1.0 / (1u64 << 40) as f64;
-/// A step counts as a gap when it is this many times the span of the last two centroids.
-const GAP_RATIO: f64 = 2.0;
+pub(super) const OVERFILL: f64 = 1.5;
 
-pub(super) struct Clustering<'a> {
-    old: &'a [Centroid],
-    arrivals: &'a Arrivals,
-    /// The first arrival that is not yet placed.
-    next: usize,
+/// The centroids that `old` and `arrivals` make together.
+#[inline(never)]
+pub(super) fn cluster(old: &Centroids, arrivals: &Arrivals, limits: &Limits, axis: Axis) -> Centroids {
+    let mut joiner = Joiner::new(limits, axis, old.len() + 64);
+
+    // Arrivals before `offered` have had their chance to join the old centroid that they fall in.
+    let (mut index, mut next, mut offered) = (0, 0, 0);
+    loop {
+        let mut centroid = old.get(index);
+        let right = old.get(index + 1);
+        let has_arrivals =
+            next >= offered && arrivals.value(next) < right.map_or(f64::INFINITY, |right| right.mean);
+        if let Some(own) = centroid.filter(|own| has_arrivals && !own.exact) {
+            let pool;
+            (pool, offered) = arrivals.pool(next, end_of_reach(&own, right, axis), axis);
+            if offered > next && own.weight + pool.weight <= OVERFILL * limits.allowance(joiner.weight()) {
+                let extremes = [arrivals.value(next), arrivals.value(offered - 1)];
+                if let Some(grown) = grown(own, &pool, extremes, axis) {
+                    (centroid, next) = (Some(grown), offered);
+                }
+            }
+        }
+        let item = match centroid.filter(|own| own.mean <= arrivals.value(next)) {
+            Some(mut own) => {
+                index += 1;
+                // A tie is weighed whole, or its light first part could be blended.
+                if own.exact
+                    && own.mean == arrivals.value(next)
+                    && let (ties @ Centroid { exact: true, .. }, end) = arrivals.tied_from(next)
+                {
+                    (own.weight, next) = (own.weight + ties.weight, end);
+                }
+                own
+            }
+            None if next < arrivals.values().len() => {
+                let limit = centroid.map_or(f64::INFINITY, |own| own.mean);
+                if let Some(end) = joiner.extend(arrivals, next, limit) {
+                    next = end;
+                    continue;
+                }
+                let arrival;
+                (arrival, next) = arrivals.tied_from(next);
+                arrival
+            }
+            None => break,
+        };
+        joiner.push(item);
+    }
+    joiner.finish()
+}
+
+/// The value up to which the mixed centroid `own` takes arrivals.
+#[inline(always)]
+pub(super) fn end_of_reach(own: &Centroid, right: Option<Centroid>, axis: Axis) -> f64 {
+    match right {
+        Some(right) if right.exact => right.mean,
+        Some(right) => frontier(own, &right, axis),
+        None => own.mean,
+    }
+}
+
+/// `own` with the `pool` added, unless the sums left the range where doubles are precise.
+#[inline(always)]
+pub(super) fn grown(own: Centroid, pool: &Pool, [least, greatest]: [f64; 2], axis: Axis) -> Option<Centroid> {
+    let weight = own.weight + pool.weight;
+    let moment = axis.project(own.mean) * own.weight + pool.moment;
+    let mean = axis.restore(moment / weight, lesser(own.mean, least), greater(own.mean, greatest));
+    (1e-290..=f64::MAX).contains(&moment.abs()).then_some(Centroid { mean, weight, exact: false })
+}
+
+/// Takes centroids in ascending order, and joins neighbours while they fit their allowance.
+struct Joiner<'a> {
+    limits: &'a Limits,
     axis: Axis,
-    total: f64,
-    arriving: f64,
-    /// A centroid at the quantile q may hold the share `middle·√(q(1 − q))` of the weight…
-    middle: f64,
-    /// …and `tail` times the weight that lies beyond it.
-    tail: f64,
-    /// A tied value with at least this weight stays a centroid of its own.
-    heavy_tie: f64,
-    /// How many more gaps may end a centroid early.
+    /// How many more gaps in the data may end a centroid early.
     gaps_left: usize,
-    closed: Vec<Centroid>,
+    closed: Centroids,
     /// The weight in `closed`.
     below: f64,
-    open: Option<Centroid>,
+    /// Weightless until the first push.
+    open: Centroid,
     /// The most that `open` may weigh after taking in a neighbour.
     room: f64,
 }
 
-impl<'a> Clustering<'a> {
-    pub fn new(compression: f64, old: &'a [Centroid], arrivals: &'a Arrivals) -> Self {
-        let arriving = arrivals.weight_of(0..arrivals.len());
-        let held: f64 = old.iter().map(|centroid| centroid.weight).sum();
-        let total = held + arriving;
-        let axis = match held > arriving {
-            true => Axis::fitting(old.len(), |index| old[index].mean),
-            false => Axis::fitting(arrivals.len(), |index| arrivals.value(index)),
-        };
-        Self {
-            old,
-            arrivals,
-            next: 0,
-            axis,
-            total,
-            arriving,
-            middle: 4.0 / compression,
-            tail: lesser(40.0 / compression, 1.0),
-            heavy_tie: greater(total / (2.0 * compression), 1.5 * arrivals.lightest()),
-            gaps_left: compression as usize / 8,
-            closed: Vec::with_capacity(old.len() + 64),
-            below: 0.0,
-            open: None,
-            room: 0.0,
-        }
+impl<'a> Joiner<'a> {
+    #[inline(always)]
+    fn new(limits: &'a Limits, axis: Axis, capacity: usize) -> Self {
+        let (closed, open) = (Centroids::with_capacity(capacity), Centroid::from_signed(0.0, 0.0));
+        Self { limits, axis, gaps_left: limits.gaps, closed, below: 0.0, open, room: 0.0 }
     }
 
-    pub fn run(&mut self) {
-        for (index, &centroid) in self.old.iter().enumerate() {
-            if centroid.exact {
-                self.place_exact(centroid);
-                continue;
-            }
-            let boundary = match self.old.get(index + 1) {
-                Some(right) if right.exact => right.mean,
-                Some(right) => frontier(&centroid, right, self.axis),
-                None => centroid.mean,
-            };
-            self.place_mixed(centroid, boundary);
-        }
-        self.push_arrivals_below(f64::INFINITY);
+    #[inline(always)]
+    fn weight(&self) -> f64 {
+        self.below + self.open.weight
     }
 
-    pub fn finish(mut self) -> Vec<Centroid> {
-        self.closed.extend(self.open);
-        round_means(&mut self.closed, self.total / self.arriving);
-        self.closed
-    }
-
-    fn place_exact(&mut self, mut centroid: Centroid) {
-        self.push_arrivals_below(centroid.mean);
-        if self.arrivals.value(self.next) == centroid.mean {
-            let mut after_ties = self.next;
-            let ties = self.arrivals.take(&mut after_ties);
-            if ties.exact {
-                centroid.weight += ties.weight;
-                self.next = after_ties;
-            }
-        }
-        self.push(centroid);
-    }
-
-    fn place_mixed(&mut self, mut centroid: Centroid, boundary: f64) {
-        let own = self.next..self.arrivals.reaching(self.next, boundary);
-        if !own.is_empty() {
-            let weight = centroid.weight + self.arrivals.weight_of(own.clone());
-            let start = self.below + self.open.map_or(0.0, |open| open.weight);
-            if weight <= OVERFILL * self.allowance(start) {
-                let position = self.axis.project(centroid.mean) * (centroid.weight / weight)
-                    + self.arrivals.moment(own.clone(), self.axis, weight);
-                let low = lesser(centroid.mean, self.arrivals.value(own.start));
-                let high = greater(centroid.mean, self.arrivals.value(own.end - 1));
-                centroid = Centroid { mean: self.axis.restore(position, low, high), weight, exact: false };
-                self.next = own.end;
-            } else {
-                self.push_arrivals_below(centroid.mean);
-                self.push(centroid);
-                return self.push_arrivals_below(boundary);
-            }
-        }
-        self.push(centroid);
-    }
-
-    fn push_arrivals_below(&mut self, limit: f64) {
-        while self.arrivals.value(self.next) < limit {
-            let arrival = self.arrivals.take(&mut self.next);
-            self.push(arrival);
-        }
-    }
-
-    /// Adds `centroid` to the open one if it fits there, and opens a new one with it if not.
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, centroid: Centroid) {
-        let stands_alone = centroid.exact && centroid.weight >= self.heavy_tie;
-        if let Some(open) = self.open {
-            let weight = open.weight + centroid.weight;
-            let same_value = open.exact && centroid.exact && open.mean == centroid.mean;
-            if same_value || (weight <= self.room && !stands_alone && !self.stops_at_gap(&open, &centroid)) {
-                let mean = self.axis.lerp(open.mean, centroid.mean, centroid.weight / weight);
-                self.open = Some(Centroid { mean, weight, exact: same_value });
-                return;
-            }
+        let (open, stands_alone) = (self.open, self.limits.stands_alone(&centroid));
+        let weight = open.weight + centroid.weight;
+        let same_value = open.exact && centroid.exact && open.mean == centroid.mean;
+        if same_value || (weight <= self.room && !stands_alone && !self.stops_at_gap(&centroid)) {
+            let mean = self.axis.lerp(open.mean, centroid.mean, centroid.weight / weight);
+            self.open = Centroid { mean, weight, exact: same_value };
+            return;
+        }
+        if open.weight > 0.0 {
             self.below += open.weight;
             self.closed.push(open);
         }
-        self.room = if stands_alone { 0.0 } else { self.allowance(self.below) };
-        self.open = Some(centroid);
+        self.room = if stands_alone { 0.0 } else { self.limits.allowance(self.below) };
+        self.open = centroid;
     }
 
-    /// Whether to keep two neighbours apart because the data has a gap between them. A centroid across
+    /// A short cut for long runs of new values, as in sorted input: adds several from `start` on, all
+    /// below `limit`, that `push` would take one by one. Gives the index after them.
+    #[inline(always)]
+    fn extend(&mut self, arrivals: &Arrivals, start: usize, limit: f64) -> Option<usize> {
+        // Too few to hold a heavy tie, and too close to have a gap among them.
+        let count = lesser(self.room - self.open.weight, self.limits.gap_weight);
+        if count < 4.0 || start == 0 || self.open.exact || !arrivals.are_unweighted() {
+            return None;
+        }
+        let first = arrivals.value(start);
+        let previous = arrivals.value(start - 1);
+        let near = previous + (previous - self.open.mean) / 2.0;
+        let limit = lesser(lesser(limit, near), arrivals.value(start.saturating_add(count as usize)));
+        let (pool, end) = arrivals.pool(start, limit, self.axis);
+        if end == start {
+            return None;
+        }
+        self.open = grown(self.open, &pool, [first, arrivals.value(end - 1)], self.axis)?;
+        Some(end)
+    }
+
+    /// Whether to close the open centroid because the data has a gap before `next`. A centroid across
     /// a gap would put its weight where there is none, and stay wrong if the gap later filled.
-    #[inline]
-    fn stops_at_gap(&mut self, open: &Centroid, next: &Centroid) -> bool {
-        let Some([earlier, _]) = self.closed.last_chunk() else { return false };
-        let [earlier, open, next] = [earlier, open, next].map(|centroid| self.axis.project(centroid.mean));
-        let stops = next - open > GAP_RATIO * (open - earlier) && self.gaps_left > 0;
+    #[inline(always)]
+    fn stops_at_gap(&mut self, next: &Centroid) -> bool {
+        let recent = |back: usize| self.closed.get(self.closed.len().wrapping_sub(back));
+        let (Some(earlier), Some(before)) = (recent(2), recent(1)) else { return false };
+        let open = self.axis.project(self.open.mean);
+        let weight = before.weight + (earlier.weight + self.open.weight) / 2.0;
+        let density = weight / (open - self.axis.project(earlier.mean));
+        let missing =
+            (self.axis.project(next.mean) - open) * density - (self.open.weight + next.weight) / 2.0;
+        let is_gap = missing > self.limits.gap_weight;
+        let stops = is_gap && self.gaps_left > 0;
         self.gaps_left -= usize::from(stops);
         stops
     }
 
-    /// The most weight for a centroid that has `below` under it.
-    #[inline]
-    fn allowance(&self, below: f64) -> f64 {
-        let q = lesser(below / self.total, 1.0);
-        let in_tails = self.tail * lesser(q, (1.0 - q) / (1.0 + self.tail));
-        self.total * greater(lesser(self.middle * (q * (1.0 - q)).sqrt(), in_tails), MIN_SHARE)
+    #[inline(always)]
+    fn finish(mut self) -> Centroids {
+        if self.open.weight > 0.0 {
+            self.closed.push(self.open);
+        }
+        self.closed
     }
 }

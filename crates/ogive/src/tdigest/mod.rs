@@ -1,50 +1,36 @@
 mod arrivals;
+mod binning;
+mod centroids;
 mod clustering;
+mod limits;
 mod rounding;
 mod storage;
 
 use arrivals::Arrivals;
-use clustering::Clustering;
+use binning::bin;
+pub use centroids::Centroid;
+use centroids::{Centroids, total_and_least};
+use clustering::cluster;
+use limits::Limits;
+use rounding::round_means;
 
 use crate::batch::Batch;
-use crate::curve::{Curve, running_totals};
+use crate::curve::Curve;
 use crate::error::ErrorKind::InvalidOption;
 use crate::error::Result;
-use crate::float::{greater, lesser, scaled_weight};
+use crate::float::{greater, lesser, scale_weights};
 use crate::moments::Moments;
 use crate::piece::{Axis, Piece};
-use crate::sketch::{Quantiles, Sketch, Summary};
+use crate::sketch::{Quantiles, Summary};
 
 /// A digest keeps every value until it has seen more distinct ones than this, or than its compression.
 const EXACT_CENTROIDS: f64 = 128.0;
-
-/// Neighbouring values, kept as their mean and total weight.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Centroid {
-    /// Finite, and not below the mean of the centroid before.
-    pub mean: f64,
-    /// Positive and finite.
-    pub weight: f64,
-    /// Whether all of its values equal `mean`. Queries never interpolate across such a centroid.
-    pub exact: bool,
-}
-
-impl Centroid {
-    /// The weight, negated when the centroid is not exact: one number for both fields.
-    fn signed_weight(&self) -> f64 {
-        if self.exact { self.weight } else { -self.weight }
-    }
-
-    fn from_signed(mean: f64, signed_weight: f64) -> Self {
-        Self { mean, weight: signed_weight.abs(), exact: signed_weight > 0.0 }
-    }
-}
 
 /// A merging t-digest (Dunning and Ertl): centroids that are light in the tails and heavier in the middle.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TDigest {
     compression: f64,
-    centroids: Vec<Centroid>,
+    centroids: Centroids,
     /// Whether every value so far was an integer.
     integers: bool,
 }
@@ -53,40 +39,48 @@ impl TDigest {
     /// An empty digest. `compression`, from 10 to 100,000, is roughly the number of centroids kept.
     pub fn new(compression: f64) -> Result<Self> {
         InvalidOption.unless((10.0..=1e5).contains(&compression), "compression must be from 10 to 100000")?;
-        Ok(Self { compression, centroids: Vec::new(), integers: true })
+        Ok(Self { compression, centroids: Centroids::default(), integers: true })
     }
 
     /// The centroids, in ascending order.
-    pub fn centroids(&self) -> &[Centroid] {
-        &self.centroids
+    pub fn centroids(&self) -> impl ExactSizeIterator<Item = Centroid> {
+        self.centroids.iter()
     }
 
-    fn absorb(&mut self, arrivals: &Arrivals) {
-        self.centroids = self.exactly_with(arrivals).unwrap_or_else(|| {
-            let mut clustering = Clustering::new(self.compression, &self.centroids, arrivals);
-            clustering.run();
-            clustering.finish()
+    #[inline(never)]
+    fn absorb(&mut self, values: &[f64], signed_weights: &[f64]) {
+        let (held, _) = total_and_least(&self.centroids.signed_weights);
+        let (arriving, lightest) = match signed_weights {
+            [] => (values.len() as f64, 1.0),
+            _ => total_and_least(signed_weights),
+        };
+        let limits = Limits::new(self.compression, held + arriving, lightest);
+        let arrivals = match bin(&mut self.centroids, values, signed_weights, &limits) {
+            Some(leftovers) => Arrivals::new(&leftovers.values, &leftovers.signed_weights),
+            None => Arrivals::new(values, signed_weights),
+        };
+        self.centroids = self.exactly_with(&arrivals).unwrap_or_else(|| {
+            let axis = Axis::fitting(if held > arriving { &self.centroids.means } else { arrivals.values() });
+            let mut centroids = cluster(&self.centroids, &arrivals, &limits, axis);
+            round_means(&mut centroids, (held + arriving) / arriving);
+            centroids
         });
     }
 
     /// One centroid for each distinct value, if all values are known and there are few enough.
-    fn exactly_with(&self, arrivals: &Arrivals) -> Option<Vec<Centroid>> {
-        let limit = greater(self.compression, EXACT_CENTROIDS) as usize;
-        if !self.centroids.iter().all(|centroid| centroid.exact) {
-            return None;
-        }
-        let mut merged: Vec<Centroid> = Vec::new();
-        let (mut old, mut next) = (self.centroids.iter().copied().peekable(), 0);
-        while merged.len() <= limit {
-            let arriving = arrivals.value(next);
-            let centroid = match old.next_if(|centroid| centroid.mean <= arriving) {
-                Some(centroid) => centroid,
-                None if next < arrivals.len() => arrivals.take(&mut next),
+    fn exactly_with(&self, arrivals: &Arrivals) -> Option<Centroids> {
+        let mut merged = Centroids::default();
+        let (mut index, mut next) = (0, 0);
+        while merged.len() <= greater(self.compression, EXACT_CENTROIDS) as usize {
+            let centroid;
+            match self.centroids.get(index).filter(|old| old.mean <= arrivals.value(next)) {
+                Some(old) => (centroid, index) = (old, index + 1),
+                None if next < arrivals.values().len() => (centroid, next) = arrivals.tied_from(next),
                 None => return Some(merged),
-            };
-            match merged.last_mut() {
+            }
+            match merged.signed_weights.last_mut() {
                 _ if !centroid.exact => return None,
-                Some(last) if last.mean == centroid.mean => last.weight += centroid.weight,
+                Some(weight) if merged.means.last() == Some(&centroid.mean) => *weight += centroid.weight,
                 _ => merged.push(centroid),
             }
         }
@@ -105,13 +99,13 @@ impl TDigest {
         match (left.exact, right.exact) {
             (true, _) => lesser(left.mean + margin, right.mean),
             (_, true) => greater(right.mean - margin, left.mean),
-            _ => frontier(left, right, axis),
+            _ => frontier(&left, &right, axis),
         }
     }
 }
 
 /// Where two mixed neighbours meet if the density is even across both.
-#[inline]
+#[inline(always)]
 fn frontier(left: &Centroid, right: &Centroid, axis: Axis) -> f64 {
     axis.lerp(left.mean, right.mean, left.weight / (left.weight + right.weight))
 }
@@ -124,32 +118,36 @@ fn is_small_integer(value: f64) -> bool {
 impl Summary for TDigest {
     fn insert(&mut self, batch: Batch, _: &Moments) {
         self.integers = self.integers && batch.values.iter().all(|&value| is_small_integer(value));
-        self.absorb(&Arrivals::new(batch.values, batch.weights));
+        self.absorb(batch.values, batch.weights);
     }
 
-    fn merge(&mut self, others: &[&Self]) {
+    fn merge(&mut self, others: &mut dyn Iterator<Item = &Self>) {
         let (mut means, mut weights) = (Vec::new(), Vec::new());
         for other in others {
             self.integers &= other.integers;
-            means.extend(other.centroids.iter().map(|centroid| centroid.mean));
-            weights.extend(other.centroids.iter().map(Centroid::signed_weight));
-        }
-        match others {
-            [only] if self.centroids.is_empty() && only.centroids.len() as f64 <= 2.0 * self.compression => {
-                self.centroids.clone_from(&only.centroids);
+            // An empty digest takes one of a fitting size as it is: a pass could only blur it.
+            if self.centroids.len() == 0 && other.centroids.len() as f64 <= 2.0 * self.compression {
+                self.centroids = other.centroids.clone();
+            } else {
+                means.extend_from_slice(&other.centroids.means);
+                weights.extend_from_slice(&other.centroids.signed_weights);
             }
-            _ => self.absorb(&Arrivals::new(&means, &weights)),
         }
+        if !means.is_empty() {
+            self.absorb(&means, &weights);
+        }
+    }
+
+    fn compress(&mut self) {
+        self.absorb(&[], &[]);
     }
 
     fn scale(&mut self, factor: f64) {
-        for centroid in &mut self.centroids {
-            centroid.weight = scaled_weight(centroid.weight, factor);
-        }
+        scale_weights(&mut self.centroids.signed_weights, factor);
     }
 
     fn clear(&mut self) {
-        self.centroids = Vec::new();
+        self.centroids = Centroids::default();
         self.integers = true;
     }
 }
@@ -157,24 +155,19 @@ impl Summary for TDigest {
 impl Quantiles for TDigest {
     /// An exact centroid is a step. A mixed one rises between its boundaries and keeps its mean.
     fn curve(&self, moments: &Moments) -> Curve<'_> {
-        let (axis, extremes) =
-            (Axis::fitting(self.centroids.len(), |index| self.centroids[index].mean), *moments);
-        let ends = running_totals(self.centroids.iter().map(|centroid| centroid.weight));
-        let piece = move |index: usize| match self.centroids[index] {
-            Centroid { mean, exact: true, .. } => Piece::step(mean),
-            Centroid { mean, .. } => {
-                let [low, high] = [index, index + 1].map(|index| self.boundary(index, axis, &extremes));
-                Piece::around(mean, low, high, axis)
+        let (axis, extremes) = (Axis::fitting(&self.centroids.means), *moments);
+        let piece = move |index: usize| {
+            let mean = self.centroids.means[index];
+            if self.centroids.signed_weights[index] > 0.0 {
+                return Piece::step(mean);
             }
+            Piece::around(
+                mean,
+                self.boundary(index, axis, &extremes),
+                self.boundary(index + 1, axis, &extremes),
+                axis,
+            )
         };
-        Curve::new(ends, moments, piece).with_integer_values(self.integers)
-    }
-}
-
-impl Sketch<TDigest> {
-    /// Joins the neighbouring centroids that the compression allows to be one. Every insert and merge
-    /// does this too, so it matters only for centroids that came from elsewhere.
-    pub fn compress(&mut self) {
-        self.summary.absorb(&Arrivals::new(&[], &[]));
+        Curve::of_weights(&self.centroids.signed_weights, moments, piece).with_integer_values(self.integers)
     }
 }

@@ -34,8 +34,7 @@ export function call(operation: Operation, segments: readonly Segment[], input?:
   refreshViews(wasm);
   for (const segment of segments) {
     words[position++] = segment.length;
-    words.set(segment, position);
-    position += segment.length;
+    position = write(segment, position);
   }
 
   const status = wasm[operation]();
@@ -50,6 +49,15 @@ export function resultBytes(): Uint8Array {
   const wasm = engine();
   const start = wasm.output_bytes() >>> 0;
   return bytes.subarray(start, start + wasm.output_bytes_length());
+}
+
+function write(segment: Segment, start: number): number {
+  const target = words;
+  // `set` takes a slow path for plain arrays, and most of these hold only a number or two.
+  if (Array.isArray(segment))
+    for (let index = 0; index < segment.length; index++) target[start + index] = segment[index];
+  else target.set(segment, start);
+  return start + segment.length;
 }
 
 /** Growing the memory detaches its old buffer, which leaves the views empty. */

@@ -1,9 +1,22 @@
-import base64 from '../generated/ogive.wasm';
+import { byFrequency, text } from '../generated/ogive.wasm';
 
-/** The WebAssembly binary, which the bundler has put here as text. */
+const FIRST_LETTER = 40;
+const LETTERS = 84;
+const FIRST_PREFIX = 34;
+
+/**
+ * The WebAssembly binary, which `scripts/lib/inline-wasm.mjs` has put here as text.
+ *
+ * The commonest bytes are one letter each, and the rest a prefix and a letter. Base64 would spell the
+ * same bytes in three ways, by their position, which makes the gzipped bundle a third larger.
+ */
 export function decodeInlinedBinary(): Uint8Array {
-  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return bytes;
+  let length = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const rank = code >= FIRST_LETTER ? code : (code - FIRST_PREFIX) * LETTERS + text.charCodeAt(++index);
+    bytes[length++] = byFrequency[rank - FIRST_LETTER];
+  }
+  return bytes.subarray(0, length);
 }

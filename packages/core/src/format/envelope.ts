@@ -3,7 +3,7 @@
 import { Decoder, Encoder } from '@msgpack/msgpack';
 import { call } from '../engine/bridge.js';
 import { corrupt, OgiveError, show } from '../errors.js';
-import { checkStructure } from './structure.js';
+import { bigEndian, checkStructure } from './structure.js';
 
 /** Bytes, in any of the forms that runtimes hand them over. */
 export type Bytes = Uint8Array | ArrayBuffer | SharedArrayBuffer | ArrayBufferView;
@@ -24,6 +24,7 @@ const MAX_BYTES = 2 ** 28;
 const CHECKSUM_BYTES = 4;
 const FIXARRAY = 0x90;
 const FIXSTR = 0xa0;
+const BIN8 = 0xc4;
 /** An encoder keeps its largest buffer, so one that has grown past this is replaced. */
 const MAX_KEPT_BUFFER = 2 ** 16;
 
@@ -52,9 +53,8 @@ export function unseal(format: Format, input: unknown): unknown[] {
   if (bytes.length > MAX_BYTES) throw tooLong(format, bytes.length);
   if (!hasName(format, bytes)) throw corrupt(`these ${bytes.length} bytes do not start as ${format.contents} does`);
 
-  let stored = 0;
-  for (let index = bytes.length - CHECKSUM_BYTES; index < bytes.length; index++) stored = stored * 256 + bytes[index];
-  const intact = stored === checksum(bytes);
+  const intact =
+    endsInChecksum(bytes) && bigEndian(bytes, bytes.length - CHECKSUM_BYTES, bytes.length) === checksum(bytes);
   const version = bytes[format.name.length + 2];
   if (version < 0x80) checkVersion(format, version, intact ? '' : ', or the bytes are damaged');
   checkStructure(bytes, format.maxValues);
@@ -69,6 +69,20 @@ export function unseal(format: Format, input: unknown): unknown[] {
   } finally {
     if (bytes.length > MAX_KEPT_BUFFER) decoder = undefined;
   }
+}
+
+/** Where the contents start, if all that follows `position` is one binary field and the checksum. */
+export function lastBinaryStart(bytes: Uint8Array, position: number): number | undefined {
+  const type = bytes[position] - BIN8;
+  const end = bytes.length - CHECKSUM_BYTES - 2;
+  if (!(type >= 0 && type <= 2) || bytes.length > MAX_BYTES || !endsInChecksum(bytes)) return undefined;
+  const start = position + 1 + (1 << type);
+  return start + bigEndian(bytes, position + 1, start) === end ? start : undefined;
+}
+
+function endsInChecksum(bytes: Uint8Array): boolean {
+  const field = bytes.length - CHECKSUM_BYTES - 2;
+  return bytes[field] === BIN8 && bytes[field + 1] === CHECKSUM_BYTES;
 }
 
 /** Whether `bytes` start with the name of `format`, and go on at least to its version. */

@@ -50,7 +50,11 @@ export function decodeJSON(input: unknown): Snapshot {
   let state: number[] = [];
   if (json.moments !== null) state = readMoments(json.moments).concat(SUMMARY_JSON[config.kind].read(json.summary));
   else if (json.summary !== null) throw corrupt('summary is not null, though moments is');
-  return { config, state: call('validate', [config.words, state]), ...notes };
+  return { config, state: call('validate', [config.words, state.map(withoutNegativeZero)]), ...notes };
+}
+
+function withoutNegativeZero(word: number): number {
+  return word + 0;
 }
 
 function parse(text: string): unknown {
@@ -66,7 +70,7 @@ function readMoments(moments: unknown): number[] {
   return Array.from({ length: MOMENT_WORDS }, (_, index) => {
     const name = MOMENT_FIELDS[index];
     const word = moments[name];
-    if (isFiniteNumber(word)) return word + 0;
+    if (isFiniteNumber(word)) return word;
     if (name === 'sum' && (word === 'Infinity' || word === '-Infinity')) return Number(word);
     throw corrupt(`moments.${name} is ${show(word)}, not a number`);
   });

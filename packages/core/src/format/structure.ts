@@ -8,9 +8,8 @@ export function checkStructure(bytes: Uint8Array, maxValues: number): void {
   let position = 0;
   let promised = 1;
   const readLength = (width: number): number => {
-    let length = 0;
-    for (const end = position + width; position < end; position++) length = length * 256 + (bytes[position] ?? 0);
-    return length;
+    position += width;
+    return bigEndian(bytes, position - width, position);
   };
   const skip = (length: number): void => {
     position += length;
@@ -35,4 +34,11 @@ export function checkStructure(bytes: Uint8Array, maxValues: number): void {
     if (promised > maxValues) throw corrupt(`the bytes claim more than ${maxValues} values`);
   }
   if (position < bytes.length) throw corrupt(`there are ${bytes.length - position} bytes after the end`);
+}
+
+/** The unsigned number from `start` to `end`, with zeros past the end of `bytes`. */
+export function bigEndian(bytes: Uint8Array, start: number, end: number): number {
+  let number = 0;
+  for (let index = start; index < end; index++) number = number * 256 + (bytes[index] ?? 0);
+  return number;
 }

@@ -2,7 +2,7 @@
 import { isFiniteNumber, isRecord } from '../checks.js';
 import { corrupt, show } from '../errors.js';
 import type { SketchKind } from '../options.js';
-import { MOMENT_WORDS, mapRows } from '../state.js';
+import { columns, MOMENT_WORDS } from '../state.js';
 import { MAX_STATE_WORDS } from '../store.js';
 
 export type SummaryJSON = Record<string, number | boolean | number[] | boolean[]>;
@@ -14,18 +14,15 @@ interface SummaryCodec {
 }
 
 const rankCodec: SummaryCodec = {
-  write: (state) => ({
-    samples: state[MOMENT_WORDS],
-    values: mapRows(state, 3, (row) => state[row]),
-    lt: mapRows(state, 3, (row) => state[row + 1]),
-    le: mapRows(state, 3, (row) => state[row + 2]),
-  }),
+  write(state) {
+    const [values, lt, le] = columns(state, 3).map((cells) => Array.from(cells));
+    return { samples: state[MOMENT_WORDS], values, lt, le };
+  },
   read(summary) {
     const values = column(summary, 'values', isFiniteNumber);
     const lt = column(summary, 'lt', isFiniteNumber, values.length);
     const le = column(summary, 'le', isFiniteNumber, values.length);
-    const rows = values.flatMap((value, row) => [value + 0, lt[row] + 0, le[row]]);
-    return [field(summary, 'samples', isFiniteNumber)].concat(rows);
+    return [field(summary, 'samples', isFiniteNumber)].concat(values, lt, le);
   },
 };
 
@@ -50,7 +47,7 @@ const histogramCodec: SummaryCodec = {
       const weights = column(summary, `${side}Weights`, isFiniteNumber);
       return [field(summary, `${side}Offset`, isInteger), weights.length].concat(weights);
     });
-    return [field(summary, 'scale', isInteger)].concat(amounts, sides).map((word) => word + 0);
+    return [field(summary, 'scale', isInteger)].concat(amounts, sides);
   },
 };
 
@@ -63,18 +60,17 @@ export const SUMMARY_JSON: Record<SketchKind, SummaryCodec> = {
     },
   },
   tdigest: {
-    write: (state) => ({
-      integers: state[MOMENT_WORDS] === 1,
-      means: mapRows(state, 2, (row) => state[row]),
-      weights: mapRows(state, 2, (row) => Math.abs(state[row + 1])),
-      exact: mapRows(state, 2, (row) => state[row + 1] > 0),
-    }),
+    write(state) {
+      const [means, weights] = columns(state, 2).map((cells) => Array.from(cells));
+      const integers = state[MOMENT_WORDS] === 1;
+      return { integers, means, weights: weights.map(Math.abs), exact: weights.map((weight) => weight > 0) };
+    },
     read(summary) {
       const means = column(summary, 'means', isFiniteNumber);
       const weights = column(summary, 'weights', isPositive, means.length);
       const exact = column(summary, 'exact', isBoolean, means.length);
-      const rows = means.flatMap((mean, row) => [mean + 0, exact[row] ? weights[row] : -weights[row]]);
-      return [Number(field(summary, 'integers', isBoolean))].concat(rows);
+      const signed = weights.map((weight, row) => (exact[row] ? weight : -weight));
+      return [Number(field(summary, 'integers', isBoolean))].concat(means, signed);
     },
   },
   gk: rankCodec,

@@ -18,7 +18,7 @@ export function buckets(): number;
 export function cdf(): number;
 
 /**
- * `[x]` → low, high.
+ * Of GK or CKMS: `[x]` → low, high.
  */
 export function cdf_bounds(): number;
 
@@ -28,7 +28,7 @@ export function cdf_bounds(): number;
 export function checksum(): number;
 
 /**
- * `config, state` of a t-digest → state.
+ * No arguments.
  */
 export function compress(): number;
 
@@ -38,17 +38,17 @@ export function compress(): number;
 export function estimate_moments(): number;
 
 /**
- * Where to write `length` bytes.
+ * Where to write `length` bytes for the next call.
  */
 export function input_bytes(length: number): number;
 
 /**
- * Where to write `length` words of arguments.
+ * Where to write `length` words of arguments for the next call.
  */
 export function input_words(length: number): number;
 
 /**
- * `config, state, values, weights` → state. No weights means that all are 1.
+ * `values, weights`. No weights means that all are 1.
  */
 export function insert(): number;
 
@@ -58,9 +58,15 @@ export function insert(): number;
 export function interpolated_quantiles(): number;
 
 /**
- * `config, state, other state…` → state. The caller has checked that the options are compatible.
+ * `other state…`. The caller has checked that the options are compatible.
  */
 export function merge(): number;
+
+/**
+ * `config of the others, offsets`, and the others' bytes end to end. The offsets are, for each, the
+ * start of its moments, the start of its summary, and its end.
+ */
+export function merge_packed(): number;
 
 /**
  * Where the last call's bytes are.
@@ -98,7 +104,7 @@ export function quantiles(): number;
 export function resolution(): number;
 
 /**
- * `config, state, [factor]` → state.
+ * `[factor]`.
  */
 export function scale(): number;
 
@@ -118,7 +124,7 @@ export function trimmed_mean(): number;
 export function unpack(): number;
 
 /**
- * `config, untrusted state` → validated state.
+ * No arguments. The state is not trusted, and comes back only if it is valid.
  */
 export function validate(): number;
 
@@ -143,6 +149,7 @@ export interface InitOutput {
     readonly insert: () => number;
     readonly interpolated_quantiles: () => number;
     readonly merge: () => number;
+    readonly merge_packed: () => number;
     readonly output_bytes: () => number;
     readonly output_bytes_length: () => number;
     readonly output_words: () => number;

@@ -29,7 +29,7 @@ export function cdf() {
 }
 
 /**
- * `[x]` → low, high.
+ * Of GK or CKMS: `[x]` → low, high.
  * @returns {number}
  */
 export function cdf_bounds() {
@@ -47,7 +47,7 @@ export function checksum() {
 }
 
 /**
- * `config, state` of a t-digest → state.
+ * No arguments.
  * @returns {number}
  */
 export function compress() {
@@ -65,7 +65,7 @@ export function estimate_moments() {
 }
 
 /**
- * Where to write `length` bytes.
+ * Where to write `length` bytes for the next call.
  * @param {number} length
  * @returns {number}
  */
@@ -75,7 +75,7 @@ export function input_bytes(length) {
 }
 
 /**
- * Where to write `length` words of arguments.
+ * Where to write `length` words of arguments for the next call.
  * @param {number} length
  * @returns {number}
  */
@@ -85,7 +85,7 @@ export function input_words(length) {
 }
 
 /**
- * `config, state, values, weights` → state. No weights means that all are 1.
+ * `values, weights`. No weights means that all are 1.
  * @returns {number}
  */
 export function insert() {
@@ -103,11 +103,21 @@ export function interpolated_quantiles() {
 }
 
 /**
- * `config, state, other state…` → state. The caller has checked that the options are compatible.
+ * `other state…`. The caller has checked that the options are compatible.
  * @returns {number}
  */
 export function merge() {
     const ret = wasm.merge();
+    return ret;
+}
+
+/**
+ * `config of the others, offsets`, and the others' bytes end to end. The offsets are, for each, the
+ * start of its moments, the start of its summary, and its end.
+ * @returns {number}
+ */
+export function merge_packed() {
+    const ret = wasm.merge_packed();
     return ret;
 }
 
@@ -175,7 +185,7 @@ export function resolution() {
 }
 
 /**
- * `config, state, [factor]` → state.
+ * `[factor]`.
  * @returns {number}
  */
 export function scale() {
@@ -211,7 +221,7 @@ export function unpack() {
 }
 
 /**
- * `config, untrusted state` → validated state.
+ * No arguments. The state is not trusted, and comes back only if it is valid.
  * @returns {number}
  */
 export function validate() {

@@ -1,6 +1,6 @@
 import { checkQuantile, checkThreshold } from '../checks.js';
 import type { SketchKind } from '../options.js';
-import { mapRows, rowCount } from '../state.js';
+import { columns } from '../state.js';
 import { QuantileSketch } from './quantile-sketch.js';
 
 /** A value that was inserted, with certain bounds on its rank. */
@@ -19,18 +19,16 @@ export interface Slice {
   weight: number;
 }
 
-const ENTRY_WORDS = 3;
-
 /** What GK and CKMS have in common: a bound on the rank error that holds after any merge. */
 export abstract class RankSketch<Kind extends SketchKind, Options> extends QuantileSketch<Kind, Options> {
   get size(): number {
-    return rowCount(this.store.state(), ENTRY_WORDS);
+    return columns(this.store.state(), 3)[0].length;
   }
 
   /** The values kept, in ascending order. */
   entries(): Entry[] {
-    const state = this.store.state();
-    return mapRows(state, ENTRY_WORDS, (row) => ({ value: state[row], lt: state[row + 1], le: state[row + 2] }));
+    const [values, lt, le] = columns(this.store.state(), 3);
+    return Array.from(values, (value, row) => ({ value, lt: lt[row], le: le[row] }));
   }
 
   /** The distribution as ascending ranges whose weights add up to `count`. A range of one value is exact. */

@@ -1,6 +1,6 @@
 import { brand } from '../brand.js';
 import { isFiniteNumber } from '../checks.js';
-import { className, configure } from '../config.js';
+import { checkMergeable, className, configure } from '../config.js';
 import { call } from '../engine/bridge.js';
 import { engine } from '../engine/instance.js';
 import { OgiveError, show } from '../errors.js';
@@ -8,7 +8,6 @@ import { decodeBytes, encodeBytes } from '../format/bytes.js';
 import { type Bytes, isBytes } from '../format/envelope.js';
 import { encodeJSON, type SketchJSON } from '../format/json.js';
 import { insertMany } from '../insert-many.js';
-import { mergeOne } from '../merging.js';
 import type { SketchKind, SketchOptions } from '../options.js';
 import { type Estimate, estimateNames, MAX, MEAN, MIN, MOMENT_WORDS, type Snapshot, SUM } from '../state.js';
 import { Store } from '../store.js';
@@ -47,7 +46,11 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
 
   /** Adds all that `other` has seen. It is a sketch of the same kind, or its bytes, and stays as it is. */
   merge(other: Sketch<Kind, unknown> | Bytes): this {
-    mergeOne(this.store, snapshotOf(other));
+    const { config, state, skipped, estimated } = snapshotOf(other);
+    checkMergeable(this.store.config, config);
+    this.store.update('merge', [state.slice()]);
+    this.store.skipped += skipped;
+    this.store.estimated |= estimated;
     return this;
   }
 

@@ -4,7 +4,7 @@ import type { Bytes } from '../format/envelope.js';
 import { decodeJSON, type SketchJSON } from '../format/json.js';
 import { type CentroidInput, type FromCentroidsOptions, snapshotOfCentroids } from '../imported.js';
 import type { TDigestOptions } from '../options.js';
-import { mapRows, rowCount } from '../state.js';
+import { columns } from '../state.js';
 import { QuantileSketch } from './quantile-sketch.js';
 import { revive } from './sketch.js';
 
@@ -15,8 +15,6 @@ export interface Centroid {
   /** Whether all of its values equal `mean`. */
   exact: boolean;
 }
-
-const CENTROID_WORDS = 2;
 
 /** A t-digest: small, with sharp tails, and the usual choice. It promises no worst-case error. */
 export class TDigest extends QuantileSketch<'tdigest', TDigestOptions> {
@@ -51,17 +49,13 @@ export class TDigest extends QuantileSketch<'tdigest', TDigestOptions> {
   }
 
   get size(): number {
-    return rowCount(this.store.state(), CENTROID_WORDS);
+    return columns(this.store.state(), 2)[0].length;
   }
 
   /** The centroids, in ascending order. */
   centroids(): Centroid[] {
-    const state = this.store.state();
-    return mapRows(state, CENTROID_WORDS, (row) => ({
-      mean: state[row],
-      weight: Math.abs(state[row + 1]),
-      exact: state[row + 1] > 0,
-    }));
+    const [means, weights] = columns(this.store.state(), 2);
+    return Array.from(means, (mean, row) => ({ mean, weight: Math.abs(weights[row]), exact: weights[row] > 0 }));
   }
 
   /** Joins the centroids that the compression allows to be one. Only `fromCentroids` leaves many such. */

@@ -1,0 +1,73 @@
+use wide::f64x2;
+
+use crate::float::lesser;
+
+/// Neighbouring values, kept as their mean and total weight.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Centroid {
+    /// Finite, and not below the mean of the centroid before.
+    pub mean: f64,
+    /// Positive and finite.
+    pub weight: f64,
+    /// Whether all of its values equal `mean`. Queries never interpolate across such a centroid.
+    pub exact: bool,
+}
+
+impl Centroid {
+    #[inline(always)]
+    pub(super) fn from_signed(mean: f64, signed_weight: f64) -> Self {
+        Self { mean, weight: signed_weight.abs(), exact: signed_weight > 0.0 }
+    }
+}
+
+/// Centroids as two columns, which is how they are copied, sorted and packed.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Centroids {
+    pub means: Vec<f64>,
+    /// Negated where the centroid is not exact.
+    pub signed_weights: Vec<f64>,
+}
+
+impl Centroids {
+    pub fn with_capacity(capacity: usize) -> Self {
+        Self { means: Vec::with_capacity(capacity), signed_weights: Vec::with_capacity(capacity) }
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.means.len()
+    }
+
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Option<Centroid> {
+        Some(Centroid::from_signed(*self.means.get(index)?, *self.signed_weights.get(index)?))
+    }
+
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Centroid> {
+        self.means
+            .iter()
+            .zip(&self.signed_weights)
+            .map(|(&mean, &weight)| Centroid::from_signed(mean, weight))
+    }
+
+    #[inline(always)]
+    pub fn push(&mut self, Centroid { mean, weight, exact }: Centroid) {
+        self.means.push(mean);
+        self.signed_weights.push(if exact { weight } else { -weight });
+    }
+}
+
+/// The total and the least of weights that may be negated.
+#[inline(never)]
+pub(super) fn total_and_least(signed_weights: &[f64]) -> (f64, f64) {
+    let (mut totals, mut leasts) = (f64x2::ZERO, f64x2::splat(f64::INFINITY));
+    let (pairs, rest) = signed_weights.as_chunks();
+    for &pair in pairs {
+        let weights = f64x2::from_array(pair).abs();
+        (totals, leasts) = (totals + weights, leasts.fast_min(weights));
+    }
+    let ([a, b], [c, d]) = (totals.to_array(), leasts.to_array());
+    rest.iter().fold((a + b, lesser(c, d)), |(total, least), weight| {
+        (total + weight.abs(), lesser(least, weight.abs()))
+    })
+}
