@@ -1,16 +1,36 @@
 import { cpus } from 'node:os';
 import { missedTargets } from './report.js';
+import { accuracySuite } from './suites/accuracy.js';
+import { chartsSuite } from './suites/charts.js';
+import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
 import { insertSuite } from './suites/insert.js';
 import { mergeSuite } from './suites/merge.js';
+import { nativeSuite } from './suites/native.js';
+import { pauseSuite, queryEachSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
 import { querySuite } from './suites/query.js';
 
 const SUITES: Record<string, () => void | Promise<void>> = {
   insert: insertSuite,
   query: querySuite,
   merge: mergeSuite,
+  worst: worstInputSuite,
+  'query-each': queryEachSuite,
+  spread: spreadSuite,
+  pause: pauseSuite,
+  memory: memorySuite,
+  scale: scaleSuite,
+  bundle: bundleSuite,
+  accuracy: accuracySuite,
+  native: nativeSuite,
+  charts: chartsSuite,
 };
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+/** These run only when named, or with `all`: they need other languages, or write into docs/. */
+const OPTIONAL = ['native', 'charts'];
+
+const named = process.argv.slice(2);
+const usual = Object.keys(SUITES).filter((name) => named.includes('all') || !OPTIONAL.includes(name));
+const chosen = named.length > 0 && !named.includes('all') ? named : usual;
 const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
 if (unknown) {
   console.error(`There is no suite "${unknown}". There are: ${Object.keys(SUITES).join(', ')}.`);

@@ -25,17 +25,15 @@ export class Timings {
   }
 }
 
-const WARM_UP_ROUNDS = 2;
-
 /** Results go here, so that the compiler cannot drop the work. */
 export let lastResult: unknown;
 
 /** Times every entrant once in each round, starting each round with the next entrant. */
-export function interleave(entrants: readonly Entrant[], rounds = 9): Timings {
+export function interleave(entrants: readonly Entrant[], rounds = 9, warmUps = 2): Timings {
   const times = new Map(entrants.map(({ name }): [string, number[]] => [name, []]));
-  for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
+  for (let round = -warmUps; round < rounds; round++) {
     for (let turn = 0; turn < entrants.length; turn++) {
-      const entrant = entrants[(turn + round + WARM_UP_ROUNDS) % entrants.length];
+      const entrant = entrants[(turn + round + warmUps) % entrants.length];
       const work = entrant.prepare();
       // Only the young generation: a full collection makes V8 discard optimized code.
       globalThis.gc?.({ type: 'minor' });

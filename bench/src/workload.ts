@@ -1,8 +1,12 @@
-import { sample } from '@ogive/testing';
+import { type Exact, sample } from '@ogive/testing';
 import type { Contender, Instance } from './contenders.js';
 
-/** The quantiles over which rank errors are summed. */
 export const PROBES = [0.001, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999];
+
+/** The rank errors at the probes added up, in parts per million. */
+export function summedError(exact: Exact, quantile: (q: number) => number): number {
+  return 1e6 * PROBES.reduce((sum, q) => sum + exact.rankError(q, quantile(q)), 0);
+}
 
 /** Lognormal with σ = 1, like latencies in microseconds around a median of 20 ms. */
 export function latencies(length: number, seed = 1): Float64Array {

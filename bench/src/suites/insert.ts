@@ -1,14 +1,34 @@
 import { Exact } from '@ogive/testing';
 import { ALL, type Contender } from '../contenders.js';
 import { table, target, times } from '../report.js';
-import { type Entrant, interleave } from '../timing.js';
-import { filled, finish, inputFor, latencies, PROBES } from '../workload.js';
+import { type Entrant, interleave, type Timings } from '../timing.js';
+import { filled, finish, inputFor, latencies, summedError } from '../workload.js';
 
-const LENGTH = 1e6;
+export const LENGTH = 1e6;
 
-export function insertSuite(): void {
+const FLOOR = 'the floor: storing into a Float64Array';
+
+const TARGETS: [name: string, rival: string, speedup: number][] = [
+  ['TDigest', 'npm tdigest', 20],
+  ['TDigest', 'sketches-js', 2],
+  ['GK', 'sketches-js', 1.5],
+  ['CKMS.targeted', 'sketches-js', 1.5],
+  ['CKMS.highBiased', 'sketches-js', 1],
+  ['ExponentialHistogram', 'hdr-histogram-js, WASM', 2.5],
+];
+
+function store(values: Float64Array): Float64Array {
+  const buffer = new Float64Array(4096);
+  for (let index = 0; index < values.length; index++) buffer[index & 4095] = values[index];
+  return buffer;
+}
+
+const bulk = ALL.filter((contender) => contender.create(0).insertBulk);
+let measured: Timings | undefined;
+
+/** Measured once in a run, so that the table and the chart agree. */
+export function timeInserts(): Timings {
   const values = latencies(LENGTH);
-  const exact = new Exact(values);
   const entrant = (contender: Contender, method: 'insertEach' | 'insertBulk', name: string): Entrant => {
     const input = inputFor(contender, values);
     return {
@@ -20,12 +40,21 @@ export function insertSuite(): void {
       },
     };
   };
-  const bulk = ALL.filter((contender) => contender.create(0).insertBulk);
-  const timings = interleave([
-    ...ALL.map((contender) => entrant(contender, 'insertEach', contender.name)),
-    ...bulk.map((contender) => entrant(contender, 'insertBulk', `bulk ${contender.name}`)),
-  ]);
+  measured ??= interleave(
+    [
+      ...ALL.map((contender) => entrant(contender, 'insertEach', contender.name)),
+      ...bulk.map((contender) => entrant(contender, 'insertBulk', `bulk ${contender.name}`)),
+      { name: FLOOR, prepare: () => () => store(values) },
+    ],
+    15,
+  );
 
+  return measured;
+}
+
+export function insertSuite(): void {
+  const [timings, values] = [timeInserts(), latencies(LENGTH)];
+  const exact = new Exact(values);
   const rows = ALL.map((contender) => {
     const { name } = contender;
     const instance = filled(contender, values);
@@ -35,7 +64,7 @@ export function insertSuite(): void {
       times(timings.speedup(name, 'npm tdigest')),
       times(timings.speedup(name, 'sketches-js')),
       bulk.includes(contender) ? timings.median(`bulk ${name}`) / LENGTH : undefined,
-      1e6 * PROBES.reduce((sum, q) => sum + exact.rankError(q, instance.quantile(q)), 0),
+      summedError(exact, (q) => instance.quantile(q)),
       100 * Math.abs(instance.quantile(0.99) / exact.quantile(0.99) - 1),
       instance.serialize?.().length,
     ];
@@ -50,8 +79,12 @@ export function insertSuite(): void {
     'p99 error, %',
     'bytes',
   ];
-  table('Insert 1e6 lognormal values, then query', header, rows);
+  table('Insert 1e6 lognormal values, then query', header, [
+    ...rows,
+    header.map((_, column) => [FLOOR, timings.median(FLOOR) / LENGTH][column]),
+  ]);
 
-  target('TDigest insert against npm tdigest', timings.speedup('TDigest', 'npm tdigest'), 'at least', 10);
-  target('TDigest insert against sketches-js', timings.speedup('TDigest', 'sketches-js'), 'at least', 1);
+  for (const [name, rival, goal] of TARGETS) {
+    target(`${name} insert against ${rival}`, timings.speedup(name, rival), 'at least', goal);
+  }
 }

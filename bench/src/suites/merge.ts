@@ -1,6 +1,6 @@
 import { Exact, split } from '@ogive/testing';
 import { ALL, type Payload } from '../contenders.js';
-import { table, times } from '../report.js';
+import { table, target, times } from '../report.js';
 import { interleave } from '../timing.js';
 import { filled, latencies } from '../workload.js';
 
@@ -32,4 +32,5 @@ export function mergeSuite(): void {
       bytes,
     ]),
   );
+  target('mergeAll of t-digests against sketches-js', timings.speedup('TDigest', 'sketches-js'), 'at least', 8);
 }
