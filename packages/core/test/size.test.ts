@@ -49,6 +49,12 @@ describe('a t-digest stays under its cap', () => {
     );
   });
 
+  test('when it decays while the values drift', () => {
+    const digest = new TDigest();
+    for (let value = 1; value <= 50_000; value++) digest.scale(0.9999).insert(value + 0.5);
+    expect(digest.size).toBeLessThan(400);
+  });
+
   test('when heavy ties alternate with lone values', () => {
     const values = range(1, 790);
     const digest = filled(

@@ -70,9 +70,16 @@ impl<'a> Cursor<'a> {
     fn skip(&mut self, other_value: f64, other_lt: f64, reach: f64) {
         let mut last = self.next;
         let (values, lt) = (self.entries.values, &self.entries.lt[..self.entries.values.len()]);
-        while last + 1 < lt.len() && values[last] < other_value && other_lt + lt[last + 1] <= reach {
-            last += 1;
-        }
+        let mut advance = |stride: usize| {
+            while last + stride < lt.len()
+                && values[last + stride - 1] < other_value
+                && other_lt + lt[last + stride] <= reach
+            {
+                last += stride;
+            }
+        };
+        advance(8);
+        advance(1);
         while last > self.next && self.value_at(last - 1) == self.value_at(last) {
             last -= 1;
         }

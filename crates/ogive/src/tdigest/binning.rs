@@ -27,12 +27,16 @@ struct Cell {
     high: f64,
     weight: f64,
     moment: f64,
-    exact: bool,
 }
 
 impl Cell {
-    const NOWHERE: Self =
-        Self { low: f64::INFINITY, high: f64::INFINITY, weight: 0.0, moment: 0.0, exact: false };
+    const NOWHERE: Self = Self { low: f64::INFINITY, high: f64::INFINITY, weight: 0.0, moment: 0.0 };
+
+    /// The cell of an exact centroid does, and a mixed arrival must not join that.
+    #[inline(always)]
+    fn holds_one_value(&self) -> bool {
+        key(self.high) - 1 == key(self.low)
+    }
 
     /// Adds `value` if it belongs here, and says whether it did.
     #[inline(always)]
@@ -84,7 +88,7 @@ fn cells(centroids: &Centroids, limits: &Limits) -> Vec<Cell> {
     let (mut start, mut below) = (centroids.means[0], 0.0);
     for (index, (own, cell)) in centroids.iter().zip(&mut cells).enumerate() {
         if own.exact {
-            (cell.low, cell.high, cell.exact) = (own.mean, own.mean.next_up(), true);
+            (cell.low, cell.high) = (own.mean, own.mean.next_up());
         } else {
             cell.high = end_of_reach(&own, centroids.get(index + 1), Axis::Linear);
             cell.low = if own.weight <= OVERFILL * limits.allowance(below) { start } else { cell.high };
@@ -98,7 +102,7 @@ fn cells(centroids: &Centroids, limits: &Limits) -> Vec<Cell> {
 fn filled(centroids: &Centroids, cells: &[Cell], limits: &Limits) -> Option<Centroids> {
     let (mut filled, mut below) = (centroids.clone(), 0.0);
     let columns = filled.means.iter_mut().zip(&mut filled.signed_weights);
-    for ((own, &Cell { low, high, weight, moment, .. }), (mean, signed_weight)) in
+    for ((own, &Cell { low, high, weight, moment }), (mean, signed_weight)) in
         centroids.iter().zip(cells).zip(columns)
     {
         if own.exact {
@@ -153,17 +157,18 @@ impl Table {
     #[inline(never)]
     fn add_values(&self, cells: &mut [Cell], values: &[f64]) -> Leftovers {
         let (groups, rest) = values.as_chunks::<LANES>();
-        let mut missed = vec![0.0; values.len()];
-        missed[..rest.len()].copy_from_slice(rest);
-        let mut length = rest.len();
-        for &group in groups {
-            let guesses = each_lane!(group, |value| (value, self.guess(cells, value)));
-            each_lane!(guesses, |(value, index)| if !cells[index].takes(value, 1.0) {
-                missed[length] = value;
-                length += 1;
+        let mut missed = rest.to_vec();
+        for group in groups {
+            let guesses = each_lane!(*group, |value| (value, self.guess(cells, value)));
+            let mut misses = 0u8;
+            each_lane!(guesses, |(value, index)| {
+                misses = misses >> 1 | u8::from(!cells[index].takes(value, 1.0)) << (LANES - 1);
             });
+            while misses != 0 {
+                missed.push(group[misses.trailing_zeros() as usize % LANES]);
+                misses &= misses - 1;
+            }
         }
-        missed.truncate(length);
         Leftovers { values: missed, signed_weights: Vec::new() }
     }
 
@@ -181,7 +186,7 @@ impl Table {
                 index += 1;
             }
             let cell = &mut cells[index];
-            if (cell.exact && signed_weight < 0.0) || !cell.takes(mean, signed_weight.abs()) {
+            if (signed_weight < 0.0 && cell.holds_one_value()) || !cell.takes(mean, signed_weight.abs()) {
                 missed.values.push(mean);
                 missed.signed_weights.push(signed_weight);
             }

@@ -4,8 +4,10 @@
 //! tails blur. Here a centroid first takes the arrivals between its own boundaries, all at once.
 //! On a steady stream its share of the weight then stays put, and so do its boundaries.
 
+use std::ops::Range;
+
 use super::arrivals::{Arrivals, Pool};
-use super::centroids::Centroids;
+use super::centroids::{Centroids, total_and_least};
 use super::limits::Limits;
 use super::{Centroid, frontier};
 use crate::float::{greater, lesser};
@@ -15,9 +17,22 @@ use crate::piece::Axis;
 /// this slack, chance alone would keep pushing full centroids over the limit.
 pub(super) const OVERFILL: f64 = 1.5;
 
+/// Which neighbours a pass tries to join.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Pass {
+    Everywhere,
+    NearArrivals,
+}
+
 /// The centroids that `old` and `arrivals` make together.
 #[inline(never)]
-pub(super) fn cluster(old: &Centroids, arrivals: &Arrivals, limits: &Limits, axis: Axis) -> Centroids {
+pub(super) fn cluster(
+    old: &Centroids,
+    arrivals: &Arrivals,
+    limits: &Limits,
+    axis: Axis,
+    pass: Pass,
+) -> Centroids {
     let mut joiner = Joiner::new(limits, axis, old.len() + 64);
 
     // Arrivals before `offered` have had their chance to join the old centroid that they fall in.
@@ -62,6 +77,15 @@ pub(super) fn cluster(old: &Centroids, arrivals: &Arrivals, limits: &Limits, axi
             None => break,
         };
         joiner.push(item);
+
+        if pass == Pass::NearArrivals && centroid.is_some_and(|own| own.mean <= item.mean) {
+            let ahead = old.means[index..].iter().take_while(|&&mean| mean < arrivals.value(next)).count();
+            // The last two before the next arrival may take it or be joined with it.
+            if ahead > 4 {
+                joiner.copy(old, index..index + ahead - 2);
+                index += ahead - 2;
+            }
+        }
     }
     joiner.finish()
 }
@@ -94,7 +118,7 @@ struct Joiner<'a> {
     closed: Centroids,
     /// The weight in `closed`.
     below: f64,
-    /// Weightless until the first push.
+    /// Weightless when there is none.
     open: Centroid,
     /// The most that `open` may weigh after taking in a neighbour.
     room: f64,
@@ -128,6 +152,17 @@ impl<'a> Joiner<'a> {
         }
         self.room = if stands_alone { 0.0 } else { self.limits.allowance(self.below) };
         self.open = centroid;
+    }
+
+    /// Takes a stretch of `old` as it is.
+    #[inline(always)]
+    fn copy(&mut self, old: &Centroids, stretch: Range<usize>) {
+        let signed_weights = &old.signed_weights[stretch.clone()];
+        self.closed.push(self.open);
+        self.closed.means.extend_from_slice(&old.means[stretch]);
+        self.closed.signed_weights.extend_from_slice(signed_weights);
+        self.below = self.weight() + total_and_least(signed_weights).0;
+        (self.open, self.room) = (Centroid::from_signed(0.0, 0.0), 0.0);
     }
 
     /// A short cut for long runs of new values, as in sorted input: adds several from `start` on, all

@@ -23,7 +23,7 @@ pub(super) struct Limits {
 impl Limits {
     /// `lightest` is the least weight of anything that arrives, and so presumably that of one value.
     pub fn new(compression: f64, total: f64, lightest: f64) -> Self {
-        let tail = lesser(40.0 / compression, 1.0);
+        let tail = lesser(50.0 / compression, 1.0);
         Self {
             total,
             per_total: lesser(1.0 / total, f64::MAX),

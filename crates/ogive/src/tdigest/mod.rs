@@ -10,7 +10,7 @@ use arrivals::Arrivals;
 use binning::bin;
 pub use centroids::Centroid;
 use centroids::{Centroids, total_and_least};
-use clustering::cluster;
+use clustering::{Pass, cluster};
 use limits::Limits;
 use rounding::round_means;
 
@@ -18,13 +18,15 @@ use crate::batch::Batch;
 use crate::curve::Curve;
 use crate::error::ErrorKind::InvalidOption;
 use crate::error::Result;
-use crate::float::{greater, lesser, scale_weights};
+use crate::float::{MANTISSA_BITS, greater, key, lesser, scale_weights};
 use crate::moments::Moments;
 use crate::piece::{Axis, Piece};
 use crate::sketch::{Quantiles, Summary};
 
 /// A digest keeps every value until it has seen more distinct ones than this, or than its compression.
 const EXACT_CENTROIDS: f64 = 128.0;
+/// Totals whose keys agree above this bit are within a quarter of each other.
+const GROWTH_SHIFT: u32 = MANTISSA_BITS - 2;
 
 /// A merging t-digest (Dunning and Ertl): centroids that are light in the tails and heavier in the middle.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,7 +63,13 @@ impl TDigest {
         };
         self.centroids = self.exactly_with(&arrivals).unwrap_or_else(|| {
             let axis = Axis::fitting(if held > arriving { &self.centroids.means } else { arrivals.values() });
-            let mut centroids = cluster(&self.centroids, &arrivals, &limits, axis);
+            // Away from the arrivals, neighbours only come to fit together as the total grows.
+            let has_grown = key(held + arriving) >> GROWTH_SHIFT != key(held) >> GROWTH_SHIFT;
+            let is_large = self.centroids.len() as f64 > 1.5 * self.compression;
+            let is_quiet = !values.is_empty() && 8 * arrivals.values().len() < self.centroids.len();
+            let pass =
+                if is_quiet && !has_grown && !is_large { Pass::NearArrivals } else { Pass::Everywhere };
+            let mut centroids = cluster(&self.centroids, &arrivals, &limits, axis, pass);
             round_means(&mut centroids, (held + arriving) / arriving);
             centroids
         });
