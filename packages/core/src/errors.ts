@@ -8,7 +8,8 @@ export type ErrorCode =
   | 'CORRUPT_DATA'
   | 'UNSUPPORTED_VERSION'
   | 'LIMIT_EXCEEDED'
-  | 'WASM_UNAVAILABLE';
+  | 'WASM_UNAVAILABLE'
+  | 'UNAVAILABLE';
 
 /** Every error that ogive throws. The call that threw it has changed nothing. */
 export class OgiveError extends Error {

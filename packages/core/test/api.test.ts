@@ -1,8 +1,7 @@
 import { runInNewContext } from 'node:vm';
-import { Exact, range, sample } from '@ogive/testing';
+import { Exact, expectRefusal, range, sample } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
 import { CKMS, fromBytes, GK, mergeAll, TDigest } from '../src/ogive.js';
-import { expectRefusal } from './support/errors.js';
 import { ALL_KINDS, EXACT_KINDS, filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
 
 describe.each(ALL_KINDS)('$name', (kind) => {

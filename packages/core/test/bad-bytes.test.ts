@@ -1,7 +1,6 @@
-import { sample } from '@ogive/testing';
+import { expectRefusal, sample, thrownBy } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
 import { fromBytes, fromJSON, GK, mergeAll, OgiveError, TDigest } from '../src/ogive.js';
-import { expectRefusal, thrownBy } from './support/errors.js';
 import { fieldsOf, forged, withChecksum } from './support/forge.js';
 import { ALL_KINDS, filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
 

@@ -1,8 +1,7 @@
-import { Exact, sample, seeded } from '@ogive/testing';
+import { Exact, expectRefusal, sample, seeded } from '@ogive/testing';
 import { expect, test } from 'vitest';
 import { ExponentialHistogram, fromBytes } from '../src/ogive.js';
 import { violations } from './support/checker.js';
-import { expectRefusal } from './support/errors.js';
 import { filled, HISTOGRAM } from './support/kinds.js';
 
 const histogram = (options, values, weights?) =>

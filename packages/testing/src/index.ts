@@ -1,4 +1,6 @@
 export * from './data.js';
 export * from './exact.js';
 export * from './maven.js';
+export * from './refusals.js';
+export * from './servers.js';
 export * from './shared-data.js';

@@ -198,3 +198,8 @@ export function revive<T extends Sketch<SketchKind, unknown>>(prototype: T, kind
   sketch.store = Store.from(snapshot);
   return sketch;
 }
+
+/** Gives `target` the contents of `source`, a changed clone of it that is not used again. */
+export function replaceContents<T extends Sketch<SketchKind, unknown>>(target: T, source: T): void {
+  target.store = source.store;
+}
