@@ -6,6 +6,9 @@ export default defineConfig({
   entry: {
     index: 'packages/core/src/ogive.ts',
     slim: 'packages/core/src/slim.ts',
+    telemetry: 'packages/telemetry/src/telemetry.ts',
+    browser: 'packages/telemetry/src/browser.ts',
+    redis: 'packages/telemetry/src/redis.ts',
   },
   format: ['esm', 'cjs'],
   target: 'es2022',

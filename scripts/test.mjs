@@ -1,9 +1,14 @@
 // `npm test [-- VITEST ARGUMENTS]`: gets every tool, rebuilds the WASM, and runs the Rust and TypeScript tests.
 import { run } from './lib/shell.mjs';
+import { requireCommands } from './lib/system.mjs';
 import { buildWasm } from './lib/wasm-build.mjs';
 import { buildPackage, installDependencies, tool } from './lib/workspace.mjs';
 
 installDependencies();
+requireCommands(
+  { chromium: 'chromium', 'redis-server': 'redis-server', prometheus: 'prometheus', promtool: 'prometheus' },
+  'the tests against real browsers and servers',
+);
 await buildWasm();
 buildPackage();
 run('cargo', ['test', '--locked', '--workspace']);

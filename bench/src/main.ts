@@ -8,6 +8,7 @@ import { mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
 import { pauseSuite, queryEachSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
 import { querySuite } from './suites/query.js';
+import { telemetrySuite } from './suites/telemetry.js';
 
 const SUITES: Record<string, () => void | Promise<void>> = {
   insert: insertSuite,
@@ -21,12 +22,13 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   scale: scaleSuite,
   bundle: bundleSuite,
   accuracy: accuracySuite,
+  telemetry: telemetrySuite,
   native: nativeSuite,
   charts: chartsSuite,
 };
 
-/** These run only when named, or with `all`: they need other languages, or write into docs/. */
-const OPTIONAL = ['native', 'charts'];
+/** These run only when named, or with `all`: they need Redis or other languages, or write into docs/. */
+const OPTIONAL = ['telemetry', 'native', 'charts'];
 
 const named = process.argv.slice(2);
 const usual = Object.keys(SUITES).filter((name) => named.includes('all') || !OPTIONAL.includes(name));

@@ -1,0 +1,41 @@
+// A clustered HTTP service whose /metrics gives percentiles over all of its workers.
+//   node examples/cluster/server.mjs    (PORT and METRICS_PORT choose the ports)
+import cluster from 'node:cluster';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { gather, PROMETHEUS_CONTENT_TYPE, Registry, shareRegistry, toPrometheus } from 'ogive/telemetry';
+
+const WORKERS = 3;
+const { PORT = '8080', METRICS_PORT = '9464' } = process.env;
+
+if (cluster.isPrimary) {
+  await Promise.all(Array.from({ length: WORKERS }, () => once(cluster.fork(), 'listening')));
+  // Draining into one lasting registry keeps the totals from falling when a worker exits.
+  const fleet = new Registry();
+  const server = createServer(async (request, response) => {
+    if (request.url !== '/metrics') return void response.writeHead(404).end();
+    try {
+      await gather(Object.values(cluster.workers ?? {}), { into: fleet, drain: true });
+      const text = toPrometheus(fleet, { help: { http_request_duration_ms: 'Time to answer a request.' } });
+      response.writeHead(200, { 'content-type': PROMETHEUS_CONTENT_TYPE }).end(text);
+    } catch (error) {
+      response.writeHead(503).end(String(error));
+    }
+  });
+  await once(server.listen(Number(METRICS_PORT), '127.0.0.1'), 'listening');
+  console.log(`Serving http://127.0.0.1:${PORT}/ and /slow, with http://127.0.0.1:${METRICS_PORT}/metrics`);
+} else {
+  const registry = new Registry();
+  shareRegistry(registry, process);
+  createServer((request, response) => {
+    // A tag takes the route and never the URL, which would make a series of each.
+    const route = request.url === '/slow' ? '/slow' : '/';
+    const stop = registry.startTimer('http_request_duration_ms', { route });
+    const answer = () => {
+      stop({ status: response.statusCode });
+      response.end(`${process.pid}\n`);
+    };
+    if (route === '/slow') setTimeout(answer, 20 + 30 * Math.random());
+    else answer();
+  }).listen(Number(PORT), '127.0.0.1');
+}

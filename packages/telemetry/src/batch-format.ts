@@ -1,0 +1,70 @@
+import { corrupt, type Format, OgiveError, seal, show, unseal } from '@ogive/core';
+import { MAX_RECORDS, readRecords, type SeriesRecord, sketchOf, writeRecords } from './records.js';
+
+export const BATCH_FORMAT: Format = {
+  name: 'ogive-batch',
+  version: 1,
+  contents: 'a batch',
+  maxValues: 2 * MAX_RECORDS + 16,
+};
+
+export const MAX_SOURCE_LENGTH = 256;
+/** The range of a `Date`. */
+const MAX_TIME = 8.64e15;
+
+export interface BatchData {
+  readonly source: string;
+  readonly sequence: number;
+  readonly startTime: number;
+  readonly time: number;
+  /** The place of the first record in the batch that this one was split from; else 0. */
+  readonly first: number;
+  readonly records: readonly SeriesRecord[];
+}
+
+export function encodeBatch({ source, sequence, startTime, time, first, records }: BatchData): Uint8Array<ArrayBuffer> {
+  return seal(BATCH_FORMAT, [source, sequence, startTime, time, first, writeRecords(records)]);
+}
+
+/** The sketches' bytes are views of the input. {@link checkSketches} checks them. */
+export function decodeBatch(bytes: unknown): BatchData {
+  const fields = unseal(BATCH_FORMAT, bytes);
+  if (fields.length !== 6) throw corrupt(`a batch has 9 fields, but this has ${fields.length + 3}`);
+  const [source, sequence, startTime, time, first, series] = fields;
+  if (!isSource(source)) throw corrupt(`source is ${show(source)}, not 1 to ${MAX_SOURCE_LENGTH} characters`);
+  return {
+    source,
+    sequence: integer('sequence', sequence, 0, Number.MAX_SAFE_INTEGER),
+    startTime: integer('startTime', startTime, -MAX_TIME, MAX_TIME),
+    time: integer('time', time, startTime as number, MAX_TIME),
+    first: integer('first', first, 0, MAX_RECORDS),
+    records: readRecords(series),
+  };
+}
+
+/** Control characters, lone surrogates and a leading byte-order mark would not survive every store. */
+export function isSource(source: unknown): source is string {
+  return typeof source === 'string' && source.length <= MAX_SOURCE_LENGTH && /^[^\p{Cc}\p{Cs}\uFEFF]+$/u.test(source);
+}
+
+/** Refuses a batch with a sketch that is invalid, or that could make later merges fail. */
+export function checkSketches({ records }: BatchData, maxMemory = Number.POSITIVE_INFINITY): void {
+  let memory = 0;
+  for (const record of records) {
+    const sketch = sketchOf(record);
+    if (sketch.count > 2 ** 53 || sketch.skipped > 2 ** 32) {
+      throw new OgiveError(
+        'LIMIT_EXCEEDED',
+        `${show(record.name)} has a count past 2^53, or skipped past 2^32, in one batch.`,
+      );
+    }
+    memory += sketch.memoryUsage;
+    if (memory > maxMemory)
+      throw new OgiveError('LIMIT_EXCEEDED', `The batch's sketches unpack to over ${maxMemory} bytes.`);
+  }
+}
+
+function integer(name: string, value: unknown, min: number, max: number): number {
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+  throw corrupt(`${name} is ${show(value)}, not an integer from ${min} to ${max}`);
+}

@@ -1,0 +1,113 @@
+import { asUint8Array, type Bytes, brand, checkRange, isBytes, OgiveError, show } from '@ogive/core';
+import { BATCH_FORMAT, type BatchData, checkSketches, decodeBatch, encodeBatch } from './batch-format.js';
+import { type SeriesRecord, seriesOf } from './records.js';
+import type { Series } from './series.js';
+
+/** The most that MessagePack's headers add to a record, and that splitting adds to the frame. */
+const RECORD_OVERHEAD = 8;
+const FRAME_GROWTH = 8;
+
+/**
+ * What a registry gathered in one interval. It never changes, so it can be sent again until it is
+ * acknowledged: a store counts each source and sequence once.
+ */
+export class Batch implements Iterable<Series> {
+  static {
+    brand(Batch.prototype, 'Batch');
+  }
+
+  /** @internal */
+  readonly data: BatchData;
+
+  /** @internal */
+  static of(data: BatchData): Batch {
+    return Object.assign(Object.create(Batch.prototype), { data });
+  }
+
+  private constructor() {
+    throw new OgiveError('INVALID_VALUE', 'A batch comes from registry.drain() or Batch.fromBytes().');
+  }
+
+  /** The batch, or the part of one, in `bytes`. Every sketch in it is checked. */
+  static fromBytes(bytes: Bytes): Batch {
+    const data = decodeBatch(new Uint8Array(asUint8Array(BATCH_FORMAT, bytes)));
+    checkSketches(data);
+    return Batch.of(data);
+  }
+
+  get source(): string {
+    return this.data.source;
+  }
+
+  /** 0 for a registry's first batch, then one more each time. */
+  get sequence(): number {
+    return this.data.sequence;
+  }
+
+  /** When the interval began, in milliseconds since 1970. */
+  get startTime(): number {
+    return this.data.startTime;
+  }
+
+  /** When it ended. */
+  get time(): number {
+    return this.data.time;
+  }
+
+  /** The number of series. Those with no values in the interval are left out. */
+  get size(): number {
+    return this.data.records.length;
+  }
+
+  /** Each series, with a copy of its sketch. */
+  *[Symbol.iterator](): Iterator<Series> {
+    for (const record of this.data.records) yield seriesOf(record);
+  }
+
+  toBytes(): Uint8Array<ArrayBuffer> {
+    return encodeBatch(this.data);
+  }
+
+  /**
+   * The batch as payloads of at most `maxBytes`, each a batch of some of the series; none if it is empty.
+   * However a batch is split, and whichever payloads arrive twice, a store counts each series once.
+   */
+  split(maxBytes: number): Uint8Array<ArrayBuffer>[] {
+    const { first, records } = this.data;
+    const frame = encodeBatch({ ...this.data, records: [] }).length + FRAME_GROWTH;
+    const room = checkRange('maxBytes', maxBytes, 1, Number.POSITIVE_INFINITY) - frame;
+    const starts: number[] = [];
+    let used = Number.POSITIVE_INFINITY;
+    for (const [index, record] of records.entries()) {
+      const size = sizeOf(record);
+      if (size > room) {
+        const need = `${show(record.name)} alone needs a payload of ${size + frame} bytes`;
+        throw new OgiveError(
+          'LIMIT_EXCEEDED',
+          `${need}, and the limit is ${maxBytes}. Raise it, or use a smaller sketch.`,
+        );
+      }
+      if (index === 0 || used + size > room) {
+        starts.push(index);
+        used = 0;
+      }
+      used += size;
+    }
+    return starts.map((start, part) =>
+      encodeBatch({ ...this.data, first: first + start, records: records.slice(start, starts[part + 1]) }),
+    );
+  }
+}
+
+function sizeOf({ key, bytes }: SeriesRecord): number {
+  return new TextEncoder().encode(key).length + bytes.length + RECORD_OVERHEAD;
+}
+
+/** The contents of a batch or of its bytes, checked. */
+export function batchData(batch: unknown): BatchData {
+  if (isBytes(batch)) return Batch.fromBytes(batch).data;
+  if (!(batch instanceof Batch))
+    throw new OgiveError('INVALID_VALUE', `Expected a batch or its bytes, but got ${show(batch)}.`);
+  // One from another copy of this package may hold its data differently.
+  return Object.getPrototypeOf(batch) === Batch.prototype ? batch.data : Batch.fromBytes(batch.toBytes()).data;
+}

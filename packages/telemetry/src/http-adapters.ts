@@ -1,0 +1,108 @@
+// One view of a request for the Fetch API and for node:http. Going from the second through the first's
+// Request and streams would cost more than storing the batch.
+
+export interface Incoming {
+  readonly method: string;
+  readonly url: string;
+  readonly host: string | undefined;
+  header(name: string): string | undefined;
+  /** The body, or nothing once it is longer than `limit`. */
+  read(limit: number): Promise<Uint8Array | undefined>;
+}
+
+export interface Reply {
+  readonly status: number;
+  readonly headers: Record<string, string>;
+  readonly body?: string;
+}
+
+type Handler = (request: Incoming) => Promise<Reply>;
+
+/** What is used of `IncomingMessage`, so that the types need nothing from Node. */
+export interface NodeRequest {
+  readonly method?: string;
+  readonly url?: string;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly readableEnded: boolean;
+  readonly complete: boolean;
+  on(event: string, listener: (chunk: Uint8Array) => void): unknown;
+}
+
+/** What is used of `ServerResponse`. */
+export interface NodeResponse {
+  writeHead(status: number, headers: Record<string, string>): unknown;
+  end(body: string): unknown;
+}
+
+export type NodeListener = (request: NodeRequest, response: NodeResponse) => Promise<void>;
+
+export function fetchHandler(handle: Handler): (request: Request) => Promise<Response> {
+  return async (request) => {
+    const { status, headers, body } = await handle({
+      method: request.method,
+      url: request.url,
+      host: request.headers.get('host') ?? new URL(request.url).host,
+      header: (name) => request.headers.get(name) ?? undefined,
+      async read(limit) {
+        const [chunks, reader] = [new Chunks(limit), request.body?.getReader()];
+        for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+          if (!chunks.add(next.value)) return void (await reader?.cancel());
+        }
+        return chunks.joined();
+      },
+    });
+    return new Response(body, { status, headers });
+  };
+}
+
+export function nodeListener(handle: Handler): NodeListener {
+  return async (request, response) => {
+    const header = (name: string): string | undefined => request.headers[name]?.toString();
+    const { status, headers, body } = await handle({
+      method: request.method ?? '',
+      url: request.url ?? '',
+      host: header('host'),
+      header,
+      read: (limit) =>
+        new Promise((resolve, reject) => {
+          if (request.readableEnded) throw new Error('a body parser has already read it');
+          const chunks = new Chunks(limit);
+          request.on('data', (chunk) => chunks.add(chunk) || resolve(undefined));
+          request.on('end', () => resolve(chunks.joined()));
+          request.on('error', reject);
+        }),
+    });
+    // Keeping the connection would mean reading all the rest of a body that was refused.
+    response.writeHead(status, request.complete || status < 400 ? headers : { ...headers, connection: 'close' });
+    response.end(body ?? '');
+  };
+}
+
+class Chunks {
+  private readonly chunks: Uint8Array[] = [];
+  private readonly limit: number;
+  private length = 0;
+
+  constructor(limit: number) {
+    this.limit = limit;
+  }
+
+  /** Whether the body is still within the limit. */
+  add(chunk: Uint8Array): boolean {
+    this.length += chunk.length;
+    if (this.length <= this.limit) this.chunks.push(chunk);
+    return this.length <= this.limit;
+  }
+
+  joined(): Uint8Array | undefined {
+    if (this.length > this.limit) return undefined;
+    if (this.chunks.length === 1) return this.chunks[0];
+    const body = new Uint8Array(this.length);
+    let position = 0;
+    for (const chunk of this.chunks) {
+      body.set(chunk, position);
+      position += chunk.length;
+    }
+    return body;
+  }
+}

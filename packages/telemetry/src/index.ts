@@ -1,0 +1,3 @@
+// What the other packages may use.
+export * from './telemetry.js';
+export { writeAtomically } from './write-atomically.js';

@@ -1,0 +1,72 @@
+// Series as they are stored: a key and a sketch's bytes.
+import {
+  type AnySketch,
+  type Bytes,
+  corrupt,
+  type Format,
+  fromBytes,
+  OgiveError,
+  seal,
+  show,
+  unseal,
+} from '@ogive/core';
+import { nameInStoredKey, parseKey, type Series } from './series.js';
+
+export interface SeriesRecord {
+  readonly name: string;
+  readonly key: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The most series in any one piece of stored data. */
+export const MAX_RECORDS = 2 ** 21;
+
+export const REGISTRY_FORMAT: Format = {
+  name: 'ogive-registry',
+  version: 1,
+  contents: 'a registry',
+  maxValues: 2 * MAX_RECORDS + 8,
+};
+
+/** The MessagePack field: keys and sketches in turn. */
+export function writeRecords(records: readonly SeriesRecord[]): unknown[] {
+  return records.flatMap(({ key, bytes }) => [key, bytes]);
+}
+
+/** The sketches' bytes are views of the input, and are not checked here. */
+export function readRecords(field: unknown): SeriesRecord[] {
+  if (!Array.isArray(field) || field.length % 2 !== 0) throw corrupt('series is not a list of keys and sketches');
+  return Array.from({ length: field.length / 2 }, (_, index) => {
+    const [key, bytes] = [field[2 * index], field[2 * index + 1]];
+    const name = nameInStoredKey(key);
+    if (!ArrayBuffer.isView(bytes)) throw corrupt(`the sketch of ${show(name)} is not binary`);
+    return { name, key, bytes: bytes as Uint8Array };
+  });
+}
+
+export function encodeRecords(records: readonly SeriesRecord[]): Uint8Array<ArrayBuffer> {
+  return seal(REGISTRY_FORMAT, [writeRecords(records)]);
+}
+
+export function decodeRecords(bytes: Bytes): SeriesRecord[] {
+  const fields = unseal(REGISTRY_FORMAT, bytes);
+  if (fields.length !== 1) throw corrupt(`a registry has 4 fields, but this has ${fields.length + 3}`);
+  return readRecords(fields[0]);
+}
+
+export function sketchOf({ name, bytes }: SeriesRecord): AnySketch {
+  return inSeries(name, () => fromBytes(bytes));
+}
+
+export function seriesOf(record: SeriesRecord): Series {
+  return { ...parseKey(record.key), sketch: sketchOf(record) };
+}
+
+/** The result of `action`, whose errors then name the metric. */
+export function inSeries<T>(name: string, action: () => T): T {
+  try {
+    return action();
+  } catch (cause) {
+    throw cause instanceof OgiveError ? new OgiveError(cause.code, `In ${show(name)}: ${cause.message}`) : cause;
+  }
+}

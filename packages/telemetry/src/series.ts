@@ -1,0 +1,86 @@
+// A series is known by its key: the JSON text of its name, then each tag's name and value, by tag name.
+// JSON keeps any text apart from any other, lone surrogates included, which UTF-8 alone would not.
+import { type AnySketch, corrupt, isRecord, OgiveError, show } from '@ogive/core';
+
+/** Numbers and booleans become text, and an undefined tag is left out. Order does not matter. */
+export type Tags = Readonly<Record<string, string | number | boolean | undefined>>;
+
+/** One metric with one set of tags. */
+export interface Series<S extends AnySketch = AnySketch> {
+  readonly name: string;
+  readonly tags: Readonly<Record<string, string>>;
+  readonly sketch: S;
+}
+
+/** The tag of a series that takes the values for which there was no room. */
+export const OVERFLOW = 'ogive.overflow';
+
+const MAX_TAGS = 64;
+const MAX_KEY_LENGTH = 8192;
+
+export function seriesKey(name: unknown, tags?: unknown): string {
+  if (typeof name !== 'string' || name === '') {
+    throw new OgiveError('INVALID_VALUE', `A metric's name must be text that is not empty, but is ${show(name)}.`);
+  }
+  const parts = [name, ...tagPairs(tags).flat()];
+  const isShort = parts.length <= 1 + 2 * MAX_TAGS && parts.every((part) => part.length <= MAX_KEY_LENGTH);
+  const key = isShort ? JSON.stringify(parts) : undefined;
+  if (key === undefined || key.length > MAX_KEY_LENGTH) {
+    const limits = `${MAX_TAGS} tags, and ${MAX_KEY_LENGTH} characters for name and tags together`;
+    throw new OgiveError('LIMIT_EXCEEDED', `The series ${show(name)} is past the limits of ${limits}.`);
+  }
+  return key;
+}
+
+/** The tags as text, by name. */
+export function tagPairs(tags: unknown): [string, string][] {
+  if (tags === undefined) return [];
+  if (!isRecord(tags) || Symbol.iterator in tags) {
+    throw new OgiveError('INVALID_VALUE', `Tags must be a plain object such as { route: '/' }, but are ${show(tags)}.`);
+  }
+  const pairs: [string, string][] = [];
+  for (const name of Object.keys(tags).sort()) {
+    const value = tags[name];
+    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
+      pairs.push([name, String(value)]);
+    } else if (value !== undefined) {
+      throw new OgiveError(
+        'INVALID_VALUE',
+        `The tag ${show(name)} must be text, a number or a boolean, but is ${show(value)}.`,
+      );
+    }
+  }
+  return pairs;
+}
+
+/** The name and tags of a key that is known to be valid. */
+export function parseKey(key: string): Omit<Series, 'sketch'> {
+  const [name, ...rest]: string[] = JSON.parse(key);
+  const pairs = Array.from({ length: rest.length / 2 }, (_, pair) => [rest[2 * pair], rest[2 * pair + 1]]);
+  // Unlike assignment, this makes `__proto__` an ordinary property.
+  return { name, tags: Object.freeze(Object.fromEntries(pairs)) };
+}
+
+/** The metric's name in a stored key, which must be just as {@link seriesKey} writes it. */
+export function nameInStoredKey(key: unknown): string {
+  let parts: unknown;
+  try {
+    if (typeof key === 'string' && key.length <= MAX_KEY_LENGTH) parts = JSON.parse(key);
+  } catch {
+    // Refused below, with everything else that is not a key.
+  }
+  if (Array.isArray(parts) && parts.length % 2 === 1 && parts.length <= 1 + 2 * MAX_TAGS && parts[0] !== '') {
+    const list: unknown[] = parts;
+    const inOrder = (part: string, index: number): boolean =>
+      index < 3 || index % 2 === 0 || part > (list[index - 2] as string);
+    if (list.every((part, index) => typeof part === 'string' && inOrder(part, index)) && JSON.stringify(list) === key) {
+      return list[0] as string;
+    }
+  }
+  throw corrupt(`the series key ${show(key)} is not a name and sorted tags`);
+}
+
+/** The series that takes a metric's overflow. A metric that has no room at all goes to one shared by all such. */
+export function overflowSeries(name: string | undefined): { name: string; key: string } {
+  return { name: name ?? OVERFLOW, key: JSON.stringify([name ?? OVERFLOW, OVERFLOW, 'true']) };
+}

@@ -1,0 +1,29 @@
+import type { AnySketch } from '@ogive/core';
+import { mergeCompatible } from '../merge-compatible.js';
+
+/** A merge of this many costs little more for each than a larger one would. */
+const FOLD_AT = 64;
+
+/** Sketches of one series that wait to be merged, since many at once is much faster than one at a time. */
+export class Parts {
+  private list: Uint8Array[] = [];
+  /** How many of `list` are left from the last fold, and so cannot be merged with each other. */
+  private folded = 1;
+
+  add(bytes: Uint8Array): void {
+    if (this.list.length >= this.folded + FOLD_AT) this.fold();
+    this.list.push(bytes);
+  }
+
+  fold(): readonly Uint8Array[] {
+    if (this.list.length > this.folded) {
+      this.list = this.merged().map((sketch) => sketch.toBytes());
+      this.folded = this.list.length;
+    }
+    return this.list;
+  }
+
+  merged(): AnySketch[] {
+    return mergeCompatible(this.list);
+  }
+}

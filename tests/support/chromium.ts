@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, onTestFinished } from 'vitest';
+import { root } from './commands.js';
+
+/** One Chromium for a test file. Gives a function that opens a tab, whose uncaught errors gather in `errors`. */
+export function useChromium() {
+  const state = {};
+  beforeAll(async () => {
+    const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+    state.browser = await chromium.launch({
+      executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
+      args: ['--disable-quic'],
+    });
+  });
+  afterAll(() => state.browser?.close());
+  return async (url) => {
+    const page = await state.browser.newPage();
+    onTestFinished(() => page.context().close());
+    page.errors = [];
+    page.on('pageerror', (error) => page.errors.push(error.message));
+    await page.goto(url);
+    return page;
+  };
+}
+
+/** `source` with its imports, as one module for a page. */
+export function bundled(source) {
+  const stdin = { contents: source, resolveDir: join(root, 'tests') };
+  return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
+}
