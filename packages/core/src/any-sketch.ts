@@ -56,7 +56,7 @@ export function mergeAll<T extends AnySketch = AnySketch>(sources: Iterable<T | 
   return result as T;
 }
 
-function reviveAny(snapshot: Snapshot): AnySketch {
+export function reviveAny(snapshot: Snapshot): AnySketch {
   const { kind } = snapshot.config;
   const classes = {
     tdigest: TDigest,

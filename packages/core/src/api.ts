@@ -3,7 +3,8 @@ export { type AnyQuantileSketch, type AnySketch, fromBytes, fromJSON, mergeAll }
 export { type ErrorCode, OgiveError } from './errors.js';
 export type { Bytes } from './format/envelope.js';
 export type { SketchJSON } from './format/json.js';
-export type { CentroidInput, FromCentroidsOptions, KnownStatistics } from './imported.js';
+export type { KnownStatistics } from './imported/assemble.js';
+export type { CentroidInput, FromCentroidsOptions } from './imported/centroids.js';
 export type * from './options.js';
 export { CKMS } from './sketches/ckms.js';
 export { type Bucket, ExponentialHistogram } from './sketches/exponential-histogram.js';

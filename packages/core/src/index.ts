@@ -1,8 +1,14 @@
 // What the other packages may use: the public API, and the parts that they build their own on.
 
+export { reviveAny } from './any-sketch.js';
 export { brand } from './brand.js';
 export * from './checks.js';
 export { corrupt, show } from './errors.js';
+export { decodeBytes } from './format/bytes.js';
 export { asUint8Array, type Format, hasName, isBytes, seal, unseal } from './format/envelope.js';
+export { snapshotOfBuckets } from './imported/buckets.js';
+export { snapshotOfCentroids } from './imported/centroids.js';
+export { type Claim, snapshotOfEntries } from './imported/entries.js';
 export * from './ogive.js';
 export { replaceContents, Sketch as SketchClass } from './sketches/sketch.js';
+export { COUNT } from './state.js';

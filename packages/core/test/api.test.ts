@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { Exact, expectRefusal, range, sample } from '@ogive/testing';
+import { Exact, expectRefusal, PERCENTILES, range, sample } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
 import { CKMS, fromBytes, GK, mergeAll, TDigest } from '../src/ogive.js';
 import { ALL_KINDS, EXACT_KINDS, filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
@@ -189,6 +189,14 @@ describe('t-digest centroids', () => {
     expect(merged.quantile(0.3)).toBeCloseTo(fine.quantile(0.3), 2);
   });
 
+  test('of coarse digests merge without leaving steps', () => {
+    const values = sample('lognormal', 1e5);
+    const coarse = filled({ create: () => new TDigest({ compression: 20 }) }, values);
+    const [merged, exact] = [new TDigest().merge(coarse).merge(coarse), new Exact(values)];
+    expect(merged.count).toBe(2e5);
+    expect(Math.max(...PERCENTILES.map((q) => exact.rankError(q, merged.quantile(q))))).toBeLessThan(0.01);
+  });
+
   test('keep the mean of the data', () => {
     const digest = filled(TDIGEST, sample('lognormal', 1e5));
     expect(digest.centroids().reduce((sum, { mean, weight }) => sum + mean * weight, 0) / digest.sum).toBeCloseTo(1, 5);
@@ -196,7 +204,11 @@ describe('t-digest centroids', () => {
 
   test('make a digest with the same answers, which marks what it had to estimate', () => {
     const original = filled(TDIGEST, sample('lognormal', 1e5));
-    const rebuilt = TDigest.fromCentroids(original.centroids().reverse(), { sum: original.sum });
+    const rebuilt = TDigest.fromCentroids(original.centroids().reverse(), {
+      sum: original.sum,
+      min: original.min,
+      max: original.max,
+    });
     expect(rebuilt.quantiles([0, 0.01, 0.5, 0.999])).toEqual(original.quantiles([0, 0.01, 0.5, 0.999]));
     expect(rebuilt.stddev / original.stddev).toBeCloseTo(1, 2);
     expect([original.estimated, rebuilt.estimated]).toEqual([[], ['variance']]);

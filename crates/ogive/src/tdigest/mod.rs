@@ -95,12 +95,51 @@ impl TDigest {
         None
     }
 
+    /// Appends the centroids, for a merge at `compression`. Those of a much coarser digest go in slices:
+    /// a pass takes each centroid as a point, and these overlap too many others for that.
+    #[inline(never)]
+    fn append_to(&self, list: &mut Centroids, compression: f64) {
+        let Centroids { means, signed_weights } = &self.centroids;
+        if means.is_empty() || means.len() as f64 >= 0.75 * compression {
+            list.means.extend_from_slice(means);
+            return list.signed_weights.extend_from_slice(signed_weights);
+        }
+        let (axis, extremes) = (Axis::fitting(means), [means[0], means[means.len() - 1]]);
+        // Whole, so that whole weights stay so.
+        let slice = (total_and_least(signed_weights).0 / compression).ceil();
+        for (index, mut rest) in self.centroids.iter().enumerate() {
+            let weight = rest.weight;
+            while !rest.exact && rest.weight > 2.0 * slice {
+                let piece = self.piece(index, axis, extremes);
+                let [from, to] = [1.0 - rest.weight / weight, 1.0 - (rest.weight - slice) / weight];
+                list.push(Centroid { mean: piece.mean_between(from, to), weight: slice, exact: false });
+                (rest.mean, rest.weight) = (piece.mean_between(to, 1.0), rest.weight - slice);
+            }
+            list.push(rest);
+        }
+    }
+
+    /// An exact centroid is a step. A mixed one rises between its boundaries and keeps its mean.
+    #[inline(never)]
+    fn piece(&self, index: usize, axis: Axis, extremes: [f64; 2]) -> Piece {
+        let mean = self.centroids.means[index];
+        if self.centroids.signed_weights[index] > 0.0 {
+            return Piece::step(mean);
+        }
+        Piece::around(
+            mean,
+            self.boundary(index, axis, extremes),
+            self.boundary(index + 1, axis, extremes),
+            axis,
+        )
+    }
+
     /// The value at which centroid `index` starts and the one before it ends.
-    fn boundary(&self, index: usize, axis: Axis, moments: &Moments) -> f64 {
+    fn boundary(&self, index: usize, axis: Axis, [min, max]: [f64; 2]) -> f64 {
         let (Some(left), Some(right)) =
             (self.centroids.get(index.wrapping_sub(1)), self.centroids.get(index))
         else {
-            return if index == 0 { moments.min() } else { moments.max() };
+            return if index == 0 { min } else { max };
         };
         // On integer data, a value rounds to an exact neighbour if it is within a half of it.
         let margin = if self.integers { 0.5 } else { 0.0 };
@@ -130,19 +169,21 @@ impl Summary for TDigest {
     }
 
     fn merge(&mut self, others: &mut dyn Iterator<Item = &Self>) {
-        let (mut means, mut weights) = (Vec::new(), Vec::new());
+        let mut arriving = Centroids::default();
         for other in others {
             self.integers &= other.integers;
             // An empty digest takes one of a fitting size as it is: a pass could only blur it.
             if self.centroids.len() == 0 && other.centroids.len() as f64 <= 2.0 * self.compression {
                 self.centroids = other.centroids.clone();
             } else {
-                means.extend_from_slice(&other.centroids.means);
-                weights.extend_from_slice(&other.centroids.signed_weights);
+                other.append_to(&mut arriving, self.compression);
             }
         }
-        if !means.is_empty() {
-            self.absorb(&means, &weights);
+        if arriving.len() > 0 {
+            let mut own = Centroids::default();
+            self.append_to(&mut own, self.compression);
+            self.centroids = own;
+            self.absorb(&arriving.means, &arriving.signed_weights);
         }
     }
 
@@ -161,21 +202,9 @@ impl Summary for TDigest {
 }
 
 impl Quantiles for TDigest {
-    /// An exact centroid is a step. A mixed one rises between its boundaries and keeps its mean.
     fn curve(&self, moments: &Moments) -> Curve<'_> {
-        let (axis, extremes) = (Axis::fitting(&self.centroids.means), *moments);
-        let piece = move |index: usize| {
-            let mean = self.centroids.means[index];
-            if self.centroids.signed_weights[index] > 0.0 {
-                return Piece::step(mean);
-            }
-            Piece::around(
-                mean,
-                self.boundary(index, axis, &extremes),
-                self.boundary(index + 1, axis, &extremes),
-                axis,
-            )
-        };
+        let (axis, extremes) = (Axis::fitting(&self.centroids.means), [moments.min(), moments.max()]);
+        let piece = move |index| self.piece(index, axis, extremes);
         Curve::of_weights(&self.centroids.signed_weights, moments, piece).with_integer_values(self.integers)
     }
 }

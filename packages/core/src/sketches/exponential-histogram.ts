@@ -1,9 +1,9 @@
 import { brand } from '../brand.js';
-import { checkQuantile } from '../checks.js';
 import { decodeBytes } from '../format/bytes.js';
 import type { Bytes } from '../format/envelope.js';
 import { decodeJSON, type SketchJSON } from '../format/json.js';
 import type { ExponentialHistogramOptions } from '../options.js';
+import { quantileBounds } from './bounds.js';
 import { QuantileSketch } from './quantile-sketch.js';
 import { revive } from './sketch.js';
 
@@ -69,7 +69,6 @@ export class ExponentialHistogram extends QuantileSketch<'exponential-histogram'
 
   /** `[low, high]`, certain to hold the true quantile, for any `q`. */
   quantileBounds(q: number): [low: number, high: number] {
-    const [low, high] = this.store.query('quantile_bounds', [checkQuantile(q)]);
-    return [low, high];
+    return quantileBounds(this.store, q);
   }
 }

@@ -1,6 +1,7 @@
-import { checkQuantile, checkThreshold } from '../checks.js';
+import { checkThreshold } from '../checks.js';
 import type { SketchKind } from '../options.js';
 import { columns } from '../state.js';
+import { quantileBounds } from './bounds.js';
 import { QuantileSketch } from './quantile-sketch.js';
 
 /** A value that was inserted, with certain bounds on its rank. */
@@ -46,13 +47,14 @@ export abstract class RankSketch<Kind extends SketchKind, Options> extends Quant
 
   /** `[low, high]`, certain to hold the true quantile, for any `q`. */
   quantileBounds(q: number): [low: number, high: number] {
-    const [low, high] = this.store.query('quantile_bounds', [checkQuantile(q)]);
-    return [low, high];
+    return quantileBounds(this.store, q);
   }
 
   /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
   cdfBounds(x: number): [low: number, high: number] {
     const [low, high] = this.store.query('cdf_bounds', [checkThreshold('x', x)]);
-    return [low, high];
+    // Below a minimum that is only an estimate, there can be as much weight as just above it.
+    const isUnsure = x <= this.min && this.estimated.includes('min');
+    return isUnsure ? [0, this.store.query('cdf_bounds', [this.min])[1]] : [low, high];
   }
 }

@@ -2,7 +2,7 @@ import { brand } from '../brand.js';
 import { decodeBytes } from '../format/bytes.js';
 import type { Bytes } from '../format/envelope.js';
 import { decodeJSON, type SketchJSON } from '../format/json.js';
-import { type CentroidInput, type FromCentroidsOptions, snapshotOfCentroids } from '../imported.js';
+import { type CentroidInput, type FromCentroidsOptions, snapshotOfCentroids } from '../imported/centroids.js';
 import type { TDigestOptions } from '../options.js';
 import { columns } from '../state.js';
 import { QuantileSketch } from './quantile-sketch.js';

@@ -1,0 +1,47 @@
+// Summaries that were built elsewhere come without their moments.
+import { isFiniteNumber } from '../checks.js';
+import type { Config } from '../config.js';
+import { call } from '../engine/bridge.js';
+import { OgiveError, show } from '../errors.js';
+import { ESTIMATES, type Estimate, estimateBits, type Snapshot } from '../state.js';
+
+/** What the source of a summary recorded about its values. What is left out is estimated. */
+export interface KnownStatistics {
+  readonly min?: number;
+  readonly max?: number;
+  readonly sum?: number;
+}
+
+/** A summary's weight, placed at ascending values. */
+export interface Points {
+  readonly values: readonly number[];
+  readonly weights: readonly number[];
+  /** Whether these are the very values that were inserted. */
+  readonly areExact: boolean;
+}
+
+/** Puts moments before the words of a `summary`: the `known` ones, and the rest from `points`. */
+export function assemble(config: Config, summary: readonly number[], points: Points, known: KnownStatistics): Snapshot {
+  if (points.values.length === 0) return { config, state: new Float64Array(0), skipped: 0, estimated: 0 };
+  const given = [known.min, known.max, known.sum].map((value) => value ?? Number.NaN);
+  const moments = Array.from(call('estimate_moments', [points.values, points.weights, given]));
+  const isEstimate = (name: Estimate): boolean =>
+    !points.areExact && (name === 'variance' || known[name] === undefined);
+  const estimated = estimateBits(ESTIMATES.filter(isEstimate));
+  return { config, state: call('validate', [config.words, moments.concat(summary)]), skipped: 0, estimated };
+}
+
+export function checkKnown(known: Record<keyof KnownStatistics, unknown>, { values }: Points): KnownStatistics {
+  for (const [name, value] of Object.entries(known)) {
+    if (value !== undefined && !isFiniteNumber(value)) throw invalid(name, 'a finite number', value);
+  }
+  const { min, max } = known as KnownStatistics;
+  const [first, last] = [values[0], values[values.length - 1]];
+  if (min !== undefined && min > first) throw invalid('min', `at most the least value, ${first}`, min);
+  if (max !== undefined && max < last) throw invalid('max', `at least the greatest value, ${last}`, max);
+  return known as KnownStatistics;
+}
+
+export function invalid(name: string, rule: string, given: unknown): OgiveError {
+  return new OgiveError('INVALID_VALUE', `${name} must be ${rule}, but is ${show(given)}.`);
+}

@@ -1,0 +1,62 @@
+import { configure } from '../config.js';
+import { call } from '../engine/bridge.js';
+import { corrupt } from '../errors.js';
+import type { Snapshot } from '../state.js';
+import { assemble, type KnownStatistics } from './assemble.js';
+
+/** Buckets on OpenTelemetry's grid. Indexes are integers, and weights are positive. */
+export interface BucketData {
+  /** At least −10. Finer than a histogram can hold is brought down. */
+  readonly scale: number;
+  /** Weights by index. */
+  readonly negative: ReadonlyMap<number, number>;
+  readonly positive: ReadonlyMap<number, number>;
+  readonly zeroWeight: number;
+  readonly zeroThreshold: number;
+  /** The relative error that the values had before they were put in these buckets. */
+  readonly sourceError: number;
+}
+
+const MAX_SCALE = 20;
+const MAX_BUCKETS = 2 ** 20;
+/** Writers that take a logarithm can put a value on a boundary into the bucket beside it. */
+const BOUNDARY_SLACK = 1e-9;
+
+export function snapshotOfBuckets(data: BucketData, known: KnownStatistics): Snapshot {
+  const sides = [data.negative, data.positive].map((side) => [...side].sort(([a], [b]) => a - b));
+  if (sides.flat().some(([index]) => !(index >= -1075 * 2 ** data.scale - 1 && index < 1024 * 2 ** data.scale))) {
+    throw corrupt("a bucket's index is past the range of a double");
+  }
+  let scale = Math.min(data.scale, MAX_SCALE);
+  const indexAt = (index: number): number => Math.floor(index / 2 ** (data.scale - scale)) + 0;
+  const spanOf = (side: [number, number][]): number =>
+    side.length && indexAt(side[side.length - 1][0]) - indexAt(side[0][0]) + 1;
+  while (spanOf(sides[0]) + spanOf(sides[1]) > MAX_BUCKETS) scale--;
+
+  const config = configure('exponential-histogram', {
+    // 0.35 / 2^scale lies between the errors of this scale and of the one below.
+    relativeError: Math.min(0.01, Math.max(4e-7, 0.35 / 2 ** scale)),
+    maxBuckets: Math.max(4096, spanOf(sides[0]) + spanOf(sides[1])),
+  });
+  const sideWords = sides.flatMap((side) => {
+    const offset = side.length && indexAt(side[0][0]);
+    const weights = Array<number>(spanOf(side)).fill(0);
+    for (const [index, weight] of side) weights[indexAt(index) - offset] += weight;
+    return [offset, weights.length].concat(weights);
+  });
+  const summaryWith = (error: number): number[] =>
+    [scale, data.zeroWeight, data.zeroThreshold, error].concat(sideWords);
+
+  // Listing the buckets needs no moments but a count.
+  const rows = call('buckets', [config.words, [1, 0, 0, 0, 0, 0, 0, 0, 0].concat(summaryWith(0))]);
+  const [values, weights]: number[][] = [[], []];
+  for (let row = 0; row < rows.length; row += 5) {
+    const middle = rows[row + 2] / 2 + rows[row + 3] / 2;
+    values.push(Math.min(Math.max(middle, known.min ?? middle), known.max ?? Number.MAX_VALUE));
+    weights.push(rows[row + 4]);
+  }
+  const [min = values[0], max = values[values.length - 1]] = [known.min, known.max];
+  const isInside = min >= rows[2] && min <= rows[3] && max >= rows[rows.length - 3] && max <= rows[rows.length - 2];
+  const error = isInside ? data.sourceError : Math.max(data.sourceError, BOUNDARY_SLACK);
+  return assemble(config, summaryWith(error), { values, weights, areExact: false }, known);
+}

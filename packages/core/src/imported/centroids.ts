@@ -1,0 +1,50 @@
+import { checkIterable, checkOptions, isFiniteNumber, isRecord } from '../checks.js';
+import { configure } from '../config.js';
+import { OgiveError } from '../errors.js';
+import type { TDigestOptions } from '../options.js';
+import type { Snapshot } from '../state.js';
+import { MAX_STATE_WORDS } from '../store.js';
+import { assemble, checkKnown, invalid, type KnownStatistics } from './assemble.js';
+
+export interface CentroidInput {
+  readonly mean: number;
+  /** A centroid of weight 0 is passed over. */
+  readonly weight: number;
+  /** Whether all of its values equal `mean`. By default, whether its weight is 1. */
+  readonly exact?: boolean;
+}
+
+export interface FromCentroidsOptions extends TDigestOptions, KnownStatistics {}
+
+/** `areRounded` says that even exact centroids have lost digits. */
+export function snapshotOfCentroids(input: unknown, options: unknown, areRounded = false): Snapshot {
+  const keys = ['compression', 'invalid', 'min', 'max', 'sum'];
+  const { min, max, sum, ...rest } = checkOptions('TDigest.fromCentroids', options, keys);
+  const config = configure('tdigest', rest);
+  const centroids = readCentroids(input);
+  const points = {
+    values: centroids.map(({ mean }) => mean),
+    weights: centroids.map(({ weight }) => weight),
+    areExact: !areRounded && centroids.every(({ exact }) => exact),
+  };
+  const signed = centroids.map(({ exact, weight }) => (exact ? weight : -weight));
+  return assemble(config, [0].concat(points.values, signed), points, checkKnown({ min, max, sum }, points));
+}
+
+function readCentroids(input: unknown): Required<CentroidInput>[] {
+  checkIterable('centroids', input);
+  const centroids: Required<CentroidInput>[] = [];
+  for (const item of input) {
+    const name = `centroids[${centroids.length}]`;
+    if (2 * centroids.length >= MAX_STATE_WORDS) {
+      throw new OgiveError('LIMIT_EXCEEDED', `A digest holds at most ${MAX_STATE_WORDS / 2} centroids.`);
+    }
+    if (!isRecord(item)) throw invalid(name, 'an object with a mean and a weight', item);
+    const { mean, weight, exact = weight === 1 } = item;
+    if (!isFiniteNumber(mean)) throw invalid(`${name}.mean`, 'a finite number', mean);
+    if (!isFiniteNumber(weight) || weight < 0) throw invalid(`${name}.weight`, 'a finite number, 0 or more', weight);
+    if (typeof exact !== 'boolean') throw invalid(`${name}.exact`, 'true or false', exact);
+    centroids.push({ mean: mean + 0, weight, exact });
+  }
+  return centroids.filter(({ weight }) => weight > 0).sort((a, b) => a.mean - b.mean);
+}
