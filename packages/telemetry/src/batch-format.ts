@@ -1,5 +1,5 @@
-import { corrupt, type Format, OgiveError, seal, show, unseal } from '@ogive/core';
-import { MAX_RECORDS, readRecords, type SeriesRecord, sketchOf, writeRecords } from './records.js';
+import { COUNT, corrupt, decodeBytes, type Format, OgiveError, seal, show, unseal } from '@ogive/core';
+import { inSeries, MAX_RECORDS, readRecords, type SeriesRecord, writeRecords } from './records.js';
 
 export const BATCH_FORMAT: Format = {
   name: 'ogive-batch',
@@ -20,6 +20,8 @@ export interface BatchData {
   /** The place of the first record in the batch that this one was split from; else 0. */
   readonly first: number;
   readonly records: readonly SeriesRecord[];
+  /** The bytes that all of this was decoded from, if it was, which saves encoding it again. */
+  readonly encoded?: Uint8Array;
 }
 
 export function encodeBatch({ source, sequence, startTime, time, first, records }: BatchData): Uint8Array<ArrayBuffer> {
@@ -27,7 +29,7 @@ export function encodeBatch({ source, sequence, startTime, time, first, records 
 }
 
 /** The sketches' bytes are views of the input. {@link checkSketches} checks them. */
-export function decodeBatch(bytes: unknown): BatchData {
+export function decodeBatch(bytes: Uint8Array): BatchData {
   const fields = unseal(BATCH_FORMAT, bytes);
   if (fields.length !== 6) throw corrupt(`a batch has 9 fields, but this has ${fields.length + 3}`);
   const [source, sequence, startTime, time, first, series] = fields;
@@ -39,6 +41,7 @@ export function decodeBatch(bytes: unknown): BatchData {
     time: integer('time', time, startTime as number, MAX_TIME),
     first: integer('first', first, 0, MAX_RECORDS),
     records: readRecords(series),
+    encoded: bytes,
   };
 }
 
@@ -51,14 +54,14 @@ export function isSource(source: unknown): source is string {
 export function checkSketches({ records }: BatchData, maxMemory = Number.POSITIVE_INFINITY): void {
   let memory = 0;
   for (const record of records) {
-    const sketch = sketchOf(record);
-    if (sketch.count > 2 ** 53 || sketch.skipped > 2 ** 32) {
+    const { state, skipped } = inSeries(record.name, () => decodeBytes(record.bytes));
+    if (state[COUNT] > 2 ** 53 || skipped > 2 ** 32) {
       throw new OgiveError(
         'LIMIT_EXCEEDED',
         `${show(record.name)} has a count past 2^53, or skipped past 2^32, in one batch.`,
       );
     }
-    memory += sketch.memoryUsage;
+    memory += state.byteLength;
     if (memory > maxMemory)
       throw new OgiveError('LIMIT_EXCEEDED', `The batch's sketches unpack to over ${maxMemory} bytes.`);
   }

@@ -61,8 +61,22 @@ export function parseKey(key: string): Omit<Series, 'sketch'> {
   return { name, tags: Object.freeze(Object.fromEntries(pairs)) };
 }
 
+/** A collector sees the same few keys in every batch, and checking one costs as much as decoding its sketch. */
+const checkedKeys = new Map<unknown, string>();
+const MAX_CHECKED_KEYS = 2048;
+
 /** The metric's name in a stored key, which must be just as {@link seriesKey} writes it. */
 export function nameInStoredKey(key: unknown): string {
+  let name = checkedKeys.get(key);
+  if (name === undefined) {
+    name = checkStoredKey(key);
+    if (checkedKeys.size >= MAX_CHECKED_KEYS) checkedKeys.clear();
+    checkedKeys.set(key, name);
+  }
+  return name;
+}
+
+function checkStoredKey(key: unknown): string {
   let parts: unknown;
   try {
     if (typeof key === 'string' && key.length <= MAX_KEY_LENGTH) parts = JSON.parse(key);

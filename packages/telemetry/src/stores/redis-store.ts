@@ -63,6 +63,7 @@ export class RedisStore implements Store {
   private readonly autoCompact: boolean;
   /** What this process is compacting unasked. */
   private readonly busy = new Set<string>();
+  private readonly indexing = new Map<string, Promise<unknown>>();
 
   /** `client` stays yours to connect and close. */
   constructor(client: RedisClient, options?: RedisStoreOptions) {
@@ -95,12 +96,12 @@ export class RedisStore implements Store {
     const slot = slotOf(this.prefix, `${start}:${start + windowMs}:${hash(data.source) % this.shards}`);
 
     // The index comes first, so that data is never where queries would not look.
-    await this.redis.send(indexKey(this.prefix), ['ZADD', indexKey(this.prefix), String(slot.end), slot.id]);
+    await this.index(slot);
     const [pending, batches] = await this.redis.script<number[]>(PUBLISH, slot.keys, [
       batchId(data),
       String(data.first),
       String(data.first + data.records.length),
-      encodeBatch(data),
+      data.encoded ?? encodeBatch(data),
       this.timeToLive(slot, retentionMs),
       this.timeToLive(slot, lateMs),
     ]);
@@ -163,6 +164,16 @@ export class RedisStore implements Store {
       this.timeToLive(slot, this.settings.retentionMs),
       ...values,
     ]);
+  }
+
+  /** Publishers that come while a slot is being indexed share that one command. */
+  private index({ id, end }: Slot): Promise<unknown> {
+    const key = indexKey(this.prefix);
+    const sent =
+      this.indexing.get(id) ??
+      this.redis.send(key, ['ZADD', key, String(end), id]).finally(() => this.indexing.delete(id));
+    this.indexing.set(id, sent);
+    return sent;
   }
 
   private async slotsAfter(time: number): Promise<Slot[]> {
