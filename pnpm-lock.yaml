@@ -26,6 +26,9 @@ importers:
 
   .:
     dependencies:
+      '@bufbuild/protobuf':
+        specifier: ^2.10.0
+        version: 2.17.0
       '@msgpack/msgpack':
         specifier: ^3.1.3
         version: 3.1.3
@@ -109,12 +112,18 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@datadog/sketches-js':
+        specifier: 2.1.1
+        version: 2.1.1
       '@ogive/testing':
         specifier: workspace:*
         version: link:../testing
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      protobufjs:
+        specifier: ^7.5.0
+        version: 7.6.6
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
@@ -261,6 +270,9 @@ packages:
     engines: {node: '>=14.21.3'}
     cpu: [x64]
     os: [win32]
+
+  '@bufbuild/protobuf@2.17.0':
+    resolution: {integrity: sha512-hcPkSz6D7MiTU/5VBBhK+kxaYDoOdQ6yJRFJ3kS8Nydp+VZXfg1vrpABKPNod8bXMufsVCmiUJVIKFzCzta4uw==}
 
   '@datadog/sketches-js@2.1.1':
     resolution: {integrity: sha512-d5RjycE+MObE/hU+8OM5Zp4VjTwiPLRa8299fj7muOmR16fb942z8byoMbCErnGh0lBevvgkGrLclQDvINbIyg==}
@@ -1820,6 +1832,8 @@ snapshots:
 
   '@biomejs/cli-win32-x64@2.6.9':
     optional: true
+
+  '@bufbuild/protobuf@2.17.0': {}
 
   '@datadog/sketches-js@2.1.1': {}
 

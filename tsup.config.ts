@@ -6,6 +6,7 @@ export default defineConfig({
   entry: {
     index: 'packages/core/src/ogive.ts',
     slim: 'packages/core/src/slim.ts',
+    interop: 'packages/interop/src/index.ts',
     telemetry: 'packages/telemetry/src/telemetry.ts',
     browser: 'packages/telemetry/src/browser.ts',
     redis: 'packages/telemetry/src/redis.ts',

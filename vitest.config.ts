@@ -1,6 +1,7 @@
 import { inlineWasm } from './scripts/lib/inline-wasm.mjs';
 
-export default {
+/** With `--mode live`, the tests that need more than `npm test` installs. */
+export default ({ mode }: { mode: string }) => ({
   plugins: [
     {
       name: 'inline-wasm',
@@ -9,9 +10,9 @@ export default {
     },
   ],
   test: {
-    include: ['packages/*/test/**/*.test.ts', 'tests/**/*.test.ts'],
+    include: ['packages/*/test', 'tests'].map((folder) => `${folder}/**/*.${mode === 'live' ? 'live' : 'test'}.ts`),
     // Generous, since machines differ: no test measures speed.
     testTimeout: 180_000,
     hookTimeout: 600_000,
   },
-};
+});

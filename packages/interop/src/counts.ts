@@ -1,35 +1,44 @@
-import { checkChoice, checkOptions, OgiveError } from '@ogive/core';
+import { checkChoice, OgiveError } from '@ogive/core';
 
 export interface RoundingOptions {
   /** Where the format holds only whole counts up to some size, round or scale the weights in place of refusing them. */
   readonly round?: boolean;
 }
 
-/** The option `round`, among the `others` that the function `owner` takes. */
-export function roundingOf(owner: string, options: unknown, others: readonly string[] = []): boolean {
-  const { round = false } = checkOptions(owner, options, ['round', ...others]);
-  return checkChoice('round', round, [true, false]);
+/** What a format can count. */
+export interface Capacity {
+  readonly format: string;
+  readonly each?: number;
+  readonly total?: number;
+}
+
+export const INT32_MAX = 2 ** 31 - 1;
+
+export function sum(numbers: readonly number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
 }
 
 /**
- * `weights` as whole counts whose total is at most `maxTotal`. Rounding works on the running total, so
- * that ranks stay within a half and many light entries do not all vanish.
+ * `weights` as whole counts that fit. Rounding works on the running total, so that ranks stay within a
+ * half and many light entries do not all vanish.
  */
-export function wholeCounts(weights: readonly number[], format: string, maxTotal: number, round: boolean): number[] {
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
+export function wholeCounts(weights: readonly number[], capacity: Capacity, round: unknown = false): number[] {
+  const { format, total: maxTotal = Number.MAX_SAFE_INTEGER, each: maxEach = maxTotal } = capacity;
+  const mayRound = checkChoice('round', round, [true, false]);
+  const [total, heaviest] = [sum(weights), weights.reduce((most, weight) => Math.max(most, weight), 0)];
   const fraction = weights.find((weight) => !Number.isInteger(weight));
-  if (fraction === undefined && total <= maxTotal) return [...weights];
-  if (!round) {
-    const problem =
-      fraction === undefined
-        ? `counts up to ${maxTotal}, but the total is ${total}`
-        : `whole counts, but a weight is ${fraction}`;
+  const fits = total <= maxTotal && heaviest <= maxEach;
+  if (fraction === undefined && fits) return [...weights];
+  if (!mayRound) {
+    const excess =
+      total > maxTotal ? `a total of ${maxTotal}, not ${total}` : `counts up to ${maxEach}, not ${heaviest}`;
+    const problem = fits ? `whole counts, not ${fraction}` : excess;
     throw new OgiveError(
-      fraction === undefined ? 'LIMIT_EXCEEDED' : 'INCOMPATIBLE',
+      fits ? 'INCOMPATIBLE' : 'LIMIT_EXCEEDED',
       `${format} holds only ${problem}. Pass { round: true } to make it fit.`,
     );
   }
-  const factor = Math.min(1, maxTotal / total);
+  const factor = Math.min(1, maxTotal / total, (maxEach - 1) / heaviest);
   let [exact, rounded] = [0, 0];
   return weights.map((weight) => {
     exact += weight * factor;

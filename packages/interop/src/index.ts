@@ -1,2 +1,18 @@
+// The entry point `ogive/interop`.
 export type { RoundingOptions } from './counts.js';
-export { type OtlpHistogramPoint, toOtlpHistogram } from './otlp.js';
+export { fromDataSketchesTDigest, toDataSketchesTDigest } from './datasketches.js';
+export {
+  type DDSketchDialect,
+  type FromDDSketchOptions,
+  fromDDSketch,
+  type ToDDSketchOptions,
+  toDDSketch,
+} from './ddsketch.js';
+export * from './elastic.js';
+export * from './gk-array.js';
+export { fromGoTDigest, toGoTDigest } from './go.js';
+export * from './java.js';
+export type { JavaLayout } from './java-layouts.js';
+export * from './otlp.js';
+export * from './perks.js';
+export * from './python.js';

@@ -1,6 +1,17 @@
-import type { ExponentialHistogram } from '@ogive/core';
-import { checkKind } from './checks.js';
-import { type RoundingOptions, roundingOf, wholeCounts } from './counts.js';
+import { checkOptions, corrupt, type ExponentialHistogram, reviveAny, snapshotOfBuckets } from '@ogive/core';
+import {
+  certainStatistics,
+  checkKind,
+  checkTotal,
+  parsed,
+  readCount,
+  readInt32,
+  readList,
+  readNumber,
+  readObject,
+  readOptional,
+} from './checks.js';
+import { type RoundingOptions, sum, wholeCounts } from './counts.js';
 
 export interface OtlpBuckets {
   offset: number;
@@ -25,8 +36,8 @@ export function toOtlpHistogram(histogram: ExponentialHistogram, options?: Round
   checkKind('toOtlpHistogram', histogram, 'exponential-histogram');
   const buckets = histogram.buckets();
   const weights = buckets.map(({ weight }) => weight);
-  const counts = wholeCounts(weights, 'OTLP', Number.MAX_SAFE_INTEGER, roundingOf('toOtlpHistogram', options));
-  const count = counts.reduce((sum, each) => sum + each, 0);
+  const counts = wholeCounts(weights, { format: 'OTLP' }, checkOptions('toOtlpHistogram', options, ['round']).round);
+  const count = sum(counts);
   const counted = buckets
     .map((bucket, place) => ({ ...bucket, count: counts[place] }))
     .filter((bucket) => bucket.count > 0);
@@ -38,17 +49,60 @@ export function toOtlpHistogram(histogram: ExponentialHistogram, options?: Round
     for (const bucket of own) bucketCounts[bucket.index - offset] = String(bucket.count);
     return { offset, bucketCounts };
   };
-  const sum = count === histogram.count ? histogram.sum : histogram.mean * count;
-  const statistics = Object.entries({ sum, min: histogram.min, max: histogram.max }).filter(
-    ([name, value]) => Number.isFinite(value) && !histogram.estimated.some((estimate) => estimate === name),
-  );
+  const { min, max, ...total } = certainStatistics(histogram, count);
   return {
     count: String(count),
-    ...Object.fromEntries(statistics),
+    ...total,
+    // Rounding can have emptied the bucket of an extreme.
+    ...(min !== undefined && counts[0] > 0 ? { min } : {}),
+    ...(max !== undefined && counts[counts.length - 1] > 0 ? { max } : {}),
     scale: histogram.bucketScale,
     zeroCount: String(counted.find(({ sign }) => sign === 0)?.count ?? 0),
     zeroThreshold: Number(histogram.toJSON().summary?.zeroThreshold ?? 0),
     positive: side(1),
     negative: side(-1),
   };
+}
+
+type Count = string | number | bigint;
+
+/** A data point as any OTLP/JSON writer has it, where a field at its default may be left out. */
+export interface OtlpPointInput {
+  readonly count?: Count;
+  readonly sum?: number;
+  readonly min?: number;
+  readonly max?: number;
+  readonly scale?: number;
+  readonly zeroCount?: Count;
+  readonly zeroThreshold?: number;
+  readonly positive?: { readonly offset?: number; readonly bucketCounts?: readonly Count[] };
+  readonly negative?: OtlpPointInput['positive'];
+}
+
+/** An `ExponentialHistogramDataPoint`, or its JSON text. Nothing is lost, but that a scale past 20 is brought down. */
+export function fromOtlpHistogram(input: OtlpPointInput | string): ExponentialHistogram {
+  const point = readObject('the data point', parsed(input));
+  if (point.bucketCounts || point.explicitBounds)
+    throw corrupt('bucketCounts belongs to a histogram that is not exponential');
+  const scale = readInt32('scale', point.scale ?? 0);
+  if (scale < -10 || scale > 64) throw corrupt(`scale is ${scale}, not from -10 to 64`);
+  const [negative, positive] = ['negative', 'positive'].map((name) => {
+    const side = readObject(name, point[name] ?? {});
+    const offset = readInt32(`${name}.offset`, side.offset ?? 0);
+    const counts = readList(`${name}.bucketCounts`, side.bucketCounts ?? [], readCount);
+    return new Map(counts.flatMap((count, place) => (count > 0 ? [[offset + place, count] as const] : [])));
+  });
+  const zeroWeight = readCount('zeroCount', point.zeroCount ?? 0);
+  const count = readCount('count', point.count ?? 0);
+  checkTotal('count', count, [zeroWeight, ...negative.values(), ...positive.values()]);
+  const zeroThreshold = readNumber('zeroThreshold', point.zeroThreshold ?? 0);
+  if (zeroThreshold < 0) throw corrupt(`zeroThreshold is ${zeroThreshold}, below zero`);
+
+  // With no values, writers put infinities or zeros in these.
+  const [total, min, max] = ['sum', 'min', 'max'].map((name) =>
+    count > 0 ? readOptional(name, point[name]) : undefined,
+  );
+  if (min !== undefined && max !== undefined && min > max) throw corrupt(`min is ${min}, above max`);
+  const data = { scale, negative, positive, zeroWeight, zeroThreshold, sourceError: 0 };
+  return reviveAny(snapshotOfBuckets(data, { sum: total, min, max })) as ExponentialHistogram;
 }

@@ -1,0 +1,128 @@
+import {
+  type Bytes,
+  checkChoice,
+  checkOptions,
+  checkRange,
+  corrupt,
+  type ExponentialHistogram,
+  OgiveError,
+  reviveAny,
+  snapshotOfBuckets,
+} from '@ogive/core';
+import { bytesOf } from './binary.js';
+import { checkKind } from './checks.js';
+import { decodeDDSketch, encodeDDSketch, type Mapping } from './ddsketch-proto.js';
+
+/** The library on the other side. For one value, Go's index is one below that of the other two. */
+export type DDSketchDialect = 'go' | 'js' | 'python';
+
+export interface FromDDSketchOptions {
+  /** The bytes do not say. Without it, the result allows for either index, and states twice the error. */
+  readonly dialect?: DDSketchDialect;
+}
+
+export interface ToDDSketchOptions extends FromDDSketchOptions {
+  /** That of the sketches that this one is to merge with: 0.01 by default, as theirs is. */
+  readonly relativeAccuracy?: number;
+}
+
+/** Bin i covers the positions from i + the first number to i + the second. */
+const REACH = { go: [0, 1], js: [-1, 0], python: [-1, 0], unknown: [-1, 1] } as const;
+const [NONE, LINEAR, CUBIC] = [0, 1, 3];
+/** Covers the rounding of the logarithms on both sides. */
+const SLACK = 1e-9;
+
+function dialectOf(dialect: unknown): keyof typeof REACH {
+  return dialect === undefined ? 'unknown' : checkChoice('dialect', dialect, ['go', 'js', 'python']);
+}
+
+/** A DDSketch's protobuf. Its bins move to our buckets, and `relativeError` is both errors together. */
+export function fromDDSketch(input: Bytes, options?: FromDDSketchOptions): ExponentialHistogram {
+  const dialect = dialectOf(checkOptions('fromDDSketch', options, ['dialect']).dialect);
+  const { mapping, positive, negative, zeroCount } = decodeDDSketch(bytesOf('fromDDSketch', input));
+  if (!mapping) throw corrupt('mapping is missing');
+  const log2At = positionToLog2(mapping, dialect);
+  const [from, to] = REACH[dialect];
+
+  // Bins that are our own buckets move over as they are.
+  const width = Math.log2(mapping.gamma);
+  const ownScale = Math.round(-Math.log2(width));
+  const isOurs =
+    mapping.interpolation === NONE &&
+    dialect !== 'unknown' &&
+    Number.isInteger(mapping.indexOffset) &&
+    Math.abs(width * 2 ** ownScale - 1) < 1e-12;
+  const scale = isOurs ? ownScale : Math.min(Math.max(ownScale + 1, 0), 20);
+  let sourceError = 0;
+  const rebucket = (bins: Map<number, number>): Map<number, number> => {
+    const buckets = new Map<number, number>();
+    for (const [index, count] of bins) {
+      const [low, high] = [log2At(index + from), log2At(index + to)];
+      const error = Math.tanh(((high - low) * Math.LN2) / 2);
+      if (!(error < 0.99 && low > -1100 && low < 1024)) throw corrupt(`the bin ${index} is not a range of doubles`);
+      if (!isOurs) sourceError = Math.max(sourceError, error + SLACK);
+      const bucket = Math.floor(Math.min(Math.max(low + Math.log2(1 + error), -1074), 1023.999999) * 2 ** scale);
+      buckets.set(bucket, (buckets.get(bucket) ?? 0) + count);
+    }
+    return buckets;
+  };
+  const sides = { positive: rebucket(positive), negative: rebucket(negative) };
+  return reviveAny(
+    snapshotOfBuckets({ scale, ...sides, zeroWeight: zeroCount, zeroThreshold: 0, sourceError }, {}),
+  ) as ExponentialHistogram;
+}
+
+/** The base-2 logarithm of the magnitude at a position on the scale of the indexes. */
+function positionToLog2(
+  { gamma, indexOffset, interpolation }: Mapping,
+  dialect: keyof typeof REACH,
+): (position: number) => number {
+  if (!(gamma > 1 && gamma < 1e3) || !Number.isFinite(indexOffset))
+    throw corrupt(`mapping has gamma ${gamma} and indexOffset ${indexOffset}`);
+  if (interpolation === NONE) return (position) => (position - indexOffset) * Math.log2(gamma);
+  if (interpolation !== LINEAR && interpolation !== CUBIC)
+    throw corrupt(`mapping.interpolation is ${interpolation}, not 0, 1 or 3`);
+  if (dialect === 'unknown') {
+    throw new OgiveError(
+      'INVALID_OPTION',
+      "The libraries disagree widely on an interpolated mapping, so give the dialect: 'go', 'js' or 'python'.",
+    );
+  }
+  // Go stores the gamma of its approximate logarithm. The others store the one that they started from.
+  const step = dialect === 'go' ? Math.log2(gamma) : Math.log(gamma) * (interpolation === CUBIC ? 10 / 7 : 1);
+  return (position) => {
+    const approximate = (position - indexOffset) * step;
+    const fraction = approximate - Math.floor(approximate);
+    let significand = fraction;
+    // Newton's method, on the cubic that stands in for the logarithm of 1 + significand.
+    for (let turn = 0; interpolation === CUBIC && turn < 8; turn++) {
+      const s = significand;
+      significand -=
+        (((6 / 35) * s - 3 / 5) * s * s + (10 / 7) * s - fraction) / (((18 / 35) * s - 6 / 5) * s + 10 / 7);
+    }
+    return Math.floor(approximate) + Math.log2(1 + significand);
+  };
+}
+
+/**
+ * A DDSketch's protobuf with the logarithmic mapping. The format cannot state that our error adds to its
+ * own. With our `relativeError` as the `relativeAccuracy` and a dialect, the buckets move over as they are.
+ */
+export function toDDSketch(histogram: ExponentialHistogram, options?: ToDDSketchOptions): Uint8Array<ArrayBuffer> {
+  checkKind('toDDSketch', histogram, 'exponential-histogram');
+  const { dialect, relativeAccuracy = 0.01 } = checkOptions('toDDSketch', options, ['dialect', 'relativeAccuracy']);
+  const accuracy = checkRange('relativeAccuracy', relativeAccuracy, 1e-7, 0.99);
+  const [from, to] = REACH[dialectOf(dialect)];
+  // Each library's own expression, since sketches merge only if their gammas are equal to the last bit.
+  const gamma = dialect === 'go' ? (1 + accuracy) / (1 - accuracy) : 1 + (2 * accuracy) / (1 - accuracy);
+
+  const message = { positive: new Map<number, number>(), negative: new Map<number, number>(), zeroCount: 0 };
+  const width = 2 ** -histogram.bucketScale;
+  for (const { sign, index, weight } of histogram.buckets()) {
+    const bins = sign > 0 ? message.positive : message.negative;
+    const bin = Math.round(((index + 0.5) * width) / Math.log2(gamma) - (from + to) / 2);
+    if (sign === 0) message.zeroCount = weight;
+    else bins.set(bin, (bins.get(bin) ?? 0) + weight);
+  }
+  return encodeDDSketch(gamma, message);
+}

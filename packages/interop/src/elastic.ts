@@ -1,0 +1,98 @@
+import {
+  type AnySketch,
+  checkOptions,
+  checkRange,
+  corrupt,
+  OgiveError,
+  show,
+  type TDigest,
+  type TDigestOptions,
+} from '@ogive/core';
+import { exportCentroids, importDigest } from './centroids.js';
+import {
+  certainStatistics,
+  checkKind,
+  parsed,
+  readCount,
+  readList,
+  readNumber,
+  readObject,
+  readOptional,
+} from './checks.js';
+import { type RoundingOptions, sum, wholeCounts } from './counts.js';
+
+/** The value of a `tdigest` field. */
+export interface ElasticTDigest {
+  centroids: number[];
+  counts: number[];
+  sum?: number;
+  min?: number;
+  max?: number;
+}
+
+/** The value of a `histogram` field. */
+export interface ElasticHistogram {
+  values: number[];
+  counts: number[];
+}
+
+/** The value of an `aggregate_metric_double` field. An empty sketch has no extremes. */
+export interface AggregateMetric {
+  min?: number;
+  max?: number;
+  sum: number;
+  value_count: number;
+}
+
+/** The mapping holds the compression; the field's value does not. */
+export type FromElasticOptions = Pick<TDigestOptions, 'compression'>;
+
+const capacity = { format: 'Elasticsearch' };
+
+function fromField(owner: string, input: unknown, options: unknown, keys: readonly string[]): TDigest {
+  const { compression = 200 } = checkOptions(owner, options, ['compression']);
+  const field = readObject('the field', parsed(input));
+  const stranger = Object.keys(field).find((key) => !keys.includes(key));
+  if (stranger !== undefined) throw corrupt(`${show(stranger)} is not one of ${keys.join(', ')}`);
+  return importDigest({
+    means: readList(keys[0], field[keys[0]], readNumber),
+    weights: readList('counts', field.counts, readCount),
+    names: [keys[0], 'counts'],
+    compression: checkRange('compression', compression, 10, 100_000),
+    sum: readOptional('sum', field.sum),
+    min: readOptional('min', field.min),
+    max: readOptional('max', field.max),
+  });
+}
+
+export function fromElasticTDigest(field: ElasticTDigest | string, options?: FromElasticOptions): TDigest {
+  return fromField('fromElasticTDigest', field, options, ['centroids', 'counts', 'sum', 'min', 'max']);
+}
+
+/** The values are taken as centroids, as Elasticsearch takes them by default. */
+export function fromElasticHistogram(field: ElasticHistogram | string, options?: FromElasticOptions): TDigest {
+  return fromField('fromElasticHistogram', field, options, ['values', 'counts']);
+}
+
+/** A sum, min or max that is only an estimate is left out, for Elasticsearch to estimate. */
+export function toElasticTDigest(digest: TDigest, options?: RoundingOptions): ElasticTDigest {
+  const { round } = checkOptions('toElasticTDigest', options, ['round']);
+  const { means, weights } = exportCentroids('toElasticTDigest', digest, { capacity, round });
+  return { centroids: [...means], counts: [...weights], ...certainStatistics(digest, sum(weights)) };
+}
+
+export function toElasticHistogram(digest: TDigest, options?: RoundingOptions): ElasticHistogram {
+  const { round } = checkOptions('toElasticHistogram', options, ['round']);
+  const { means, weights } = exportCentroids('toElasticHistogram', digest, { capacity, round });
+  return { values: [...means], counts: [...weights] };
+}
+
+/** The field has no way to mark an estimate, so look at the sketch's `estimated` if that matters. */
+export function toAggregateMetric(sketch: AnySketch, options?: RoundingOptions): AggregateMetric {
+  checkKind('toAggregateMetric', sketch);
+  const [count] = wholeCounts([sketch.count], capacity, checkOptions('toAggregateMetric', options, ['round']).round);
+  if (count === 0) return { sum: 0, value_count: 0 };
+  const total = count === sketch.count ? sketch.sum : sketch.mean * count;
+  if (!Number.isFinite(total)) throw new OgiveError('LIMIT_EXCEEDED', 'Elasticsearch holds only a finite sum.');
+  return { min: sketch.min, max: sketch.max, sum: total, value_count: count };
+}

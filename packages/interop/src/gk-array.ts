@@ -1,0 +1,138 @@
+import { type CKMS, checkOptions, corrupt, GK, mergeAll, OgiveError } from '@ogive/core';
+import { checkKind, checkTotal, parsed, readCount, readList, readNumber, readObject, readOptional } from './checks.js';
+import { type RoundingOptions, sum, wholeCounts } from './counts.js';
+import { checkAscending, importTuples, type Tuple } from './tuples.js';
+
+/** Datadog's GKArray as JSON. */
+export interface GKArray {
+  entries: [value: number, g: number, delta: number][];
+  /** Values that are not in the entries yet. */
+  buf?: number[] | null;
+  min: number;
+  max: number;
+  /** One revision of the format spells this `n`. */
+  cnt?: number;
+  n?: number;
+  sum: number;
+  avg: number;
+}
+
+/** The envelope in which Datadog's agent sent them. `S` is a `GKArray` there, and a `GK` here. */
+export interface SketchSeries<S> {
+  metric: string;
+  tags: string[];
+  host: string;
+  interval: number;
+  sketches: { timestamp: number; qsketch: S }[];
+}
+
+export interface FromGKArrayOptions {
+  /** The epsilon to state, so that imports merge with each other. By default, the least that the entries support. */
+  readonly epsilon?: number;
+}
+
+/** The format's epsilon is a constant. */
+const EPSILON = 0.01;
+
+/** A GKArray, or its JSON text. Given the envelope, it merges all sketches of its one series. */
+export function fromGKArray(
+  input: GKArray | { sketch_series: SketchSeries<GKArray>[] } | string,
+  options?: FromGKArrayOptions,
+): GK {
+  const claim: FromGKArrayOptions = checkOptions('fromGKArray', options, ['epsilon']);
+  const json = readObject('the sketch', parsed(input));
+  if (json.sketch_series === undefined) return readSketch('', json, claim);
+
+  const series = fromGKArraySeries(json as never, claim);
+  if (series.length > 1)
+    throw new OgiveError('INCOMPATIBLE', `The envelope has ${series.length} series. Use fromGKArraySeries().`);
+  const sketches = series.flatMap((each) => each.sketches.map(({ qsketch }) => qsketch));
+  const [loosest = new GK(claim), ...others] = sketches.sort((a, b) => b.options.epsilon - a.options.epsilon);
+  return mergeAll([loosest, ...others]);
+}
+
+/** Every series of the envelope, with each `qsketch` read. */
+export function fromGKArraySeries(
+  input: { sketch_series: SketchSeries<GKArray>[] } | string,
+  options?: FromGKArrayOptions,
+): SketchSeries<GK>[] {
+  const claim: FromGKArrayOptions = checkOptions('fromGKArraySeries', options, ['epsilon']);
+  const readText = (name: string, text: unknown): string => {
+    if (typeof text === 'string') return text;
+    throw corrupt(`${name} is not text`);
+  };
+  return readList('sketch_series', readObject('the envelope', parsed(input)).sketch_series, (name, item) => {
+    const { metric, tags, host, interval, sketches } = readObject(name, item);
+    return {
+      metric: readText(`${name}.metric`, metric),
+      tags: readList(`${name}.tags`, tags ?? [], readText),
+      host: readText(`${name}.host`, host ?? ''),
+      interval: readCount(`${name}.interval`, interval ?? 0),
+      sketches: readList(`${name}.sketches`, sketches ?? [], (place, point) => {
+        const { timestamp, qsketch } = readObject(place, point);
+        return {
+          timestamp: readNumber(`${place}.timestamp`, timestamp),
+          qsketch: readSketch(`${place}.qsketch.`, readObject(`${place}.qsketch`, qsketch), claim),
+        };
+      }),
+    };
+  });
+}
+
+function readSketch(path: string, json: Record<string, unknown>, claim: FromGKArrayOptions): GK {
+  const entries = readList(`${path}entries`, json.entries === null ? [] : json.entries, (name, item): Tuple => {
+    const numbers = readList(name, item, readNumber);
+    if (numbers.length !== 3) throw corrupt(`${name} is not a value, g and delta`);
+    return { value: numbers[0], g: readCount(`${name}.g`, numbers[1]), delta: readCount(`${name}.delta`, numbers[2]) };
+  });
+  checkAscending(`${path}entries`, entries);
+  const buffer = readList(`${path}buf`, json.buf ?? [], readNumber).sort((a, b) => a - b);
+
+  // A buffered value is inserted as Greenwald and Khanna do: as uncertain as the gap that it falls in.
+  let next = 0;
+  const inserted = buffer.map((value): Tuple => {
+    while (entries[next]?.value <= value) next++;
+    return { value, g: 1, delta: next < entries.length ? Math.max(0, entries[next].g + entries[next].delta - 1) : 0 };
+  });
+  const tuples = [...entries, ...inserted].sort((a, b) => a.value - b.value);
+  const counts = tuples.map(({ g }) => g);
+  checkTotal(`${path}cnt`, readOptional(`${path}cnt`, json.cnt ?? json.n), counts);
+  const read = (name: string): number | undefined =>
+    sum(counts) > 0 ? readOptional(path + name, json[name]) : undefined;
+  return importTuples(tuples, claim, { min: read('min'), max: read('max'), sum: read('sum') }) as GK;
+}
+
+/** The summary must be at least as tight as the format's own epsilon, 0.01. */
+export function toGKArray(sketch: GK | CKMS, options?: RoundingOptions): GKArray {
+  checkKind('toGKArray', sketch, 'gk', 'ckms');
+  const { round } = checkOptions('toGKArray', options, ['round']);
+  const own = sketch.entries();
+  const gap = own.reduce((widest, { le }, index) => Math.max(widest, (own[index + 1]?.lt ?? le) - le), 0);
+  if (gap > 2 * EPSILON * sketch.count) {
+    throw new OgiveError(
+      'INCOMPATIBLE',
+      `GKArray promises an epsilon of ${EPSILON}, and this sketch has ${gap / 2 / sketch.count}.`,
+    );
+  }
+  const steps = own.map(({ le }, index) => le - (own[index - 1]?.le ?? 0));
+  const counts = wholeCounts(steps, { format: 'GKArray', total: 2 ** 32 - 1 }, round);
+  const count = sum(counts);
+  const factor = count / sketch.count;
+  // Its queries take one value for each entry below 100 values, and above that trust g + delta to be small.
+  const largest = Math.max(1, Math.floor(2 * EPSILON * (count - 1)));
+
+  const entries: GKArray['entries'] = [];
+  let rank = 0;
+  for (const [index, { value, lt }] of own.entries()) {
+    const end = rank + counts[index];
+    const highest = Math.min(Math.max(Math.round(lt * factor), rank) + 1, count);
+    for (let reach = Math.min(highest, end); rank < end; reach = Math.min(rank + largest, end)) {
+      entries.push([value, reach - rank, Math.max(0, highest - reach)]);
+      rank = reach;
+    }
+  }
+  if (count === 0) return { entries, buf: [], min: 0, max: 0, cnt: 0, sum: 0, avg: 0 };
+  // Rounding can have taken the extremes' own entries.
+  const [min, max] = [entries[0][0], entries[entries.length - 1][0]];
+  return { entries, buf: [], min, max, cnt: count, sum: sketch.sum * factor, avg: sketch.mean };
+}

@@ -1,0 +1,27 @@
+import { type Bytes, checkOptions, type TDigest } from '@ogive/core';
+import { bytesOf } from './binary.js';
+import { exportCentroids, importDigest } from './centroids.js';
+import type { RoundingOptions } from './counts.js';
+import { readLayout, writeLayout } from './java-layouts.js';
+
+/** A digest of `caio/go-tdigest`, from `AsBytes`. It has no sum, min or max. */
+export function fromGoTDigest(input: Bytes): TDigest {
+  const [digest, reader] = readLayout(bytesOf('fromGoTDigest', input), 'old-small');
+  reader.finish();
+  return importDigest(digest);
+}
+
+/** Bytes for `tdigest.FromBytes`. Means become 32-bit floats. */
+export function toGoTDigest(digest: TDigest, options?: RoundingOptions): Uint8Array<ArrayBuffer> {
+  const { round } = checkOptions('toGoTDigest', options, ['round']);
+  const centroids = exportCentroids('toGoTDigest', digest, {
+    capacity: { format: 'go-tdigest' },
+    round,
+    fencesTies: true,
+  });
+  return writeLayout('old-small', centroids, {
+    compression: digest.options.compression,
+    min: digest.min,
+    max: digest.max,
+  });
+}

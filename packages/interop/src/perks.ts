@@ -1,0 +1,43 @@
+import { type CKMS, type Claim, checkChoice, checkOptions, type GK, OgiveError } from '@ogive/core';
+import { parsed, readCount, readList, readNumber, readObject } from './checks.js';
+import { checkAscending, importTuples, type Tuple } from './tuples.js';
+
+/** An item of `stream.Samples()` in `beorn7/perks`, as Go's JSON has it. */
+export interface PerksSample {
+  Value: string | number;
+  Width: string | number;
+  Delta: string | number;
+}
+
+/**
+ * The samples do not say what kind of stream they are from. Give its `targets` or its `bias` to get a
+ * CKMS; with neither, the result is a GK. An epsilon that is left out is the least that the samples support.
+ */
+export interface FromPerksOptions extends Claim {}
+
+/** The samples of a `beorn7/perks` stream, or their JSON text. They have no sum, and may have lost the minimum. */
+export function fromPerksSamples(input: readonly PerksSample[] | string | null, options?: FromPerksOptions): GK | CKMS {
+  const claim: Claim = checkOptions('fromPerksSamples', options, ['targets', 'bias', 'epsilon']);
+  if (claim.bias !== undefined) checkChoice('bias', claim.bias, ['low', 'high']);
+  if (claim.targets !== undefined && (!Array.isArray(claim.targets) || claim.bias || claim.epsilon !== undefined)) {
+    throw new OgiveError(
+      'INVALID_OPTION',
+      'targets must be an array of { quantile }, with no bias or epsilon beside it.',
+    );
+  }
+  for (const target of claim.targets ?? []) checkOptions('A target', target ?? null, ['quantile', 'epsilon']);
+
+  const samples = readList('samples', parsed(input) ?? [], (name, item): Tuple => {
+    const { Value, Width, Delta, value = Value, width = Width, delta = Delta } = readObject(name, item);
+    // Its merge can leave a delta below zero, which bounds nothing more than zero does.
+    return {
+      value: readNumber(`${name}.Value`, value),
+      g: readCount(`${name}.Width`, width),
+      delta: Math.max(0, Math.ceil(readNumber(`${name}.Delta`, delta))),
+    };
+  });
+  // Until its first flush, a stream gives its buffer, in the order of insertion.
+  if (samples.every(({ g, delta }) => g === 1 && delta === 0)) samples.sort((a, b) => a.value - b.value);
+  checkAscending('samples', samples);
+  return importTuples(samples, claim, {});
+}

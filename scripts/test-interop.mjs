@@ -1,0 +1,12 @@
+// `npm run test:interop`: the round trip through the real Java, Go and Python libraries.
+import { run, say } from './lib/shell.mjs';
+import { requireCommands } from './lib/system.mjs';
+import { installDependencies, tool } from './lib/workspace.mjs';
+
+installDependencies();
+requireCommands(
+  { javac: 'openjdk-17-jdk-headless', mvn: 'maven', go: 'golang-go', python3: 'python3-venv' },
+  'the peer libraries',
+);
+say('the peer libraries go into target/jars, target/peers, and the caches of Maven and Go');
+run(tool('vitest'), ['run', '--mode', 'live', 'packages/']);
