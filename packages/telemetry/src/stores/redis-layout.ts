@@ -1,5 +1,4 @@
 // What is where in Redis, and the scripts that change it. docs/format.md describes this layout.
-import { corrupt } from '@ogive/core';
 import { decodeBatch } from '../batch-format.js';
 import type { SeriesRecord } from '../records.js';
 import { uncounted } from './receipts.js';
@@ -27,11 +26,11 @@ export function slotOf(prefix: string, id: string): Slot {
 export const metricField = (name: string): string => JSON.stringify(name);
 export const VERSION_FIELD = 'version';
 
-/** The series of a pending entry that no earlier entry has: it is a receipt, a bar, and a batch. */
+/** The series of a pending entry that no earlier entry has. It is a receipt, usually empty, and then a batch. */
 export function pendingRecords(entry: Buffer): readonly SeriesRecord[] {
-  const bar = entry.indexOf('|');
-  if (bar < 0) throw corrupt('a pending entry in Redis has no receipt');
-  return uncounted(decodeBatch(entry.subarray(bar + 1)), entry.toString('latin1', 0, bar));
+  // A receipt is ASCII, and the first byte of a batch is not.
+  const start = entry.findIndex((byte) => byte >= 0x80);
+  return uncounted(decodeBatch(entry.subarray(start)), entry.toString('latin1', 0, start));
 }
 
 /**
@@ -48,7 +47,7 @@ while moved do
   end
 end
 if covered >= tonumber(ARGV[3]) then return {0, 0} end
-local pending = redis.call('RPUSH', KEYS[1], receipt .. '|' .. ARGV[4])
+local pending = redis.call('RPUSH', KEYS[1], receipt == '' and ARGV[4] or receipt .. ARGV[4])
 redis.call('HSET', KEYS[3], ARGV[1], receipt .. ARGV[2] .. '-' .. ARGV[3] .. ',')
 redis.call('PEXPIRE', KEYS[1], ARGV[5])
 redis.call('PEXPIRE', KEYS[3], ARGV[6])
@@ -56,11 +55,6 @@ return {pending, redis.call('HLEN', KEYS[3])}`;
 
 /** Takes: a metric's field. Gives: its merged series or '', and the pending entries, as of one moment. */
 export const READ = `return {redis.call('HGET', KEYS[2], ARGV[1]) or '', redis.call('LRANGE', KEYS[1], 0, -1)}`;
-
-/** Takes: the index of the last entry wanted. Gives: the version, the oldest pending entries, and the fields. */
-export const BEGIN = `
-local version = redis.call('HGET', KEYS[2], '${VERSION_FIELD}') or '0'
-return {version, redis.call('LRANGE', KEYS[1], 0, ARGV[1]), redis.call('HKEYS', KEYS[2])}`;
 
 /**
  * Takes: the version that was read, how many entries were merged, ms to keep the data, then fields and

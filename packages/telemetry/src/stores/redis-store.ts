@@ -15,7 +15,6 @@ import { OVERFLOW, type Series } from '../series.js';
 import { batchId } from './receipts.js';
 import { type RedisClient, RedisConnection } from './redis-connection.js';
 import {
-  BEGIN,
   COMMIT,
   indexKey,
   metricField,
@@ -141,8 +140,12 @@ export class RedisStore implements Store {
 
   /** Merges the oldest pending entries, unless another compactor commits first. */
   private async compactSlot(slot: Slot): Promise<void> {
-    const [version, entries, fields] = await this.redis.script<[Buffer, Buffer[], Buffer[]]>(BEGIN, slot.keys, [
-      String(COMPACT_STEP - 1),
+    const [pending, merged] = slot.keys;
+    // The version is read first. If anything read after it has changed, so has it, and the commit is refused.
+    const version = (await this.redis.send<Buffer | null>(merged, ['HGET', merged, VERSION_FIELD])) ?? '0';
+    const [entries, fields] = await Promise.all([
+      this.redis.send<Buffer[]>(pending, ['LRANGE', pending, '0', String(COMPACT_STEP - 1)]),
+      this.redis.send<Buffer[]>(merged, ['HKEYS', merged]),
     ]);
     if (entries.length === 0) return;
     const records = entries.flatMap(pendingRecords);
@@ -153,7 +156,7 @@ export class RedisStore implements Store {
     const rollup = new Rollup(this.settings, names);
 
     const needed = [...new Set([OVERFLOW, ...records.map(({ name }) => name)])].map(metricField);
-    for (const stored of await this.redis.send<(Buffer | null)[]>(slot.keys[1], ['HMGET', slot.keys[1], ...needed])) {
+    for (const stored of await this.redis.send<(Buffer | null)[]>(merged, ['HMGET', merged, ...needed])) {
       for (const record of stored ? decodeRecords(stored) : []) rollup.restore(record);
     }
     const changed = [...new Set(records.map((record) => rollup.add(record)))];
