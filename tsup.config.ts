@@ -6,6 +6,8 @@ export default defineConfig({
   entry: {
     index: 'packages/core/src/ogive.ts',
     slim: 'packages/core/src/slim.ts',
+    aggs: 'packages/aggs/src/index.ts',
+    stats: 'packages/stats/src/index.ts',
     interop: 'packages/interop/src/index.ts',
     telemetry: 'packages/telemetry/src/telemetry.ts',
     browser: 'packages/telemetry/src/browser.ts',
@@ -20,10 +22,21 @@ export default defineConfig({
   treeshake: true,
   dts: true,
   clean: true,
+  esbuildOptions(options) {
+    // The licences of the bundled Student's t go in a file beside it, and not into every user's bundle.
+    options.legalComments = 'external';
+  },
   esbuildPlugins: [
     {
       name: 'inline-wasm',
       setup: (build) => build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({ contents: inlineWasm(path) })),
+    },
+  ],
+  plugins: [
+    {
+      // Wrapping a CommonJS module runs none of it. Saying so lets a user's bundler drop Student's t.
+      name: 'pure-wrappers',
+      renderChunk: (code) => ({ code: code.replaceAll('= __commonJS(', '= /* @__PURE__ */ __commonJS(') }),
     },
   ],
   onSuccess: () => copyFile('packages/core/src/generated/ogive.wasm', 'dist/ogive.wasm'),

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { bundled } from './support/chromium.js';
 import { root, run } from './support/commands.js';
 
 const evaluate = (code, flags = []) =>
@@ -27,6 +28,10 @@ const sourceOf = (file) =>
 test('ogive imports MessagePack and nothing else, and uses nothing of Node', () => {
   expect(importGraph('./index.js').filter((path) => !path.startsWith('.'))).toEqual(['@msgpack/msgpack']);
   expect(sourceOf('./index.js')).not.toMatch(/\b(Buffer|process|__dirname|require)[.(]/);
+});
+
+test('one function of ogive/stats bundles without the rest, and without the engine', () => {
+  expect(bundled("import { median } from 'ogive/stats'; console.log(median([1]));").length).toBeLessThan(5000);
 });
 
 test('sketches and errors pass between the ESM and CJS copies', async () => {

@@ -20,6 +20,20 @@ export const code: string = new OgiveError('INVALID_VALUE', '').code;
 digest.merge(new GK());
 // @ts-expect-error
 digest.store;
+
+import { aggregate } from 'ogive/aggs';
+import { mean, welchTest } from 'ogive/stats';
+const docs = [{ zone: 'eu', ms: 1 }];
+const response = aggregate(docs, {
+  zones: { terms: { field: 'zone' }, aggs: { p: { percentiles: { script: (doc) => doc.ms, keyed: false } } } },
+  top: { top_hits: {} },
+});
+export const typed: [number | null, string] = [response.zones.buckets[0].p.values[0].value, response.top.hits.hits[0]._source.zone];
+export const figures: number[] = [mean([1]), mean(docs, ({ ms }) => ms), welchTest(digest, [1, 2]).pValue];
+// @ts-expect-error
+response.zones.buckets[0].missing;
+// @ts-expect-error
+mean(docs);
 `;
 
 const FILES = {

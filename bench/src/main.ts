@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { missedTargets } from './report.js';
 import { accuracySuite } from './suites/accuracy.js';
+import { aggsSuite } from './suites/aggs.js';
 import { chartsSuite } from './suites/charts.js';
 import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
 import { insertSuite } from './suites/insert.js';
@@ -22,6 +23,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   scale: scaleSuite,
   bundle: bundleSuite,
   accuracy: accuracySuite,
+  aggs: aggsSuite,
   telemetry: telemetrySuite,
   native: nativeSuite,
   charts: chartsSuite,

@@ -4,8 +4,11 @@ import { tool } from './workspace.mjs';
 
 const FEATURES = ['simd', 'bulk-memory', 'sign-ext', 'nontrapping-float-to-int', 'reference-types', 'multivalue'];
 
-/** Functions that put a panic's message together and then trap. Nothing can print that message. */
-const PANICS = /^(core|std|alloc)\b.*::(panicking::|\w+_fail(ed)?\b|capacity_overflow|handle_(alloc_)?error|rust_oom)/;
+/** Functions that put a panic's message together and then trap. Nothing can print it, and nothing else formats. */
+const PANICS =
+  /^(core|std|alloc)\b.*::(panicking::|\w+_fail(ed)?\b|capacity_overflow|handle_(alloc_)?error|rust_oom)|\bcore\b.*::fmt::/;
+
+const SOURCE_PATH = /(\/rustc\/|\/crates\/|crates\/ogive|library\/)[\w./-]+?\.rs(?=\0)/g;
 
 /**
  * Makes panics trap at once, which drops the formatting code, and runs wasm-opt.
@@ -23,11 +26,16 @@ export async function optimize(input, output) {
     if (PANICS.test(binaryen.getFunctionInfo(func).name)) binaryen.Function.setBody(func, module.unreachable());
   }
   binaryen.setDebugInfo(true);
-  writeFileSync(output, module.emitBinary());
+  // The names of source files were only for those messages.
+  const blanked = Buffer.from(module.emitBinary())
+    .toString('latin1')
+    .replace(SOURCE_PATH, (path) => '\0'.repeat(path.length));
+  writeFileSync(output, blanked, 'latin1');
 
   run(tool('wasm-opt'), [
     ...FEATURES.map((name) => `--enable-${name}`),
-    '-Os',
+    '-Oz',
+    '--converge',
     // Inlining a large function into its only caller leaves the hot loops short of registers.
     '--one-caller-inline-max-function-size=40',
     '--strip-producers',

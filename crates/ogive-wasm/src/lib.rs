@@ -4,6 +4,7 @@
 //! memory, most often `config, state, …`; each export lists its own. See [`scratch::run`] for results.
 
 mod config;
+mod kernels;
 mod queries;
 mod scratch;
 mod storage;

@@ -30,7 +30,9 @@
 
 mod any;
 mod batch;
+mod comoments;
 mod curve;
+mod distinct;
 mod error;
 mod float;
 mod histogram;
@@ -46,7 +48,9 @@ mod unroll;
 
 pub use any::AnySummary;
 pub use batch::Batch;
+pub use comoments::CoMoments;
 pub use curve::{Boxplot, Curve};
+pub use distinct::DistinctCounter;
 pub use error::{Error, ErrorKind, Result};
 pub use histogram::{Bucket, ExponentialHistogram};
 pub use moments::Moments;

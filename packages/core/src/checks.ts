@@ -33,6 +33,15 @@ export function checkThreshold(name: string, x: unknown): number {
   throw new OgiveError('INVALID_VALUE', `${name} must be a number, but is ${show(x)}.`);
 }
 
+/** `edges` as an array, if they strictly ascend. */
+export function checkEdges(edges: unknown): number[] {
+  checkIterable('edges', edges);
+  const limits = Array.from(edges, (edge, index) => checkThreshold(`edges[${index}]`, edge));
+  const stray = limits.findIndex((edge, index) => edge <= limits[index - 1]);
+  if (stray < 0) return limits;
+  throw new OgiveError('INVALID_VALUE', `edges must ascend, but ${limits[stray]} follows ${limits[stray - 1]}.`);
+}
+
 /** `given` as an object with no keys but `known`. A misspelt option must not pass as its default. */
 export function checkOptions(owner: string, given: unknown, known: readonly string[]): Record<string, unknown> {
   if (given === undefined) return {};

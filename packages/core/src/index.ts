@@ -3,6 +3,7 @@
 export { reviveAny } from './any-sketch.js';
 export { brand } from './brand.js';
 export * from './checks.js';
+export { call, resultBytes } from './engine/bridge.js';
 export { corrupt, show } from './errors.js';
 export { decodeBytes } from './format/bytes.js';
 export { asUint8Array, type Format, hasName, isBytes, seal, unseal } from './format/envelope.js';

@@ -28,9 +28,19 @@ export function cdf_bounds(): number;
 export function checksum(): number;
 
 /**
+ * `[width], words, other words, row…` → words.
+ */
+export function comoments(): number;
+
+/**
  * No arguments.
  */
 export function compress(): number;
+
+/**
+ * `[threshold], hashes, item…` and registers → the hashes then the estimate, and the registers.
+ */
+export function count_distinct(): number;
 
 /**
  * `values, weights, [min, max, sum]` → moments. A NaN stands for a statistic that is not known.
@@ -142,7 +152,9 @@ export interface InitOutput {
     readonly cdf: () => number;
     readonly cdf_bounds: () => number;
     readonly checksum: () => number;
+    readonly comoments: () => number;
     readonly compress: () => number;
+    readonly count_distinct: () => number;
     readonly estimate_moments: () => number;
     readonly input_bytes: (a: number) => number;
     readonly input_words: (a: number) => number;

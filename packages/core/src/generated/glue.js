@@ -47,11 +47,29 @@ export function checksum() {
 }
 
 /**
+ * `[width], words, other words, row…` → words.
+ * @returns {number}
+ */
+export function comoments() {
+    const ret = wasm.comoments();
+    return ret;
+}
+
+/**
  * No arguments.
  * @returns {number}
  */
 export function compress() {
     const ret = wasm.compress();
+    return ret;
+}
+
+/**
+ * `[threshold], hashes, item…` and registers → the hashes then the estimate, and the registers.
+ * @returns {number}
+ */
+export function count_distinct() {
+    const ret = wasm.count_distinct();
     return ret;
 }
 

@@ -1,5 +1,5 @@
 import { brand } from '../brand.js';
-import { checkChoice, checkIterable, checkOptions, checkQuantile, checkThreshold } from '../checks.js';
+import { checkChoice, checkEdges, checkIterable, checkOptions, checkQuantile, checkThreshold } from '../checks.js';
 import { OgiveError } from '../errors.js';
 import type { QuantileOptions, SketchKind, SketchOptions } from '../options.js';
 import { Sketch } from './sketch.js';
@@ -63,13 +63,7 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
    * edges: up to and including the first edge, then up to each next one, and above the last.
    */
   histogram(edges: Iterable<number>): number[] {
-    checkIterable('edges', edges);
-    const limits = Array.from(edges, (edge, index) => checkThreshold(`edges[${index}]`, edge));
-    const stray = limits.findIndex((edge, index) => edge <= limits[index - 1]);
-    if (stray >= 0) {
-      throw new OgiveError('INVALID_VALUE', `edges must ascend, but ${limits[stray]} follows ${limits[stray - 1]}.`);
-    }
-    const upTo = this.store.query('weights_up_to', [...limits, Number.POSITIVE_INFINITY]);
+    const upTo = this.store.query('weights_up_to', [...checkEdges(edges), Number.POSITIVE_INFINITY]);
     return Array.from(upTo, (weight, index) => weight - (upTo[index - 1] ?? 0));
   }
 }

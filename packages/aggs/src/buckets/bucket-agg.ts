@@ -1,0 +1,104 @@
+import { corrupt } from '@ogive/core';
+import { type Agg, storedCount, storedJSON, storedList, type Tally } from '../agg.js';
+import { TERM, type Term } from '../fields.js';
+import type { Group } from '../group.js';
+
+export interface Bucket {
+  count: number;
+  readonly states: unknown[];
+}
+
+export type Buckets = Map<Term, Bucket>;
+
+/** What all bucket aggregations do: a document goes once into the bucket of each of its keys. */
+export abstract class BucketAgg implements Agg<Buckets> {
+  /** The current document's distinct keys. The array is reused, and holds `keyCount` of them. */
+  private keys: Term[] = [];
+  private keyCount = 0;
+
+  constructor(
+    protected readonly path: string,
+    protected readonly children: Group,
+  ) {}
+
+  /** Calls {@link addKey} for each of the document's keys. */
+  protected abstract findKeys(doc: object): void;
+  protected abstract isKey(key: Term): boolean;
+  abstract result(buckets: Buckets, tally: Tally): object;
+
+  protected addKey(key: Term): void {
+    this.keys[this.keyCount++] = key;
+  }
+
+  read(doc: object): number {
+    this.keyCount = 0;
+    this.findKeys(doc);
+    if (this.keyCount > 1) {
+      this.keys = [...new Set(this.keys.slice(0, this.keyCount))];
+      this.keyCount = this.keys.length;
+    }
+    // A document in no bucket is not shown to the sub-aggregations, so they cannot refuse it.
+    return this.keyCount && this.keyCount * (1 + this.children.read(doc));
+  }
+
+  rehearse(buckets: Buckets | undefined, tally: Tally): void {
+    for (let index = 0; index < this.keyCount; index++) {
+      const bucket = buckets?.get(this.keys[index]);
+      if (!bucket) tally.add(this.path);
+      this.children.rehearse(bucket?.states, tally);
+    }
+  }
+
+  collect(buckets: Buckets, tally: Tally): void {
+    for (let index = 0; index < this.keyCount; index++) {
+      const bucket = this.bucketOf(buckets, this.keys[index], tally);
+      bucket.count++;
+      this.children.collect(bucket.states, tally);
+    }
+  }
+
+  create(): Buckets {
+    return new Map();
+  }
+
+  merge(buckets: Buckets, others: Buckets, tally: Tally): void {
+    for (const [key, other] of others) {
+      const bucket = this.bucketOf(buckets, key, tally);
+      bucket.count += other.count;
+      this.children.merge(bucket.states, other.states, tally);
+    }
+  }
+
+  save(buckets: Buckets): unknown[] {
+    return Array.from(buckets, ([key, { count, states }]) => [JSON.stringify(key), count, this.children.save(states)]);
+  }
+
+  load(data: unknown, tally: Tally): Buckets {
+    const buckets = this.create();
+    for (const row of storedList(this.path, data)) {
+      const [text, count, states] = storedList(this.path, row, 3);
+      const key = TERM.parse(storedJSON(this.path, text));
+      if (key === undefined || !this.isKey(key) || buckets.has(key))
+        throw corrupt(`the state of ${this.path} has a bad key`);
+      tally.add(this.path);
+      buckets.set(key, { count: storedCount(this.path, count), states: this.children.load(states, tally) });
+    }
+    return buckets;
+  }
+
+  /** A bucket's count and sub-results. One that no document came to is empty. */
+  protected contents(bucket: Bucket | undefined, tally: Tally): { doc_count: number } {
+    tally.add(this.path);
+    return { doc_count: bucket?.count ?? 0, ...this.children.result(bucket?.states ?? this.children.create(), tally) };
+  }
+
+  private bucketOf(buckets: Buckets, key: Term, tally: Tally): Bucket {
+    let bucket = buckets.get(key);
+    if (!bucket) {
+      tally.add(this.path);
+      bucket = { count: 0, states: this.children.create() };
+      buckets.set(key, bucket);
+    }
+    return bucket;
+  }
+}

@@ -1,0 +1,172 @@
+import { isFiniteNumber, isRecord, OgiveError, show } from '@ogive/core';
+import { type Context, coerced, type Params } from './params.js';
+
+/** What one kind of value is called, and how to get it from a field's; nothing if it is not of that kind. */
+export interface Kind<T> {
+  readonly name: string;
+  parse(value: unknown): T | undefined;
+  /** Whether an array is one value, as a point can be. */
+  isOne?(array: unknown[]): boolean;
+}
+
+export type Term = string | number | boolean;
+
+export const NUMBER: Kind<number> = {
+  name: 'a finite number',
+  parse(value) {
+    const number = typeof value === 'number' ? value : coerced(value);
+    return isFiniteNumber(number) ? number : undefined;
+  },
+};
+
+export const TERM: Kind<Term> = {
+  name: 'text, a finite number or a boolean',
+  parse(value) {
+    if (typeof value === 'string' || typeof value === 'boolean') return value;
+    // A 64-bit id would collide with its neighbours as a double.
+    if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+    const number = value instanceof Date ? value.getTime() : value;
+    return isFiniteNumber(number) ? number + 0 : undefined;
+  },
+};
+
+const ISO_DATE = /^\d{4}-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(?<zone>Z|[+-]\d\d:?\d\d)?)?)?$/;
+
+export const DATE: Kind<number> = {
+  name: 'an ISO 8601 date or milliseconds since 1970',
+  parse(value) {
+    const match = typeof value === 'string' ? ISO_DATE.exec(value) : null;
+    // JavaScript would take a time with no zone as local, and February 30 as a day in March.
+    const isDay =
+      match && (!match[1] || new Date(match[0].slice(0, 10)).getUTCDate() === Number(match[0].slice(8, 10)));
+    const text = match && (match[2] && !match.groups?.zone ? `${match[0]}Z` : match[0]);
+    const time = isDay && text ? Date.parse(text) : value instanceof Date ? value.getTime() : NUMBER.parse(value);
+    return time !== undefined && Math.abs(time) <= 8e15 ? time : undefined;
+  },
+};
+
+/** Terms in ascending order: booleans, then numbers, then text by code point. */
+export function compareTerms(a: Term, b: Term): number {
+  if (typeof a !== typeof b) return typeof a < typeof b ? -1 : 1;
+  if (typeof a !== 'string' || typeof b !== 'string') return Number(a) - Number(b);
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}
+
+/** The values of the current document, from a field or a script. The array is reused, and holds `length` of them. */
+export class Field<T> {
+  readonly values: T[] = [];
+  length = 0;
+  private turn = -1;
+  private readonly context: Context;
+  private readonly path: string;
+  private readonly kind: Kind<T>;
+  private readonly get: (doc: object) => unknown;
+  /** The property to read in place of calling `get`, where that is all that it does. */
+  private readonly key: string | undefined;
+  private readonly missing: T | undefined;
+  private readonly takesNumbers: boolean;
+  private readonly takesText: boolean;
+
+  constructor(
+    context: Context,
+    path: string,
+    kind: Kind<T>,
+    source: string | ((doc: object) => unknown),
+    missing?: unknown,
+  ) {
+    this.context = context;
+    this.path = path;
+    this.kind = kind;
+    this.get = typeof source === 'string' ? (doc) => lookUp(doc, source, 0) : source;
+    this.key =
+      typeof source === 'string' && !source.includes('.') && !(source in Object.prototype) ? source : undefined;
+    this.takesNumbers = (kind as Kind<unknown>) === NUMBER;
+    this.takesText = (kind as Kind<unknown>) === TERM;
+    this.missing = missing === undefined || missing === null ? undefined : kind.parse(missing);
+    if (this.missing === undefined && missing !== undefined && missing !== null) {
+      throw new OgiveError('INVALID_OPTION', `${path}: missing must be ${kind.name}, but is ${show(missing)}.`);
+    }
+  }
+
+  /** The source that `params` name. Where `takesSummaries` is false, an aggregate metric gives its default metric. */
+  static of<T>(params: Params, kind: Kind<T>, takesSummaries = false): Field<T> {
+    const { field, missing } = params.given;
+    const script = params.script<(doc: object) => unknown>('script');
+    if (script && field === undefined)
+      return new Field(params.context, `${params.path} (its script)`, kind, script, missing);
+    if (script) throw params.error('script', 'cannot go with a field. Read the field in the script');
+    return Field.named(params, field, kind, missing, takesSummaries);
+  }
+
+  static named<T>(params: Params, field: unknown, kind: Kind<T>, missing?: unknown, takesSummaries = false): Field<T> {
+    if (typeof field !== 'string' || field === '')
+      throw params.error('field', `must be a field's name, but is ${show(field)}`);
+    const mapping = takesSummaries ? undefined : params.context.mappings.get(field);
+    if (mapping && !mapping.default_metric) {
+      const lack = mapping.type === 'aggregate_metric_double' ? ' without a default_metric' : '';
+      throw params.error('field', `is of the type ${mapping.type}${lack}, which this aggregation does not take`);
+    }
+    const name = mapping ? `${field}.${mapping.default_metric}` : field;
+    const own = new Field(params.context, `${params.path} (field ${show(name)})`, kind, name, missing);
+    if (!own.takesNumbers || own.missing !== undefined) return own;
+    const { sharedFields } = params.context;
+    if (!sharedFields.has(name)) sharedFields.set(name, own);
+    return sharedFields.get(name) as Field<T>;
+  }
+
+  read(doc: object): void {
+    if (this.turn === this.context.turn) return;
+    this.turn = this.context.turn;
+    const value = this.key === undefined ? this.get(doc) : (doc as Record<string, unknown>)[this.key];
+    // Nearly every value is one of these, and needs no parsing.
+    if (
+      typeof value === 'number'
+        ? this.takesNumbers && Number.isFinite(value)
+        : typeof value === 'string' && this.takesText
+    ) {
+      this.values[0] = value as T;
+      this.length = 1;
+      return;
+    }
+    this.length = 0;
+    this.add(value, 0);
+    if (this.length === 0 && this.missing !== undefined) this.values[this.length++] = this.missing;
+  }
+
+  private add(value: unknown, depth: number): void {
+    if (value === undefined || value === null) return;
+    if (Array.isArray(value) && depth < MAX_DEPTH && !this.kind.isOne?.(value)) {
+      for (const item of value) this.add(item, depth + 1);
+      return;
+    }
+    const parsed = this.parse(value);
+    if (parsed === undefined)
+      throw new OgiveError('INVALID_VALUE', `${this.path}: ${show(value)} is not ${this.kind.name}.`);
+    this.values[this.length++] = parsed;
+  }
+
+  private parse(value: unknown): T | undefined {
+    try {
+      return this.kind.parse(value);
+    } catch (cause) {
+      throw cause instanceof OgiveError ? new OgiveError(cause.code, `${this.path}: ${cause.message}`) : cause;
+    }
+  }
+}
+
+const MAX_DEPTH = 20;
+
+/** A dot may go into an object, into each object of an array, or be part of a key. */
+function lookUp(holder: unknown, path: string, depth: number): unknown {
+  if (Array.isArray(holder)) return depth < MAX_DEPTH ? holder.map((item) => lookUp(item, path, depth + 1)) : undefined;
+  if (!isRecord(holder)) return undefined;
+  const own = (key: string): unknown =>
+    key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : holder[key];
+  let found = own(path);
+  for (let dot = path.indexOf('.'); found === undefined && dot >= 0; dot = path.indexOf('.', dot + 1)) {
+    found = lookUp(own(path.slice(0, dot)), path.slice(dot + 1), depth);
+  }
+  return found;
+}

@@ -1,0 +1,69 @@
+import { checkChoice, checkInteger, checkOptions, checkRange, OgiveError, show } from '@ogive/core';
+import type { Mapping } from './request.js';
+
+/** What all aggregations of a request share. */
+export interface Context {
+  readonly dialect: 'elasticsearch' | 'opensearch';
+  /** The pre-aggregated fields. */
+  readonly mappings: ReadonlyMap<string, Mapping>;
+  /** Set by an aggregation that can fail after `read`. */
+  alwaysRehearses: boolean;
+  /** Counts the documents, so that a field that several aggregations share is read once for each. */
+  turn: number;
+  readonly sharedFields: Map<string, unknown>;
+}
+
+export const SOURCE_PARAMS = ['field', 'script', 'missing'];
+
+const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+/** Numeric text as a number, as Elasticsearch takes it; anything else as it is. */
+export function coerced(value: unknown): unknown {
+  return typeof value === 'bigint' || (typeof value === 'string' && DECIMAL.test(value)) ? Number(value) : value;
+}
+
+/** The parameters of one aggregation. Every error names its path in the request. */
+export class Params {
+  readonly path: string;
+  readonly given: Record<string, unknown>;
+  readonly context: Context;
+
+  constructor(path: string, given: unknown, known: readonly string[], context: Context) {
+    this.path = path;
+    this.given = checkOptions(path, given ?? null, known);
+    this.context = context;
+  }
+
+  number(name: string, min: number, max: number, fallback?: number): number {
+    return checkRange(`${this.path}.${name}`, coerced(this.given[name] ?? fallback), min, max);
+  }
+
+  integer(name: string, min: number, max: number, fallback: number): number {
+    return checkInteger(`${this.path}.${name}`, coerced(this.given[name] ?? fallback), min, max);
+  }
+
+  choice<const T>(name: string, choices: readonly T[], fallback: T): T {
+    return checkChoice(`${this.path}.${name}`, this.given[name] ?? fallback, choices);
+  }
+
+  /** An array of 1 to `max` items. */
+  list(name: string, max: number, fallback?: unknown[]): unknown[] {
+    const list = this.given[name] === undefined ? fallback : this.given[name];
+    if (Array.isArray(list) && list.length > 0 && list.length <= max) return Array.from(list);
+    throw this.error(name, `must be an array of 1 to ${max} items, but is ${show(list)}`);
+  }
+
+  nested(name: string, known: readonly string[], value = this.given[name] ?? {}): Params {
+    return new Params(`${this.path}.${name}`, value, known, this.context);
+  }
+
+  script<F>(name: string): F | undefined {
+    const script = this.given[name];
+    if (script === undefined || typeof script === 'function') return script as F | undefined;
+    throw this.error(name, `must be a JavaScript function, but is ${show(script)}. Script text is never evaluated`);
+  }
+
+  error(name: string, problem: string): OgiveError {
+    return new OgiveError('INVALID_OPTION', `${this.path}.${name} ${problem}.`);
+  }
+}

@@ -1,0 +1,5 @@
+// The index for packages that need no engine. Importing it loads no WebAssembly.
+export * from './checks.js';
+export { OgiveError, show } from './errors.js';
+export type { QuantileSketch } from './sketches/quantile-sketch.js';
+export type { Sketch } from './sketches/sketch.js';

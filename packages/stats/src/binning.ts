@@ -1,0 +1,35 @@
+import { checkEdges, checkIterable, OgiveError, show } from '@ogive/core/base';
+import { type Access, itemsOf } from './input.js';
+
+/**
+ * The items in each of `edges.length + 1` bins, as a sketch's `histogram` has them: up to and including
+ * the first edge, then up to each next one, and above the last.
+ */
+export function binByEdges<T>(values: Iterable<T>, edges: Iterable<number>, ...[accessor]: Access<T>): T[][] {
+  const limits = checkEdges(edges);
+  const [items, numbers] = itemsOf(values, accessor);
+  const bins = Array.from({ length: limits.length + 1 }, (): T[] => []);
+  for (const [index, number] of numbers.entries()) {
+    let [low, high] = [0, limits.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (number <= limits[middle]) high = middle;
+      else low = middle + 1;
+    }
+    bins[low].push(items[index]);
+  }
+  return bins;
+}
+
+/** Each item in the bin of the first predicate that it passes, and in a last bin if it passes none. */
+export function binByPredicates<T>(values: Iterable<T>, predicates: Iterable<(item: T) => boolean>): T[][] {
+  checkIterable('values', values);
+  checkIterable('predicates', predicates);
+  const tests = [...predicates, () => true];
+  const stray = tests.findIndex((test) => typeof test !== 'function');
+  if (stray >= 0)
+    throw new OgiveError('INVALID_VALUE', `predicates[${stray}] must be a function, but is ${show(tests[stray])}.`);
+  const bins = tests.map((): T[] => []);
+  for (const item of values) bins[tests.findIndex((test) => test(item))].push(item);
+  return bins;
+}

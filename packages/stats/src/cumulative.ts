@@ -1,0 +1,24 @@
+import { runningSums } from './arithmetic.js';
+import { type Access, numbersOf } from './input.js';
+
+/** Overwrites `numbers`, which are the caller's own copy. */
+function scan(numbers: number[], step: (soFar: number, next: number) => number): number[] {
+  for (let index = 1; index < numbers.length; index++) numbers[index] = step(numbers[index - 1], numbers[index]);
+  return numbers;
+}
+
+export function cumulativeSum<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+  return runningSums(numbersOf(values, accessor));
+}
+
+export function cumulativeProduct<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+  return scan(numbersOf(values, accessor), (product, next) => product * next);
+}
+
+export function cumulativeMin<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+  return scan(numbersOf(values, accessor), Math.min);
+}
+
+export function cumulativeMax<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+  return scan(numbersOf(values, accessor), Math.max);
+}

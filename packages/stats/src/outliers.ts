@@ -1,0 +1,62 @@
+import { checkOptions, checkRange, type QuantileSketch } from '@ogive/core/base';
+import { type Accessor, hasBrand, itemsOf, numbersOf } from './input.js';
+import { percentilesOf } from './percentiles.js';
+
+export interface OutlierOptions<T> {
+  /** How many interquartile ranges beyond a quartile the fences are: 1.5 by default, as Tukey's. */
+  readonly multiplier?: number;
+  readonly accessor?: Accessor<T>;
+}
+
+export interface OutlierStats {
+  /** All values. */
+  count: number;
+  /** Values strictly outside the fences are outliers. With fewer than four values, the fences are infinite. */
+  lowerFence: number;
+  upperFence: number;
+  below: number;
+  above: number;
+  outliers: number;
+  /** The outliers as a percentage of the values; 0 for no values. */
+  percent: number;
+}
+
+function fencesOf(count: number, [q1, q3]: readonly number[], options: unknown): [number, number] {
+  const { multiplier = 1.5 } = checkOptions('An outlier function', options, ['multiplier', 'accessor']);
+  const reach = checkRange('multiplier', multiplier, 0, 1e6) * (q3 - q1);
+  return count < 4 ? [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY] : [q1 - reach, q3 + reach];
+}
+
+/** The items within the fences, in their order. */
+export function removeOutliers<T>(values: Iterable<T>, options?: OutlierOptions<T>): T[] {
+  const [items, numbers] = itemsOf(values, options?.accessor);
+  const [low, high] = fencesOf(numbers.length, percentilesOf(numbers, [25, 75]), options);
+  return items.filter((_, index) => !(numbers[index] < low || numbers[index] > high));
+}
+
+/** The fences, and how many values lie outside them. From a sketch, these are as accurate as its quantiles. */
+export function outlierStats<T = number>(
+  values: Iterable<T> | QuantileSketch,
+  options?: OutlierOptions<T>,
+): OutlierStats {
+  if (hasBrand<QuantileSketch>(values, 'QuantileSketch')) {
+    const [low, high] = fencesOf(values.count, values.quantiles([0.25, 0.75], { interpolate: true }), options);
+    // A bin includes its upper edge, and a value on the fence is no outlier.
+    const underFence = low - Math.max(Math.abs(low) * Number.EPSILON, Number.MIN_VALUE);
+    const [below, , above] = values.histogram([underFence, high]);
+    return statsOf(values.count, [low, high], below, above);
+  }
+  const numbers = numbersOf(values, options?.accessor);
+  const [low, high] = fencesOf(numbers.length, percentilesOf(numbers, [25, 75]), options);
+  return statsOf(
+    numbers.length,
+    [low, high],
+    numbers.filter((x) => x < low).length,
+    numbers.filter((x) => x > high).length,
+  );
+}
+
+function statsOf(count: number, [lowerFence, upperFence]: number[], below: number, above: number): OutlierStats {
+  const outliers = below + above;
+  return { count, lowerFence, upperFence, below, above, outliers, percent: count && (100 * outliers) / count };
+}

@@ -1,0 +1,29 @@
+import { checkChoice, checkOptions } from '@ogive/core/base';
+import { type Access, type Accessor, numbersOf } from './input.js';
+
+export interface RankOptions<T> {
+  /** Equal values share their lowest rank (`min`, the default) or their mean rank, or go by `position`. */
+  readonly ties?: 'min' | 'average' | 'position';
+  readonly accessor?: Accessor<T>;
+}
+
+/** The indexes, from 0, that put the values in ascending order. Equal values keep their order. */
+export function order<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+  const numbers = numbersOf(values, accessor);
+  return [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]);
+}
+
+/** Each value's rank, from 1 for the least. */
+export function ranks<T>(values: Iterable<T>, options?: RankOptions<T>): number[] {
+  const { ties: given = 'min' } = checkOptions('ranks', options, ['ties', 'accessor']);
+  const ties = checkChoice('ties', given, ['min', 'average', 'position']);
+  const numbers = numbersOf(values, options?.accessor);
+  const [indexes, result] = [order(numbers), [...numbers]];
+  for (let start = 0, end = 0; start < indexes.length; start = end) {
+    while (numbers[indexes[end]] === numbers[indexes[start]]) end++;
+    for (let place = start; place < end; place++) {
+      result[indexes[place]] = 1 + { min: start, average: (start + end - 1) / 2, position: place }[ties];
+    }
+  }
+  return result;
+}
