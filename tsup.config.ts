@@ -2,17 +2,21 @@ import { copyFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
 import { inlineWasm } from './scripts/lib/inline-wasm.mjs';
 
+const LIBRARY = {
+  index: 'packages/core/src/ogive.ts',
+  slim: 'packages/core/src/slim.ts',
+  aggs: 'packages/aggs/src/index.ts',
+  stats: 'packages/stats/src/index.ts',
+  interop: 'packages/interop/src/index.ts',
+  telemetry: 'packages/telemetry/src/telemetry.ts',
+  browser: 'packages/telemetry/src/browser.ts',
+  redis: 'packages/telemetry/src/redis.ts',
+};
+
 export default defineConfig({
-  entry: {
-    index: 'packages/core/src/ogive.ts',
-    slim: 'packages/core/src/slim.ts',
-    aggs: 'packages/aggs/src/index.ts',
-    stats: 'packages/stats/src/index.ts',
-    interop: 'packages/interop/src/index.ts',
-    telemetry: 'packages/telemetry/src/telemetry.ts',
-    browser: 'packages/telemetry/src/browser.ts',
-    redis: 'packages/telemetry/src/redis.ts',
-  },
+  entry: { ...LIBRARY, cli: 'packages/cli/src/main.ts' },
+  external: [/^node:/],
+  removeNodeProtocol: false,
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
@@ -20,7 +24,7 @@ export default defineConfig({
   splitting: true,
   // With this, Rollup writes the CJS chunks. Sucrase would, and it rewrites class fields.
   treeshake: true,
-  dts: true,
+  dts: { entry: LIBRARY },
   clean: true,
   esbuildOptions(options) {
     // The licences of the bundled Student's t go in a file beside it, and not into every user's bundle.

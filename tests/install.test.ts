@@ -66,6 +66,11 @@ describe.each([
     expect(await run(process.execPath, [tsc, ...options, 'typed.mts', 'typed.cts'], { cwd })).toBe('');
   });
 
+  test('the command runs', async () => {
+    const output = await run(join(cwd, 'node_modules/.bin/ogive'), ['summary', '--json'], { input: '1\n2\n3\n' });
+    expect(JSON.parse(output).sum).toBe(6);
+  });
+
   test('only the build is shipped', () => {
     expect(readdirSync(join(cwd, 'node_modules/ogive')).sort()).toEqual([
       'LICENSE',

@@ -3,6 +3,7 @@ import { missedTargets } from './report.js';
 import { accuracySuite } from './suites/accuracy.js';
 import { aggsSuite } from './suites/aggs.js';
 import { chartsSuite } from './suites/charts.js';
+import { cliSuite } from './suites/cli.js';
 import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
 import { insertSuite } from './suites/insert.js';
 import { mergeSuite } from './suites/merge.js';
@@ -25,12 +26,13 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   accuracy: accuracySuite,
   aggs: aggsSuite,
   telemetry: telemetrySuite,
+  cli: cliSuite,
   native: nativeSuite,
   charts: chartsSuite,
 };
 
-/** These run only when named, or with `all`: they need Redis or other languages, or write into docs/. */
-const OPTIONAL = ['telemetry', 'native', 'charts'];
+/** These run only when named, or with `all`: they need other programs, or write into docs/. */
+const OPTIONAL = ['telemetry', 'cli', 'native', 'charts'];
 
 const named = process.argv.slice(2);
 const usual = Object.keys(SUITES).filter((name) => named.includes('all') || !OPTIONAL.includes(name));

@@ -1,0 +1,137 @@
+import { Aggregator, type AggregatorOptions } from '@ogive/aggs';
+import { isRecord, OgiveError } from '@ogive/core';
+import { asFailure, BadRow, Failure } from '../failure.js';
+import { bytesOf, nameOf } from '../input/bytes.js';
+import { forEachJSON } from '../input/json.js';
+import { isMissing, NumberReader, type Row } from '../input/numbers.js';
+import { inputPaths, openInput, refusal } from '../input/open.js';
+import { findColumn, type InputOptions, type Refuse, type Table } from '../input/table.js';
+import { MAX_LINE_LENGTH, textOf } from '../input/text.js';
+import { note, printJSON } from '../output/terminal.js';
+
+export interface AggsOptions extends InputOptions, Pick<AggregatorOptions, 'dialect'> {
+  readonly mappings?: string;
+}
+
+/** Aggregations whose field may be text, even where it looks like a number. */
+const OF_ANY_TERM = ['terms', 'cardinality', 'value_count', 'date_histogram', 'geo_bounds'];
+
+/** The JSON that `argument` is, or that the file of that name holds. */
+async function jsonFrom(argument: string): Promise<Record<string, unknown>> {
+  const isInline = /^\s*\{/.test(argument);
+  const name = isInline ? 'the JSON argument' : nameOf(argument);
+  let text = isInline ? argument : '';
+  try {
+    for await (const chunk of isInline ? [] : textOf(name, await bytesOf(argument))) {
+      text += chunk;
+      if (text.length > MAX_LINE_LENGTH) throw new SyntaxError(`past the limit of ${MAX_LINE_LENGTH} characters`);
+    }
+    const json: unknown = JSON.parse(text);
+    if (isRecord(json)) return json;
+    throw new SyntaxError('not an object');
+  } catch (error) {
+    throw error instanceof SyntaxError
+      ? new Failure('usage', `${name}: it is not a JSON object (${error.message}).`)
+      : asFailure(error, name);
+  }
+}
+
+/** Each field of the request, and whether some aggregation needs it to be a number. */
+function fieldsIn(spec: unknown, found = new Map<string, boolean>()): Map<string, boolean> {
+  for (const { aggs, aggregations, meta: _, ...rest } of Object.values(spec ?? {}) as Record<
+    string,
+    Record<string, unknown>
+  >[]) {
+    for (const [type, { field = [], fields = [] }] of Object.entries(rest)) {
+      for (const name of [field, fields].flat() as string[])
+        found.set(name, found.get(name) || !OF_ANY_TERM.includes(type));
+    }
+    fieldsIn(aggs ?? aggregations, found);
+  }
+  return found;
+}
+
+/** Each row as a document, with the fields of the request under the names that it uses. */
+async function addRows(
+  table: Table,
+  fields: Map<string, boolean>,
+  add: (doc: object) => void,
+  refuse: Refuse,
+  options: AggsOptions,
+): Promise<void> {
+  const requested = [...fields].map(([name, isNumber]) => ({
+    name,
+    isNumber,
+    column: findColumn(table, 'the request', name),
+  }));
+  const unrequested = table.columns
+    .filter((column) => !fields.has(column))
+    .map((column) => ({ name: column, column, isNumber: false }));
+  const all = [...requested, ...unrequested].sort((a, b) => Number(b.isNumber) - Number(a.isNumber));
+  const typed = (cell: unknown, column: string): unknown => {
+    if (typeof cell !== 'string') return cell;
+    const text = cell.trim();
+    // Only where nothing is lost: an id such as 007 stays text.
+    return isMissing(text)
+      ? undefined
+      : table.numericColumns.includes(column) && String(Number(text)) === text
+        ? Number(text)
+        : text;
+  };
+  const take = (row: Row): void =>
+    add(Object.fromEntries(all.map(({ name, column }, index) => [name, typed(row[index], column)])));
+  const numbers = new NumberReader(table, all.filter(({ isNumber }) => isNumber).length, options.decimal, {
+    take,
+    refuse,
+  });
+  await table.read(
+    all.map(({ column }) => column),
+    (row, line) => numbers.push(row, line),
+    refuse,
+  );
+  numbers.finish();
+}
+
+export async function aggs(specArgument: string, paths: string[], options: AggsOptions): Promise<void> {
+  const request = await jsonFrom(specArgument);
+  const wrapped = request.aggs ?? request.aggregations;
+  if (wrapped !== undefined && Object.keys(request).filter((key) => key !== 'size').length > 1) {
+    throw new Failure(
+      'usage',
+      `the request has ${Object.keys(request).join(', ')}, and only its aggregations can be run.`,
+    );
+  }
+  const spec = wrapped ?? request;
+  const mappings = options.mappings === undefined ? undefined : await jsonFrom(options.mappings);
+  const aggregator = new Aggregator(spec as never, { dialect: options.dialect, mappings: mappings as never });
+  const add = (doc: unknown): void => {
+    try {
+      aggregator.add(doc as object);
+    } catch (error) {
+      throw error instanceof OgiveError && error.code !== 'LIMIT_EXCEEDED'
+        ? new BadRow(error.message.slice(0, -1))
+        : error;
+    }
+  };
+
+  let [skipped, firstSkipped] = [0, ''];
+  for (const path of inputPaths(paths)) {
+    const refuse = refusal(nameOf(path), options, (problem) => {
+      if (skipped++ === 0) firstSkipped = problem;
+    });
+    try {
+      const input = await openInput(path, options);
+      if (input.kind === 'stored')
+        throw new Failure('data', `${nameOf(path)}: it is a stored sketch, which has no documents.`);
+      if (input.kind === 'delimited') await addRows(await input.table(), fieldsIn(spec), add, refuse, options);
+      if (input.kind === 'json') {
+        const docs = new NumberReader({ name: nameOf(path) }, 0, 'point', { take: ([doc]) => add(doc), refuse });
+        await forEachJSON(nameOf(path), input.isArray, input.text, (doc, line) => docs.push([doc], line), refuse);
+      }
+    } catch (error) {
+      throw asFailure(error, nameOf(path));
+    }
+  }
+  if (skipped > 0) note(`Invalid rows skipped: ${skipped}. The first: ${firstSkipped}.`);
+  printJSON(aggregator.result());
+}

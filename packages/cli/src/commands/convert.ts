@@ -1,0 +1,75 @@
+import { type AnySketch, fromBytes, fromJSON } from '@ogive/core';
+import * as interop from '@ogive/interop';
+import { asFailure, Failure } from '../failure.js';
+import { bytesOf, nameOf, wholeOf } from '../input/bytes.js';
+import { inputPaths } from '../input/open.js';
+import { note, writeOutput } from '../output/terminal.js';
+
+export interface ConvertOptions {
+  readonly from: string;
+  readonly to: string;
+  readonly output: string;
+  readonly layout?: interop.ToJavaOptions['layout'];
+  readonly dialect?: interop.DDSketchDialect;
+  readonly round?: boolean;
+}
+
+type Reader = (bytes: Buffer, options: ConvertOptions) => AnySketch;
+/** Each writer refuses a kind of sketch that its format does not hold. */
+type Writer = (sketch: never, options: ConvertOptions) => Uint8Array | object;
+
+function text(bytes: Buffer): string {
+  return new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]).decode(bytes);
+}
+
+export const READERS: Record<string, Reader> = {
+  ogive: (bytes) => (/^\s*\{/.test(text(bytes.subarray(0, 64))) ? fromJSON(text(bytes)) : fromBytes(bytes)),
+  'ogive-json': (bytes) => fromJSON(text(bytes)),
+  java: (bytes, { layout, to }) => interop.fromJavaTDigest(bytes, { layout: to === 'java' ? undefined : layout }),
+  go: (bytes) => interop.fromGoTDigest(bytes),
+  python: (bytes) => interop.fromPythonTDigest(text(bytes)),
+  datasketches: (bytes) => interop.fromDataSketchesTDigest(bytes),
+  'elastic-tdigest': (bytes) => interop.fromElasticTDigest(text(bytes)),
+  'elastic-histogram': (bytes) => interop.fromElasticHistogram(text(bytes)),
+  gkarray: (bytes) => interop.fromGKArray(text(bytes)),
+  perks: (bytes) => interop.fromPerksSamples(text(bytes)),
+  ddsketch: (bytes, { dialect }) => interop.fromDDSketch(bytes, { dialect }),
+  otlp: (bytes) => interop.fromOtlpHistogram(text(bytes)),
+};
+
+export const WRITERS: Record<string, Writer> = {
+  ogive: (sketch: AnySketch) => sketch.toBytes(),
+  'ogive-json': (sketch: AnySketch) => sketch.toJSON(),
+  java: (sketch, { layout, round }) => interop.toJavaTDigest(sketch, { layout, round }),
+  go: (sketch, { round }) => interop.toGoTDigest(sketch, { round }),
+  python: (sketch) => interop.toPythonTDigest(sketch),
+  datasketches: (sketch, { round }) => interop.toDataSketchesTDigest(sketch, { round }),
+  'elastic-tdigest': (sketch, { round }) => interop.toElasticTDigest(sketch, { round }),
+  'elastic-histogram': (sketch, { round }) => interop.toElasticHistogram(sketch, { round }),
+  'aggregate-metric': (sketch, { round }) => interop.toAggregateMetric(sketch, { round }),
+  gkarray: (sketch, { round }) => interop.toGKArray(sketch, { round }),
+  ddsketch: (sketch, { dialect }) => interop.toDDSketch(sketch, { dialect }),
+  otlp: (sketch, { round }) => interop.toOtlpHistogram(sketch, { round }),
+};
+
+export async function convert(given: string | undefined, options: ConvertOptions): Promise<void> {
+  const [path] = inputPaths(given === undefined ? [] : [given]);
+  let converted: Uint8Array | object;
+  try {
+    const bytes = await wholeOf(nameOf(path), await bytesOf(path));
+    if (bytes.subarray(0, 24).includes('ogive-registry')) {
+      throw new Failure(
+        'data',
+        `${nameOf(path)}: it has a sketch for each group, and other formats hold one. Store it without --by.`,
+      );
+    }
+    const sketch = READERS[options.from](bytes, options);
+    if (sketch.estimated.length > 0)
+      note(`These are estimates, as the source lacks them: ${sketch.estimated.join(', ')}.`);
+    converted = WRITERS[options.to](sketch as never, options);
+  } catch (error) {
+    const { kind, message } = asFailure(error, nameOf(path));
+    throw new Failure(kind, message.replace('Pass { round: true }', 'Give --round'));
+  }
+  await writeOutput(options.output, converted instanceof Uint8Array ? converted : `${JSON.stringify(converted)}\n`);
+}

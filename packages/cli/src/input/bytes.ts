@@ -1,0 +1,83 @@
+import { open } from 'node:fs/promises';
+import { pipeline, Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { SingleBar } from 'cli-progress';
+import { Failure } from '../failure.js';
+
+const MAX_WHOLE_BYTES = 2 ** 28;
+/** Shorter work shows no progress bar. */
+const PATIENCE_MS = 700;
+
+export function nameOf(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** The first items of `source`, at least `length` long in all, and then the whole of it from the start. */
+export async function peek<T extends { length: number }>(
+  source: AsyncIterable<T>,
+  length: number,
+): Promise<[T[], AsyncIterable<T>]> {
+  const iterator = source[Symbol.asyncIterator]();
+  const head: T[] = [];
+  for (let seen = 0; seen < length; seen += head[head.length - 1].length) {
+    const next = await iterator.next();
+    if (next.done) break;
+    head.push(next.value);
+  }
+  async function* whole(): AsyncGenerator<T> {
+    try {
+      yield* head;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return [head, whole()];
+}
+
+/** The bytes of a file, or of standard input for `-`, unzipped if they are gzip. */
+export async function bytesOf(path: string): Promise<AsyncIterable<Buffer>> {
+  const file = path === '-' ? undefined : await open(path);
+  const [head, raw] = await peek(
+    withProgress(file?.createReadStream() ?? process.stdin, (await file?.stat())?.size ?? 0),
+    2,
+  );
+  // An error reaches the reader through the last stream, which the pipeline destroys with it.
+  return Buffer.concat(head).toString('hex', 0, 2) === '1f8b'
+    ? pipeline(Readable.from(raw), createGunzip({ chunkSize: 2 ** 16 }), () => {})
+    : raw;
+}
+
+/** All of `bytes`, for input that is a stored sketch or a request, and not a stream of values. */
+export async function wholeOf(name: string, bytes: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of bytes) {
+    length += chunk.length;
+    if (length > MAX_WHOLE_BYTES) throw new Failure('data', `${name}: it is past the limit of 256 MiB.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function* withProgress(chunks: AsyncIterable<Buffer>, size: number): AsyncGenerator<Buffer> {
+  const format = size > 0 ? '{bar} {percentage}%, {eta_formatted} left' : '{megabytes} MB read';
+  const [start, bar] = [
+    performance.now(),
+    new SingleBar({ format, stream: process.stderr, clearOnComplete: true, linewrap: true, barsize: 30 }),
+  ];
+  let [read, isShown] = [0, false];
+  try {
+    for await (const chunk of chunks) {
+      read += chunk.length;
+      if (!isShown && process.stderr.isTTY && performance.now() - start > PATIENCE_MS) {
+        bar.start(size || Number.MAX_SAFE_INTEGER, read, { megabytes: 0 });
+        isShown = true;
+      }
+      if (isShown) bar.update(read, { megabytes: Math.round(read / 1e6) });
+      yield chunk;
+    }
+  } finally {
+    if (isShown) bar.stop();
+  }
+}

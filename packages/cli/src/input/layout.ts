@@ -1,0 +1,124 @@
+// How a delimited file is laid out, judged from its start.
+import { show } from '@ogive/core';
+import { parse } from 'csv-parse/sync';
+import { Failure } from '../failure.js';
+import { isMissing, looksNumeric } from './numbers.js';
+import type { InputOptions } from './table.js';
+import { MAX_LINE_LENGTH } from './text.js';
+
+export interface Layout {
+  /** None where each line is one cell. */
+  readonly delimiter: string | undefined;
+  /** The rows before the data: a `sep=` line, a title, empty rows and the header. */
+  readonly skippedRows: number;
+  readonly columns: string[];
+  readonly numericColumns: string[];
+}
+
+const DELIMITERS = ['\t', ';', '|', ','];
+const SAMPLE_ROWS = 500;
+
+export function csvOptions(delimiter: string) {
+  return {
+    delimiter,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+    trim: delimiter !== '\t',
+    max_record_size: MAX_LINE_LENGTH,
+  };
+}
+
+/** The one cell of a line, without its padding and quotes. */
+export function onlyCell(line: string): string {
+  const text = line.trim();
+  return text.length > 1 && text.startsWith('"') && text.endsWith('"') ? text.slice(1, -1) : text;
+}
+
+const filled = (row: readonly string[]): number => row.filter((cell) => cell !== '').length;
+
+function rowsOf(sample: string, delimiter: string | undefined): string[][] {
+  if (delimiter === undefined) return sample.split('\n', SAMPLE_ROWS).map((line) => [onlyCell(line)]);
+  const rows: string[][] = parse(sample, { ...csvOptions(delimiter), to: SAMPLE_ROWS, skip_records_with_error: true });
+  return rows.map((row) => row.map((cell) => cell.trim()));
+}
+
+/** The commonest number of cells among the rows that have any, and the share of them that have it. */
+function usualWidth(rows: readonly string[][]): { width: number; share: number } {
+  const widths = rows.filter(filled).map(({ length }) => length);
+  const counts = [...new Set(widths)].map((width) => ({
+    width,
+    share: widths.filter((each) => each === width).length / widths.length,
+  }));
+  return counts.sort((a, b) => b.share - a.share || b.width - a.width)[0] ?? { width: 1, share: 0 };
+}
+
+function delimiterOf(name: string, sample: string, { column, decimal }: InputOptions): string | undefined {
+  const candidates = DELIMITERS.map((delimiter) => ({ delimiter, ...usualWidth(rowsOf(sample, delimiter)) }));
+  const best = candidates.filter(({ width }) => width > 1).sort((a, b) => b.share - a.share)[0];
+  if (best?.delimiter !== ',') return best?.delimiter;
+
+  // Lines such as 1,5 may be two numbers or one.
+  const lines = rowsOf(sample, undefined).flat().filter(Boolean);
+  const first = lines.findIndex(looksNumeric);
+  if (
+    first < 0 ||
+    lines.slice(first).filter((line) => looksNumeric(line) || isMissing(line)).length < 0.9 * (lines.length - first)
+  )
+    return ',';
+  if (first > 0) return (rowsOf(lines[first - 1], ',')[0]?.length ?? 1) > 1 ? ',' : undefined;
+  if (best.share < 1 || decimal !== undefined) return undefined;
+  if (column !== undefined) return ',';
+  const flags =
+    '--decimal comma if the comma marks decimals, --decimal point if it marks thousands, or --column 1 or 2 if it separates columns';
+  throw new Failure('data', `${name}: lines such as ${show(lines[0])} are ambiguous. Give ${flags}.`);
+}
+
+export function layoutOf(name: string, text: string, options: InputOptions): Layout {
+  const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
+  const sample = declared ? text.slice(declared[0].length - 1) : text;
+  const delimiter = options.delimiter ?? declared?.[1] ?? delimiterOf(name, sample, options);
+  const rows = rowsOf(sample, delimiter);
+  const { width } = usualWidth(rows);
+  const whole = rows.filter((row) => row.length >= width && filled(row));
+
+  const isMostlyNumeric = (some: readonly string[][], index: number): boolean => {
+    const cells = some.map((row) => row[index] ?? '').filter((cell) => !isMissing(cell));
+    return cells.some(looksNumeric) && cells.filter(looksNumeric).length >= cells.length / 2;
+  };
+  const numeric = Array.from({ length: width }, (_, index) => index).filter((index) =>
+    isMostlyNumeric(whole.slice(whole.length >> 1), index),
+  );
+  // Text such as 12ms or NaN is a bad value, and must not pass as a header.
+  const isValue = (cell: string): boolean =>
+    looksNumeric(cell) || /^[+-]?(\.?\d|nan$|inf(inity)?$)/i.test(cell) || (cell !== '' && isMissing(cell));
+  const isData = (row: readonly string[]): boolean =>
+    whole.includes(row as string[]) && numeric.some((index) => isValue(row[index]));
+
+  const wanted = options.column?.trim().toLowerCase();
+  const named =
+    wanted && !/^\d{1,3}$/.test(wanted)
+      ? rows.findIndex((row) => row.length >= width && row.some((cell) => cell.toLowerCase() === wanted))
+      : -1;
+  const firstData = rows.findIndex(isData);
+  const above = rows.slice(0, firstData >= 0 ? firstData : rows.findIndex(filled) + 1);
+  const fullest = Math.max(1, ...above.map(filled));
+  const headers = [...above.keys()].filter((index) => filled(above[index]) === fullest);
+  // Under a title of one cell, a header of one cell comes last. A wider header comes before any bad rows.
+  const header = named >= 0 ? named : ((fullest > 1 ? headers[0] : headers.at(-1)) ?? -1);
+
+  const names = Array.from(
+    { length: Math.max(width, rows[header]?.length ?? 0) },
+    (_, index) => rows[header]?.[index] || String(index + 1),
+  );
+  const columns = names.map((each, index) =>
+    names.indexOf(each) === names.lastIndexOf(each) ? each : `${each} (${index + 1})`,
+  );
+  const data = rows.slice(header + 1);
+  return {
+    delimiter,
+    skippedRows: Math.max(header + 1, declared ? 1 : 0),
+    columns,
+    numericColumns: columns.filter((_, index) => isMostlyNumeric(data, index)),
+  };
+}

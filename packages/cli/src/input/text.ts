@@ -1,0 +1,90 @@
+import { isAscii } from 'node:buffer';
+import { Failure } from '../failure.js';
+import { peek } from './bytes.js';
+
+export const MAX_LINE_LENGTH = 2 ** 20;
+
+/** The text of `bytes` in whatever encoding they have, with every line break as `\n`. */
+export async function* textOf(name: string, bytes: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  const [head, whole] = await peek(bytes, 512);
+  const decode = decoderFor(name, Buffer.concat(head).subarray(0, 512));
+  let endedInReturn = false;
+  for await (const chunk of whole) {
+    const decoded = decode(chunk);
+    if (decoded === '') continue;
+    const text: string = endedInReturn && decoded.startsWith('\n') ? decoded.slice(1) : decoded;
+    endedInReturn = text.endsWith('\r');
+    yield text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  }
+  yield decode();
+}
+
+/** Passes `text` on, and refuses a line that is too long as soon as it is. */
+export async function* withShortLines(name: string, text: AsyncIterable<string>): AsyncGenerator<string> {
+  let length = 0;
+  for await (const chunk of text) {
+    const [first, last] = [chunk.indexOf('\n'), chunk.lastIndexOf('\n')];
+    length += first < 0 ? chunk.length : first;
+    if (length > MAX_LINE_LENGTH)
+      throw new Failure('data', `${name}: a line is past the limit of ${MAX_LINE_LENGTH} characters.`);
+    if (last >= 0) length = chunk.length - last - 1;
+    yield chunk;
+  }
+}
+
+export async function forEachLine(
+  text: AsyncIterable<string>,
+  take: (line: string, number: number) => void,
+): Promise<void> {
+  let [partial, number] = ['', 0];
+  for await (const chunk of text) {
+    let start = 0;
+    for (let end = chunk.indexOf('\n'); end >= 0; end = chunk.indexOf('\n', start)) {
+      take(start === 0 ? partial + chunk.slice(0, end) : chunk.slice(start, end), ++number);
+      start = end + 1;
+    }
+    partial = start === 0 ? partial + chunk : chunk.slice(start);
+  }
+  if (partial !== '') take(partial, number + 1);
+}
+
+/** Decodes chunk after chunk, and at the end is called with none. */
+function decoderFor(name: string, start: Buffer): (chunk?: Buffer) => string {
+  const zeros = [0, 1].map((parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length);
+  const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[start.toString('hex', 0, 2)];
+  const unmarked =
+    Math.min(...zeros) === 0 && Math.max(...zeros) > start.length / 4
+      ? zeros[0]
+        ? 'utf-16be'
+        : 'utf-16le'
+      : undefined;
+  if (!marked && !unmarked && start.includes(0)) {
+    throw new Failure(
+      'data',
+      `${name}: it is not text. Save a spreadsheet as CSV, and use "ogive convert" for another library's sketch.`,
+    );
+  }
+
+  let decoder = new TextDecoder(marked ?? unmarked ?? 'utf-8', { fatal: true });
+  // While all was ASCII, the file may still turn out to be Windows-1252.
+  let [isUndecided, undecoded] = [decoder.encoding === 'utf-8', Buffer.alloc(0)];
+  return (chunk) => {
+    if (isUndecided && chunk && undecoded.length === 0 && isAscii(chunk)) return chunk.toString('latin1');
+    if (isUndecided && chunk) undecoded = Buffer.concat([undecoded, chunk]);
+    try {
+      const text = decoder.decode(chunk, { stream: chunk !== undefined });
+      isUndecided &&= !/[^\0-\x7f]/.test(text) && !undecoded.includes('\uFEFF');
+      // What is left is the start of a character that the next chunk may finish.
+      undecoded = undecoded.subarray(isUndecided ? text.length : undecoded.length);
+      return text;
+    } catch {
+      if (!isUndecided)
+        throw new Failure(
+          'data',
+          `${name}: it starts as ${decoder.encoding} and goes on as something else, or is cut short.`,
+        );
+      [decoder, isUndecided] = [new TextDecoder('windows-1252'), false];
+      return decoder.decode(undecoded, { stream: true });
+    }
+  };
+}

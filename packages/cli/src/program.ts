@@ -1,0 +1,144 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../../package.json';
+import { aggs } from './commands/aggs.js';
+import { compare, parseRule } from './commands/compare.js';
+import { convert, READERS, WRITERS } from './commands/convert.js';
+import { summary } from './commands/summary.js';
+import { Dataset, type DatasetOptions } from './dataset.js';
+import { writeOutput } from './output/terminal.js';
+import { SKETCHES } from './sketch-choice.js';
+
+const EXIT_CODES = `
+Exit codes: 0 done, 1 a --fail-if rule failed, 2 bad usage, 3 bad data, 4 a file could not be read or written.`;
+
+function parseNumber(text: string): number {
+  if (text.trim() === '' || !Number.isFinite(Number(text))) throw new InvalidArgumentError('It must be a number.');
+  return Number(text);
+}
+
+function parsePercentiles(text: string): number[] {
+  const percents = text.split(',').map((item) => parseNumber(item.trim().replace(/^p/i, '')));
+  if (percents.some((percent) => percent < 0 || percent > 100))
+    throw new InvalidArgumentError('Each must be from 0 to 100.');
+  return [...new Set(percents)].sort((a, b) => a - b);
+}
+
+function parseDelimiter(text: string): string {
+  const delimiter = text === 'tab' || text === '\\t' ? '\t' : text;
+  if (delimiter.length !== 1 || /["\r\n]/.test(delimiter))
+    throw new InvalidArgumentError('It must be one character, or "tab".');
+  return delimiter;
+}
+
+function withFormatOptions(command: Command): Command {
+  return command
+    .option('--delimiter <character>', 'what separates cells, or "tab" (default: detected)', parseDelimiter)
+    .addOption(new Option('--decimal <mark>', 'the decimal mark (default: detected)').choices(['point', 'comma']))
+    .option('--skip-invalid', 'pass over bad rows and count them, in place of stopping');
+}
+
+function withValueOptions(command: Command): Command {
+  command
+    .option('-c, --column <column>', 'the values: a name in any letter case, a number from 1, or a dotted JSON path')
+    .option('-b, --by <column>', 'group by this column')
+    .option('-w, --weight <column>', 'how many times each row counts')
+    .addOption(new Option('--sketch <kind>', 'the sketch to use (default: "tdigest")').choices(Object.keys(SKETCHES)))
+    .option('--compression <number>', "a t-digest's accuracy (default: 200)", parseNumber)
+    .option('--epsilon <number>', 'the rank error of gk and ckms (default: 0.01)', parseNumber)
+    .option('--relative-error <number>', "a histogram's value error (default: 0.01)", parseNumber);
+  return withFormatOptions(command);
+}
+
+function withPercentileOptions(command: Command): Command {
+  const percentiles = new Option('-p, --percentiles <list>', 'from 0 to 100, with commas between');
+  return withValueOptions(command)
+    .addOption(percentiles.argParser(parsePercentiles).default([50, 90, 95, 99, 99.9], '50,90,95,99,99.9'))
+    .option('--interpolate', 'interpolate as NumPy and Excel do, in place of the nearest rank')
+    .option('--json', 'print JSON');
+}
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+async function store(
+  paths: string[],
+  options: DatasetOptions & { output: string },
+  onlyStored: boolean,
+): Promise<void> {
+  await writeOutput(options.output, (await Dataset.read(paths, options, onlyStored)).toBytes());
+}
+
+export function createProgram(): Command {
+  const program = new Command('ogive')
+    .description(
+      'Percentiles of any file, in constant memory. Input is bare numbers, CSV, TSV, JSON Lines, a JSON array or a stored sketch, gzipped or not.',
+    )
+    .version(version)
+    .exitOverride()
+    .addHelpText(
+      'after',
+      examples(
+        'ogive summary results.csv --column elapsed_ms --by label',
+        "ogive compare old.txt new.txt --fail-if 'p99>10%'",
+      ),
+    )
+    .addHelpText('afterAll', EXIT_CODES);
+  const output = ['-o, --output <file>', 'the file to write, or - for standard output'] as const;
+
+  withPercentileOptions(program.command('summary [files...]').description('count, mean, percentiles and a histogram'))
+    .option('--html <file>', 'also write a self-contained report with charts')
+    .addHelpText(
+      'after',
+      examples('seq 1000 | ogive summary', 'ogive summary log.jsonl.gz -c timing.total -b route --html report.html'),
+    )
+    .action(summary);
+
+  withValueOptions(program.command('sketch [files...]').description('store a sketch of the values'))
+    .requiredOption(...output)
+    .addHelpText('after', examples('ogive sketch monday.csv -c ms -o monday.ogive'))
+    .action((paths, options) => store(paths, options, false));
+
+  program
+    .command('merge <files...>')
+    .description('merge stored sketches into one')
+    .option('-c, --column <metric>', 'the metric to take from a stored registry')
+    .requiredOption(...output)
+    .addHelpText('after', examples('ogive merge monday.ogive tuesday.ogive -o week.ogive'))
+    .action((paths, options) => store(paths, options, true));
+
+  program
+    .command('convert [file]')
+    .description("convert a stored sketch to or from another library's format")
+    .addOption(new Option('--from <format>', 'the format of the input').choices(Object.keys(READERS)).default('ogive'))
+    .addOption(new Option('--to <format>', 'the format of the output').choices(Object.keys(WRITERS)).default('ogive'))
+    .option(...output, '-')
+    .option('--layout <layout>', 'the Java layout, such as avl or merging-small')
+    .addOption(new Option('--dialect <library>', 'the DDSketch library').choices(['go', 'js', 'python']))
+    .option('--round', 'round weights that the format cannot hold')
+    .addHelpText(
+      'after',
+      examples('ogive convert digest.bin --from java -o digest.ogive', 'ogive convert week.ogive --to elastic-tdigest'),
+    )
+    .action(convert);
+
+  withPercentileOptions(program.command('compare <a> <b>').description("changes from A to B, and Welch's test"))
+    .option(
+      '--fail-if <rule>',
+      "exit with 1 if a change is past a limit, such as 'p99>10%'; may be repeated",
+      parseRule,
+    )
+    .addHelpText('after', examples("ogive compare main.ogive branch.csv -c ms --fail-if 'p99>10%' --fail-if 'mean>5'"))
+    .action(compare);
+
+  withFormatOptions(
+    program
+      .command('aggs <spec> [files...]')
+      .description('run an Elasticsearch aggregation request: a JSON file, or the JSON itself'),
+  )
+    .addOption(new Option('--dialect <server>', 'whose rules to follow').choices(['elasticsearch', 'opensearch']))
+    .option('--mappings <json>', 'the pre-aggregated fields: a JSON file, or the JSON itself')
+    .addHelpText('after', examples(`ogive aggs '{"load": {"percentiles": {"field": "ms"}}}' log.jsonl`))
+    .action(aggs);
+  return program;
+}
