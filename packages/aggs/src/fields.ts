@@ -119,17 +119,29 @@ export class Field<T> {
   read(doc: object): void {
     if (this.turn === this.context.turn) return;
     this.turn = this.context.turn;
-    const value = this.key === undefined ? this.get(doc) : (doc as Record<string, unknown>)[this.key];
-    // Nearly every value is one of these, and needs no parsing.
-    if (
-      typeof value === 'number'
-        ? this.takesNumbers && Number.isFinite(value)
-        : typeof value === 'string' && this.takesText
-    ) {
+    // Nearly every value is a plain number or text. Each has a look-up and a store of its own, since the
+    // runtime specializes those by the key and the type that they meet.
+    const { key } = this;
+    if (key === undefined) this.take(this.get(doc));
+    else if (this.takesNumbers) this.takeNumber((doc as Record<string, unknown>)[key]);
+    else this.takeText((doc as Record<string, unknown>)[key]);
+  }
+
+  private takeNumber(value: unknown): void {
+    if (Number.isFinite(value)) {
       this.values[0] = value as T;
       this.length = 1;
-      return;
-    }
+    } else this.take(value);
+  }
+
+  private takeText(value: unknown): void {
+    if (this.takesText && typeof value === 'string') {
+      this.values[0] = value as T;
+      this.length = 1;
+    } else this.take(value);
+  }
+
+  private take(value: unknown): void {
     this.length = 0;
     this.add(value, 0);
     if (this.length === 0 && this.missing !== undefined) this.values[this.length++] = this.missing;
