@@ -61,6 +61,18 @@ test.concurrent.each([
   expect((await cliWith().json(`summary --json ${flags}`.trim(), { input })).sum).toBeCloseTo(sum, 9);
 });
 
+test('a last row of totals is pointed out, and mixed encodings are refused', async () => {
+  const ogive = cliWith({
+    totals: 'id,ms\na,1\nb,2\nTotal,3\n\n',
+    mixed: Buffer.from('zone,ms\ngr\xc3\xb6n,1\ncaf\xe9,2\n', 'latin1'),
+  });
+  expect(await ogive('summary totals')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/line 4: .* totals/),
+  });
+  expect(await ogive('summary mixed')).toMatchObject({ status: 3, stderr: expect.stringContaining('mixes UTF-8') });
+});
+
 test('missing values are counted and reported', async () => {
   const { stdout, stderr } = await cliWith()('summary --json', { input: 'id,ms\na,1\nb,\nc,-\nd,NA\ne,null\nf,3\n' });
   expect([JSON.parse(stdout), stderr]).toMatchObject([

@@ -1,9 +1,12 @@
 import { pipeline } from 'node:stream/promises';
 import { CsvError, parse } from 'csv-parse';
 import { Failure } from '../failure.js';
+import { note } from '../output/terminal.js';
 import { csvOptions, layoutOf, onlyCell } from './layout.js';
 import type { InputOptions, Table } from './table.js';
 import { forEachLine } from './text.js';
+
+const TOTALS_LABEL = /^((grand )?totals?|sum):?$/i;
 
 /** Bare numbers, CSV and their kin. `sample` is the start of `text`. */
 export function delimitedTable(
@@ -23,6 +26,7 @@ export function delimitedTable(
         });
       }
       const indexes = wanted.map((column) => columns.indexOf(column));
+      let [lastLabel, lastLine] = ['', 0];
       await forEachRecord(name, text, delimiter, (cells, number, line) => {
         if (number <= skippedRows || cells.every((cell) => cell.trim() === '')) return;
         const isTooLong =
@@ -33,12 +37,17 @@ export function delimitedTable(
             line,
           );
         } else {
+          lastLabel = cells[0];
+          lastLine = line;
           take(
             indexes.map((index) => cells[index]),
             line,
           );
         }
       });
+      if (TOTALS_LABEL.test(lastLabel.trim())) {
+        note(`${name}, line ${lastLine}: this looks like a row of totals, and was counted like any other row.`);
+      }
     },
   };
 }

@@ -3,6 +3,8 @@ import { Failure } from '../failure.js';
 import { peek } from './bytes.js';
 
 export const MAX_LINE_LENGTH = 2 ** 20;
+/** The bytes of a Latin letter with an accent in UTF-8. In Windows-1252 they spell pairs such as Ã¶, which no word has. */
+const UTF8_ACCENT = /\xc3[\x80-\xbf]/;
 
 /** The text of `bytes` in whatever encoding they have, with every line break as `\n`. */
 export async function* textOf(name: string, bytes: AsyncIterable<Buffer>): AsyncGenerator<string> {
@@ -68,7 +70,14 @@ function decoderFor(name: string, start: Buffer): (chunk?: Buffer) => string {
   let decoder = new TextDecoder(marked ?? unmarked ?? 'utf-8', { fatal: true });
   // While all was ASCII, the file may still turn out to be Windows-1252.
   let [isUndecided, undecoded] = [decoder.encoding === 'utf-8', Buffer.alloc(0)];
+  const asWindows1252 = (bytes: Buffer): string => {
+    if (UTF8_ACCENT.test(bytes.toString('latin1'))) {
+      throw new Failure('data', `${name}: it mixes UTF-8 with another encoding. Save it again as UTF-8.`);
+    }
+    return decoder.decode(bytes, { stream: true });
+  };
   return (chunk) => {
+    if (chunk && decoder.encoding === 'windows-1252') return asWindows1252(chunk);
     if (isUndecided && chunk && undecoded.length === 0 && isAscii(chunk)) return chunk.toString('latin1');
     if (isUndecided && chunk) undecoded = Buffer.concat([undecoded, chunk]);
     try {
@@ -84,7 +93,7 @@ function decoderFor(name: string, start: Buffer): (chunk?: Buffer) => string {
           `${name}: it starts as ${decoder.encoding} and goes on as something else, or is cut short.`,
         );
       [decoder, isUndecided] = [new TextDecoder('windows-1252'), false];
-      return decoder.decode(undecoded, { stream: true });
+      return asWindows1252(undecoded);
     }
   };
 }
