@@ -1,0 +1,34 @@
+// Imports point one way, and go through a package's index. Biome refuses cycles within a package.
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { root } from './support/commands.js';
+
+const LAYERS = [['core'], ['stats', 'interop'], ['aggs', 'telemetry'], ['cli']];
+const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
+
+function isAllowed(name, file, specifier) {
+  if (specifier === '../../../package.json') return true;
+  if (specifier.startsWith('.'))
+    return join(dirname(file), specifier).startsWith(join(root, 'packages', name, 'src') + sep);
+  if (!/^@?ogive\b/.test(specifier)) return name !== 'core' || specifier === '@msgpack/msgpack';
+  const layer = layerOf(specifier.replace('@ogive/', '').replace('core/base', 'core'));
+  return layer >= 0 && layer < layerOf(name);
+}
+
+test.each(readdirSync(join(root, 'packages')).filter((name) => name !== 'testing'))(
+  '%s imports only what lies below it',
+  (name) => {
+    const folder = join(root, 'packages', name, 'src');
+    const imports = readdirSync(folder, { recursive: true })
+      .filter((path) => path.endsWith('.ts'))
+      .map((path) => join(folder, path))
+      .flatMap((file) =>
+        ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles.map(({ fileName }) => [file, fileName]),
+      );
+    expect(layerOf(name)).toBeGreaterThanOrEqual(0);
+    expect(imports.length).toBeGreaterThan(0);
+    expect(imports.filter(([file, specifier]) => !isAllowed(name, file, specifier))).toEqual([]);
+  },
+);
