@@ -1,0 +1,100 @@
+"""Prints each stored sketch as a line of JSON: python read_sketch.py FILE...
+
+It follows docs/format.md and shares no code with ogive. It needs the msgpack package.
+"""
+
+import json
+import struct
+import sys
+import zlib
+from pathlib import Path
+from typing import Any
+
+import msgpack
+
+MOMENTS = ("count", "sum", "sumError", "min", "max", "mean", "m2", "m3", "m4")
+
+
+class Summary:
+    """The encodings inside a summary, read in turn."""
+
+    def __init__(self, data: bytes) -> None:
+        self.rest = data
+
+    def take(self, length: int) -> bytes:
+        if length > len(self.rest):
+            raise ValueError("the summary is cut short")
+        taken, self.rest = self.rest[:length], self.rest[length:]
+        return taken
+
+    def unsigned(self, width: int) -> int:
+        return int.from_bytes(self.take(width), "little")
+
+    def varint(self) -> int:
+        byte = self.unsigned(1)
+        return byte if byte < 128 else byte - 128 + 128 * self.varint()
+
+    def signed(self) -> int:
+        number = self.varint()
+        return -(number + 1) // 2 if number % 2 else number // 2
+
+    def amounts(self, n: int) -> list[float]:
+        width = self.unsigned(1)
+        if width == 8:
+            return list(struct.unpack(f"<{n}d", self.take(8 * n)))
+        return [self.unsigned(width) for _ in range(n)]
+
+    def flags(self, n: int) -> list[bool]:
+        bits = self.unsigned((n + 7) // 8)
+        return [bool(bits >> i & 1) for i in range(n)]
+
+    def ascending(self, n: int) -> list[float]:
+        key, values = -(2**63), []
+        for head in self.take(n):
+            shift, step = head & 63, self.unsigned((1, 2, 3, 8)[head >> 6])
+            key = ((((key >> shift) + step) << shift) + 2**63) % 2**64 - 2**63
+            (magnitude,) = struct.unpack("<d", abs(key).to_bytes(8, "little"))
+            values.append(-magnitude if key < 0 else magnitude)
+        return values
+
+
+def tdigest(data: Summary) -> dict[str, Any]:
+    integers, n = data.varint() == 1, data.varint()
+    return {"integers": integers, "means": data.ascending(n), "weights": data.amounts(n), "exact": data.flags(n)}
+
+
+def ranks(data: Summary) -> dict[str, Any]:
+    (samples,), n = data.amounts(1), data.varint()
+    return {"samples": samples} | {name: data.ascending(n) for name in ("values", "lt", "le")}
+
+
+def histogram(data: Summary) -> dict[str, Any]:
+    fields: dict[str, Any] = {"scale": data.signed()}
+    fields.update(zip(("zeroWeight", "zeroThreshold", "sourceError"), data.amounts(3)))
+    for side in ("negative", "positive"):
+        fields[f"{side}Offset"], n = data.signed(), data.varint()
+        pairs = zip(data.amounts(n), data.amounts(n))
+        fields[f"{side}Weights"] = [each for skip, weight in pairs for each in [0] * int(skip) + [weight]]
+    return fields
+
+
+SUMMARIES = {"tdigest": tdigest, "gk": ranks, "ckms": ranks, "exponential-histogram": histogram}
+
+
+def read_sketch(data: bytes) -> dict[str, Any]:
+    """The sketch in the shape of its JSON."""
+    if zlib.crc32(data[:-4]).to_bytes(4, "big") != data[-4:]:
+        raise ValueError("the checksum does not match")
+    name, version, *fields, _ = msgpack.unpackb(data)
+    if (name, version) != ("ogive", 1):
+        raise ValueError(f"{name!r} in version {version!r} is not a sketch in version 1")
+    kind, options, notes, moments, summary = fields
+    return {"format": name, "version": version, "kind": kind, "options": options, **notes} | {
+        "moments": dict(zip(MOMENTS, struct.unpack("<9d", moments))) if moments else None,
+        "summary": SUMMARIES[kind](Summary(summary)) if summary else None,
+    }
+
+
+if __name__ == "__main__":
+    for path in sys.argv[1:]:
+        print(json.dumps(read_sketch(Path(path).read_bytes())))
