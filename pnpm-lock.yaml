@@ -236,6 +236,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.27.7
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       ogive:
         specifier: link:..
         version: link:..

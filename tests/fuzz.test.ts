@@ -1,0 +1,128 @@
+// Every decoder gives something valid or an OgiveError, whatever the damage. OGIVE_RUNS makes the run longer.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { range } from '@ogive/testing';
+import fc from 'fast-check';
+import { fromBytes, fromJSON, mergeAll, OgiveError } from 'ogive';
+import { Aggregator } from 'ogive/aggs';
+import * as interop from 'ogive/interop';
+import { Batch, MemoryStore, Registry } from 'ogive/telemetry';
+import { expect, test } from 'vitest';
+import { docAt, EVERYTHING, OPTIONS } from '../packages/aggs/test/support/everything.js';
+import { LIBRARIES } from '../packages/interop/test/support/formats.js';
+import { root } from './support/commands.js';
+import { edited, edits } from './support/damage.js';
+
+const read = (...path) => readFileSync(join(root, 'packages', ...path));
+const goldens = readdirSync(join(root, 'packages/core/test/golden/v1'))
+  .filter((name) => name.endsWith('.bin'))
+  .map((name) => read('core/test/golden/v1', name));
+
+/** What `work` gives, or undefined if it is refused with one of `codes`. A trap in the engine is no refusal. */
+function unlessRefused(work, codes) {
+  try {
+    return work();
+  } catch (error) {
+    const isBug = [WebAssembly.RuntimeError, TypeError].some((type) => error.cause instanceof type);
+    if (isBug || !(error instanceof OgiveError) || (codes && !codes.includes(error.code))) throw error;
+  }
+}
+
+function expectAnswers(sketch) {
+  expect(Buffer.compare(fromBytes(sketch.toBytes()).toBytes(), sketch.toBytes())).toBe(0);
+  if (sketch.count === 0 || sketch.kind === 'moments') return;
+  const answers = [sketch.min, ...sketch.quantiles([0, 0.01, 0.5, 0.99, 1]), sketch.max];
+  const shares = [0, ...answers.map((answer) => sketch.cdf(answer)), 1];
+  for (const list of [answers, shares])
+    expect(
+      list.every((item, index) => item >= (list[index - 1] ?? item)),
+      String(list),
+    ).toBe(true);
+}
+
+/** It answers, and goes on doing so after more use. */
+function expectValid(given) {
+  expectAnswers(given);
+  const sketch = fromBytes(given.toBytes());
+  unlessRefused(() => {
+    sketch.merge(sketch).insertMany([-3, 0, 1.5, 1e9]);
+    expectAnswers(mergeAll([sketch, given.toBytes()]));
+  }, ['LIMIT_EXCEEDED']);
+}
+
+const expectValidSeries = (series) => {
+  for (const { sketch } of series) expectValid(sketch);
+};
+
+function filledRegistry() {
+  const registry = new Registry({ source: 'web-1', now: () => 1e12 });
+  for (const zone of ['eu', 'us']) registry.sketch('ms', { zone }).insertMany([1, 2.5, 40]);
+  return registry;
+}
+
+const clock = { now: () => 1e12 };
+const store = new MemoryStore(clock);
+await store.publish(filledRegistry().drain());
+
+const aggregator = new Aggregator(EVERYTHING, OPTIONS);
+for (const id of range(1, 12)) aggregator.add(docAt(id, [id - 4, 7], 'a'));
+
+const [digest, histogram] = ['tdigest-integers', 'exponential-histogram'].map((name) =>
+  fromBytes(read('core/test/golden/v1', `${name}.bin`)),
+);
+
+const written = Object.entries(LIBRARIES).flatMap(([library, formats]) => {
+  const fixtures = Object.entries(JSON.parse(read('interop/test/fixtures', `${library}.json`)));
+  return formats.map(({ format, from }) => {
+    const seeds = fixtures
+      .filter(([id]) => id.startsWith(`${format}: `))
+      .map(([, { data }]) => Buffer.from(data, 'base64'));
+    return /^[[{]/.test(seeds.at(-1).toString('latin1'))
+      ? [
+          `${library} ${format}`,
+          seeds.map((seed) => JSON.parse(seed)),
+          (tree) => from(Buffer.from(JSON.stringify(tree))),
+        ]
+      : [`${library} ${format}`, seeds, from];
+  });
+});
+
+const DECODERS = [
+  ['sketch bytes', goldens, fromBytes],
+  ['sketch bytes, merged unopened', goldens, (bytes) => mergeAll([bytes, bytes])],
+  ['sketch JSON', goldens.map((bytes) => fromBytes(bytes).toJSON()), fromJSON],
+  ['a registry', [filledRegistry().toBytes()], Registry.fromBytes, expectValidSeries],
+  ['a batch', [filledRegistry().drain().toBytes()], Batch.fromBytes, expectValidSeries],
+  [
+    'a store snapshot',
+    [store.toBytes()],
+    (bytes) => MemoryStore.fromBytes(bytes, clock),
+    (opened) => expect(MemoryStore.fromBytes(opened.toBytes(), clock).toBytes()).toEqual(opened.toBytes()),
+  ],
+  [
+    'aggregator state',
+    [aggregator.toBytes()],
+    (bytes) => new Aggregator(EVERYTHING, OPTIONS).merge(bytes),
+    (opened) =>
+      unlessRefused(
+        () => expect(Object.keys(opened.merge(opened).result())).toEqual(Object.keys(EVERYTHING)),
+        ['LIMIT_EXCEEDED'],
+      ),
+  ],
+  ["Elasticsearch's tdigest", [interop.toElasticTDigest(digest)], interop.fromElasticTDigest],
+  ["Elasticsearch's histogram", [interop.toElasticHistogram(digest)], interop.fromElasticHistogram],
+  ['an OTLP point', [interop.toOtlpHistogram(histogram, { round: true })], interop.fromOtlpHistogram],
+  ...written,
+].map(([name, seeds, decode, check = expectValid]) => ({ name, seeds, decode, check }));
+
+test.each(DECODERS)('damage to $name', { timeout: 3_600_000 }, ({ seeds, decode, check }) => {
+  const outcomes = new Set();
+  const property = fc.property(fc.noBias(fc.nat(seeds.length - 1)), edits, (seed, changes) => {
+    const damaged = changes.reduce(edited, seeds[seed]);
+    const opened = unlessRefused(() => decode(damaged));
+    outcomes.add(opened ? 'opened' : 'refused');
+    if (opened) check(opened);
+  });
+  fc.assert(property, { seed: Number(process.env.OGIVE_SEED ?? 1), numRuns: Number(process.env.OGIVE_RUNS ?? 500) });
+  expect(outcomes).toEqual(new Set(['opened', 'refused']));
+});
