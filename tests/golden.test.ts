@@ -1,0 +1,61 @@
+// The files in golden/ are what users may have stored, and are never regenerated. Those of sketches are in packages/core.
+import { readFileSync } from 'node:fs';
+import { RedisServer } from '@ogive/testing';
+import { Aggregator } from 'ogive/aggs';
+import { RedisStore } from 'ogive/redis';
+import { Batch, MemoryStore, Registry } from 'ogive/telemetry';
+import { createClient } from 'redis';
+import { expect, onTestFinished, test } from 'vitest';
+import { EVERYTHING } from '../packages/aggs/test/support/everything.js';
+
+const read = (name) => readFileSync(new URL(`./golden/v1/${name}`, import.meta.url));
+const TIME = 1_800_000_000_000;
+const now = () => TIME;
+
+function expectSeries(series, batches) {
+  const rows = Array.from(series, ({ name, tags, sketch }) => [
+    name,
+    tags.zone,
+    sketch.count,
+    sketch.sum,
+    sketch.quantile(0.5),
+  ]);
+  expect(rows.sort()).toEqual([
+    ['ms', 'eu', 3 * batches, 43.5 * batches, 2.5],
+    ['ms', 'süd "2"', 2 * batches, 14 * batches, 7],
+  ]);
+}
+
+/** It holds two batches, and still knows that the golden one is among them. */
+async function expectStore(store) {
+  expect(await store.publish(read('batch.bin'))).toBe(false);
+  expectSeries(await store.query({ metric: 'ms', groupBy: ['zone'] }), 2);
+  await store.compact();
+  expectSeries(await store.query({ metric: 'ms', groupBy: ['zone'] }), 2);
+}
+
+test('a registry opens whole', () => expectSeries(Registry.fromBytes(read('registry.bin')), 1));
+
+test('a batch opens whole', () => {
+  const batch = Batch.fromBytes(read('batch.bin'));
+  expect([batch.source, batch.sequence, batch.startTime, batch.time]).toEqual(['web-1', 1, TIME, TIME]);
+  expectSeries(batch, 1);
+});
+
+test('a store snapshot opens whole', () => expectStore(MemoryStore.fromBytes(read('store.bin'), { now })));
+
+test('keys in Redis open whole, merged and pending', async () => {
+  const server = await RedisServer.start();
+  const client = await createClient({ url: server.url }).connect();
+  onTestFinished(() => client.close().then(() => server.stop()));
+  for (const command of JSON.parse(read('redis.json')))
+    await client.sendCommand(command.map((text) => Buffer.from(text, 'latin1')));
+  await expectStore(new RedisStore(client, { now, shards: 4, autoCompact: false }));
+});
+
+test("an aggregator's state opens whole", () => {
+  const withScripts = (key, value) => (value === 'function' ? EVERYTHING.scripted.scripted_metric[key] : value);
+  const { request, options, result } = JSON.parse(read('aggs.json'), withScripts);
+  expect(JSON.parse(JSON.stringify(new Aggregator(request, options).merge(read('aggs.bin')).result()))).toEqual(result);
+  expect([result.value_count.value, result.scripted.value]).toEqual([2100, 465]);
+});
