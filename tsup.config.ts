@@ -42,6 +42,15 @@ export default defineConfig({
       name: 'pure-wrappers',
       renderChunk: (code) => ({ code: code.replaceAll('= __commonJS(', '= /* @__PURE__ */ __commonJS(') }),
     },
+    {
+      name: 'load-msgpack',
+      renderChunk(code) {
+        return { code: this.format === 'cjs' ? code.replaceAll('"@msgpack/msgpack"', '"./load-msgpack.cjs"') : code };
+      },
+    },
   ],
-  onSuccess: () => copyFile('packages/core/src/generated/ogive.wasm', 'dist/ogive.wasm'),
+  async onSuccess() {
+    await copyFile('packages/core/src/generated/ogive.wasm', 'dist/ogive.wasm');
+    await copyFile('packages/core/src/format/load-msgpack.cjs', 'dist/load-msgpack.cjs');
+  },
 });
