@@ -10,6 +10,7 @@ import { mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
 import { pauseSuite, queryEachSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
 import { querySuite } from './suites/query.js';
+import { soakSuite } from './suites/soak.js';
 import { telemetrySuite } from './suites/telemetry.js';
 
 const SUITES: Record<string, () => void | Promise<void>> = {
@@ -22,6 +23,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   pause: pauseSuite,
   memory: memorySuite,
   scale: scaleSuite,
+  soak: soakSuite,
   bundle: bundleSuite,
   accuracy: accuracySuite,
   aggs: aggsSuite,
@@ -31,8 +33,8 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   charts: chartsSuite,
 };
 
-/** These run only when named, or with `all`: they need other programs, or write into docs/. */
-const OPTIONAL = ['telemetry', 'cli', 'native', 'charts'];
+/** These run only when named, or with `all`: they are long, need other programs, or write into docs/. */
+const OPTIONAL = ['soak', 'telemetry', 'cli', 'native', 'charts'];
 
 const named = process.argv.slice(2);
 const usual = Object.keys(SUITES).filter((name) => named.includes('all') || !OPTIONAL.includes(name));
