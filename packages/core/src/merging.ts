@@ -9,7 +9,8 @@ import type { Store } from './store.js';
 
 /** Enough to spread the cost of a t-digest's pass thinly, and still stay in the cache. */
 const BATCH_SKETCHES = 64;
-const BATCH_BYTES = 2 ** 20;
+/** A sparse histogram unpacks to 256 times its bytes, and the engine's memory never shrinks. */
+const BATCH_BYTES = 2 ** 18;
 
 /**
  * Merges many sources into a store, a batch at a time. The store is complete after `finish`.

@@ -1,6 +1,6 @@
 import { expectRefusal, sample, thrownBy } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
-import { fromBytes, fromJSON, GK, mergeAll, OgiveError, TDigest } from '../src/ogive.js';
+import { ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll, OgiveError, TDigest } from '../src/ogive.js';
 import { fieldsOf, forged, withChecksum } from './support/forge.js';
 import { ALL_KINDS, filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
 
@@ -101,6 +101,29 @@ test('a huge claimed length is refused before anything is allocated', () => {
   const nested = withChecksum(Buffer.concat([head, Buffer.alloc(1e6, 0x91), Buffer.alloc(9)]));
   expectRefusal(() => fromBytes(nested), 'CORRUPT_DATA', /more than 1024 values/);
   expectRefusal(() => fromBytes(new Uint8Array(2 ** 28 + 1)), 'LIMIT_EXCEEDED', /256 MiB/);
+});
+
+test('a few bytes cannot stand for a million buckets', () => {
+  const histogram = new ExponentialHistogram({ relativeError: 4e-7, maxBuckets: 2 ** 20 });
+  histogram.insertMany([1.001, 1.99]);
+  const opened = fromBytes(histogram.toBytes());
+  expect(opened.buckets()).toEqual(histogram.buckets());
+  expect(opened.memoryUsage).toBeGreaterThan(8e6);
+  expect(opened.memoryUsage).toBeLessThan(256 * histogram.toBytes().length);
+
+  const [scaleAndZeros, noNegatives] = [
+    [40, 1, 0, 0, 0],
+    [0, 0, 1, 1],
+  ];
+  const summary = Uint8Array.of(...scaleAndZeros, ...noNegatives, 0, 2, 1, 0, 64, 1, 1, 1);
+  expectRefusal(() => fromBytes(forged(histogram, { summary })), 'CORRUPT_DATA', /skip past 63/);
+});
+
+test('a skipped count stays readable however often it doubles', () => {
+  const sketch = new GK({ invalid: 'skip' });
+  sketch.insert(Number.NaN);
+  for (let doubling = 0; doubling < 60; doubling++) sketch.merge(sketch);
+  expect(fromBytes(sketch.toBytes()).skipped).toBe(Number.MAX_SAFE_INTEGER);
 });
 
 test('a summary cannot claim a tighter epsilon than its entries support', () => {

@@ -10,6 +10,10 @@ use crate::stored::Stored;
 
 const MISSHAPEN: Error = Error { kind: CorruptData, message: "summary is cut short" };
 
+/// The most empty buckets between two that are written. Two bytes then stand for at most 64 buckets, so
+/// what a reader allocates is in proportion to what it was given.
+const MAX_SKIP: f64 = 63.0;
+
 /// Words: scale, zero weight, zero threshold and source error; then for the negative and the positive
 /// side, its offset, its length and its weights.
 impl Stored for ExponentialHistogram {
@@ -40,16 +44,18 @@ impl Stored for ExponentialHistogram {
         Ok(())
     }
 
-    /// Only occupied buckets are written, so two distant values take a few bytes and not a thousand.
     fn pack(&self, writer: &mut Writer) {
         writer.signed(self.scale);
         writer.amounts(&[self.zero_weight, self.zero_threshold, self.source_error]);
         for side in &self.sides {
-            let (mut skips, mut weights, mut next) = (Vec::new(), Vec::new(), side.offset);
-            for (index, weight) in side.occupied() {
-                skips.push(f64::from(index - next));
-                weights.push(weight);
-                next = index + 1;
+            let (mut skips, mut weights, mut skip) = (Vec::new(), Vec::new(), 0.0);
+            for &weight in &side.weights {
+                if weight > 0.0 || skip == MAX_SKIP {
+                    skips.push(std::mem::take(&mut skip));
+                    weights.push(weight);
+                } else {
+                    skip += 1.0;
+                }
             }
             writer.signed(side.offset);
             writer.varint(weights.len() as u64);
@@ -67,8 +73,11 @@ impl Stored for ExponentialHistogram {
             let length = reader.length()?;
             let (skips, weights) = (reader.amounts(length)?, reader.amounts(length)?);
             for (&skip, &weight) in skips.iter().zip(&weights) {
-                let fits = skip >= 0.0 && side.weights.len() as f64 + skip < self.max_buckets as f64;
-                CorruptData.unless(fits, "summary spans more buckets than maxBuckets")?;
+                CorruptData.unless(skip <= MAX_SKIP, "summary has a skip past 63")?;
+                CorruptData.unless(
+                    side.weights.len() < self.max_buckets,
+                    "summary spans more buckets than maxBuckets",
+                )?;
                 side.weights.resize(side.weights.len() + skip as usize, 0.0);
                 side.weights.push(weight);
             }

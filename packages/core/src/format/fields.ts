@@ -15,7 +15,7 @@ export interface Notes {
 
 export function writeNotes({ skipped, estimated }: Snapshot): Notes {
   const notes: Notes = {};
-  if (skipped > 0) notes.skipped = skipped;
+  if (skipped > 0) notes.skipped = Math.min(skipped, Number.MAX_SAFE_INTEGER);
   if (estimated !== 0) notes.estimated = estimateNames(estimated);
   return notes;
 }
