@@ -19,7 +19,7 @@ export const code: string = new OgiveError('INVALID_VALUE', '').code;
 // @ts-expect-error
 digest.merge(new GK());
 // @ts-expect-error
-digest.store;
+digest.data;
 
 import { aggregate } from 'ogive/aggs';
 import { mean, welchTest } from 'ogive/stats';

@@ -6,10 +6,10 @@ import {
   checkOptions,
   corrupt,
   type Format,
+  invalidValue,
   isRecord,
   OgiveError,
   seal,
-  show,
   unseal,
 } from '@ogive/core';
 import { MAX_BUCKETS, Tally } from './agg.js';
@@ -51,7 +51,7 @@ export class Aggregator<const Spec extends Request<Doc>, Doc extends object = ne
 
   /** Adds a document. One that is refused changes nothing. */
   add(doc: [Doc] extends [never] ? object : Doc): void {
-    if (!isRecord(doc)) throw new OgiveError('INVALID_VALUE', `A document must be an object, but is ${show(doc)}.`);
+    if (!isRecord(doc)) throw invalidValue('A document', 'an object', doc);
     this.context.turn++;
     const mostBuckets = this.buckets.count + this.root.read(doc);
     if (mostBuckets > MAX_BUCKETS || this.context.alwaysRehearses) {

@@ -1,4 +1,4 @@
-import { isFiniteNumber, isRecord, OgiveError, show } from '@ogive/core';
+import { invalidOption, isFiniteNumber, isRecord, OgiveError, show, within } from '@ogive/core';
 import { type Context, coerced, type Params } from './params.js';
 
 /** What one kind of value is called, and how to get it from a field's; nothing if it is not of that kind. */
@@ -86,7 +86,7 @@ export class Field<T> {
     this.takesText = (kind as Kind<unknown>) === TERM;
     this.missing = missing === undefined || missing === null ? undefined : kind.parse(missing);
     if (this.missing === undefined && missing !== undefined && missing !== null) {
-      throw new OgiveError('INVALID_OPTION', `${path}: missing must be ${kind.name}, but is ${show(missing)}.`);
+      throw invalidOption(`${path}: missing`, kind.name, missing);
     }
   }
 
@@ -153,18 +153,10 @@ export class Field<T> {
       for (const item of value) this.add(item, depth + 1);
       return;
     }
-    const parsed = this.parse(value);
+    const parsed = within(this.path, () => this.kind.parse(value));
     if (parsed === undefined)
       throw new OgiveError('INVALID_VALUE', `${this.path}: ${show(value)} is not ${this.kind.name}.`);
     this.values[this.length++] = parsed;
-  }
-
-  private parse(value: unknown): T | undefined {
-    try {
-      return this.kind.parse(value);
-    } catch (cause) {
-      throw cause instanceof OgiveError ? new OgiveError(cause.code, `${this.path}: ${cause.message}`) : cause;
-    }
   }
 }
 

@@ -45,7 +45,7 @@ export function mergeAll<T extends AnySketch = AnySketch>(sources: Iterable<T | 
       merger.add(source);
     } else {
       result = fromSource(0, () => reviveAny(snapshotOf(source)));
-      merger = new Merger(result.store);
+      merger = new Merger(result.data);
     }
   }
   if (!merger) {

@@ -1,5 +1,7 @@
 // The index for packages that need no engine. Importing it loads no WebAssembly.
 export * from './checks.js';
-export { OgiveError, show } from './errors.js';
+export * from './errors.js';
+export { justBelow } from './float.js';
+export type { SketchKind } from './options.js';
 export type { QuantileSketch } from './sketches/quantile-sketch.js';
 export type { Sketch } from './sketches/sketch.js';

@@ -1,4 +1,4 @@
-import { OgiveError, show } from './errors.js';
+import { invalidOption, invalidValue, OgiveError, show } from './errors.js';
 
 export function isFiniteNumber(value: unknown): value is number {
   return Number.isFinite(value);
@@ -12,14 +12,14 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** Refuses anything but an iterable object. A string iterates too, but never over what was meant. */
 export function checkIterable(name: string, value: unknown): asserts value is Iterable<unknown> {
   if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
-    throw new OgiveError('INVALID_VALUE', `${name} must be an array or another iterable, but is ${show(value)}.`);
+    throw invalidValue(name, 'an array or another iterable', value);
   }
 }
 
 /** `q`, if it is a quantile. */
 export function checkQuantile(q: unknown): number {
   if (typeof q === 'number' && q >= 0 && q <= 1) return q;
-  throw new OgiveError('INVALID_VALUE', `A quantile must be from 0 to 1, but is ${show(q)}.${percentHint(q)}`);
+  throw invalidValue('A quantile', 'from 0 to 1', q, percentHint(q));
 }
 
 /** Advice for a quantile that was probably given as a percentile. */
@@ -30,7 +30,7 @@ export function percentHint(q: unknown): string {
 /** `x`, if it is a number that values can be compared with. Infinities can. */
 export function checkThreshold(name: string, x: unknown): number {
   if (typeof x === 'number' && !Number.isNaN(x)) return x;
-  throw new OgiveError('INVALID_VALUE', `${name} must be a number, but is ${show(x)}.`);
+  throw invalidValue(name, 'a number', x);
 }
 
 /** `edges` as an array, if they strictly ascend. */
@@ -60,20 +60,23 @@ export function checkOptions(owner: string, given: unknown, known: readonly stri
 /** `value`, if it is a number from `min` to `max`. */
 export function checkRange(name: string, value: unknown, min: number, max: number, hint = ''): number {
   if (typeof value === 'number' && value >= min && value <= max) return value;
-  throw new OgiveError(
-    'INVALID_OPTION',
-    `${name} must be a number from ${min} to ${max}, but is ${show(value)}.${hint}`,
-  );
+  throw invalidOption(name, `a number from ${min} to ${max}`, value, hint);
 }
 
 /** Like {@link checkRange}, for a whole number. */
 export function checkInteger(name: string, value: unknown, min: number, max: number): number {
   if (Number.isInteger(value)) return checkRange(name, value, min, max);
-  throw new OgiveError('INVALID_OPTION', `${name} must be an integer from ${min} to ${max}, but is ${show(value)}.`);
+  throw invalidOption(name, `an integer from ${min} to ${max}`, value);
 }
 
 /** `value`, if it is one of `choices`. */
 export function checkChoice<const T>(name: string, value: unknown, choices: readonly T[]): T {
   if (choices.includes(value as T)) return value as T;
-  throw new OgiveError('INVALID_OPTION', `${name} must be ${choices.map(show).join(' or ')}, but is ${show(value)}.`);
+  throw invalidOption(name, choices.map(show).join(' or '), value);
+}
+
+/** `value`, if it is a function. */
+export function checkFunction<F>(name: string, value: unknown): F {
+  if (typeof value === 'function') return value as F;
+  throw invalidOption(name, 'a function', value);
 }

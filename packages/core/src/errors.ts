@@ -52,3 +52,26 @@ export function show(value: unknown): string {
 export function corrupt(problem: string, cause?: unknown): OgiveError {
   return new OgiveError('CORRUPT_DATA', `Corrupt data: ${problem}.`, cause === undefined ? undefined : { cause });
 }
+
+function mustBe(code: ErrorCode, name: string, rule: string, given: unknown, advice = ''): OgiveError {
+  return new OgiveError(code, `${name} must be ${rule}, but is ${show(given)}.${advice}`);
+}
+
+/** An error for an argument that breaks a `rule`. Any `advice` starts with a space. */
+export function invalidValue(name: string, rule: string, given: unknown, advice?: string): OgiveError {
+  return mustBe('INVALID_VALUE', name, rule, given, advice);
+}
+
+/** Like {@link invalidValue}, for an option. */
+export function invalidOption(name: string, rule: string, given: unknown, advice?: string): OgiveError {
+  return mustBe('INVALID_OPTION', name, rule, given, advice);
+}
+
+/** The result of `action`, whose errors then start with the `place` that they are about. */
+export function within<T>(place: string, action: () => T): T {
+  try {
+    return action();
+  } catch (cause) {
+    throw cause instanceof OgiveError ? new OgiveError(cause.code, `${place}: ${cause.message}`) : cause;
+  }
+}

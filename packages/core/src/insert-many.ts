@@ -1,26 +1,26 @@
 import { checkIterable, isFiniteNumber } from './checks.js';
 import { OgiveError } from './errors.js';
-import type { Store } from './store.js';
+import type { SketchData } from './sketch-data.js';
 
 /**
  * Inserts all of `values`, with the same result as one `insert` each, or none of them.
  * Memory stays bounded however long the input is.
  */
-export function insertMany(store: Store, values: unknown, weights: unknown): void {
+export function insertMany(data: SketchData, values: unknown, weights: unknown): void {
   checkIterable('values', values);
   if (weights !== undefined) checkIterable('weights', weights);
   const list = weights === undefined ? asList(values) : undefined;
 
   // A list that fits in the buffer is undone by forgetting it. Anything else may flush on the way.
-  const fits = list !== undefined && list.length <= store.limit - store.end;
-  const before = fits ? { end: store.end, skipped: store.skipped } : store.clone();
+  const fits = list !== undefined && list.length <= data.limit - data.end;
+  const before = fits ? { end: data.end, skipped: data.skipped } : data.clone();
   try {
-    if (weights !== undefined) insertWeighted(store, values, weights);
-    else if (list === undefined) insertEach(store, values);
-    else if (Array.isArray(list)) insertArray(store, list);
-    else insertTyped(store, list);
+    if (weights !== undefined) insertWeighted(data, values, weights);
+    else if (list === undefined) insertEach(data, values);
+    else if (Array.isArray(list)) insertArray(data, list);
+    else insertTyped(data, list);
   } catch (error) {
-    Object.assign(store, before);
+    Object.assign(data, before);
     throw error;
   }
 }
@@ -35,17 +35,17 @@ function asList(values: Iterable<unknown>): unknown[] | Numbers | undefined {
     : undefined;
 }
 
-function insertTyped(store: Store, values: Numbers): void {
+function insertTyped(data: SketchData, values: Numbers): void {
   for (let index = 0; index < values.length; ) {
-    if (store.end === store.limit) store.makeRoom(values.length - index);
-    const { words, end } = store;
-    const length = Math.min(store.limit - end, values.length - index);
+    if (data.end === data.limit) data.makeRoom(values.length - index);
+    const { words, end } = data;
+    const length = Math.min(data.limit - end, values.length - index);
     words.set(values.subarray(index, index + length), end);
     if (allFinite(words, end, end + length)) {
-      store.end += length;
+      data.end += length;
       index += length;
     } else {
-      for (const stop = index + length; index < stop; index++) store.insertChecked(values[index], 1, index);
+      for (const stop = index + length; index < stop; index++) data.insertChecked(values[index], 1, index);
     }
   }
 }
@@ -57,20 +57,20 @@ function allFinite(words: Float64Array, start: number, end: number): boolean {
   return true;
 }
 
-function insertArray(store: Store, values: readonly unknown[]): void {
+function insertArray(data: SketchData, values: readonly unknown[]): void {
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    if (isFiniteNumber(value) && store.end < store.limit) store.words[store.end++] = value;
-    else store.insertChecked(value, 1, index);
+    if (isFiniteNumber(value) && data.end < data.limit) data.words[data.end++] = value;
+    else data.insertChecked(value, 1, index);
   }
 }
 
-function insertEach(store: Store, values: Iterable<unknown>): void {
+function insertEach(data: SketchData, values: Iterable<unknown>): void {
   let index = 0;
-  for (const value of values) store.insertChecked(value, 1, index++);
+  for (const value of values) data.insertChecked(value, 1, index++);
 }
 
-function insertWeighted(store: Store, values: Iterable<unknown>, weights: Iterable<unknown>): void {
+function insertWeighted(data: SketchData, values: Iterable<unknown>, weights: Iterable<unknown>): void {
   const remaining = weights[Symbol.iterator]();
   const mismatch = (problem: string): OgiveError =>
     new OgiveError('INVALID_VALUE', `There must be one weight for each value, but there are ${problem}.`);
@@ -79,7 +79,7 @@ function insertWeighted(store: Store, values: Iterable<unknown>, weights: Iterab
     for (const value of values) {
       const weight = remaining.next();
       if (weight.done) throw mismatch(`${index} weights and more values`);
-      store.insertChecked(value, weight.value, index++);
+      data.insertChecked(value, weight.value, index++);
     }
     if (!remaining.next().done) throw mismatch(`${index} values and more weights`);
   } finally {

@@ -1,11 +1,11 @@
 import { checkMergeable } from './config.js';
-import { OgiveError } from './errors.js';
+import { within } from './errors.js';
 import { decodeBytes, type Stored, summaryStart } from './format/bytes.js';
 import { asUint8Array, isBytes } from './format/envelope.js';
 import { SKETCH_FORMAT } from './format/fields.js';
+import type { SketchData } from './sketch-data.js';
 import { snapshotOf } from './sketches/sketch.js';
 import type { Snapshot } from './state.js';
-import type { Store } from './store.js';
 
 /** Enough to spread the cost of a t-digest's pass thinly, and still stay in the cache. */
 const BATCH_SKETCHES = 64;
@@ -13,13 +13,13 @@ const BATCH_SKETCHES = 64;
 const BATCH_BYTES = 2 ** 18;
 
 /**
- * Merges many sources into a store, a batch at a time. The store is complete after `finish`.
+ * Merges many sources into a sketch's data, a batch at a time. It is complete after `finish`.
  *
  * Sketches from one fleet start with the same bytes: same kind, same options. Once one of them has
  * been decoded, the others go to the engine as they are, which checks and merges a batch in one call.
  */
 export class Merger {
-  private readonly store: Store;
+  private readonly data: SketchData;
   /** The last source that was decoded from bytes, without its state. */
   private model: Omit<Stored, 'state'> | undefined;
   /** The batch: either states, or undecoded bytes end to end. */
@@ -28,12 +28,12 @@ export class Merger {
   /** For each of the undecoded sketches: where its moments start, where its summary does, and its end. */
   private offsets: number[] = [];
   private batchBytes = 0;
-  /** The index in the caller's list of the batch's first source. The store holds source 0. */
+  /** The index in the caller's list of the batch's first source. `data` starts with source 0. */
   private batchStart = 1;
   private nextIndex = 1;
 
-  constructor(store: Store) {
-    this.store = store;
+  constructor(data: SketchData) {
+    this.data = data;
   }
 
   add(source: unknown): void {
@@ -41,14 +41,14 @@ export class Merger {
     const summary = bytes && this.model && summaryStart(bytes, this.model.head);
     if (summary ? this.states.length > 0 : this.offsets.length > 0) this.finish();
     const { skipped, estimated } = bytes && summary ? this.stageBytes(bytes, summary) : this.stageState(source);
-    this.store.skipped += skipped;
-    this.store.estimated |= estimated;
+    this.data.skipped += skipped;
+    this.data.estimated |= estimated;
     if (++this.nextIndex - this.batchStart === BATCH_SKETCHES || this.batchBytes >= BATCH_BYTES) this.finish();
   }
 
   finish(): void {
     if (this.model && this.offsets.length > 0) this.mergeBytes(this.model);
-    else this.store.update('merge', this.states);
+    else this.data.update('merge', this.states);
     this.states = [];
     this.offsets = [];
     this.batchBytes = 0;
@@ -59,7 +59,7 @@ export class Merger {
     return fromSource(this.nextIndex, () => {
       const stored = isBytes(source) ? decodeBytes(source) : undefined;
       const snapshot = stored ?? snapshotOf(source);
-      checkMergeable(this.store.config, snapshot.config);
+      checkMergeable(this.data.config, snapshot.config);
       if (stored && stored.state.length > 0) this.model = { ...stored, head: Uint8Array.from(stored.head) };
       this.states.push(snapshot.state.slice());
       this.batchBytes += snapshot.state.byteLength;
@@ -84,7 +84,7 @@ export class Merger {
   private mergeBytes({ config }: Pick<Snapshot, 'config'>): void {
     const { offsets, staged } = this;
     try {
-      this.store.update('merge_packed', [config.words, offsets], staged.subarray(0, this.batchBytes));
+      this.data.update('merge_packed', [config.words, offsets], staged.subarray(0, this.batchBytes));
     } catch (error) {
       // The engine does not say which sketch was bad, so each is decoded on its own.
       for (let last = 2; last < offsets.length; last += 3) {
@@ -98,9 +98,5 @@ export class Merger {
 
 /** The result of `read`, whose errors then say which source they are about. */
 export function fromSource<T>(index: number, read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    throw cause instanceof OgiveError ? new OgiveError(cause.code, `sources[${index}]: ${cause.message}`) : cause;
-  }
+  return within(`sources[${index}]`, read);
 }

@@ -1,5 +1,5 @@
-import { type Bytes, corrupt, isBytes, OgiveError, show } from '@ogive/core';
-import { MAX_ITEMS } from './checks.js';
+import { corrupt, OgiveError } from '@ogive/core';
+import { MAX_ITEMS } from './fields.js';
 
 const WIDTHS = { u8: 1, u16: 2, i32: 4, u32: 4, f32: 4, u64: 8, f64: 8 } as const;
 
@@ -7,14 +7,6 @@ const WIDTHS = { u8: 1, u16: 2, i32: 4, u32: 4, f32: 4, u64: 8, f64: 8 } as cons
 export type NumberType = keyof typeof WIDTHS | 'varint';
 export type Field = readonly [type: NumberType, value: number];
 type Endianness = 'big' | 'little';
-
-export function bytesOf(owner: string, input: Bytes): Uint8Array {
-  if (!isBytes(input))
-    throw new OgiveError('INVALID_VALUE', `${owner} takes a Uint8Array or ArrayBuffer, but got ${show(input)}.`);
-  return ArrayBuffer.isView(input)
-    ? new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
-    : new Uint8Array(input);
-}
 
 /** Reads numbers in turn. Each has a name, for the error if the bytes end before it. */
 export class ByteReader {

@@ -1,7 +1,8 @@
 // What all t-digest formats have in common.
 import { corrupt, type KnownStatistics, reviveAny, snapshotOfCentroids, type TDigest } from '@ogive/core';
-import { checkKind, readNumber, readWeight } from './checks.js';
 import { type Capacity, wholeCounts } from './counts.js';
+import { checkKind } from './exporting.js';
+import { readNumber, readWeight } from './fields.js';
 
 export interface Centroids {
   readonly means: readonly number[];

@@ -1,8 +1,8 @@
-import { type Bytes, checkOptions, corrupt, OgiveError, type TDigest } from '@ogive/core';
-import { ByteReader, bytesOf, type Field, writeFields } from './binary.js';
+import { asUint8Array, type Bytes, checkOptions, corrupt, OgiveError, type TDigest } from '@ogive/core';
+import { ByteReader, type Field, writeFields } from './binary.js';
 import { exportCentroids, importDigest } from './centroids.js';
-import { readNumber } from './checks.js';
 import { type RoundingOptions, sum } from './counts.js';
+import { readNumber } from './fields.js';
 import { fromJavaTDigest } from './java.js';
 
 const VERSION = 1;
@@ -12,7 +12,7 @@ const MAX_K = 2 ** 15 - 1;
 
 /** A t-digest of Apache DataSketches, of doubles or of floats. Like that library, it also reads Java's MergingDigest. */
 export function fromDataSketchesTDigest(input: Bytes): TDigest {
-  const bytes = bytesOf('fromDataSketchesTDigest', input);
+  const bytes = asUint8Array({ contents: 'a DataSketches t-digest' }, input);
   if (bytes.length > 3 && bytes[0] + bytes[1] + bytes[2] === 0) return fromJavaTDigest(bytes);
   const reader = new ByteReader(bytes, 'little');
   const [preamble, version, family] = ['preamble', 'version', 'family'].map((name) => reader.read('u8', name));

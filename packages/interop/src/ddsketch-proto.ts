@@ -1,7 +1,7 @@
 // DDSketch's protobuf messages.
 import { BinaryReader, BinaryWriter, WireType } from '@bufbuild/protobuf/wire';
 import { corrupt, OgiveError } from '@ogive/core';
-import { MAX_ITEMS, readWeight } from './checks.js';
+import { MAX_ITEMS, readWeight } from './fields.js';
 
 export interface Mapping {
   gamma: number;

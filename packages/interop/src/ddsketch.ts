@@ -1,4 +1,5 @@
 import {
+  asUint8Array,
   type Bytes,
   checkChoice,
   checkOptions,
@@ -9,9 +10,8 @@ import {
   reviveAny,
   snapshotOfBuckets,
 } from '@ogive/core';
-import { bytesOf } from './binary.js';
-import { checkKind } from './checks.js';
 import { decodeDDSketch, encodeDDSketch, type Mapping } from './ddsketch-proto.js';
+import { checkKind } from './exporting.js';
 
 /** The library on the other side. For one value, Go's index is one below that of the other two. */
 export type DDSketchDialect = 'go' | 'js' | 'python';
@@ -39,7 +39,7 @@ function dialectOf(dialect: unknown): keyof typeof REACH {
 /** A DDSketch's protobuf. Its bins move to our buckets, and `relativeError` is both errors together. */
 export function fromDDSketch(input: Bytes, options?: FromDDSketchOptions): ExponentialHistogram {
   const dialect = dialectOf(checkOptions('fromDDSketch', options, ['dialect']).dialect);
-  const { mapping, positive, negative, zeroCount } = decodeDDSketch(bytesOf('fromDDSketch', input));
+  const { mapping, positive, negative, zeroCount } = decodeDDSketch(asUint8Array({ contents: 'a DDSketch' }, input));
   if (!mapping) throw corrupt('mapping is missing');
   const log2At = positionToLog2(mapping, dialect);
   const [from, to] = REACH[dialect];

@@ -4,22 +4,15 @@ import {
   checkRange,
   corrupt,
   OgiveError,
+  parsed,
   show,
   type TDigest,
   type TDigestOptions,
 } from '@ogive/core';
 import { exportCentroids, importDigest } from './centroids.js';
-import {
-  certainStatistics,
-  checkKind,
-  parsed,
-  readCount,
-  readList,
-  readNumber,
-  readObject,
-  readOptional,
-} from './checks.js';
 import { type RoundingOptions, sum, wholeCounts } from './counts.js';
+import { certainStatistics, checkKind } from './exporting.js';
+import { readCount, readList, readNumber, readObject, readOptional } from './fields.js';
 
 /** The value of a `tdigest` field. */
 export interface ElasticTDigest {

@@ -1,6 +1,7 @@
-import { type CKMS, checkOptions, corrupt, GK, mergeAll, OgiveError } from '@ogive/core';
-import { checkKind, checkTotal, parsed, readCount, readList, readNumber, readObject, readOptional } from './checks.js';
+import { type CKMS, checkOptions, corrupt, GK, mergeAll, OgiveError, parsed } from '@ogive/core';
 import { type RoundingOptions, sum, wholeCounts } from './counts.js';
+import { checkKind } from './exporting.js';
+import { checkTotal, readCount, readList, readNumber, readObject, readOptional } from './fields.js';
 import { checkAscending, importTuples, type Tuple } from './tuples.js';
 
 /** Datadog's GKArray as JSON. */

@@ -1,12 +1,11 @@
-import { type Bytes, checkOptions, type TDigest } from '@ogive/core';
-import { bytesOf } from './binary.js';
+import { asUint8Array, type Bytes, checkOptions, type TDigest } from '@ogive/core';
 import { exportCentroids, importDigest } from './centroids.js';
 import type { RoundingOptions } from './counts.js';
 import { readLayout, writeLayout } from './java-layouts.js';
 
 /** A digest of `caio/go-tdigest`, from `AsBytes`. It has no sum, min or max. */
 export function fromGoTDigest(input: Bytes): TDigest {
-  const [digest, reader] = readLayout(bytesOf('fromGoTDigest', input), 'old-small');
+  const [digest, reader] = readLayout(asUint8Array({ contents: 'a Go t-digest' }, input), 'old-small');
   reader.finish();
   return importDigest(digest);
 }

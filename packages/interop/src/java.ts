@@ -1,5 +1,5 @@
-import { type Bytes, checkChoice, checkOptions, corrupt, OgiveError, type TDigest } from '@ogive/core';
-import { ByteReader, bytesOf } from './binary.js';
+import { asUint8Array, type Bytes, checkChoice, checkOptions, corrupt, OgiveError, type TDigest } from '@ogive/core';
+import { ByteReader } from './binary.js';
 import { exportCentroids, importDigest } from './centroids.js';
 import { type Capacity, INT32_MAX, type RoundingOptions } from './counts.js';
 import { codeOf, JAVA_LAYOUTS, type JavaLayout, readLayout, writeLayout } from './java-layouts.js';
@@ -16,7 +16,7 @@ export interface ToJavaOptions extends RoundingOptions {
 
 /** A digest of `com.tdunning:t-digest`, from `asBytes` or `asSmallBytes` of any class and version. */
 export function fromJavaTDigest(input: Bytes, options?: FromJavaOptions): TDigest {
-  const bytes = bytesOf('fromJavaTDigest', input);
+  const bytes = asUint8Array({ contents: 'a Java t-digest' }, input);
   const { layout } = checkOptions('fromJavaTDigest', options, ['layout']);
   if (layout !== undefined) return importDigest(readLayout(bytes, checkChoice('layout', layout, JAVA_LAYOUTS))[0]);
 

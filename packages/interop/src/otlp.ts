@@ -1,17 +1,7 @@
-import { checkOptions, corrupt, type ExponentialHistogram, reviveAny, snapshotOfBuckets } from '@ogive/core';
-import {
-  certainStatistics,
-  checkKind,
-  checkTotal,
-  parsed,
-  readCount,
-  readInt32,
-  readList,
-  readNumber,
-  readObject,
-  readOptional,
-} from './checks.js';
+import { checkOptions, corrupt, type ExponentialHistogram, parsed, reviveAny, snapshotOfBuckets } from '@ogive/core';
 import { type RoundingOptions, sum, wholeCounts } from './counts.js';
+import { certainStatistics, checkKind } from './exporting.js';
+import { checkTotal, readCount, readInt32, readList, readNumber, readObject, readOptional } from './fields.js';
 
 export interface OtlpBuckets {
   offset: number;

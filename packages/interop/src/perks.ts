@@ -1,5 +1,5 @@
-import { type CKMS, type Claim, checkChoice, checkOptions, type GK, OgiveError } from '@ogive/core';
-import { parsed, readCount, readList, readNumber, readObject } from './checks.js';
+import { type CKMS, type Claim, checkChoice, checkOptions, type GK, OgiveError, parsed } from '@ogive/core';
+import { readCount, readList, readNumber, readObject } from './fields.js';
 import { checkAscending, importTuples, type Tuple } from './tuples.js';
 
 /** An item of `stream.Samples()` in `beorn7/perks`, as Go's JSON has it. */

@@ -1,6 +1,6 @@
-import { corrupt, type TDigest } from '@ogive/core';
+import { corrupt, parsed, type TDigest } from '@ogive/core';
 import { exportCentroids, importDigest } from './centroids.js';
-import { checkTotal, parsed, readList, readNumber, readObject, readOptional, readWeight } from './checks.js';
+import { checkTotal, readList, readNumber, readObject, readOptional, readWeight } from './fields.js';
 
 /** What `to_dict` gives in Python's `tdigest`. */
 export interface PythonTDigest {

@@ -5,6 +5,7 @@ import {
   corrupt,
   type Entry,
   type GK,
+  justBelow,
   type KnownStatistics,
   reviveAny,
   snapshotOfEntries,
@@ -52,10 +53,7 @@ function withExtremes(entries: Entry[], { min, max }: KnownStatistics): Entry[] 
 
   // An unknown minimum gets an entry just below the first value. An answer there is off by the whole gap
   // before that value and not by half of it, so the gap is entered at twice its size.
-  const least = Math.max(
-    first.value - Math.max(Math.abs(first.value) * Number.EPSILON, Number.MIN_VALUE),
-    -Number.MAX_VALUE,
-  );
+  const least = Math.max(justBelow(first.value), -Number.MAX_VALUE);
   const doubled = Math.min(2 * first.lt + 1, last.le);
   return [{ value: least, lt: 0, le: 1 }, ...entries.map((entry) => ({ ...entry, lt: Math.max(entry.lt, doubled) }))];
 }

@@ -1,4 +1,4 @@
-import { checkEdges, checkIterable, OgiveError, show } from '@ogive/core/base';
+import { checkEdges, checkIterable, invalidValue } from '@ogive/core/base';
 import { type Access, itemsOf } from './input.js';
 
 /**
@@ -27,8 +27,7 @@ export function binByPredicates<T>(values: Iterable<T>, predicates: Iterable<(it
   checkIterable('predicates', predicates);
   const tests = [...predicates, () => true];
   const stray = tests.findIndex((test) => typeof test !== 'function');
-  if (stray >= 0)
-    throw new OgiveError('INVALID_VALUE', `predicates[${stray}] must be a function, but is ${show(tests[stray])}.`);
+  if (stray >= 0) throw invalidValue(`predicates[${stray}]`, 'a function', tests[stray]);
   const bins = tests.map((): T[] => []);
   for (const item of values) bins[tests.findIndex((test) => test(item))].push(item);
   return bins;

@@ -1,4 +1,4 @@
-import { checkIterable, isFiniteNumber, OgiveError, show } from '@ogive/core/base';
+import { checkIterable, invalidValue, isFiniteNumber, OgiveError } from '@ogive/core/base';
 
 /** Gives an item's number. */
 export type Accessor<T> = (item: T, index: number) => number;
@@ -10,7 +10,7 @@ export type Access<T> = [T] extends [number] ? [accessor?: Accessor<T>] : [acces
 export function numbersOf<T>(values: Iterable<T>, accessor?: Accessor<T>, name = 'values'): number[] {
   checkIterable(name, values);
   if (accessor !== undefined && typeof accessor !== 'function') {
-    throw new OgiveError('INVALID_VALUE', `The accessor must be a function, but is ${show(accessor)}.`);
+    throw invalidValue('The accessor', 'a function', accessor);
   }
   return Array.from(values, (item: T, index) => {
     const value = accessor ? accessor(item, index) : item;
@@ -43,7 +43,7 @@ export function checkSameLength(lists: readonly number[][]): void {
 
 export function checkFinite(name: string, value: unknown): number {
   if (isFiniteNumber(value)) return value;
-  throw new OgiveError('INVALID_VALUE', `${name} must be a finite number, but is ${show(value)}.`);
+  throw invalidValue(name, 'a finite number', value);
 }
 
 /** Whether `value` has the brand of a sketch class, from any copy of the package. */

@@ -1,4 +1,4 @@
-import { checkOptions, checkRange, type QuantileSketch } from '@ogive/core/base';
+import { checkOptions, checkRange, justBelow, type QuantileSketch } from '@ogive/core/base';
 import { type Accessor, hasBrand, itemsOf, numbersOf } from './input.js';
 import { percentilesOf } from './percentiles.js';
 
@@ -42,8 +42,7 @@ export function outlierStats<T = number>(
   if (hasBrand<QuantileSketch>(values, 'QuantileSketch')) {
     const [low, high] = fencesOf(values.count, values.quantiles([0.25, 0.75], { interpolate: true }), options);
     // A bin includes its upper edge, and a value on the fence is no outlier.
-    const underFence = low - Math.max(Math.abs(low) * Number.EPSILON, Number.MIN_VALUE);
-    const [below, , above] = values.histogram([underFence, high]);
+    const [below, , above] = values.histogram([justBelow(low), high]);
     return statsOf(values.count, [low, high], below, above);
   }
   const numbers = numbersOf(values, options?.accessor);

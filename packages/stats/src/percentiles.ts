@@ -1,4 +1,4 @@
-import { checkThreshold, OgiveError, show } from '@ogive/core/base';
+import { checkThreshold, invalidValue } from '@ogive/core/base';
 import { type Access, numbersOf } from './input.js';
 
 /** R type 7, as in NumPy and Excel, for each of `percents`. */
@@ -15,7 +15,7 @@ export function percentilesOf(numbers: readonly number[], percents: readonly num
 /** The percentile `percent`, from 0 to 100, by linear interpolation (R type 7). */
 export function percentile<T>(values: Iterable<T>, percent: number, ...[accessor]: Access<T>): number {
   if (typeof percent !== 'number' || !(percent >= 0 && percent <= 100)) {
-    throw new OgiveError('INVALID_VALUE', `A percentile must be from 0 to 100, but is ${show(percent)}.`);
+    throw invalidValue('A percentile', 'from 0 to 100', percent);
   }
   return percentilesOf(numbersOf(values, accessor), [percent])[0];
 }

@@ -1,4 +1,4 @@
-import { isFiniteNumber, OgiveError, show } from '@ogive/core';
+import { checkFunction, isFiniteNumber, OgiveError, show } from '@ogive/core';
 
 /** Gives the time in milliseconds, as `Date.now` does. */
 export type Clock = () => number;
@@ -12,9 +12,4 @@ export function checkClock(now: unknown): Clock {
     if (isFiniteNumber(time)) return time;
     throw new OgiveError('INVALID_VALUE', `now() must give a number of milliseconds, but gave ${show(time)}.`);
   };
-}
-
-export function checkFunction<F>(name: string, value: unknown): F {
-  if (typeof value === 'function') return value as F;
-  throw new OgiveError('INVALID_OPTION', `${name} must be a function, but is ${show(value)}.`);
 }

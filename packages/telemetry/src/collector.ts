@@ -1,7 +1,7 @@
-import { checkInteger, checkOptions, isRecord, OgiveError, show } from '@ogive/core';
+import { checkFunction, checkInteger, checkOptions, isRecord, OgiveError, show } from '@ogive/core';
 import { Batch } from './batch.js';
 import { checkSketches, decodeBatch } from './batch-format.js';
-import { type Clock, checkClock, checkFunction } from './clock.js';
+import { type Clock, checkClock } from './clock.js';
 import { fetchHandler, type Incoming, type NodeListener, nodeListener, type Reply } from './http-adapters.js';
 import { parseKey, type Series } from './series.js';
 import { MemoryStore } from './stores/memory-store.js';

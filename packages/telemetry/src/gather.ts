@@ -7,6 +7,7 @@ import {
   checkIterable,
   checkOptions,
   checkRange,
+  invalidOption,
   isRecord,
   OgiveError,
   show,
@@ -66,8 +67,7 @@ export async function gather<S extends AnySketch = AnyQuantileSketch>(
     drain = false,
     timeoutMs = 5000,
   } = checkOptions('gather', options, ['into', 'drain', 'timeoutMs']);
-  if (!(into instanceof Registry))
-    throw new OgiveError('INVALID_OPTION', `into must be a Registry, but is ${show(into)}.`);
+  if (!(into instanceof Registry)) throw invalidOption('into', 'a Registry', into);
   const request = { type: REQUEST, id: Math.random(), drain: checkChoice('drain', drain, [true, false]) };
   const timeout = checkRange('timeoutMs', timeoutMs, 1, 2 ** 31 - 1);
   checkIterable('workers', workers);

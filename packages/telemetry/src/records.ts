@@ -1,15 +1,5 @@
 // Series as they are stored: a key and a sketch's bytes.
-import {
-  type AnySketch,
-  type Bytes,
-  corrupt,
-  type Format,
-  fromBytes,
-  OgiveError,
-  seal,
-  show,
-  unseal,
-} from '@ogive/core';
+import { type AnySketch, type Bytes, corrupt, type Format, fromBytes, seal, show, unseal, within } from '@ogive/core';
 import { nameInStoredKey, parseKey, type Series } from './series.js';
 
 export interface SeriesRecord {
@@ -64,9 +54,5 @@ export function seriesOf(record: SeriesRecord): Series {
 
 /** The result of `action`, whose errors then name the metric. */
 export function inSeries<T>(name: string, action: () => T): T {
-  try {
-    return action();
-  } catch (cause) {
-    throw cause instanceof OgiveError ? new OgiveError(cause.code, `In ${show(name)}: ${cause.message}`) : cause;
-  }
+  return within(`In ${show(name)}`, action);
 }

@@ -4,17 +4,17 @@ import {
   asUint8Array,
   type Bytes,
   brand,
+  checkFunction,
   checkInteger,
   checkOptions,
   hasName,
-  OgiveError,
+  invalidOption,
   replaceContents,
-  show,
   TDigest,
 } from '@ogive/core';
 import { Batch, batchData } from './batch.js';
 import { BATCH_FORMAT, isSource, MAX_SOURCE_LENGTH } from './batch-format.js';
-import { type Clock, checkClock, checkFunction } from './clock.js';
+import { type Clock, checkClock } from './clock.js';
 import { checkFresh } from './factory.js';
 import { decodeRecords, encodeRecords, inSeries, REGISTRY_FORMAT, type SeriesRecord, sketchOf } from './records.js';
 import { OVERFLOW, overflowSeries, parseKey, type Series, seriesKey, type Tags } from './series.js';
@@ -49,10 +49,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     const given = checkOptions('Registry', options, ['create', 'maxSeries', 'source', 'now']);
     const { create = () => new TDigest(), maxSeries = 10_000, source = randomSource() } = given;
     if (!isSource(source)) {
-      throw new OgiveError(
-        'INVALID_OPTION',
-        `source must be 1 to ${MAX_SOURCE_LENGTH} printable characters, but is ${show(source)}.`,
-      );
+      throw invalidOption('source', `1 to ${MAX_SOURCE_LENGTH} printable characters`, source);
     }
     this.source = source;
     this.create = checkFunction('create', create);

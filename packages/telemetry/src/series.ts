@@ -1,6 +1,6 @@
 // A series is known by its key: the JSON text of its name, then each tag's name and value, by tag name.
 // JSON keeps any text apart from any other, lone surrogates included, which UTF-8 alone would not.
-import { type AnySketch, corrupt, isRecord, OgiveError, show } from '@ogive/core';
+import { type AnySketch, corrupt, invalidValue, isRecord, OgiveError, show } from '@ogive/core';
 
 /** Numbers and booleans become text, and an undefined tag is left out. Order does not matter. */
 export type Tags = Readonly<Record<string, string | number | boolean | undefined>>;
@@ -20,7 +20,7 @@ const MAX_KEY_LENGTH = 8192;
 
 export function seriesKey(name: unknown, tags?: unknown): string {
   if (typeof name !== 'string' || name === '') {
-    throw new OgiveError('INVALID_VALUE', `A metric's name must be text that is not empty, but is ${show(name)}.`);
+    throw invalidValue("A metric's name", 'text that is not empty', name);
   }
   const parts = [name, ...tagPairs(tags).flat()];
   const isShort = parts.length <= 1 + 2 * MAX_TAGS && parts.every((part) => part.length <= MAX_KEY_LENGTH);
@@ -44,10 +44,7 @@ export function tagPairs(tags: unknown): [string, string][] {
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
       pairs.push([name, String(value)]);
     } else if (value !== undefined) {
-      throw new OgiveError(
-        'INVALID_VALUE',
-        `The tag ${show(name)} must be text, a number or a boolean, but is ${show(value)}.`,
-      );
+      throw invalidValue(`The tag ${show(name)}`, 'text, a number or a boolean', value);
     }
   }
   return pairs;

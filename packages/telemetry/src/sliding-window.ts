@@ -1,5 +1,5 @@
-import { type AnySketch, checkInteger, checkOptions, checkRange, mergeAll } from '@ogive/core';
-import { type Clock, checkClock, checkFunction } from './clock.js';
+import { type AnySketch, checkFunction, checkInteger, checkOptions, checkRange, mergeAll } from '@ogive/core';
+import { type Clock, checkClock } from './clock.js';
 import { checkFresh } from './factory.js';
 
 export interface SlidingWindowOptions {

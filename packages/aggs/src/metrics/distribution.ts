@@ -1,4 +1,4 @@
-import { ExponentialHistogram, TDigest } from '@ogive/core';
+import { ExponentialHistogram, justBelow, TDigest } from '@ogive/core';
 import { storedNumbers, storedSketch } from '../agg.js';
 import type { Context } from '../params.js';
 
@@ -87,10 +87,7 @@ export class Distribution {
   ranks(xs: readonly number[]): number[] {
     const { count, sketch } = this;
     if (sketch?.kind === 'exponential-histogram') return xs.map((x) => sketch.cdf(x));
-    if (sketch)
-      return xs.map(
-        (x) => (sketch.cdf(x) + sketch.cdf(x - Math.max(Math.abs(x) * Number.EPSILON, Number.MIN_VALUE))) / 2,
-      );
+    if (sketch) return xs.map((x) => (sketch.cdf(x) + sketch.cdf(justBelow(x))) / 2);
 
     const sorted = this.sorted();
     return xs.map((x) => {

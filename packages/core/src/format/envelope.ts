@@ -109,14 +109,11 @@ export function checkVersion(format: Format, version: unknown, otherwise = ''): 
   }
 }
 
-export function asUint8Array(format: Format, input: unknown): Uint8Array {
+export function asUint8Array({ contents }: Pick<Format, 'contents'>, input: unknown): Uint8Array {
   if (input instanceof Uint8Array) return input;
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (isBytes(input)) return new Uint8Array(input as ArrayBuffer);
-  throw new OgiveError(
-    'INVALID_VALUE',
-    `Expected ${format.contents} as a Uint8Array or ArrayBuffer, but got ${show(input)}.`,
-  );
+  throw new OgiveError('INVALID_VALUE', `Expected ${contents} as a Uint8Array or ArrayBuffer, but got ${show(input)}.`);
 }
 
 function checksum(bytes: Uint8Array): number {

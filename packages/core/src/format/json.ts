@@ -37,7 +37,7 @@ export function encodeJSON(snapshot: Snapshot): SketchJSON {
 
 /** Takes the object or its text. The state is in scratch memory: copy it before the next engine call. */
 export function decodeJSON(input: unknown): Snapshot {
-  const json = typeof input === 'string' ? parse(input) : input;
+  const json = parsed(input);
   if (!isRecord(json)) {
     if (typeof input === 'string') throw corrupt(`the JSON is ${show(json)}, not a sketch`);
     throw new OgiveError('INVALID_VALUE', `Expected the result of toJSON(), or its text, but got ${show(json)}.`);
@@ -57,11 +57,13 @@ function withoutNegativeZero(word: number): number {
   return word + 0;
 }
 
-function parse(text: string): unknown {
+/** `input`, or what it parses to if it is JSON text. */
+export function parsed(input: unknown): unknown {
+  if (typeof input !== 'string') return input;
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
+    return JSON.parse(input.replace(/^\uFEFF/, ''));
   } catch (cause) {
-    throw corrupt(`${show(text)} is not JSON`, cause);
+    throw corrupt(`${show(input)} is not JSON`, cause);
   }
 }
 

@@ -2,8 +2,8 @@
 import { isFiniteNumber, isRecord } from '../checks.js';
 import { corrupt, show } from '../errors.js';
 import type { SketchKind } from '../options.js';
+import { MAX_STATE_WORDS } from '../sketch-data.js';
 import { columns, MOMENT_WORDS } from '../state.js';
-import { MAX_STATE_WORDS } from '../store.js';
 
 export type SummaryJSON = Record<string, number | boolean | number[] | boolean[]>;
 

@@ -2,7 +2,7 @@
 import { isFiniteNumber } from '../checks.js';
 import type { Config } from '../config.js';
 import { call } from '../engine/bridge.js';
-import { OgiveError, show } from '../errors.js';
+import { invalidValue } from '../errors.js';
 import { ESTIMATES, type Estimate, estimateBits, type Snapshot } from '../state.js';
 
 /** What the source of a summary recorded about its values. What is left out is estimated. */
@@ -33,15 +33,11 @@ export function assemble(config: Config, summary: readonly number[], points: Poi
 
 export function checkKnown(known: Record<keyof KnownStatistics, unknown>, { values }: Points): KnownStatistics {
   for (const [name, value] of Object.entries(known)) {
-    if (value !== undefined && !isFiniteNumber(value)) throw invalid(name, 'a finite number', value);
+    if (value !== undefined && !isFiniteNumber(value)) throw invalidValue(name, 'a finite number', value);
   }
   const { min, max } = known as KnownStatistics;
   const [first, last] = [values[0], values[values.length - 1]];
-  if (min !== undefined && min > first) throw invalid('min', `at most the least value, ${first}`, min);
-  if (max !== undefined && max < last) throw invalid('max', `at least the greatest value, ${last}`, max);
+  if (min !== undefined && min > first) throw invalidValue('min', `at most the least value, ${first}`, min);
+  if (max !== undefined && max < last) throw invalidValue('max', `at least the greatest value, ${last}`, max);
   return known as KnownStatistics;
-}
-
-export function invalid(name: string, rule: string, given: unknown): OgiveError {
-  return new OgiveError('INVALID_VALUE', `${name} must be ${rule}, but is ${show(given)}.`);
 }

@@ -1,10 +1,10 @@
 import { checkIterable, checkOptions, isFiniteNumber, isRecord } from '../checks.js';
 import { configure } from '../config.js';
-import { OgiveError } from '../errors.js';
+import { invalidValue, OgiveError } from '../errors.js';
 import type { TDigestOptions } from '../options.js';
+import { MAX_STATE_WORDS } from '../sketch-data.js';
 import type { Snapshot } from '../state.js';
-import { MAX_STATE_WORDS } from '../store.js';
-import { assemble, checkKnown, invalid, type KnownStatistics } from './assemble.js';
+import { assemble, checkKnown, type KnownStatistics } from './assemble.js';
 
 export interface CentroidInput {
   readonly mean: number;
@@ -39,11 +39,12 @@ function readCentroids(input: unknown): Required<CentroidInput>[] {
     if (2 * centroids.length >= MAX_STATE_WORDS) {
       throw new OgiveError('LIMIT_EXCEEDED', `A digest holds at most ${MAX_STATE_WORDS / 2} centroids.`);
     }
-    if (!isRecord(item)) throw invalid(name, 'an object with a mean and a weight', item);
+    if (!isRecord(item)) throw invalidValue(name, 'an object with a mean and a weight', item);
     const { mean, weight, exact = weight === 1 } = item;
-    if (!isFiniteNumber(mean)) throw invalid(`${name}.mean`, 'a finite number', mean);
-    if (!isFiniteNumber(weight) || weight < 0) throw invalid(`${name}.weight`, 'a finite number, 0 or more', weight);
-    if (typeof exact !== 'boolean') throw invalid(`${name}.exact`, 'true or false', exact);
+    if (!isFiniteNumber(mean)) throw invalidValue(`${name}.mean`, 'a finite number', mean);
+    if (!isFiniteNumber(weight) || weight < 0)
+      throw invalidValue(`${name}.weight`, 'a finite number, 0 or more', weight);
+    if (typeof exact !== 'boolean') throw invalidValue(`${name}.exact`, 'true or false', exact);
     centroids.push({ mean: mean + 0, weight, exact });
   }
   return centroids.filter(({ weight }) => weight > 0).sort((a, b) => a.mean - b.mean);

@@ -45,6 +45,6 @@ export class CKMS extends RankSketch<'ckms', CKMSOptions> {
   }
 
   insert(value: number, weight?: number): void {
-    this.store.insert(value, weight);
+    this.data.insert(value, weight);
   }
 }

@@ -41,26 +41,26 @@ export class ExponentialHistogram extends QuantileSketch<'exponential-histogram'
   }
 
   insert(value: number, weight?: number): void {
-    this.store.insert(value, weight);
+    this.data.insert(value, weight);
   }
 
   /** The bound that holds now. It grows past the option's once `maxBuckets` or a merge lowers the resolution. */
   get relativeError(): number {
-    return this.store.query('resolution')[1];
+    return this.data.query('resolution')[1];
   }
 
   /** OpenTelemetry's scale: there are 2^bucketScale buckets between two powers of two. */
   get bucketScale(): number {
-    return this.store.query('resolution')[0];
+    return this.data.query('resolution')[0];
   }
 
   get size(): number {
-    return this.store.query('resolution')[2];
+    return this.data.query('resolution')[2];
   }
 
   /** The buckets that have any weight, in ascending order of value. */
   buckets(): Bucket[] {
-    const words = this.store.query('buckets');
+    const words = this.data.query('buckets');
     return Array.from({ length: words.length / BUCKET_WORDS }, (_, row) => {
       const [sign, index, low, high, weight] = words.subarray(row * BUCKET_WORDS);
       return { sign: sign as Bucket['sign'], index, low, high, weight };
@@ -69,6 +69,6 @@ export class ExponentialHistogram extends QuantileSketch<'exponential-histogram'
 
   /** `[low, high]`, certain to hold the true quantile, for any `q`. */
   quantileBounds(q: number): [low: number, high: number] {
-    return quantileBounds(this.store, q);
+    return quantileBounds(this.data, q);
   }
 }

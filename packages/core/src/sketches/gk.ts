@@ -27,6 +27,6 @@ export class GK extends RankSketch<'gk', EpsilonOptions> {
   }
 
   insert(value: number, weight?: number): void {
-    this.store.insert(value, weight);
+    this.data.insert(value, weight);
   }
 }

@@ -26,6 +26,6 @@ export class Moments extends Sketch<'moments', SketchOptions> {
   }
 
   insert(value: number, weight?: number): void {
-    this.store.insert(value, weight);
+    this.data.insert(value, weight);
   }
 }

@@ -31,18 +31,18 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
 
   /** The smallest value whose `cdf` reaches `q`. 0 gives the exact minimum and 1 the exact maximum. */
   quantile(q: number, options?: QuantileOptions): number {
-    return this.store.query(quantileOperation(options), [checkQuantile(q)])[0];
+    return this.data.query(quantileOperation(options), [checkQuantile(q)])[0];
   }
 
   /** The quantile of each of `qs`, in their order. This is faster than one call each. */
   quantiles(qs: Iterable<number>, options?: QuantileOptions): number[] {
     checkIterable('qs', qs);
-    return Array.from(this.store.query(quantileOperation(options), Array.from(qs, checkQuantile)));
+    return Array.from(this.data.query(quantileOperation(options), Array.from(qs, checkQuantile)));
   }
 
   /** The share of the weight at or below `x`. */
   cdf(x: number): number {
-    return this.store.query('cdf', [checkThreshold('x', x)])[0];
+    return this.data.query('cdf', [checkThreshold('x', x)])[0];
   }
 
   /** The mean of the weight between two quantiles. */
@@ -50,11 +50,11 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
     if (checkQuantile(lowQ) >= checkQuantile(highQ)) {
       throw new OgiveError('INVALID_VALUE', `lowQ must be below highQ, but they are ${lowQ} and ${highQ}.`);
     }
-    return this.store.query('trimmed_mean', [lowQ, highQ])[0];
+    return this.data.query('trimmed_mean', [lowQ, highQ])[0];
   }
 
   boxplot(): Boxplot {
-    const [lowerWhisker, q1, median, q3, upperWhisker] = this.store.query('boxplot');
+    const [lowerWhisker, q1, median, q3, upperWhisker] = this.data.query('boxplot');
     return { min: this.min, lowerWhisker, q1, median, q3, upperWhisker, max: this.max };
   }
 
@@ -63,7 +63,7 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
    * edges: up to and including the first edge, then up to each next one, and above the last.
    */
   histogram(edges: Iterable<number>): number[] {
-    const upTo = this.store.query('weights_up_to', [...checkEdges(edges), Number.POSITIVE_INFINITY]);
+    const upTo = this.data.query('weights_up_to', [...checkEdges(edges), Number.POSITIVE_INFINITY]);
     return Array.from(upTo, (weight, index) => weight - (upTo[index - 1] ?? 0));
   }
 }

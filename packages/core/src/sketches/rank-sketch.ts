@@ -23,12 +23,12 @@ export interface Slice {
 /** What GK and CKMS have in common: a bound on the rank error that holds after any merge. */
 export abstract class RankSketch<Kind extends SketchKind, Options> extends QuantileSketch<Kind, Options> {
   get size(): number {
-    return columns(this.store.state(), 3)[0].length;
+    return columns(this.data.state(), 3)[0].length;
   }
 
   /** The values kept, in ascending order. */
   entries(): Entry[] {
-    const [values, lt, le] = columns(this.store.state(), 3);
+    const [values, lt, le] = columns(this.data.state(), 3);
     return Array.from(values, (value, row) => ({ value, lt: lt[row], le: le[row] }));
   }
 
@@ -47,14 +47,14 @@ export abstract class RankSketch<Kind extends SketchKind, Options> extends Quant
 
   /** `[low, high]`, certain to hold the true quantile, for any `q`. */
   quantileBounds(q: number): [low: number, high: number] {
-    return quantileBounds(this.store, q);
+    return quantileBounds(this.data, q);
   }
 
   /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
   cdfBounds(x: number): [low: number, high: number] {
-    const [low, high] = this.store.query('cdf_bounds', [checkThreshold('x', x)]);
+    const [low, high] = this.data.query('cdf_bounds', [checkThreshold('x', x)]);
     // Below a minimum that is only an estimate, there can be as much weight as just above it.
     const isUnsure = x <= this.min && this.estimated.includes('min');
-    return isUnsure ? [0, this.store.query('cdf_bounds', [this.min])[1]] : [low, high];
+    return isUnsure ? [0, this.data.query('cdf_bounds', [this.min])[1]] : [low, high];
   }
 }

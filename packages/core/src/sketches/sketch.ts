@@ -3,14 +3,14 @@ import { isFiniteNumber } from '../checks.js';
 import { checkMergeable, className, configure } from '../config.js';
 import { call } from '../engine/bridge.js';
 import { engine } from '../engine/instance.js';
-import { OgiveError, show } from '../errors.js';
+import { invalidValue, OgiveError, show } from '../errors.js';
 import { decodeBytes, encodeBytes } from '../format/bytes.js';
 import { type Bytes, isBytes } from '../format/envelope.js';
 import { encodeJSON, type SketchJSON } from '../format/json.js';
 import { insertMany } from '../insert-many.js';
 import type { SketchKind, SketchOptions } from '../options.js';
+import { SketchData } from '../sketch-data.js';
 import { type Estimate, estimateNames, MAX, MEAN, MIN, MOMENT_WORDS, type Snapshot, SUM } from '../state.js';
-import { Store } from '../store.js';
 
 /** What a sketch's objects take beside the contents of its arrays, on a 64-bit V8. */
 const OBJECT_BYTES = 304;
@@ -22,11 +22,11 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   }
 
   /** @internal */
-  store: Store;
+  data: SketchData;
 
   /** @internal */
   constructor(kind: Kind, options: unknown) {
-    this.store = new Store(configure(kind, options));
+    this.data = new SketchData(configure(kind, options));
     // Failing here is kinder than failing at some later insert that happens to flush.
     engine();
   }
@@ -41,16 +41,16 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
 
   /** Adds all of `values`, each with its weight if `weights` are given; or none, if it throws. */
   insertMany(values: Iterable<number>, weights?: Iterable<number>): void {
-    insertMany(this.store, values, weights);
+    insertMany(this.data, values, weights);
   }
 
   /** Adds all that `other` has seen. It is a sketch of the same kind, or its bytes, and stays as it is. */
   merge(other: Sketch<Kind, unknown> | Bytes): this {
     const { config, state, skipped, estimated } = snapshotOf(other);
-    checkMergeable(this.store.config, config);
-    this.store.update('merge', [state.slice()]);
-    this.store.skipped += skipped;
-    this.store.estimated |= estimated;
+    checkMergeable(this.data.config, config);
+    this.data.update('merge', [state.slice()]);
+    this.data.skipped += skipped;
+    this.data.estimated |= estimated;
     return this;
   }
 
@@ -58,106 +58,103 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   scale(factor: number): this {
     if (!isFiniteNumber(factor) || factor <= 0) {
       const remedy = factor === 0 ? ' To empty the sketch, call reset().' : '';
-      throw new OgiveError(
-        'INVALID_VALUE',
-        `The factor must be a positive finite number, but is ${show(factor)}.${remedy}`,
-      );
+      throw invalidValue('The factor', 'a positive finite number', factor, remedy);
     }
-    this.store.update('scale', [[factor]]);
+    this.data.update('scale', [[factor]]);
     return this;
   }
 
   /** Summarizes the buffered values now and frees the buffer. Reads never need this. */
   flush(): this {
-    this.store.trim();
+    this.data.trim();
     return this;
   }
 
   /** An independent copy. */
   clone(): this {
     const copy: this = Object.create(Object.getPrototypeOf(this));
-    copy.store = this.store.clone();
+    copy.data = this.data.clone();
     return copy;
   }
 
   /** Forgets all data and keeps the options. */
   reset(): this {
-    this.store = new Store(this.store.config);
+    this.data = new SketchData(this.data.config);
     return this;
   }
 
   /** The sketch without loss, in a format that later releases read too. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return encodeBytes(this.store.snapshot());
+    return encodeBytes(this.data.snapshot());
   }
 
   /** The sketch without loss, as plain data. `JSON.stringify` calls this. */
   toJSON(): SketchJSON {
-    return encodeJSON(this.store.snapshot());
+    return encodeJSON(this.data.snapshot());
   }
 
   get kind(): Kind {
-    return this.store.config.kind as Kind;
+    return this.data.config.kind as Kind;
   }
 
   /** The options in force, defaults included. */
   get options(): Required<Options> {
-    return this.store.config.options as Required<Options>;
+    return this.data.config.options as Required<Options>;
   }
 
   /** The total weight: the number of values, when none had a weight. */
   get count(): number {
-    return this.store.count;
+    return this.data.count;
   }
 
   get sum(): number {
-    return this.store.state()[SUM] ?? 0;
+    return this.data.state()[SUM] ?? 0;
   }
 
   get min(): number {
-    return this.store.state()[MIN] ?? Number.NaN;
+    return this.data.state()[MIN] ?? Number.NaN;
   }
 
   get max(): number {
-    return this.store.state()[MAX] ?? Number.NaN;
+    return this.data.state()[MAX] ?? Number.NaN;
   }
 
   get mean(): number {
-    return this.store.state()[MEAN] ?? Number.NaN;
+    return this.data.state()[MEAN] ?? Number.NaN;
   }
 
   /** The population variance. */
   get variance(): number {
-    return statistics(this.store)[0];
+    return statistics(this.data)[0];
   }
 
   /** The population standard deviation. */
   get stddev(): number {
-    return statistics(this.store)[1];
+    return statistics(this.data)[1];
   }
 
   /** The variance with `count − 1` degrees of freedom; NaN unless `count` is above 1. */
   get sampleVariance(): number {
-    return statistics(this.store)[2];
+    return statistics(this.data)[2];
   }
 
   get sampleStddev(): number {
-    return statistics(this.store)[3];
+    return statistics(this.data)[3];
   }
 
   /** The population skewness; NaN when all values are equal. */
   get skewness(): number {
-    return statistics(this.store)[4];
+    return statistics(this.data)[4];
   }
 
   /** The population kurtosis, which is 3 for a normal distribution; NaN when all values are equal. */
   get kurtosis(): number {
-    return statistics(this.store)[5];
+    return statistics(this.data)[5];
   }
 
   /** How many bad values were passed over under `{ invalid: 'skip' }`. */
   get skipped(): number {
-    return this.store.skipped;
+    return this.data.skipped;
   }
 
   /**
@@ -165,17 +162,17 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
    * them. `sum` stands for the mean too, and `variance` for all higher moments.
    */
   get estimated(): Estimate[] {
-    return estimateNames(this.store.estimated);
+    return estimateNames(this.data.estimated);
   }
 
   /** About how many bytes of memory the sketch holds, its buffer included. */
   get memoryUsage(): number {
-    return OBJECT_BYTES + this.store.byteLength;
+    return OBJECT_BYTES + this.data.byteLength;
   }
 }
 
-function statistics(store: Store): Float64Array {
-  return call('statistics', [store.state().subarray(0, MOMENT_WORDS)]);
+function statistics(data: SketchData): Float64Array {
+  return call('statistics', [data.state().subarray(0, MOMENT_WORDS)]);
 }
 
 /** The contents of a sketch or of its bytes. Copy the state before the next engine call or insert. */
@@ -183,7 +180,7 @@ export function snapshotOf(source: unknown): Snapshot {
   if (isBytes(source)) return decodeBytes(source);
   if (source instanceof Sketch) {
     // The state of a sketch from another copy of this package may be laid out differently.
-    return source.store instanceof Store ? source.store.snapshot() : decodeBytes(source.toBytes());
+    return source.data instanceof SketchData ? source.data.snapshot() : decodeBytes(source.toBytes());
   }
   throw new OgiveError('INVALID_VALUE', `Expected a sketch or its bytes, but got ${show(source)}.`);
 }
@@ -195,11 +192,11 @@ export function revive<T extends Sketch<SketchKind, unknown>>(prototype: T, kind
     throw new OgiveError('INCOMPATIBLE', `${found}. The functions fromBytes() and fromJSON() read any kind.`);
   }
   const sketch: T = Object.create(prototype);
-  sketch.store = Store.from(snapshot);
+  sketch.data = SketchData.from(snapshot);
   return sketch;
 }
 
 /** Gives `target` the contents of `source`, a changed clone of it that is not used again. */
 export function replaceContents<T extends Sketch<SketchKind, unknown>>(target: T, source: T): void {
-  target.store = source.store;
+  target.data = source.data;
 }

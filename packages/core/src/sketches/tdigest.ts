@@ -45,22 +45,22 @@ export class TDigest extends QuantileSketch<'tdigest', TDigestOptions> {
   }
 
   insert(value: number, weight?: number): void {
-    this.store.insert(value, weight);
+    this.data.insert(value, weight);
   }
 
   get size(): number {
-    return columns(this.store.state(), 2)[0].length;
+    return columns(this.data.state(), 2)[0].length;
   }
 
   /** The centroids, in ascending order. */
   centroids(): Centroid[] {
-    const [means, weights] = columns(this.store.state(), 2);
+    const [means, weights] = columns(this.data.state(), 2);
     return Array.from(means, (mean, row) => ({ mean, weight: Math.abs(weights[row]), exact: weights[row] > 0 }));
   }
 
   /** Joins the centroids that the compression allows to be one. Only `fromCentroids` leaves many such. */
   compress(): this {
-    this.store.update('compress', []);
+    this.data.update('compress', []);
     return this;
   }
 }

@@ -1,4 +1,4 @@
-import { type AnySketch, checkChoice, checkInteger, checkOptions, OgiveError, show } from '@ogive/core';
+import { type AnySketch, checkChoice, checkInteger, checkOptions, invalidOption } from '@ogive/core';
 import type { Batch } from '../batch.js';
 import { Registry } from '../registry.js';
 import { type Tags, tagPairs } from '../series.js';
@@ -110,10 +110,9 @@ export class Reporter {
   private start(options: Record<string, unknown>): void {
     const { url, token, registry = this.registry, tags, intervalMs = 30_000, maxQueueBytes = 2 ** 19 } = options;
     if (typeof url !== 'string' && !(url instanceof URL)) {
-      throw new OgiveError('INVALID_OPTION', `url must be the collector's address, but is ${show(url)}.`);
+      throw invalidOption('url', "the collector's address", url);
     }
-    if (registry !== this.registry)
-      throw new OgiveError('INVALID_OPTION', `registry must be a Registry, but is ${show(registry)}.`);
+    if (registry !== this.registry) throw invalidOption('registry', 'a Registry', registry);
     const address = new URL(url, globalThis.location?.href);
     // In the query, since a header would need a preflight, which a closing page has no time for.
     if (token !== undefined) address.searchParams.set('token', String(token));

@@ -5,8 +5,7 @@ import {
   checkChoice,
   checkInteger,
   checkOptions,
-  OgiveError,
-  show,
+  invalidOption,
 } from '@ogive/core';
 import { type Batch, batchData } from '../batch.js';
 import { encodeBatch } from '../batch-format.js';
@@ -75,10 +74,7 @@ export class RedisStore implements Store {
     ]);
     const { prefix = 'ogive', shards = 1, autoCompact = true, timeoutMs = 5000 } = given;
     if (typeof prefix !== 'string' || !/^[^{}]{1,256}$/.test(prefix)) {
-      throw new OgiveError(
-        'INVALID_OPTION',
-        `prefix must be 1 to 256 characters with no braces, but is ${show(prefix)}.`,
-      );
+      throw invalidOption('prefix', '1 to 256 characters with no braces', prefix);
     }
     this.prefix = prefix;
     this.settings = checkSettings(given);

@@ -1,4 +1,4 @@
-import { checkOptions, isFiniteNumber, OgiveError, show } from '@ogive/core';
+import { checkOptions, invalidValue, isFiniteNumber, OgiveError } from '@ogive/core';
 import type { SeriesRecord } from '../records.js';
 import { parseKey, type Series, seriesKey, tagPairs } from '../series.js';
 import { Parts } from './parts.js';
@@ -25,7 +25,7 @@ export class Selection {
     } = checkOptions('A query', query, ['metric', 'tags', 'groupBy', 'from', 'to']);
     seriesKey(metric);
     if (!Array.isArray(groupBy) || !groupBy.every((name) => typeof name === 'string')) {
-      throw new OgiveError('INVALID_VALUE', `groupBy must be an array of tag names, but is ${show(groupBy)}.`);
+      throw invalidValue('groupBy', 'an array of tag names', groupBy);
     }
     const [start, end] = [timeOf('from', from ?? -Number.MAX_VALUE), timeOf('to', to ?? Number.MAX_VALUE)];
     if (start > end)
@@ -67,5 +67,5 @@ export class Selection {
 function timeOf(name: string, given: unknown): number {
   const time = given instanceof Date ? given.getTime() : given;
   if (isFiniteNumber(time)) return time;
-  throw new OgiveError('INVALID_VALUE', `${name} must be a Date or milliseconds since 1970, but is ${show(time)}.`);
+  throw invalidValue(name, 'a Date or milliseconds since 1970', time);
 }

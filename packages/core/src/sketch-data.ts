@@ -1,7 +1,7 @@
 import { isFiniteNumber } from './checks.js';
 import type { Config } from './config.js';
 import { call, type Operation, type Segment } from './engine/bridge.js';
-import { OgiveError, show } from './errors.js';
+import { invalidValue, OgiveError } from './errors.js';
 import { COUNT, type Snapshot } from './state.js';
 
 /** The values that cross into the engine at once, unless the state is so large that copying it would dominate. */
@@ -26,7 +26,7 @@ interface BufferedWeights {
  * insert path. When the buffer is flushed depends only on the calls made, never on how much happens
  * to be allocated: that is why the same calls give the same bytes.
  */
-export class Store {
+export class SketchData {
   /** The state, then the buffered values, then room for more. */
   words: Float64Array = NO_WORDS;
   stateEnd = 0;
@@ -42,12 +42,12 @@ export class Store {
     this.config = config;
   }
 
-  static from({ config, state, skipped, estimated }: Snapshot): Store {
-    const store = new Store(config);
-    store.adopt(state);
-    store.skipped = skipped;
-    store.estimated = estimated;
-    return store;
+  static from({ config, state, skipped, estimated }: Snapshot): SketchData {
+    const data = new SketchData(config);
+    data.adopt(state);
+    data.skipped = skipped;
+    data.estimated = estimated;
+    return data;
   }
 
   insert(value: number, weight: number | undefined): void {
@@ -142,8 +142,8 @@ export class Store {
   }
 
   /** A deep copy, buffer and all. */
-  clone(): Store {
-    const copy = Object.assign(new Store(this.config), this);
+  clone(): SketchData {
+    const copy = Object.assign(new SketchData(this.config), this);
     copy.words = this.words.slice(0, this.end);
     copy.limit = this.end;
     copy.weights = this.weights && { ...this.weights, column: this.weights.column.slice() };
@@ -195,7 +195,7 @@ export class Store {
     }
     const convert = typeof given === 'string' || typeof given === 'bigint' ? 'Convert it with Number(), or use' : 'Use';
     const remedy = `${convert} the option { invalid: 'skip' } to count and skip such input`;
-    throw new OgiveError('INVALID_VALUE', `${name} must be ${rule}, but is ${show(given)}. ${remedy}.`);
+    throw invalidValue(name, rule, given, ` ${remedy}.`);
   }
 }
 

@@ -1,39 +1,8 @@
-import {
-  type AnySketch,
-  corrupt,
-  isFiniteNumber,
-  isRecord,
-  type KnownStatistics,
-  OgiveError,
-  SketchClass,
-  type SketchKind,
-  show,
-} from '@ogive/core';
-
-/** Refuses to export anything but a sketch of one of `kinds`. */
-export function checkKind(owner: string, sketch: unknown, ...kinds: SketchKind[]): void {
-  if (!(sketch instanceof SketchClass))
-    throw new OgiveError('INVALID_VALUE', `${owner} takes a sketch, but got ${show(sketch)}.`);
-  if (kinds.length > 0 && !kinds.includes(sketch.kind)) {
-    throw new OgiveError(
-      'INCOMPATIBLE',
-      `${owner} takes a sketch of the kind ${kinds.join(' or ')}, but got a ${sketch.kind}.`,
-    );
-  }
-}
+// Checked reads of a foreign format's fields. Each error names its field.
+import { corrupt, isFiniteNumber, isRecord, show } from '@ogive/core';
 
 /** The most centroids, entries or buckets in one import. */
 export const MAX_ITEMS = 2 ** 20;
-
-/** `input`, or what it parses to if it is JSON text. */
-export function parsed(input: unknown): unknown {
-  if (typeof input !== 'string') return input;
-  try {
-    return JSON.parse(input.replace(/^\uFEFF/, ''));
-  } catch (cause) {
-    throw corrupt(`${show(input)} is not JSON`, cause);
-  }
-}
 
 export function readObject(name: string, value: unknown): Record<string, unknown> {
   if (isRecord(value)) return value;
@@ -83,14 +52,4 @@ export function checkTotal(name: string, stated: number | undefined, weights: It
   const slack = Number.isSafeInteger(total) && Number.isSafeInteger(stated) ? 0 : 1e-9 * total;
   if (stated !== undefined && Math.abs(stated - total) > slack)
     throw corrupt(`${name} is ${stated}, but the counts add up to ${total}`);
-}
-
-/** A sketch's sum, min and max, without those that are estimates or that it does not have. */
-export function certainStatistics(sketch: AnySketch, count: number): KnownStatistics {
-  // Rounding the weights may have changed the count, and the mean should not move.
-  const sum = count === sketch.count ? sketch.sum : sketch.mean * count;
-  const all = Object.entries({ sum, min: sketch.min, max: sketch.max });
-  const isCertain = ([name, value]: [string, number]): boolean =>
-    Number.isFinite(value) && !sketch.estimated.some((estimate) => estimate === name) && (count > 0 || name === 'sum');
-  return Object.fromEntries(all.filter(isCertain));
 }
