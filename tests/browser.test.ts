@@ -31,8 +31,8 @@ async function start() {
 
   return Object.assign(fleet, {
     away: `${site.url}elsewhere`,
-    query: (metric, groupBy?) => collector.store.query({ metric, groupBy }),
-    count: async (metric) => (await collector.store.query({ metric }))[0]?.sketch.count ?? 0,
+    query: (name, groupBy?) => collector.store.query({ name, groupBy }),
+    count: async (name) => (await collector.store.query({ name }))[0]?.sketch.count ?? 0,
     async tab(options = {}) {
       const page = await openTab(site.url);
       await page.evaluate(

@@ -47,6 +47,6 @@ test.each(samples.filter(({ needs }) => needs === 'browser'))('$name reports fro
   onTestFinished(() => site.close());
   const page = await openTab(site.url);
   await page.goto(`${site.url}elsewhere`);
-  const { sketch } = await eventually(async () => (await collector.store.query({ metric: 'search_ms' }))[0]);
+  const { sketch } = await eventually(async () => (await collector.store.query({ name: 'search_ms' }))[0]);
   expect([sketch.sum, page.errors]).toEqual([41, []]);
 });

@@ -29,9 +29,9 @@ function expectSeries(series, batches) {
 /** It holds two batches, and still knows that the golden one is among them. */
 async function expectStore(store) {
   expect(await store.publish(read('batch.bin'))).toBe(false);
-  expectSeries(await store.query({ metric: 'ms', groupBy: ['zone'] }), 2);
+  expectSeries(await store.query({ name: 'ms', groupBy: ['zone'] }), 2);
   await store.compact();
-  expectSeries(await store.query({ metric: 'ms', groupBy: ['zone'] }), 2);
+  expectSeries(await store.query({ name: 'ms', groupBy: ['zone'] }), 2);
 }
 
 test('a registry opens whole', () => expectSeries(Registry.fromBytes(read('registry.bin')), 1));

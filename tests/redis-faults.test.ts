@@ -46,7 +46,7 @@ test('with publishers, compactors and Redis all killed mid-way, each acknowledge
   const store = new RedisStore(client, { windowMs: 2000, autoCompact: false });
   const countsOf = async (metric) =>
     new Map(
-      (await store.query({ metric, groupBy: ['source'] })).map(({ tags, sketch }) => [tags.source, sketch.count]),
+      (await store.query({ name: metric, groupBy: ['source'] })).map(({ tags, sketch }) => [tags.source, sketch.count]),
     );
   const publishers = started
     .filter(({ role, lines }) => role === 'publish' && lines().length > 0)

@@ -38,7 +38,7 @@ function work() {
 }
 
 async function fleet() {
-  const [all] = await collector.store.query({ metric: 'api', from: Date.now() - 600_000 });
+  const [all] = await collector.store.query({ name: 'api', from: Date.now() - 600_000 });
   return (all?.sketch ?? new TDigest()).toBytes();
 }
 

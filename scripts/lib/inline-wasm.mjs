@@ -1,5 +1,9 @@
 import { readFileSync } from 'node:fs';
 
+const FIRST_LETTER = 40;
+const LETTERS = 84;
+const FIRST_PREFIX = 34;
+
 /**
  * The JavaScript module that stands for an imported `.wasm` file. `engine/inlined.ts` decodes it and
  * explains the encoding.
@@ -9,13 +13,13 @@ export function inlineWasm(path) {
   const bytes = readFileSync(path);
   const counts = new Uint32Array(256);
   for (const byte of bytes) counts[byte]++;
-  const byFrequency = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const commonest = [...counts.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, LETTERS);
   const spellings = new Map(
-    byFrequency.map((byte, rank) => {
-      const [page, place] = [Math.floor(rank / 84), rank % 84];
-      return [byte, String.fromCharCode(...(page > 0 ? [34 + page] : []), 40 + place)];
+    [...new Set([...commonest, ...counts.keys()])].map((byte, rank) => {
+      const [page, place] = [Math.floor(rank / LETTERS), rank % LETTERS];
+      return [byte, String.fromCharCode(...(page > 0 ? [FIRST_PREFIX + page] : []), FIRST_LETTER + place)];
     }),
   );
   const text = Array.from(bytes, (byte) => spellings.get(byte)).join('');
-  return `export const byFrequency = ${JSON.stringify(byFrequency)};\nexport const text = ${JSON.stringify(text)};\n`;
+  return `export const commonest = ${JSON.stringify(commonest)};\nexport const text = ${JSON.stringify(text)};\n`;
 }

@@ -70,7 +70,7 @@ async function queryTime(store: Store, publishers: number): Promise<number> {
   const times: number[] = [];
   for (let round = 0; round < 21; round++) {
     const start = performance.now();
-    const [{ sketch }] = await store.query({ metric: 'ms', from: now - 59 * MINUTE });
+    const [{ sketch }] = await store.query({ name: 'ms', from: now - 59 * MINUTE });
     sketch.quantile(0.99);
     times.push(performance.now() - start);
     if (sketch.count !== 60 * publishers * SERIES * VALUES_EACH)

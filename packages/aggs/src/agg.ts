@@ -1,5 +1,5 @@
 import { corrupt, isFiniteNumber, OgiveError } from '@ogive/core';
-import type { Figure } from './response.js';
+import type { JSONNumber } from './response.js';
 
 export const MAX_BUCKETS = 65_536;
 
@@ -39,8 +39,8 @@ export interface Agg<State = unknown> {
   result(state: State, tally: Tally): object;
 }
 
-export function figure(number: number): Figure {
-  return Number.isFinite(number) ? number : (String(number) as Figure);
+export function jsonNumber(number: number): JSONNumber {
+  return Number.isFinite(number) ? number : (String(number) as JSONNumber);
 }
 
 /** A number as Java prints a double, which is how Elasticsearch makes keys. */

@@ -16,14 +16,14 @@ import { MAX_BUCKETS, Tally } from './agg.js';
 import { compile } from './compile.js';
 import type { Group } from './group.js';
 import type { Context } from './params.js';
-import type { AggregatorOptions, Request } from './request.js';
-import type { Response } from './response.js';
+import type { AggregationRequest, AggregatorOptions } from './request.js';
+import type { AggregationResponse } from './response.js';
 import { summaryMappings } from './summaries.js';
 
 const STATE_FORMAT: Format = { name: 'ogive-aggs', version: 1, contents: "an aggregator's state", maxValues: 2 ** 25 };
 
 /** Runs an aggregation request over documents, in memory that follows the number of buckets. */
-export class Aggregator<const Spec extends Request<Doc>, Doc extends object = never> {
+export class Aggregator<const Spec extends AggregationRequest<Doc>, Doc extends object = never> {
   static {
     brand(Aggregator.prototype, 'Aggregator');
   }
@@ -85,7 +85,7 @@ export class Aggregator<const Spec extends Request<Doc>, Doc extends object = ne
   }
 
   /** The response so far. More documents may follow. */
-  result(): Response<Spec, [Doc] extends [never] ? unknown : Doc> {
+  result(): AggregationResponse<Spec, [Doc] extends [never] ? unknown : Doc> {
     return this.root.result(this.states, new Tally()) as never;
   }
 }
@@ -98,11 +98,11 @@ function canonical(_: string, value: unknown): unknown {
 }
 
 /** The response to `spec` for `docs`. */
-export function aggregate<Doc extends object, const Spec extends Request<Doc>>(
+export function aggregate<Doc extends object, const Spec extends AggregationRequest<Doc>>(
   docs: Iterable<Doc>,
   spec: Spec,
   options?: AggregatorOptions,
-): Response<Spec, Doc> {
+): AggregationResponse<Spec, Doc> {
   checkIterable('docs', docs);
   const aggregator = new Aggregator<Spec, Doc>(spec, options);
   for (const doc of docs) aggregator.add(doc as never);
@@ -110,11 +110,11 @@ export function aggregate<Doc extends object, const Spec extends Request<Doc>>(
 }
 
 /** Like {@link aggregate}, for a stream or any other async iterable. */
-export async function aggregateAsync<Doc extends object, const Spec extends Request<Doc>>(
+export async function aggregateAsync<Doc extends object, const Spec extends AggregationRequest<Doc>>(
   docs: AsyncIterable<Doc> | Iterable<Doc>,
   spec: Spec,
   options?: AggregatorOptions,
-): Promise<Response<Spec, Doc>> {
+): Promise<AggregationResponse<Spec, Doc>> {
   if (!(isRecord(docs) && Symbol.asyncIterator in docs)) checkIterable('docs', docs);
   const aggregator = new Aggregator<Spec, Doc>(spec, options);
   for await (const doc of docs) aggregator.add(doc as never);

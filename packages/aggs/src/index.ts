@@ -1,4 +1,4 @@
 // The entry point `ogive/aggs`.
 export { Aggregator, aggregate, aggregateAsync } from './aggregator.js';
-export type { Aggregation, AggregatorOptions, Mapping, Request as AggregationRequest } from './request.js';
-export type { Figure, Response as AggregationResponse } from './response.js';
+export type { Aggregation, AggregationRequest, AggregatorOptions, Mapping } from './request.js';
+export type { AggregationResponse, JSONNumber } from './response.js';

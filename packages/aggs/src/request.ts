@@ -37,7 +37,7 @@ export interface ScriptedMetric<Doc> {
   reduce_script?(states: never, params: never): unknown;
 }
 
-export interface Aggregation<Doc> {
+export interface Aggregation<Doc = never> {
   readonly min?: Source<Doc>;
   readonly max?: Source<Doc>;
   readonly sum?: Source<Doc>;
@@ -77,13 +77,13 @@ export interface Aggregation<Doc> {
     readonly fixed_interval: string;
     readonly offset?: string;
   };
-  readonly aggs?: Request<Doc>;
-  readonly aggregations?: Request<Doc>;
+  readonly aggs?: AggregationRequest<Doc>;
+  readonly aggregations?: AggregationRequest<Doc>;
   /** Comes back as it is. */
   readonly meta?: object;
 }
 
-export type Request<Doc = never> = Readonly<Record<string, Aggregation<Doc>>>;
+export type AggregationRequest<Doc = never> = Readonly<Record<string, Aggregation<Doc>>>;
 
 export type AggregateMetricName = 'min' | 'max' | 'sum' | 'value_count';
 

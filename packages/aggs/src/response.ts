@@ -1,24 +1,28 @@
 // The response's type, from the request's: the object under `aggregations` in Elasticsearch.
 
 /** JSON has no NaN or infinity, so these come as text. */
-export type Figure = number | 'NaN' | 'Infinity' | '-Infinity';
+export type JSONNumber = number | 'NaN' | 'Infinity' | '-Infinity';
 
 type Value = { value: number | null };
 type Stats = { count: number; sum: number } & Record<'min' | 'max' | 'avg', number | null>;
 type Flavoured<Name extends string> = Record<Name | `${Name}_population`, number | null> &
-  Record<`${Name}_sampling`, Figure | null>;
+  Record<`${Name}_sampling`, JSONNumber | null>;
 type Point = { lat: number; lon: number };
 type Percentiles<Params> = Params extends { keyed: false }
   ? { values: { key: number; value: number | null }[] }
   : { values: Record<string, number | null> };
 
-interface MatrixField extends Record<'count' | 'mean', number>, Record<'variance' | 'skewness' | 'kurtosis', Figure> {
+interface MatrixField
+  extends Record<'count' | 'mean', number>,
+    Record<'variance' | 'skewness' | 'kurtosis', JSONNumber> {
   name: string;
-  covariance: Record<string, Figure>;
-  correlation: Record<string, Figure>;
+  covariance: Record<string, JSONNumber>;
+  correlation: Record<string, JSONNumber>;
 }
 
-type Children<A, Doc> = A extends { aggs: infer Sub } | { aggregations: infer Sub } ? Response<Sub, Doc> : unknown;
+type Children<A, Doc> = A extends { aggs: infer Sub } | { aggregations: infer Sub }
+  ? AggregationResponse<Sub, Doc>
+  : unknown;
 type Buckets<Params, Bucket> = { buckets: Params extends { keyed: true } ? Record<string, Bucket> : Bucket[] };
 
 interface Results<Params, Doc, Inner> {
@@ -37,7 +41,7 @@ interface Results<Params, Doc, Inner> {
     };
   percentiles: Percentiles<Params>;
   percentile_ranks: Percentiles<Params>;
-  boxplot: Record<'min' | 'max' | 'q1' | 'q2' | 'q3' | 'lower' | 'upper', Figure | null>;
+  boxplot: Record<'min' | 'max' | 'q1' | 'q2' | 'q3' | 'lower' | 'upper', JSONNumber | null>;
   matrix_stats: { doc_count: number; fields?: MatrixField[] };
   geo_bounds: { bounds?: { top_left: Point; bottom_right: Point } };
   top_hits: {
@@ -63,6 +67,6 @@ type Result<A, Doc> = {
   [T in keyof A & Type]: Results<A[T], Doc, { doc_count: number } & Children<A, Doc>>[T];
 }[keyof A & Type];
 
-export type Response<Spec, Doc = unknown> = {
+export type AggregationResponse<Spec, Doc = unknown> = {
   -readonly [Name in keyof Spec]: Result<Spec[Name], Doc> & Pick<Spec[Name], keyof Spec[Name] & 'meta'>;
 };

@@ -151,7 +151,7 @@ export class Dataset {
         throw new Failure('data', `${file}: it holds only moments, which have no percentiles.`);
       const group = keys.map((key) => (Object.hasOwn(tags, key) ? tags[key] : '')).join(', ');
       const known = this.groups.get(group);
-      if (known) known.merge(sketch as never);
+      if (known) known.merge(sketch);
       else this.addGroup(group, sketch);
     }
   }

@@ -14,4 +14,4 @@ export type { Boxplot, QuantileSketch } from './sketches/quantile-sketch.js';
 export type { Entry, Slice } from './sketches/rank-sketch.js';
 export type { Sketch } from './sketches/sketch.js';
 export { type Centroid, TDigest } from './sketches/tdigest.js';
-export type { Estimate } from './state.js';
+export type { EstimatedStatistic } from './state.js';

@@ -11,7 +11,7 @@ export { asUint8Array, type Format, hasName, isBytes, seal, unseal } from './for
 export { parsed } from './format/json.js';
 export { snapshotOfBuckets } from './imported/buckets.js';
 export { snapshotOfCentroids } from './imported/centroids.js';
-export { type Claim, snapshotOfEntries } from './imported/entries.js';
+export { type Guarantee, snapshotOfEntries } from './imported/entries.js';
 export * from './ogive.js';
 export { replaceContents, Sketch as SketchClass } from './sketches/sketch.js';
 export { COUNT } from './state.js';

@@ -11,8 +11,8 @@ export const MAX = 4;
 export const MEAN = 5;
 
 /** Statistics that an imported sketch may only have estimates of. `variance` stands for all higher moments. */
-export type Estimate = 'sum' | 'min' | 'max' | 'variance';
-export const ESTIMATES: readonly Estimate[] = ['sum', 'min', 'max', 'variance'];
+export type EstimatedStatistic = 'sum' | 'min' | 'max' | 'variance';
+export const ESTIMATES: readonly EstimatedStatistic[] = ['sum', 'min', 'max', 'variance'];
 
 /** Everything about a sketch with nothing buffered. */
 export interface Snapshot {
@@ -24,11 +24,11 @@ export interface Snapshot {
   readonly estimated: number;
 }
 
-export function estimateNames(bits: number): Estimate[] {
+export function estimateNames(bits: number): EstimatedStatistic[] {
   return ESTIMATES.filter((_, bit) => bits & (1 << bit));
 }
 
-export function estimateBits(names: readonly Estimate[]): number {
+export function estimateBits(names: readonly EstimatedStatistic[]): number {
   return names.reduce((bits, name) => bits | (1 << ESTIMATES.indexOf(name)), 0);
 }
 

@@ -19,7 +19,7 @@ export interface GKArray {
 }
 
 /** The envelope in which Datadog's agent sent them. `S` is a `GKArray` there, and a `GK` here. */
-export interface SketchSeries<S> {
+export interface GKArraySeries<S> {
   metric: string;
   tags: string[];
   host: string;
@@ -37,27 +37,27 @@ const EPSILON = 0.01;
 
 /** A GKArray, or its JSON text. Given the envelope, it merges all sketches of its one series. */
 export function fromGKArray(
-  input: GKArray | { sketch_series: SketchSeries<GKArray>[] } | string,
+  input: GKArray | { sketch_series: GKArraySeries<GKArray>[] } | string,
   options?: FromGKArrayOptions,
 ): GK {
-  const claim: FromGKArrayOptions = checkOptions('fromGKArray', options, ['epsilon']);
+  const guarantee: FromGKArrayOptions = checkOptions('fromGKArray', options, ['epsilon']);
   const json = readObject('the sketch', parsed(input));
-  if (json.sketch_series === undefined) return readSketch('', json, claim);
+  if (json.sketch_series === undefined) return readSketch('', json, guarantee);
 
-  const series = fromGKArraySeries(json as never, claim);
+  const series = fromGKArraySeries(json as never, guarantee);
   if (series.length > 1)
     throw new OgiveError('INCOMPATIBLE', `The envelope has ${series.length} series. Use fromGKArraySeries().`);
   const sketches = series.flatMap((each) => each.sketches.map(({ qsketch }) => qsketch));
-  const [loosest = new GK(claim), ...others] = sketches.sort((a, b) => b.options.epsilon - a.options.epsilon);
+  const [loosest = new GK(guarantee), ...others] = sketches.sort((a, b) => b.options.epsilon - a.options.epsilon);
   return mergeAll([loosest, ...others]);
 }
 
 /** Every series of the envelope, with each `qsketch` read. */
 export function fromGKArraySeries(
-  input: { sketch_series: SketchSeries<GKArray>[] } | string,
+  input: { sketch_series: GKArraySeries<GKArray>[] } | string,
   options?: FromGKArrayOptions,
-): SketchSeries<GK>[] {
-  const claim: FromGKArrayOptions = checkOptions('fromGKArraySeries', options, ['epsilon']);
+): GKArraySeries<GK>[] {
+  const guarantee: FromGKArrayOptions = checkOptions('fromGKArraySeries', options, ['epsilon']);
   const readText = (name: string, text: unknown): string => {
     if (typeof text === 'string') return text;
     throw corrupt(`${name} is not text`);
@@ -73,14 +73,14 @@ export function fromGKArraySeries(
         const { timestamp, qsketch } = readObject(place, point);
         return {
           timestamp: readNumber(`${place}.timestamp`, timestamp),
-          qsketch: readSketch(`${place}.qsketch.`, readObject(`${place}.qsketch`, qsketch), claim),
+          qsketch: readSketch(`${place}.qsketch.`, readObject(`${place}.qsketch`, qsketch), guarantee),
         };
       }),
     };
   });
 }
 
-function readSketch(path: string, json: Record<string, unknown>, claim: FromGKArrayOptions): GK {
+function readSketch(path: string, json: Record<string, unknown>, guarantee: FromGKArrayOptions): GK {
   const entries = readList(`${path}entries`, json.entries === null ? [] : json.entries, (name, item): Tuple => {
     const numbers = readList(name, item, readNumber);
     if (numbers.length !== 3) throw corrupt(`${name} is not a value, g and delta`);
@@ -100,7 +100,7 @@ function readSketch(path: string, json: Record<string, unknown>, claim: FromGKAr
   checkTotal(`${path}cnt`, readOptional(`${path}cnt`, json.cnt ?? json.n), counts);
   const read = (name: string): number | undefined =>
     sum(counts) > 0 ? readOptional(path + name, json[name]) : undefined;
-  return importTuples(tuples, claim, { min: read('min'), max: read('max'), sum: read('sum') }) as GK;
+  return importTuples(tuples, guarantee, { min: read('min'), max: read('max'), sum: read('sum') }) as GK;
 }
 
 /** The summary must be at least as tight as the format's own epsilon, 0.01. */

@@ -57,7 +57,7 @@ export function toOtlpHistogram(histogram: ExponentialHistogram, options?: Round
 type Count = string | number | bigint;
 
 /** A data point as any OTLP/JSON writer has it, where a field at its default may be left out. */
-export interface OtlpPointInput {
+export interface OtlpHistogramInput {
   readonly count?: Count;
   readonly sum?: number;
   readonly min?: number;
@@ -66,11 +66,11 @@ export interface OtlpPointInput {
   readonly zeroCount?: Count;
   readonly zeroThreshold?: number;
   readonly positive?: { readonly offset?: number; readonly bucketCounts?: readonly Count[] };
-  readonly negative?: OtlpPointInput['positive'];
+  readonly negative?: OtlpHistogramInput['positive'];
 }
 
 /** An `ExponentialHistogramDataPoint`, or its JSON text. Nothing is lost, but that a scale past 20 is brought down. */
-export function fromOtlpHistogram(input: OtlpPointInput | string): ExponentialHistogram {
+export function fromOtlpHistogram(input: OtlpHistogramInput | string): ExponentialHistogram {
   const point = readObject('the data point', parsed(input));
   if (point.bucketCounts || point.explicitBounds)
     throw corrupt('bucketCounts belongs to a histogram that is not exponential');

@@ -1,4 +1,4 @@
-import { type CKMS, type Claim, checkChoice, checkOptions, type GK, OgiveError, parsed } from '@ogive/core';
+import { type CKMS, checkChoice, checkOptions, type GK, OgiveError, parsed } from '@ogive/core';
 import { readCount, readList, readNumber, readObject } from './fields.js';
 import { checkAscending, importTuples, type Tuple } from './tuples.js';
 
@@ -13,19 +13,26 @@ export interface PerksSample {
  * The samples do not say what kind of stream they are from. Give its `targets` or its `bias` to get a
  * CKMS; with neither, the result is a GK. An epsilon that is left out is the least that the samples support.
  */
-export interface FromPerksOptions extends Claim {}
+export interface FromPerksOptions {
+  readonly epsilon?: number;
+  readonly bias?: 'low' | 'high';
+  readonly targets?: readonly { readonly quantile: number; readonly epsilon?: number }[];
+}
 
 /** The samples of a `beorn7/perks` stream, or their JSON text. They have no sum, and may have lost the minimum. */
 export function fromPerksSamples(input: readonly PerksSample[] | string | null, options?: FromPerksOptions): GK | CKMS {
-  const claim: Claim = checkOptions('fromPerksSamples', options, ['targets', 'bias', 'epsilon']);
-  if (claim.bias !== undefined) checkChoice('bias', claim.bias, ['low', 'high']);
-  if (claim.targets !== undefined && (!Array.isArray(claim.targets) || claim.bias || claim.epsilon !== undefined)) {
+  const guarantee: FromPerksOptions = checkOptions('fromPerksSamples', options, ['targets', 'bias', 'epsilon']);
+  if (guarantee.bias !== undefined) checkChoice('bias', guarantee.bias, ['low', 'high']);
+  if (
+    guarantee.targets !== undefined &&
+    (!Array.isArray(guarantee.targets) || guarantee.bias || guarantee.epsilon !== undefined)
+  ) {
     throw new OgiveError(
       'INVALID_OPTION',
       'targets must be an array of { quantile }, with no bias or epsilon beside it.',
     );
   }
-  for (const target of claim.targets ?? []) checkOptions('A target', target ?? null, ['quantile', 'epsilon']);
+  for (const target of guarantee.targets ?? []) checkOptions('A target', target ?? null, ['quantile', 'epsilon']);
 
   const samples = readList('samples', parsed(input) ?? [], (name, item): Tuple => {
     const { Value, Width, Delta, value = Value, width = Width, delta = Delta } = readObject(name, item);
@@ -39,5 +46,5 @@ export function fromPerksSamples(input: readonly PerksSample[] | string | null, 
   // Until its first flush, a stream gives its buffer, in the order of insertion.
   if (samples.every(({ g, delta }) => g === 1 && delta === 0)) samples.sort((a, b) => a.value - b.value);
   checkAscending('samples', samples);
-  return importTuples(samples, claim, {});
+  return importTuples(samples, guarantee, {});
 }

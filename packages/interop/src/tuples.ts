@@ -1,10 +1,10 @@
 // Greenwald and Khanna's tuples, as GKArray and perks keep them.
 import {
   type CKMS,
-  type Claim,
   corrupt,
   type Entry,
   type GK,
+  type Guarantee,
   justBelow,
   type KnownStatistics,
   reviveAny,
@@ -23,7 +23,7 @@ export function checkAscending(name: string, tuples: readonly Tuple[]): void {
   if (stray >= 0) throw corrupt(`${name}[${stray}] has the value ${tuples[stray].value}, below the one before it`);
 }
 
-export function importTuples(tuples: readonly Tuple[], claim: Claim, known: KnownStatistics): GK | CKMS {
+export function importTuples(tuples: readonly Tuple[], guarantee: Guarantee, known: KnownStatistics): GK | CKMS {
   const total = tuples.reduce((sum, { g }) => sum + g, 0);
   if (total > Number.MAX_SAFE_INTEGER) throw corrupt(`the counts add up to ${total}, past 2^53`);
   const entries: Entry[] = [];
@@ -38,7 +38,7 @@ export function importTuples(tuples: readonly Tuple[], claim: Claim, known: Know
   // No more can be below a value than below a greater one.
   for (let index = entries.length - 2; index >= 0; index--)
     entries[index].lt = Math.min(entries[index].lt, entries[index + 1].lt);
-  return reviveAny(snapshotOfEntries(withExtremes(entries, known), claim, known)) as GK | CKMS;
+  return reviveAny(snapshotOfEntries(withExtremes(entries, known), guarantee, known)) as GK | CKMS;
 }
 
 /** Both libraries keep the greatest value as their last tuple, but can merge the least away. */

@@ -1,11 +1,11 @@
 import { checkEdges, checkIterable, invalidValue } from '@ogive/core/base';
-import { type Access, itemsOf } from './input.js';
+import { type AccessorArgument, itemsOf } from './input.js';
 
 /**
  * The items in each of `edges.length + 1` bins, as a sketch's `histogram` has them: up to and including
  * the first edge, then up to each next one, and above the last.
  */
-export function binByEdges<T>(values: Iterable<T>, edges: Iterable<number>, ...[accessor]: Access<T>): T[][] {
+export function binByEdges<T>(values: Iterable<T>, edges: Iterable<number>, ...[accessor]: AccessorArgument<T>): T[][] {
   const limits = checkEdges(edges);
   const [items, numbers] = itemsOf(values, accessor);
   const bins = Array.from({ length: limits.length + 1 }, (): T[] => []);

@@ -1,11 +1,11 @@
-import { checkOptions, checkRange, OgiveError, type Sketch } from '@ogive/core/base';
+import { checkRange, OgiveError, type Sketch } from '@ogive/core/base';
 import { mean } from './center.js';
-import { type Accessor, checkFinite, hasBrand, numbersOf } from './input.js';
+import { type Accessor, checkFinite, hasBrand, numbersOf, optionsOf } from './input.js';
 import { sampleStddev } from './spread.js';
 import { studentCdf } from './student-t.js';
 
 /** The values, or any sketch of them. A sketch's weights count as that many values. */
-export type Sample<T = number> = Iterable<T> | Pick<Sketch, 'count' | 'mean' | 'sampleStddev' | 'estimated'>;
+export type Sample<T = number> = Iterable<T> | Sketch;
 
 export interface WelchResult {
   /** Positive when the first mean is the greater. */
@@ -15,7 +15,7 @@ export interface WelchResult {
   pValue: number;
 }
 
-export interface TestOptions<T> {
+export interface SignificanceOptions<T> {
   /** The chance of a false finding that is accepted: above 0 and up to 0.5, and 0.05 by default. */
   readonly alpha?: number;
   readonly accessor?: Accessor<T>;
@@ -50,26 +50,43 @@ export function welchTest<T = number>(a: Sample<T>, b: Sample<T>, accessor?: Acc
 }
 
 /** The sign of the difference, if Welch's test with this many tails finds one. */
-function significantSign<T>(a: Sample<T>, b: Sample<T>, options: TestOptions<T> | undefined, tails: 1 | 2): -1 | 0 | 1 {
-  const { alpha = 0.05 } = checkOptions('A comparison', options, ['alpha', 'accessor']);
+function significantSign<T>(
+  a: Sample<T>,
+  b: Sample<T>,
+  options: SignificanceOptions<T> | Accessor<T> | undefined,
+  tails: 1 | 2,
+): -1 | 0 | 1 {
+  const { alpha = 0.05, accessor } = optionsOf('A comparison', options, 'alpha');
   const threshold = checkRange('alpha', alpha, Number.MIN_VALUE, 0.5);
-  const { t, pValue } = welchTest(a, b, options?.accessor);
+  const { t, pValue } = welchTest(a, b, accessor);
   if (!((pValue * tails) / 2 < threshold)) return 0;
   return t > 0 ? 1 : -1;
 }
 
 /** Whether the mean of `a` is significantly greater, by a one-sided Welch's test. */
-export function isGreater<T = number>(a: Sample<T>, b: Sample<T>, options?: TestOptions<T>): boolean {
+export function isGreater<T = number>(
+  a: Sample<T>,
+  b: Sample<T>,
+  options?: SignificanceOptions<T> | Accessor<T>,
+): boolean {
   return significantSign(a, b, options, 1) > 0;
 }
 
 /** Whether the mean of `a` is significantly less, by a one-sided Welch's test. */
-export function isLess<T = number>(a: Sample<T>, b: Sample<T>, options?: TestOptions<T>): boolean {
+export function isLess<T = number>(
+  a: Sample<T>,
+  b: Sample<T>,
+  options?: SignificanceOptions<T> | Accessor<T>,
+): boolean {
   return significantSign(a, b, options, 1) < 0;
 }
 
 /** 1 if the mean of `a` is significantly greater, −1 if less, else 0. Either direction counts, so the test is two-sided. */
-export function compareMeans<T = number>(a: Sample<T>, b: Sample<T>, options?: TestOptions<T>): -1 | 0 | 1 {
+export function compareMeans<T = number>(
+  a: Sample<T>,
+  b: Sample<T>,
+  options?: SignificanceOptions<T> | Accessor<T>,
+): -1 | 0 | 1 {
   return significantSign(a, b, options, 2);
 }
 

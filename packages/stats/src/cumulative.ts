@@ -1,5 +1,5 @@
 import { runningSums } from './arithmetic.js';
-import { type Access, numbersOf } from './input.js';
+import { type AccessorArgument, numbersOf } from './input.js';
 
 /** Overwrites `numbers`, which are the caller's own copy. */
 function scan(numbers: number[], step: (soFar: number, next: number) => number): number[] {
@@ -7,18 +7,18 @@ function scan(numbers: number[], step: (soFar: number, next: number) => number):
   return numbers;
 }
 
-export function cumulativeSum<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+export function cumulativeSum<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number[] {
   return runningSums(numbersOf(values, accessor));
 }
 
-export function cumulativeProduct<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+export function cumulativeProduct<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number[] {
   return scan(numbersOf(values, accessor), (product, next) => product * next);
 }
 
-export function cumulativeMin<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+export function cumulativeMin<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number[] {
   return scan(numbersOf(values, accessor), Math.min);
 }
 
-export function cumulativeMax<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+export function cumulativeMax<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number[] {
   return scan(numbersOf(values, accessor), Math.max);
 }

@@ -1,5 +1,5 @@
 import { mean, mode, sum } from './center.js';
-import { type Access, numbersOf } from './input.js';
+import { type AccessorArgument, numbersOf } from './input.js';
 import { percentilesOf } from './percentiles.js';
 import { sampleStddev, sampleVariance, stddev, variance } from './spread.js';
 
@@ -8,13 +8,23 @@ type Statistic = 'count' | 'sum' | 'mean' | 'mode' | 'min' | 'q1' | 'median' | '
 export type Description = Record<Statistic | 'variance' | 'stddev' | 'sampleVariance' | 'sampleStddev', number>;
 
 /** The usual statistics at once. Each is what the function of its name gives. */
-export function describe<T>(values: Iterable<T>, ...[accessor]: Access<T>): Description {
+export function describe<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): Description {
   const numbers = numbersOf(values, accessor);
   const [min, q1, median, q3, max] = percentilesOf(numbers, [0, 25, 50, 75, 100]);
   return {
-    ...{ count: numbers.length, sum: sum(numbers), mean: mean(numbers), mode: mode(numbers) },
-    ...{ min, q1, median, q3, max, range: max - min },
-    ...{ variance: variance(numbers), stddev: stddev(numbers) },
-    ...{ sampleVariance: sampleVariance(numbers), sampleStddev: sampleStddev(numbers) },
+    count: numbers.length,
+    sum: sum(numbers),
+    mean: mean(numbers),
+    mode: mode(numbers),
+    min,
+    q1,
+    median,
+    q3,
+    max,
+    range: max - min,
+    variance: variance(numbers),
+    stddev: stddev(numbers),
+    sampleVariance: sampleVariance(numbers),
+    sampleStddev: sampleStddev(numbers),
   };
 }

@@ -1,5 +1,5 @@
 import { checkIterable } from '@ogive/core/base';
-import { type Access, type Accessor, checkSameLength, numbersOf } from './input.js';
+import { type Accessor, type AccessorArgument, checkSameLength, numbersOf } from './input.js';
 
 function indexOfExtreme(numbers: readonly number[], sign: 1 | -1): number {
   return numbers.reduce((best, number, index) => (best < 0 || sign * number > sign * numbers[best] ? index : best), -1);
@@ -9,26 +9,26 @@ function extreme(numbers: readonly number[], sign: 1 | -1): number {
   return numbers[indexOfExtreme(numbers, sign)] ?? Number.NaN;
 }
 
-export function min<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function min<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return extreme(numbersOf(values, accessor), -1);
 }
 
-export function max<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function max<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return extreme(numbersOf(values, accessor), 1);
 }
 
 /** The index of the first least value; −1 for no values. */
-export function minIndex<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function minIndex<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return indexOfExtreme(numbersOf(values, accessor), -1);
 }
 
 /** The index of the first greatest value; −1 for no values. */
-export function maxIndex<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function maxIndex<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return indexOfExtreme(numbersOf(values, accessor), 1);
 }
 
 /** The greatest value less the least. */
-export function range<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function range<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   const numbers = numbersOf(values, accessor);
   return extreme(numbers, 1) - extreme(numbers, -1);
 }
@@ -46,11 +46,11 @@ function elementwise<T>(lists: Iterable<Iterable<T>>, accessor: Accessor<T> | un
 }
 
 /** The least at each index of several lists of one length. */
-export function elementwiseMin<T>(lists: Iterable<Iterable<T>>, ...[accessor]: Access<T>): number[] {
+export function elementwiseMin<T>(lists: Iterable<Iterable<T>>, ...[accessor]: AccessorArgument<T>): number[] {
   return elementwise(lists, accessor, -1);
 }
 
 /** The greatest at each index of several lists of one length. */
-export function elementwiseMax<T>(lists: Iterable<Iterable<T>>, ...[accessor]: Access<T>): number[] {
+export function elementwiseMax<T>(lists: Iterable<Iterable<T>>, ...[accessor]: AccessorArgument<T>): number[] {
   return elementwise(lists, accessor, 1);
 }

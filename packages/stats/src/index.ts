@@ -6,7 +6,7 @@ export * from './cumulative.js';
 export * from './describe.js';
 export * from './distance.js';
 export * from './extremes.js';
-export type { Access, Accessor } from './input.js';
+export type { Accessor } from './input.js';
 export * from './outliers.js';
 export { median, percentile, percentileRank, quartiles } from './percentiles.js';
 export * from './ranking.js';

@@ -1,10 +1,19 @@
-import { checkIterable, invalidValue, isFiniteNumber, OgiveError } from '@ogive/core/base';
+import { checkIterable, checkOptions, invalidValue, isFiniteNumber, OgiveError } from '@ogive/core/base';
 
 /** Gives an item's number. */
 export type Accessor<T> = (item: T, index: number) => number;
 
 /** The last argument of most functions: needed unless the items are numbers already. */
-export type Access<T> = [T] extends [number] ? [accessor?: Accessor<T>] : [accessor: Accessor<T>];
+export type AccessorArgument<T> = [T] extends [number] ? [accessor?: Accessor<T>] : [accessor: Accessor<T>];
+
+/** The last argument of a function with options. An accessor may stand there alone, as in all the others. */
+export function optionsOf<T>(
+  owner: string,
+  given: { readonly accessor?: Accessor<T> } | Accessor<T> | undefined,
+  option: string,
+): { readonly accessor?: Accessor<T> } & Record<string, unknown> {
+  return typeof given === 'function' ? { accessor: given } : checkOptions(owner, given, [option, 'accessor']);
+}
 
 /** The items' numbers, in a new array. Any that is not a finite number is refused. */
 export function numbersOf<T>(values: Iterable<T>, accessor?: Accessor<T>, name = 'values'): number[] {

@@ -1,5 +1,5 @@
-import { checkOptions, checkRange, justBelow, type QuantileSketch } from '@ogive/core/base';
-import { type Accessor, hasBrand, itemsOf, numbersOf } from './input.js';
+import { checkRange, justBelow, type QuantileSketch } from '@ogive/core/base';
+import { type Accessor, hasBrand, itemsOf, numbersOf, optionsOf } from './input.js';
 import { percentilesOf } from './percentiles.js';
 
 export interface OutlierOptions<T> {
@@ -21,32 +21,33 @@ export interface OutlierStats {
   percent: number;
 }
 
-function fencesOf(count: number, [q1, q3]: readonly number[], options: unknown): [number, number] {
-  const { multiplier = 1.5 } = checkOptions('An outlier function', options, ['multiplier', 'accessor']);
+function fencesOf(count: number, [q1, q3]: readonly number[], multiplier: unknown = 1.5): [number, number] {
   const reach = checkRange('multiplier', multiplier, 0, 1e6) * (q3 - q1);
   return count < 4 ? [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY] : [q1 - reach, q3 + reach];
 }
 
 /** The items within the fences, in their order. */
-export function removeOutliers<T>(values: Iterable<T>, options?: OutlierOptions<T>): T[] {
-  const [items, numbers] = itemsOf(values, options?.accessor);
-  const [low, high] = fencesOf(numbers.length, percentilesOf(numbers, [25, 75]), options);
+export function removeOutliers<T>(values: Iterable<T>, options?: OutlierOptions<T> | Accessor<T>): T[] {
+  const { multiplier, accessor } = optionsOf('removeOutliers', options, 'multiplier');
+  const [items, numbers] = itemsOf(values, accessor);
+  const [low, high] = fencesOf(numbers.length, percentilesOf(numbers, [25, 75]), multiplier);
   return items.filter((_, index) => !(numbers[index] < low || numbers[index] > high));
 }
 
 /** The fences, and how many values lie outside them. From a sketch, these are as accurate as its quantiles. */
 export function outlierStats<T = number>(
   values: Iterable<T> | QuantileSketch,
-  options?: OutlierOptions<T>,
+  options?: OutlierOptions<T> | Accessor<T>,
 ): OutlierStats {
+  const { multiplier, accessor } = optionsOf('outlierStats', options, 'multiplier');
   if (hasBrand<QuantileSketch>(values, 'QuantileSketch')) {
-    const [low, high] = fencesOf(values.count, values.quantiles([0.25, 0.75], { interpolate: true }), options);
+    const [low, high] = fencesOf(values.count, values.quantiles([0.25, 0.75], { interpolate: true }), multiplier);
     // A bin includes its upper edge, and a value on the fence is no outlier.
     const [below, , above] = values.histogram([justBelow(low), high]);
     return statsOf(values.count, [low, high], below, above);
   }
-  const numbers = numbersOf(values, options?.accessor);
-  const [low, high] = fencesOf(numbers.length, percentilesOf(numbers, [25, 75]), options);
+  const numbers = numbersOf(values, accessor);
+  const [low, high] = fencesOf(numbers.length, percentilesOf(numbers, [25, 75]), multiplier);
   return statsOf(
     numbers.length,
     [low, high],

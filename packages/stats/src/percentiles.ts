@@ -1,5 +1,5 @@
 import { checkThreshold, invalidValue } from '@ogive/core/base';
-import { type Access, numbersOf } from './input.js';
+import { type AccessorArgument, numbersOf } from './input.js';
 
 /** R type 7, as in NumPy and Excel, for each of `percents`. */
 export function percentilesOf(numbers: readonly number[], percents: readonly number[]): number[] {
@@ -13,7 +13,7 @@ export function percentilesOf(numbers: readonly number[], percents: readonly num
 }
 
 /** The percentile `percent`, from 0 to 100, by linear interpolation (R type 7). */
-export function percentile<T>(values: Iterable<T>, percent: number, ...[accessor]: Access<T>): number {
+export function percentile<T>(values: Iterable<T>, percent: number, ...[accessor]: AccessorArgument<T>): number {
   if (typeof percent !== 'number' || !(percent >= 0 && percent <= 100)) {
     throw invalidValue('A percentile', 'from 0 to 100', percent);
   }
@@ -21,17 +21,20 @@ export function percentile<T>(values: Iterable<T>, percent: number, ...[accessor
 }
 
 /** The middle value, or the mean of the middle two. */
-export function median<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function median<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return percentilesOf(numbersOf(values, accessor), [50])[0];
 }
 
-export function quartiles<T>(values: Iterable<T>, ...[accessor]: Access<T>): [q1: number, median: number, q3: number] {
+export function quartiles<T>(
+  values: Iterable<T>,
+  ...[accessor]: AccessorArgument<T>
+): [q1: number, median: number, q3: number] {
   const [q1, q2, q3] = percentilesOf(numbersOf(values, accessor), [25, 50, 75]);
   return [q1, q2, q3];
 }
 
 /** The percentage of the values that are at or below `x`. */
-export function percentileRank<T>(values: Iterable<T>, x: number, ...[accessor]: Access<T>): number {
+export function percentileRank<T>(values: Iterable<T>, x: number, ...[accessor]: AccessorArgument<T>): number {
   checkThreshold('x', x);
   const numbers = numbersOf(values, accessor);
   return (100 * numbers.filter((number) => number <= x).length) / numbers.length;

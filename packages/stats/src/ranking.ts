@@ -1,5 +1,5 @@
-import { checkChoice, checkOptions } from '@ogive/core/base';
-import { type Access, type Accessor, numbersOf } from './input.js';
+import { checkChoice } from '@ogive/core/base';
+import { type Accessor, type AccessorArgument, numbersOf, optionsOf } from './input.js';
 
 export interface RankOptions<T> {
   /** Equal values share their lowest rank (`min`, the default) or their mean rank, or go by `position`. */
@@ -8,16 +8,16 @@ export interface RankOptions<T> {
 }
 
 /** The indexes, from 0, that put the values in ascending order. Equal values keep their order. */
-export function order<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+export function order<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number[] {
   const numbers = numbersOf(values, accessor);
   return [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]);
 }
 
 /** Each value's rank, from 1 for the least. */
-export function ranks<T>(values: Iterable<T>, options?: RankOptions<T>): number[] {
-  const { ties: given = 'min' } = checkOptions('ranks', options, ['ties', 'accessor']);
+export function ranks<T>(values: Iterable<T>, options?: RankOptions<T> | Accessor<T>): number[] {
+  const { ties: given = 'min', accessor } = optionsOf('ranks', options, 'ties');
   const ties = checkChoice('ties', given, ['min', 'average', 'position']);
-  const numbers = numbersOf(values, options?.accessor);
+  const numbers = numbersOf(values, accessor);
   const [indexes, result] = [order(numbers), [...numbers]];
   for (let start = 0, end = 0; start < indexes.length; start = end) {
     while (numbers[indexes[end]] === numbers[indexes[start]]) end++;

@@ -1,9 +1,14 @@
 import { deviations, dot, total, unitOf } from './arithmetic.js';
 import { max, min } from './extremes.js';
-import { type Access, checkFinite, numbersOf } from './input.js';
+import { type AccessorArgument, checkFinite, numbersOf } from './input.js';
 
 /** The values moved linearly so that the least is `low` and the greatest `high`. Equal values go to the middle. */
-export function rescale<T>(values: Iterable<T>, low: number, high: number, ...[accessor]: Access<T>): number[] {
+export function rescale<T>(
+  values: Iterable<T>,
+  low: number,
+  high: number,
+  ...[accessor]: AccessorArgument<T>
+): number[] {
   checkFinite('low', low);
   checkFinite('high', high);
   const numbers = inUnits(numbersOf(values, accessor));
@@ -15,21 +20,21 @@ export function rescale<T>(values: Iterable<T>, low: number, high: number, ...[a
 }
 
 /** Each value's share of the sum; NaN when the sum is 0. */
-export function normalize<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+export function normalize<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number[] {
   const numbers = inUnits(numbersOf(values, accessor));
   const sum = total(numbers) || Number.NaN;
   return numbers.map((number) => number / sum);
 }
 
 /** Each value's distance from the mean in population standard deviations; NaN when all are equal. */
-export function standardize<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+export function standardize<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number[] {
   const { scaled } = deviations(numbersOf(values, accessor));
   const deviation = Math.sqrt(dot(scaled, scaled) / scaled.length);
   return scaled.map((number) => number / deviation);
 }
 
 /** The logistic function, 1 / (1 + e^−x), of each value. */
-export function sigmoid<T>(values: Iterable<T>, ...[accessor]: Access<T>): number[] {
+export function sigmoid<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number[] {
   return numbersOf(values, accessor).map((number) => 1 / (1 + Math.exp(-number)));
 }
 

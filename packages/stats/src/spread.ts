@@ -1,5 +1,5 @@
 import { deviations, dot } from './arithmetic.js';
-import { type Access, numbersOf, pairOf } from './input.js';
+import { type AccessorArgument, numbersOf, pairOf } from './input.js';
 
 /** The sum of the products of the deviations over `length − lost`, in units, and those units. Two passes. */
 function comoment(a: readonly number[], b: readonly number[], lost: 0 | 1): [number, number, number] {
@@ -18,35 +18,35 @@ function deviationOf(numbers: readonly number[], lost: 0 | 1): number {
 }
 
 /** The population variance, over n. */
-export function variance<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function variance<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return covarianceOf([numbersOf(values, accessor)], 0);
 }
 
 /** The sample variance, over n − 1; NaN for fewer than two values. */
-export function sampleVariance<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function sampleVariance<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return covarianceOf([numbersOf(values, accessor)], 1);
 }
 
-export function stddev<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function stddev<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return deviationOf(numbersOf(values, accessor), 0);
 }
 
-export function sampleStddev<T>(values: Iterable<T>, ...[accessor]: Access<T>): number {
+export function sampleStddev<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return deviationOf(numbersOf(values, accessor), 1);
 }
 
 /** The population covariance, over n. */
-export function covariance<T>(a: Iterable<T>, b: Iterable<T>, ...[accessor]: Access<T>): number {
+export function covariance<T>(a: Iterable<T>, b: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return covarianceOf(pairOf(a, b, accessor), 0);
 }
 
 /** The sample covariance, over n − 1. */
-export function sampleCovariance<T>(a: Iterable<T>, b: Iterable<T>, ...[accessor]: Access<T>): number {
+export function sampleCovariance<T>(a: Iterable<T>, b: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return covarianceOf(pairOf(a, b, accessor), 1);
 }
 
 /** Pearson's correlation; NaN when either list is constant. */
-export function correlation<T>(a: Iterable<T>, b: Iterable<T>, ...[accessor]: Access<T>): number {
+export function correlation<T>(a: Iterable<T>, b: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   const [x, y] = pairOf(a, b, accessor).map((numbers) => deviations(numbers).scaled);
   return Math.min(Math.max(dot(x, y) / Math.sqrt(dot(x, x) * dot(y, y)), -1), 1);
 }

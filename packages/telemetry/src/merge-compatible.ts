@@ -13,9 +13,7 @@ export function mergeCompatible(parts: readonly (AnySketch | Bytes)[]): AnySketc
     const sketch = mergeAll([part]);
     const joined = groups.some((group, index) => {
       // Of two epsilons, only the looser can take the other.
-      const merged =
-        unlessIncompatible(() => group.merge(sketch as never)) ??
-        unlessIncompatible(() => sketch.merge(group as never));
+      const merged = unlessIncompatible(() => group.merge(sketch)) ?? unlessIncompatible(() => sketch.merge(group));
       if (merged) groups[index] = merged;
       return merged;
     });

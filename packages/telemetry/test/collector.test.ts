@@ -21,7 +21,7 @@ describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
     return {
       send,
       origin: server.url.slice(0, -1),
-      stored: async () => totals(await collector.store.query({ metric: 'ms' })),
+      stored: async () => totals(await collector.store.query({ name: 'ms' })),
     };
   }
 

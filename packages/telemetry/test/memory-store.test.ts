@@ -24,7 +24,7 @@ test('a snapshot keeps the data, the window length, and which batches were count
   const loaded = await MemoryStore.load(path, options);
   expect(loaded.toBytes()).toEqual(store.toBytes());
   expect(await loaded.publish(batch)).toBe(false);
-  expect(totals(await loaded.query({ metric: 'ms', from: NOON - 50_000 }))).toEqual([['ms', {}, 2, 3]]);
+  expect(totals(await loaded.query({ name: 'ms', from: NOON - 50_000 }))).toEqual([['ms', {}, 2, 3]]);
   await expectRejection(MemoryStore.load(path, { windowMs: 1000 }), 'INCOMPATIBLE', /5000 ms/);
 });
 
@@ -42,7 +42,7 @@ test('the file is always one whole snapshot, and the last save wins', async () =
   });
   while (!isDone) await MemoryStore.load(path, options);
   await done;
-  expect(totals(await (await MemoryStore.load(path, options)).query({ metric: 'ms' }))).toEqual([['ms', {}, 30, 30]]);
+  expect(totals(await (await MemoryStore.load(path, options)).query({ name: 'ms' }))).toEqual([['ms', {}, 30, 30]]);
   expect(readdirSync(join(path, '..'))).toEqual(['store.bin']);
 });
 

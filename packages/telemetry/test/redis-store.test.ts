@@ -56,12 +56,12 @@ test('while Redis is down, callers get a clear error and can publish their batch
   await redis.server.crash();
   await eventually(() => !redis.client.isReady);
   await expectRejection(store.publish(during), 'UNAVAILABLE', /not connected.*counts once/);
-  await expectRejection(store.query({ metric: 'ms' }), 'UNAVAILABLE');
+  await expectRejection(store.query({ name: 'ms' }), 'UNAVAILABLE');
 
   await redis.server.restart();
   await eventually(() => redis.client.isReady);
   expect([await store.publish(before), await store.publish(during)]).toEqual([false, true]);
-  expect(totals(await store.query({ metric: 'ms' }))).toEqual([['ms', {}, 2, 3]]);
+  expect(totals(await store.query({ name: 'ms' }))).toEqual([['ms', {}, 2, 3]]);
 });
 
 test('a Redis that hangs gives an error in time', async () => {
@@ -70,5 +70,5 @@ test('a Redis that hangs gives an error in time', async () => {
   await expectRejection(storeAt('hang', { timeoutMs: 50 }).publish(batch), 'UNAVAILABLE', /no answer in 50 ms/);
   await redis.server.cli('client', 'unpause');
   await storeAt('hang').publish(batch);
-  expect(totals(await storeAt('hang').query({ metric: 'ms' }))).toEqual([['ms', {}, 1, 1]]);
+  expect(totals(await storeAt('hang').query({ name: 'ms' }))).toEqual([['ms', {}, 1, 1]]);
 });

@@ -54,7 +54,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   test('merges publishers into the percentiles of all their values', async () => {
     const [store, values] = [create(), sample('lognormal', 300_000).sort()];
     await Promise.all(split(values, 300).map((part, host) => store.publish(batchOf([['ms', { host }, part]]))));
-    const [{ sketch }, ...others] = await store.query({ metric: 'ms' });
+    const [{ sketch }, ...others] = await store.query({ name: 'ms' });
     expect([sketch.count, sketch.max, others]).toEqual([300_000, values.at(-1), []]);
     expect(new Exact(values).rankError(0.99, sketch.quantile(0.99))).toBeLessThan(0.001);
   });
@@ -69,21 +69,21 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
       ['other', { zone: 'eu' }, [16]],
     ];
     await store.publish(batchOf(rows).toBytes());
-    await expectTotals(store, { metric: 'ms', tags: { route: '/' }, groupBy: ['zone'] }, [
+    await expectTotals(store, { name: 'ms', tags: { route: '/' }, groupBy: ['zone'] }, [
       ['ms', { zone: 'eu' }, 1, 2],
       ['ms', { zone: 'us' }, 1, 1],
       ['ms', {}, 1, 8],
     ]);
-    await expectTotals(store, { metric: 'ms', tags: { zone: 'eu' } }, [['ms', {}, 2, 6]]);
-    await expectTotals(store, { metric: 'ms', tags: { zone: 'mars' } }, []);
-    await expectTotals(store, { metric: 'unknown' }, []);
+    await expectTotals(store, { name: 'ms', tags: { zone: 'eu' } }, [['ms', {}, 2, 6]]);
+    await expectTotals(store, { name: 'ms', tags: { zone: 'mars' } }, []);
+    await expectTotals(store, { name: 'unknown' }, []);
   });
 
   test('keeps any text apart', async () => {
     const [store, texts] = [create(), [...AWKWARD, 'version']];
     await store.publish(batchOf(texts.map((text, index) => [text, { [text]: text }, [index]])));
     for (const [index, text] of texts.entries()) {
-      await expectTotals(store, { metric: text, tags: { [text]: text }, groupBy: [text, 'toString'] }, [
+      await expectTotals(store, { name: text, tags: { [text]: text }, groupBy: [text, 'toString'] }, [
         [text, { [text]: text }, 1, index],
       ]);
     }
@@ -93,9 +93,9 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     const store = create();
     for (const age of [0, 1, 2, 3])
       await store.publish(batchOf([['ms', {}, [2 ** age]]], { time: NOON - age * MINUTE }));
-    await expectTotals(store, { metric: 'ms', from: NOON - 2 * MINUTE, to: new Date(NOON) }, [['ms', {}, 2, 6]]);
-    await expectTotals(store, { metric: 'ms', from: NOON - 1, to: NOON + 1 }, [['ms', {}, 2, 3]]);
-    await expectTotals(store, { metric: 'ms', to: NOON - 3 * MINUTE }, []);
+    await expectTotals(store, { name: 'ms', from: NOON - 2 * MINUTE, to: new Date(NOON) }, [['ms', {}, 2, 6]]);
+    await expectTotals(store, { name: 'ms', from: NOON - 1, to: NOON + 1 }, [['ms', {}, 2, 3]]);
+    await expectTotals(store, { name: 'ms', to: NOON - 3 * MINUTE }, []);
   });
 
   test('counts a repeated batch once, also after compaction and when repeats race', async () => {
@@ -106,9 +106,9 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     });
     const outcomes = await Promise.all([second, second.toBytes(), first, second].map((batch) => store.publish(batch)));
     expect(outcomes).toEqual([true, false, true, false]);
-    await expectTotals(store, { metric: 'ms' }, [['ms', {}, 2, 3]]);
+    await expectTotals(store, { name: 'ms' }, [['ms', {}, 2, 3]]);
     expect(await store.publish(first)).toBe(false);
-    await expectTotals(store, { metric: 'ms' }, [['ms', {}, 2, 3]]);
+    await expectTotals(store, { name: 'ms' }, [['ms', {}, 2, 3]]);
   });
 
   test('counts each series once, however its batch was split', async () => {
@@ -119,7 +119,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     for (const payload of [large[1], ...Batch.fromBytes(large[0]).split(500), small[0]]) await store.publish(payload);
     expect(await store.publish(batch)).toBe(true);
     for (const payload of [batch, ...small, ...large]) expect(await store.publish(payload)).toBe(false);
-    await expectTotals(store, { metric: 'ms' }, [['ms', {}, 40, 820]]);
+    await expectTotals(store, { name: 'ms' }, [['ms', {}, 40, 820]]);
   });
 
   test('stays exact while publishers, compactors and readers run at once', async () => {
@@ -135,12 +135,12 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
       while (acknowledged < 800) {
         await store.compact();
         const least = acknowledged;
-        const count = (await store.query({ metric: 'ms' }))[0]?.sketch.count ?? 0;
+        const count = (await store.query({ name: 'ms' }))[0]?.sketch.count ?? 0;
         expect(count >= least && count <= acknowledged + 8).toBe(true);
       }
     });
     await Promise.all([...publishers, ...others]);
-    await expectTotals(store, { metric: 'ms' }, [['ms', {}, 800, 800]]);
+    await expectTotals(store, { name: 'ms' }, [['ms', {}, 800, 800]]);
   });
 
   test('forgets a window after the retention, and refuses batches that are too late or too early', async () => {
@@ -154,9 +154,9 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
       /ahead/,
     );
     context.time = NOON + 121 * MINUTE - 1;
-    await expectTotals(store, { metric: 'ms' }, [['ms', {}, 1, 1]]);
+    await expectTotals(store, { name: 'ms' }, [['ms', {}, 1, 1]]);
     context.time++;
-    await expectTotals(store, { metric: 'ms' }, []);
+    await expectTotals(store, { name: 'ms' }, []);
   });
 
   test('moves what is past its limits to overflow series', async () => {
@@ -174,24 +174,24 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
       await store.publish(registry.drain());
       await store.compact();
     }
-    await eventually(async () => (await store.query({ metric: 'newer' })).length === 0);
-    await expectTotals(store, { metric: 'ms', groupBy: ['id'] }, [
+    await eventually(async () => (await store.query({ name: 'newer' })).length === 0);
+    await expectTotals(store, { name: 'ms', groupBy: ['id'] }, [
       ['ms', { id: '1' }, 2, 2],
       ['ms', { id: '2' }, 1, 2],
       ['ms', {}, 2, 7],
     ]);
-    await expectTotals(store, { metric: 'ogive.overflow' }, [['ogive.overflow', {}, 2, 11]]);
+    await expectTotals(store, { name: 'ogive.overflow' }, [['ogive.overflow', {}, 2, 11]]);
   });
 
   test('keeps kinds that cannot merge side by side, heaviest first', async () => {
     const store = create();
     const kinds = [() => new ExponentialHistogram(), () => new GK({ epsilon: 0.001 }), () => new GK({ epsilon: 0.1 })];
     for (const kind of kinds) await store.publish(batchOf([['ms', {}, [1]]], { create: kind }));
-    await expectTotals(store, { metric: 'ms' }, [
+    await expectTotals(store, { name: 'ms' }, [
       ['ms', {}, 2, 2],
       ['ms', {}, 1, 1],
     ]);
-    expect((await store.query({ metric: 'ms' }))[0].sketch.options.epsilon).toBe(0.1);
+    expect((await store.query({ name: 'ms' }))[0].sketch.options.epsilon).toBe(0.1);
   });
 
   test('refuses a bad batch whole, and a bad query', async () => {
@@ -206,12 +206,12 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     });
     await expectRejection(store.publish(damaged.toBytes()), 'CORRUPT_DATA', /^In "ms"/);
     await expectRejection(store.publish({}), 'INVALID_VALUE');
-    await expectTotals(store, { metric: 'ms' }, []);
+    await expectTotals(store, { name: 'ms' }, []);
     for (const query of [
       {},
-      { metric: 'ms', groupBy: 'zone' },
-      { metric: 'ms', from: 2, to: 1 },
-      { metric: 'ms', to: 'now' },
+      { name: 'ms', groupBy: 'zone' },
+      { name: 'ms', from: 2, to: 1 },
+      { name: 'ms', to: 'now' },
     ]) {
       await expectRejection(store.query(query), 'INVALID_VALUE');
     }

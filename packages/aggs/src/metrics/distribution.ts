@@ -105,7 +105,7 @@ export class Distribution {
   }
 
   private absorb(sketch: TDigest | ExponentialHistogram): void {
-    if (sketch.count > 0) this.sketched().merge(sketch as never);
+    if (sketch.count > 0) this.sketched().merge(sketch);
   }
 
   private sorted(): Float64Array {

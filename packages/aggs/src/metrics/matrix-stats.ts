@@ -1,6 +1,6 @@
 import { call, corrupt, isRecord, Moments, OgiveError } from '@ogive/core';
 import { max, mean, median, min, sum } from '@ogive/stats';
-import { type Agg, figure, storedList, storedNumbers, storedSketch } from '../agg.js';
+import { type Agg, jsonNumber, storedList, storedNumbers, storedSketch } from '../agg.js';
 import { Field, NUMBER } from '../fields.js';
 import type { Params } from '../params.js';
 
@@ -68,10 +68,14 @@ export function matrixStats(params: Params): Agg<Matrix> {
       if (count === 0) return { doc_count: 0 };
       const product = (a: number, b: number): number => rest[width + a * width + b];
       const byName = (of: (other: number) => number) =>
-        Object.fromEntries(names.map((name, other) => [name, figure(of(other))]));
+        Object.fromEntries(names.map((name, other) => [name, jsonNumber(of(other))]));
       const described = matrix.moments.map((moments, own) => ({
-        ...{ name: names[own], count, mean: moments.mean, variance: figure(moments.sampleVariance) },
-        ...{ skewness: figure(moments.skewness), kurtosis: figure(moments.kurtosis) },
+        name: names[own],
+        count,
+        mean: moments.mean,
+        variance: jsonNumber(moments.sampleVariance),
+        skewness: jsonNumber(moments.skewness),
+        kurtosis: jsonNumber(moments.kurtosis),
         covariance: byName((other) => product(own, other) / (count - 1)),
         correlation: byName((other) => {
           const correlation = product(own, other) / Math.sqrt(product(own, own)) / Math.sqrt(product(other, other));

@@ -1,5 +1,5 @@
 import { Moments } from '@ogive/core';
-import { type Agg, figure, storedNumbers, storedSketch } from '../agg.js';
+import { type Agg, jsonNumber, storedNumbers, storedSketch } from '../agg.js';
 import { Field, type Kind, NUMBER } from '../fields.js';
 import type { Params } from '../params.js';
 import type { AggregateMetricName } from '../request.js';
@@ -11,14 +11,14 @@ const orNull = (number: number): number | null => (Number.isFinite(number) ? num
 const FROM_TOTALS = {
   min: [['min'], ({ min }) => ({ value: orNull(min) })],
   max: [['max'], ({ max }) => ({ value: orNull(max) })],
-  sum: [['sum'], ({ sum }) => ({ value: figure(sum) })],
+  sum: [['sum'], ({ sum }) => ({ value: jsonNumber(sum) })],
   avg: [['sum', 'value_count'], (totals) => ({ value: statsOf(totals).avg })],
   value_count: [['value_count'], ({ value_count }) => ({ value: value_count })],
   stats: [['min', 'max', 'sum', 'value_count'], statsOf],
 } satisfies Record<string, [AggregateMetricName[], (totals: Totals & { mean?: number }) => object]>;
 
 function statsOf({ value_count: count, min, max, sum, mean = sum / count }: Totals & { mean?: number }) {
-  return { count, min: orNull(min), max: orNull(max), avg: orNull(mean), sum: figure(sum) };
+  return { count, min: orNull(min), max: orNull(max), avg: orNull(mean), sum: jsonNumber(sum) };
 }
 
 function totalsOf({ count, min, max, sum, mean }: Moments): Totals & { mean: number } {
@@ -41,7 +41,7 @@ export function extendedStats(params: Params): Agg {
   const sigma = params.number('sigma', 0, Number.MAX_VALUE, 2);
   return new MomentsAgg(params.path, Field.of(params, NUMBER), (moments) => {
     const { count, mean, variance, stddev, sampleVariance, sampleStddev } = moments;
-    const shown = (number: number) => (count > 0 ? figure(number) : null);
+    const shown = (number: number) => (count > 0 ? jsonNumber(number) : null);
     const flavours = (name: string, population: number, sample: number) => ({
       [name]: shown(population),
       [`${name}_population`]: shown(population),

@@ -17,7 +17,11 @@ export function delimitedTable(
 ): Table {
   const { delimiter, skippedRows, columns, numericColumns } = layoutOf(name, sample, options);
   return {
-    ...{ name, delimiter, columns, numericColumns, isOpenEnded: false },
+    name,
+    delimiter,
+    columns,
+    numericColumns,
+    isOpenEnded: false,
     async read(wanted, take, refuse) {
       if (delimiter === undefined) {
         return forEachLine(text, (line, number) => {

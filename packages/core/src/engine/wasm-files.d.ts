@@ -1,4 +1,4 @@
 declare module '*.wasm' {
-  export const byFrequency: readonly number[];
+  export const commonest: readonly number[];
   export const text: string;
 }

@@ -2,15 +2,15 @@
 import { isRecord } from '../checks.js';
 import { type Config, configure, isKind } from '../config.js';
 import { corrupt, OgiveError, show } from '../errors.js';
-import { ESTIMATES, type Estimate, estimateBits, estimateNames, type Snapshot } from '../state.js';
+import { ESTIMATES, type EstimatedStatistic, estimateBits, estimateNames, type Snapshot } from '../state.js';
 import type { Format } from './envelope.js';
 
 export const SKETCH_FORMAT: Format = { name: 'ogive', version: 1, contents: 'a sketch', maxValues: 1024 };
 
 /** What a sketch records beside its data. A field is left out when it has nothing to say. */
-export interface Notes {
+interface Notes {
   skipped?: number;
-  estimated?: Estimate[];
+  estimated?: EstimatedStatistic[];
 }
 
 export function writeNotes({ skipped, estimated }: Snapshot): Notes {

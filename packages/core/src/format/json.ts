@@ -3,17 +3,20 @@ import { storedOptions } from '../config.js';
 import { call } from '../engine/bridge.js';
 import { corrupt, OgiveError, show } from '../errors.js';
 import type { SketchKind } from '../options.js';
-import { MOMENT_FIELDS, MOMENT_WORDS, type Snapshot } from '../state.js';
+import { type EstimatedStatistic, MOMENT_FIELDS, MOMENT_WORDS, type Snapshot } from '../state.js';
 import { checkVersion } from './envelope.js';
-import { type Notes, readConfig, readNotes, SKETCH_FORMAT, writeNotes } from './fields.js';
+import { readConfig, readNotes, SKETCH_FORMAT, writeNotes } from './fields.js';
 import { SUMMARY_JSON, type SummaryJSON } from './summary-json.js';
 
 /** A sketch as plain data, without loss. `docs/format.md` explains the fields. */
-export interface SketchJSON extends Notes {
+export interface SketchJSON {
   format: 'ogive';
   version: number;
   kind: SketchKind;
   options: Record<string, unknown>;
+  /** These two are left out when they have nothing to say. */
+  skipped?: number;
+  estimated?: EstimatedStatistic[];
   /** Null for an empty sketch. A sum past the range of a double is the text `Infinity` or `-Infinity`. */
   moments: Record<string, number | string> | null;
   /** Null for an empty sketch, and for `Moments`. */

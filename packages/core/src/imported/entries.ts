@@ -5,7 +5,7 @@ import type { Snapshot } from '../state.js';
 import { assemble, type KnownStatistics } from './assemble.js';
 
 /** The guarantee to state. Any epsilon that is left out becomes the least that the entries support. */
-export interface Claim {
+export interface Guarantee {
   readonly epsilon?: number;
   readonly bias?: 'low' | 'high';
   readonly targets?: readonly { readonly quantile: number; readonly epsilon?: number }[];
@@ -18,7 +18,7 @@ function epsilonAt(step: number): number {
 const LAST_STEP = 5 * 90 + 40;
 
 /** A GK or CKMS of `entries`, which run from the least value to the greatest and count whole values. */
-export function snapshotOfEntries(entries: readonly Entry[], claim: Claim, known: KnownStatistics): Snapshot {
+export function snapshotOfEntries(entries: readonly Entry[], guarantee: Guarantee, known: KnownStatistics): Snapshot {
   const column = (field: keyof Entry): number[] => entries.map((entry) => entry[field] + 0);
   const [values, lt, le] = [column('value'), column('lt'), column('le')];
   const total = le.at(-1) ?? 0;
@@ -53,7 +53,7 @@ export function snapshotOfEntries(entries: readonly Entry[], claim: Claim, known
     throw new OgiveError('INCOMPATIBLE', `As ${what}, these entries support ${least}.`);
   };
 
-  const { bias, targets } = claim;
+  const { bias, targets } = guarantee;
   if (targets) {
     const settled = targets.map(({ quantile, epsilon }) => ({
       quantile,
@@ -65,5 +65,5 @@ export function snapshotOfEntries(entries: readonly Entry[], claim: Claim, known
   }
   const configAt = (epsilon: number): Config =>
     bias ? configure('ckms', { bias, epsilon }) : configure('gk', { epsilon });
-  return build(configAt(settle(bias ? `a ${bias}-biased CKMS` : 'a GK', claim.epsilon, configAt)));
+  return build(configAt(settle(bias ? `a ${bias}-biased CKMS` : 'a GK', guarantee.epsilon, configAt)));
 }

@@ -10,7 +10,7 @@ import { encodeJSON, type SketchJSON } from '../format/json.js';
 import { insertMany } from '../insert-many.js';
 import type { SketchKind, SketchOptions } from '../options.js';
 import { SketchData } from '../sketch-data.js';
-import { type Estimate, estimateNames, MAX, MEAN, MIN, MOMENT_WORDS, type Snapshot, SUM } from '../state.js';
+import { type EstimatedStatistic, estimateNames, MAX, MEAN, MIN, MOMENT_WORDS, type Snapshot, SUM } from '../state.js';
 
 /** What a sketch's objects take beside the contents of its arrays, on a 64-bit V8. */
 const OBJECT_BYTES = 304;
@@ -45,7 +45,8 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   }
 
   /** Adds all that `other` has seen. It is a sketch of the same kind, or its bytes, and stays as it is. */
-  merge(other: Sketch<Kind, unknown> | Bytes): this {
+  // One signature for all classes, so that a sketch whose kind is known only at run time merges too.
+  merge<Self extends Sketch<SketchKind, unknown>>(this: Self, other: Sketch<Self['kind'], unknown> | Bytes): Self {
     const { config, state, skipped, estimated } = snapshotOf(other);
     checkMergeable(this.data.config, config);
     this.data.update('merge', [state.slice()]);
@@ -91,6 +92,12 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   /** The sketch without loss, as plain data. `JSON.stringify` calls this. */
   toJSON(): SketchJSON {
     return encodeJSON(this.data.snapshot());
+  }
+
+  /** @internal What `console.log` shows. It reads a copy, since a flush here would change the bytes later. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    const { kind, options, count, min, mean, max } = this.clone();
+    return { kind, options, count, min, mean, max };
   }
 
   get kind(): Kind {
@@ -161,7 +168,7 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
    * The statistics that are only estimates, because some of the data came from a summary that lacks
    * them. `sum` stands for the mean too, and `variance` for all higher moments.
    */
-  get estimated(): Estimate[] {
+  get estimated(): EstimatedStatistic[] {
     return estimateNames(this.data.estimated);
   }
 

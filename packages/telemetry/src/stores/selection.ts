@@ -17,12 +17,12 @@ export class Selection {
 
   constructor(query: unknown, { retentionMs, now }: Settings) {
     const {
-      metric,
+      name: metric,
       tags,
       groupBy = [],
       from,
       to,
-    } = checkOptions('A query', query, ['metric', 'tags', 'groupBy', 'from', 'to']);
+    } = checkOptions('A query', query, ['name', 'tags', 'groupBy', 'from', 'to']);
     seriesKey(metric);
     if (!Array.isArray(groupBy) || !groupBy.every((name) => typeof name === 'string')) {
       throw invalidValue('groupBy', 'an array of tag names', groupBy);

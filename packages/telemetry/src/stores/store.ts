@@ -4,7 +4,8 @@ import { type Clock, checkClock } from '../clock.js';
 import type { Series, Tags } from '../series.js';
 
 export interface Query {
-  readonly metric: string;
+  /** The metric's name. */
+  readonly name: string;
   /** Only series that have all of these tags. */
   readonly tags?: Tags;
   /** One result for each combination of these tags' values. Without it, all series merge into one. */
