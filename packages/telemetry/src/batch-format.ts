@@ -50,21 +50,23 @@ export function isSource(source: unknown): source is string {
   return typeof source === 'string' && source.length <= MAX_SOURCE_LENGTH && /^[^\p{Cc}\p{Cs}\uFEFF]+$/u.test(source);
 }
 
-/** Refuses a batch with a sketch that is invalid, or that could make later merges fail. */
-export function checkSketches({ records }: BatchData, maxMemory = Number.POSITIVE_INFINITY): void {
-  let memory = 0;
+/**
+ * Refuses a batch with a sketch that is invalid, or that could make later merges fail. Gives the
+ * `maxBuckets` of its histograms added up: two of one value each can merge into one of that length.
+ */
+export function checkSketches({ records }: BatchData): number {
+  let buckets = 0;
   for (const record of records) {
-    const { state, skipped } = inSeries(record.name, () => decodeBytes(record.bytes));
+    const { config, state, skipped } = inSeries(record.name, () => decodeBytes(record.bytes));
     if (state[COUNT] > 2 ** 53 || skipped > 2 ** 32) {
       throw new OgiveError(
         'LIMIT_EXCEEDED',
         `${show(record.name)} has a count past 2^53, or skipped past 2^32, in one batch.`,
       );
     }
-    memory += state.byteLength;
-    if (memory > maxMemory)
-      throw new OgiveError('LIMIT_EXCEEDED', `The batch's sketches unpack to over ${maxMemory} bytes.`);
+    buckets += Number(config.options.maxBuckets ?? 0);
   }
+  return buckets;
 }
 
 function integer(name: string, value: unknown, min: number, max: number): number {

@@ -99,8 +99,9 @@ export class Batch implements Iterable<Series> {
   }
 }
 
+/** At least the record's size. In UTF-8, a unit of text that is not ASCII takes up to three bytes. */
 function sizeOf({ key, bytes }: SeriesRecord): number {
-  return new TextEncoder().encode(key).length + bytes.length + RECORD_OVERHEAD;
+  return key.length + 2 * key.replace(/\p{ASCII}/gu, '').length + bytes.length + RECORD_OVERHEAD;
 }
 
 /** The contents of a batch or of its bytes, checked. */

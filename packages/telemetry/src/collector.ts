@@ -38,8 +38,8 @@ const OPTIONS = [
   'onError',
   'now',
 ];
-/** A few bytes can describe a histogram of a million empty buckets. */
-const MAX_UNPACKED_BYTES = 2 ** 26;
+/** A store's work for a histogram follows its `maxBuckets`. This is twice their default for each series allowed. */
+const BUCKETS_PER_SERIES = 8192;
 
 /** A request that is refused, with the reason for its sender. */
 class Refusal extends Error {
@@ -169,7 +169,12 @@ export class Collector<S extends Store = MemoryStore> {
     const stranger = this.accept && data.records.find(({ key }) => !this.accept?.(parseKey(key)));
     if (stranger)
       throw new Refusal(400, 'SERIES_NOT_ACCEPTED', `The series ${show(stranger.key)} is not accepted here.`);
-    checkSketches(data, MAX_UNPACKED_BYTES + 8 * body.length);
+    const buckets = checkSketches(data);
+    const maxBuckets = BUCKETS_PER_SERIES * this.maxSeries;
+    if (buckets > maxBuckets) {
+      const excess = `The histograms' maxBuckets add up to ${buckets}, and the limit is ${maxBuckets}`;
+      throw new Refusal(413, 'LIMIT_EXCEEDED', `${excess}. Send fewer at a time, or raise the collector's maxSeries.`);
+    }
     return Batch.of(data);
   }
 }

@@ -1,32 +1,48 @@
-import { type AnySketch, type Bytes, mergeAll, OgiveError } from '@ogive/core';
+import { type AnySketch, type Bytes, CKMS, GK, mergeAll, OgiveError, type Target } from '@ogive/core';
 
 /**
  * `parts` merged into as few sketches as their kinds allow, heaviest first. That is one, unless
  * publishers disagree about a series' kind, as they do while a change rolls out.
  */
 export function mergeCompatible(parts: readonly (AnySketch | Bytes)[]): AnySketch[] {
-  const whole = unlessIncompatible(() => mergeAll(parts));
-  if (whole) return [whole];
-
-  const groups: AnySketch[] = [];
+  try {
+    return [mergeAll(parts)];
+  } catch (error) {
+    if (!(error instanceof OgiveError && error.code === 'INCOMPATIBLE')) throw error;
+  }
+  const families = new Map<string, AnySketch[]>();
   for (const part of parts) {
     const sketch = mergeAll([part]);
-    const joined = groups.some((group, index) => {
-      // Of two epsilons, only the looser can take the other.
-      const merged = unlessIncompatible(() => group.merge(sketch)) ?? unlessIncompatible(() => sketch.merge(group));
-      if (merged) groups[index] = merged;
-      return merged;
-    });
-    if (!joined) groups.push(sketch);
+    const key = familyOf(sketch);
+    const family = families.get(key) ?? [];
+    families.set(key, family);
+    family.push(sketch);
   }
-  return groups.sort((a, b) => b.count - a.count);
+  const merged = Array.from(families.values(), (family) => mergeAll([receiverFor(family), ...family]));
+  return merged.sort((a, b) => b.count - a.count);
 }
 
-function unlessIncompatible(merge: () => AnySketch): AnySketch | undefined {
-  try {
-    return merge();
-  } catch (error) {
-    if (error instanceof OgiveError && error.code === 'INCOMPATIBLE') return undefined;
-    throw error;
-  }
+/** Equal for sketches that can go into one. */
+function familyOf(sketch: AnySketch): string {
+  if (sketch.kind !== 'ckms') return sketch.kind;
+  const { options } = sketch;
+  return 'bias' in options ? options.bias : options.targets.map(({ quantile }) => quantile).join();
+}
+
+/** An empty sketch that takes all of a `family`: a rank summary takes only those at least as tight. */
+function receiverFor(family: readonly AnySketch[]): AnySketch {
+  const loosest = (place: number): number =>
+    family.reduce((epsilon, sketch) => Math.max(epsilon, promisesOf(sketch)[place].epsilon), 0);
+  const [first] = family;
+  if (first.kind === 'gk') return new GK({ ...first.options, epsilon: loosest(0) });
+  if (first.kind !== 'ckms') return first.clone().reset();
+  const { options } = first;
+  if ('bias' in options) return new CKMS({ ...options, epsilon: loosest(0) });
+  const targets = options.targets.map(({ quantile }, place) => ({ quantile, epsilon: loosest(place) }));
+  return new CKMS({ ...options, targets });
+}
+
+function promisesOf({ options }: AnySketch): readonly Pick<Target, 'epsilon'>[] {
+  if ('targets' in options) return options.targets;
+  return 'epsilon' in options ? [options] : [];
 }

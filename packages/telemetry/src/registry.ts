@@ -7,9 +7,11 @@ import {
   checkFunction,
   checkInteger,
   checkOptions,
+  corrupt,
   hasName,
   invalidOption,
   replaceContents,
+  show,
   TDigest,
 } from '@ogive/core';
 import { Batch, batchData } from './batch.js';
@@ -84,15 +86,17 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
   }
 
   /** Runs `work` and records its milliseconds, until its promise settles if it gives one, and also if it throws. */
-  time<T>(name: string, work: () => T, tags?: Tags): T {
+  time<T>(name: string, work: () => PromiseLike<T>, tags?: Tags): Promise<T>;
+  time<T>(name: string, work: () => T, tags?: Tags): T;
+  time(name: string, work: () => unknown, tags?: Tags): unknown {
     checkFunction('work', work);
     const stop = this.startTimer(name, tags);
-    let result: T | undefined;
+    let result: unknown;
     try {
       result = work();
-      return result instanceof Promise ? (result.finally(() => stop()) as T) : result;
+      return isThenable(result) ? Promise.resolve(result).finally(() => stop()) : result;
     } finally {
-      if (!(result instanceof Promise)) stop();
+      if (!isThenable(result)) stop();
     }
   }
 
@@ -129,7 +133,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     const drafts = new Map<string, S>();
     const newNames = new Set<string>();
     let size = this.series.size;
-    for (const record of recordsIn(other)) {
+    for (const record of withoutRepeats(recordsIn(other))) {
       const { name } = record;
       const hasRoom = size < this.maxSeries || this.series.has(record.key) || drafts.has(record.key);
       const { key } = hasRoom ? record : overflowSeries(this.names.has(name) || newNames.has(name) ? name : undefined);
@@ -175,10 +179,25 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
   }
 }
 
+/** Query builders, and the promises of other libraries and realms, are no instances of `Promise`. */
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
 function recordsIn(other: unknown): readonly SeriesRecord[] {
   if (other instanceof Batch) return batchData(other).records;
   const bytes = other instanceof Registry ? other.toBytes() : asUint8Array(REGISTRY_FORMAT, other);
   return hasName(BATCH_FORMAT, bytes) ? batchData(bytes).records : decodeRecords(bytes);
+}
+
+/** A registry never writes a key twice, and two tiny histograms of one key could merge into a huge one. */
+function withoutRepeats(records: readonly SeriesRecord[]): readonly SeriesRecord[] {
+  const keys = new Set<string>();
+  for (const { key } of records) {
+    if (keys.has(key)) throw corrupt(`the series ${show(key)} comes twice`);
+    keys.add(key);
+  }
+  return records;
 }
 
 /** 96 random bits. `crypto.randomUUID` is missing on pages that are not served securely. */

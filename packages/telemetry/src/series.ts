@@ -91,7 +91,8 @@ function checkStoredKey(key: unknown): string {
   throw corrupt(`the series key ${show(key)} is not a name and sorted tags`);
 }
 
-/** The series that takes a metric's overflow. A metric that has no room at all goes to one shared by all such. */
-export function overflowSeries(name: string | undefined): { name: string; key: string } {
-  return { name: name ?? OVERFLOW, key: JSON.stringify([name ?? OVERFLOW, OVERFLOW, 'true']) };
+/** The series that takes a metric's overflow. A metric that has no room for one goes to one shared by all such. */
+export function overflowSeries(name = OVERFLOW): { name: string; key: string } {
+  const key = JSON.stringify([name, OVERFLOW, 'true']);
+  return key.length <= MAX_KEY_LENGTH ? { name, key } : overflowSeries();
 }

@@ -49,15 +49,7 @@ describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
     ['a bad sketch', withRecord({ bytes: Uint8Array.of(1) }), 400, /In "ms"/],
     ['a bad key', withRecord({ key: '["ms","b","1","a","2"]' }), 400, /sorted tags/],
     ['a huge count', withRecord({ bytes: heavy }), 400, /2\^53/],
-    [
-      'sketches that unpack hugely',
-      batchOf(
-        Array.from(range(1, 10), (id) => ['ms', { id }, [1, 3.9]]),
-        { create: wide },
-      ).toBytes(),
-      400,
-      /unpack/,
-    ],
+    ['histograms that can grow hugely', batchOf([['ms', {}, [1]]], { create: wide }).toBytes(), 413, /up to 1048576/],
     ['too many series', batchOf(Array.from(range(1, 11), (id) => ['ms', { id }, [1]])).toBytes(), 413, /11 series/],
     ['too many bytes', new Uint8Array(5001), 413, /over 5000 bytes/],
     ['a slow clock', batchOf([['ms', {}, [1]]], { time: NOON - 11 * MINUTE }).toBytes(), 400, /660000 ms behind/],

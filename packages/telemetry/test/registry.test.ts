@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { runInNewContext } from 'node:vm';
 import { GK, TDigest } from '@ogive/core';
 import { expectRefusal, range, sample } from '@ogive/testing';
 import { expect, test } from 'vitest';
@@ -48,6 +49,30 @@ test('past the cap, values go to overflow series and are counted there', () => {
     ]);
     expect(registry.overflowed).toBe(5);
   }
+});
+
+test('a metric whose name leaves no room for the overflow tag uses the shared series, which can be read back', () => {
+  const name = 'n'.repeat(8178);
+  const registry = new Registry({ maxSeries: 1 });
+  for (const id of [1, 2]) registry.sketch(name, { a: id }).insert(id);
+  expect(totals(Registry.fromBytes(registry.toBytes())).at(-1)).toEqual(['ogive.overflow', OVERFLOW, 1, 2]);
+});
+
+test('bytes that have one series twice are refused', () => {
+  const { data } = batchOf([['a', {}, [1]]]);
+  const twice = Batch.of({ ...data, records: [...data.records, ...data.records] }).toBytes();
+  expectRefusal(() => new Registry().merge(twice), 'CORRUPT_DATA', /comes twice/);
+});
+
+test('a promise of another realm is timed until it settles', async () => {
+  const registry = new Registry();
+  const { promise, resolve } = runInNewContext(
+    'let resolve; ({ promise: new Promise((done) => { resolve = done; }), resolve })',
+  );
+  const timed = registry.time('ms', () => promise);
+  expect(registry.size).toBe(0);
+  resolve('rows');
+  expect([await timed, registry.sketch('ms').count]).toEqual(['rows', 1]);
 });
 
 test('deleting a series makes room', () => {

@@ -1,5 +1,5 @@
 // One contract, for every store.
-import { ExponentialHistogram, GK } from '@ogive/core';
+import { CKMS, ExponentialHistogram, GK } from '@ogive/core';
 import { Exact, eventually, expectRejection, RedisServer, range, sample, split } from '@ogive/testing';
 import { createClient, createCluster } from 'redis';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
@@ -192,6 +192,21 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
       ['ms', {}, 1, 1],
     ]);
     expect((await store.query({ name: 'ms' }))[0].sketch.options.epsilon).toBe(0.1);
+  });
+
+  test('merges rank summaries whose epsilons cross, and keeps each of many other targets', async () => {
+    const store = create();
+    const publish = (...pairs) => {
+      const targets = pairs.map(([quantile, epsilon]) => ({ quantile, epsilon }));
+      return store.publish(batchOf([['ms', {}, [1]]], { create: () => CKMS.targeted({ targets }) }));
+    };
+    await publish([0.5, 0.1], [0.9, 0.01]);
+    await publish([0.5, 0.02], [0.9, 0.05]);
+    for (const step of range(1, 400)) await publish([step / 1000, 0.01]);
+    await store.compact();
+    const [{ sketch }, ...others] = await store.query({ name: 'ms' });
+    expect([sketch.count, sketch.options.targets.map(({ epsilon }) => epsilon)]).toEqual([2, [0.1, 0.05]]);
+    expect(others.map((other) => other.sketch.count)).toEqual(Array(400).fill(1));
   });
 
   test('refuses a bad batch whole, and a bad query', async () => {

@@ -11,7 +11,8 @@ export class Parts {
   private folded = 1;
 
   add(bytes: Uint8Array): void {
-    if (this.list.length >= this.folded + FOLD_AT) this.fold();
+    // Waiting for twice what is left keeps the work linear, however many kinds there are.
+    if (this.list.length >= 2 * this.folded + FOLD_AT) this.fold();
     this.list.push(bytes);
   }
 
