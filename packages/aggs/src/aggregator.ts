@@ -12,13 +12,13 @@ import {
   seal,
   unseal,
 } from '@ogive/core';
-import { MAX_BUCKETS, Tally } from './agg.js';
 import { compile } from './compile.js';
 import type { Group } from './group.js';
 import type { Context } from './params.js';
 import type { AggregationRequest, AggregatorOptions } from './request.js';
 import type { AggregationResponse } from './response.js';
 import { summaryMappings } from './summaries.js';
+import { MAX_BUCKETS, Tally } from './tally.js';
 
 const STATE_FORMAT: Format = { name: 'ogive-aggs', version: 1, contents: "an aggregator's state", maxValues: 2 ** 25 };
 
@@ -73,7 +73,7 @@ export class Aggregator<const Spec extends AggregationRequest<Doc>, Doc extends 
     }
     const theirs = this.root.load(data, new Tally());
     const buckets = new Tally();
-    const draft = this.root.load(structuredClone(this.root.save(this.states)), buckets);
+    const draft = this.root.load(this.root.save(this.states), buckets);
     this.root.merge(draft, theirs, buckets);
     [this.states, this.buckets] = [draft, buckets];
     return this;

@@ -1,4 +1,6 @@
-import { type Agg, storedList, type Tally } from './agg.js';
+import type { Agg } from './agg.js';
+import { storedList } from './stored.js';
+import type { Tally } from './tally.js';
 
 export interface Member {
   readonly name: string;

@@ -27,7 +27,7 @@ interface HistogramSource<Doc, Bound> extends Source<Doc> {
   readonly order?: Order | readonly Order[];
 }
 
-/** The scripts share `state`, which must be JSON data, as must what `combine_script` gives. */
+/** The scripts share `state`, whose type you give in each. What `combine_script` gives must be JSON data. */
 export interface ScriptedMetric<Doc> {
   readonly params?: unknown;
   /** Fills the empty object that it is given, or returns another state. */

@@ -1,7 +1,7 @@
 // Pre-aggregated fields.
 import { checkChoice, corrupt, isRecord, OgiveError, show, type TDigest } from '@ogive/core';
 import { fromElasticHistogram, fromElasticTDigest } from '@ogive/interop';
-import { type Kind, NUMBER } from './fields.js';
+import { type Kind, NUMBER } from './kinds.js';
 import type { Params } from './params.js';
 import type { AggregateMetricName, Mapping } from './request.js';
 

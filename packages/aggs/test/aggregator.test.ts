@@ -1,3 +1,4 @@
+import { seal, unseal } from '@ogive/core';
 import { expectRefusal, range, sample } from '@ogive/testing';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -100,6 +101,14 @@ test('the 65,537th bucket is refused, in a document, a merge or a filled gap', (
     'LIMIT_EXCEEDED',
     /^aggs\.gaps/,
   );
+});
+
+test('stored JSON that is nested too deep to print is refused', () => {
+  const spec = { top: { top_hits: {} } };
+  const format = { name: 'ogive-aggs', version: 1, maxValues: 99 };
+  const [request] = unseal(format, new Aggregator(spec).toBytes());
+  const bytes = seal(format, [request, [[1, [['[]', '['.repeat(1e5) + ']'.repeat(1e5)]]]]]);
+  expectRefusal(() => new Aggregator(spec).merge(bytes), 'CORRUPT_DATA', /nested too deep/);
 });
 
 const x = { field: 'x' };

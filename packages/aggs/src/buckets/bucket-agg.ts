@@ -1,7 +1,9 @@
 import { corrupt } from '@ogive/core';
-import { type Agg, storedCount, storedJSON, storedList, type Tally } from '../agg.js';
-import { TERM, type Term } from '../fields.js';
+import type { Agg } from '../agg.js';
 import type { Group } from '../group.js';
+import { TERM, type Term } from '../kinds.js';
+import { storedCount, storedJSON, storedList } from '../stored.js';
+import type { Tally } from '../tally.js';
 
 export interface Bucket {
   count: number;

@@ -1,8 +1,10 @@
 import { OgiveError, show } from '@ogive/core';
-import { javaDouble, MAX_BUCKETS, type Tally } from '../agg.js';
-import { DATE, Field, NUMBER, type Term } from '../fields.js';
+import { Field } from '../fields.js';
 import type { Group } from '../group.js';
+import { DATE, NUMBER, type Term } from '../kinds.js';
 import type { Params } from '../params.js';
+import { javaDouble } from '../printing.js';
+import { MAX_BUCKETS, type Tally } from '../tally.js';
 import { BucketAgg, type Buckets } from './bucket-agg.js';
 import { type Keyed, orderOf } from './ordering.js';
 

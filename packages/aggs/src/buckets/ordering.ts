@@ -1,14 +1,15 @@
 import { checkChoice, isRecord, show } from '@ogive/core';
-import { javaDouble, Tally } from '../agg.js';
-import { compareTerms, type Term } from '../fields.js';
 import type { Group } from '../group.js';
+import { compareTerms, type Term } from '../kinds.js';
 import type { Params } from '../params.js';
+import { javaDouble } from '../printing.js';
+import { Tally } from '../tally.js';
 import type { Bucket } from './bucket-agg.js';
 
 export type Keyed = [key: Term, bucket: Bucket | undefined];
 
 /** What buckets are compared by. Those without it come last. */
-type Criterion = (entry: Keyed) => Term | undefined;
+type Criterion = (entry: Keyed) => Term | null;
 
 function criterionOf(params: Params, path: string, children: Group): Criterion {
   if (path === '_key') return ([key]) => key;
@@ -30,7 +31,7 @@ function criterionOf(params: Params, path: string, children: Group): Criterion {
   }
   return ([, bucket]) => {
     const value = bucket && figureIn(bucket.states[index]);
-    return typeof value === 'number' ? value : undefined;
+    return typeof value === 'number' ? value : null;
   };
 }
 
@@ -49,11 +50,7 @@ export function orderOf(params: Params, fallback: object, children: Group): (ent
     const rows = entries.map((entry) => ({ entry, values: criteria.map(({ of }) => of(entry)) }));
     rows.sort((a, b) => {
       for (const [index, { sign }] of criteria.entries()) {
-        const [x, y] = [a.values[index], b.values[index]];
-        const difference =
-          x === undefined || y === undefined
-            ? Number(x === undefined) - Number(y === undefined)
-            : sign * compareTerms(x, y);
+        const difference = compareTerms(a.values[index], b.values[index], sign);
         if (difference !== 0) return difference;
       }
       return 0;

@@ -1,7 +1,9 @@
-import { javaDouble, MAX_BUCKETS, type Tally } from '../agg.js';
-import { Field, NUMBER, type Term } from '../fields.js';
+import { Field } from '../fields.js';
 import type { Group } from '../group.js';
+import { NUMBER, type Term } from '../kinds.js';
 import type { Params } from '../params.js';
+import { javaDouble } from '../printing.js';
+import { MAX_BUCKETS, type Tally } from '../tally.js';
 import { BucketAgg, type Buckets } from './bucket-agg.js';
 
 /** A bucket's key is the index of its range. A range holds `from` and not `to`. */

@@ -1,7 +1,8 @@
-import type { Tally } from '../agg.js';
-import { Field, TERM, type Term } from '../fields.js';
+import { Field } from '../fields.js';
 import type { Group } from '../group.js';
+import { TERM, type Term } from '../kinds.js';
 import type { Params } from '../params.js';
+import type { Tally } from '../tally.js';
 import { BucketAgg, type Buckets } from './bucket-agg.js';
 import { type Keyed, orderOf } from './ordering.js';
 

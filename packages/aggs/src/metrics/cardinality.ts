@@ -1,7 +1,9 @@
 import { call, corrupt, resultBytes } from '@ogive/core';
-import { type Agg, storedList, storedNumbers } from '../agg.js';
-import { Field, TERM, type Term } from '../fields.js';
+import type { Agg } from '../agg.js';
+import { Field } from '../fields.js';
+import { TERM, type Term } from '../kinds.js';
 import type { Params } from '../params.js';
+import { storedList, storedNumbers } from '../stored.js';
 
 interface Counter {
   hashes: number[];

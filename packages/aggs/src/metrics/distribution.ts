@@ -1,6 +1,6 @@
 import { ExponentialHistogram, justBelow, TDigest } from '@ogive/core';
-import { storedNumbers, storedSketch } from '../agg.js';
 import type { Context } from '../params.js';
+import { storedNumbers, storedSketch } from '../stored.js';
 
 /** How a distribution is kept. */
 export interface Method {
@@ -21,15 +21,12 @@ export class Distribution {
 
   static load(path: string, data: unknown, method: Method): Distribution {
     const distribution = new Distribution(method);
-    if (Array.isArray(data)) for (const value of storedNumbers(path, data)) distribution.insert(value);
-    else
-      distribution.absorb(
-        storedSketch<TDigest | ExponentialHistogram>(
-          path,
-          data,
-          method.exactBelow > 0 ? TDigest : ExponentialHistogram,
-        ),
-      );
+    if (Array.isArray(data) && data.length < method.exactBelow) {
+      distribution.values = [...storedNumbers(path, data)];
+    } else {
+      const type = method.exactBelow > 0 ? TDigest : ExponentialHistogram;
+      distribution.absorb(storedSketch<TDigest | ExponentialHistogram>(path, data, type));
+    }
     return distribution;
   }
 

@@ -1,7 +1,9 @@
 import { isRecord } from '@ogive/core';
-import { type Agg, storedNumbers } from '../agg.js';
-import { Field, type Kind, NUMBER } from '../fields.js';
+import type { Agg } from '../agg.js';
+import { Field } from '../fields.js';
+import { type Kind, NUMBER } from '../kinds.js';
 import type { Params } from '../params.js';
+import { storedNumbers } from '../stored.js';
 
 type Point = [lon: number, lat: number];
 
@@ -50,7 +52,7 @@ export function geoBounds(params: Params): Agg<Bounds> {
       for (const place of [0, 2, 4]) stretch(bounds, place, other[place], other[place + 1]);
     },
     save: (bounds) => bounds,
-    load: (data) => storedNumbers(params.path, data, 6, (number) => !Number.isNaN(number)),
+    load: (data) => [...storedNumbers(params.path, data, 6, (number) => !Number.isNaN(number))],
     result([bottom, top, eastLeft, eastRight, westLeft, westRight]) {
       if (bottom > top) return {};
       // With points on both sides, the narrower box may be the one across the date line.

@@ -1,8 +1,11 @@
 import { call, corrupt, isRecord, Moments, OgiveError } from '@ogive/core';
 import { max, mean, median, min, sum } from '@ogive/stats';
-import { type Agg, jsonNumber, storedList, storedNumbers, storedSketch } from '../agg.js';
-import { Field, NUMBER } from '../fields.js';
+import type { Agg } from '../agg.js';
+import { Field } from '../fields.js';
+import { NUMBER } from '../kinds.js';
 import type { Params } from '../params.js';
+import { jsonNumber } from '../printing.js';
+import { storedList, storedNumbers, storedSketch } from '../stored.js';
 
 interface Matrix {
   /** The engine's co-moments: the count, the means, then the sums of products row by row. */

@@ -1,7 +1,9 @@
 import { checkRange, ExponentialHistogram, TDigest } from '@ogive/core';
-import { type Agg, javaDouble } from '../agg.js';
-import { Field, NUMBER } from '../fields.js';
+import type { Agg } from '../agg.js';
+import { Field } from '../fields.js';
+import { NUMBER } from '../kinds.js';
 import { coerced, type Params } from '../params.js';
+import { javaDouble } from '../printing.js';
 import { digestKind } from '../summaries.js';
 import { Distribution, type Method } from './distribution.js';
 

@@ -1,6 +1,7 @@
 import { OgiveError, show } from '@ogive/core';
-import { type Agg, storedJSON, storedList } from '../agg.js';
+import type { Agg } from '../agg.js';
 import type { Params } from '../params.js';
+import { storedList, storedText } from '../stored.js';
 
 interface Shards {
   /** This aggregator's own state, once a document has come. */
@@ -39,9 +40,12 @@ export function scriptedMetric(params: Params): Agg<Shards> {
         `${path}: combine_script must give JSON data, but there is ${show(value)} that is not.`,
       );
     });
+  // Jest's jsdom has no structuredClone.
+  const copyOf = (state: unknown): unknown =>
+    typeof structuredClone === 'function' ? structuredClone(state) : JSON.parse(asText(state));
   // On a copy, since a script may change its argument and more documents may come.
   const combineOwn = ({ state }: { state: unknown }): string =>
-    asText(combine ? combine(structuredClone(state), shared) : state);
+    asText(combine ? combine(copyOf(state), shared) : state);
   const all = ({ own, combined }: Shards): string[] => (own ? [...combined, combineOwn(own)] : combined);
 
   return {
@@ -64,7 +68,7 @@ export function scriptedMetric(params: Params): Agg<Shards> {
       for (const text of all(other)) shards.combined.push(text);
     },
     save: all,
-    load: (data) => ({ combined: storedList(path, data).map((text) => JSON.stringify(storedJSON(path, text))) }),
+    load: (data) => ({ combined: storedList(path, data).map((text) => storedText(path, text)) }),
     result(shards) {
       const texts = all(shards);
       const states = (texts.length > 0 ? texts : [combineOwn(start())]).map((text): unknown => JSON.parse(text));

@@ -1,8 +1,11 @@
 import { Moments } from '@ogive/core';
-import { type Agg, jsonNumber, storedNumbers, storedSketch } from '../agg.js';
-import { Field, type Kind, NUMBER } from '../fields.js';
+import type { Agg } from '../agg.js';
+import { Field } from '../fields.js';
+import { type Kind, NUMBER } from '../kinds.js';
 import type { Params } from '../params.js';
+import { jsonNumber } from '../printing.js';
 import type { AggregateMetricName } from '../request.js';
+import { storedNumbers, storedSketch } from '../stored.js';
 import { noTotals, type Totals, totalsKind } from '../summaries.js';
 
 const orNull = (number: number): number | null => (Number.isFinite(number) ? number : null);

@@ -1,7 +1,9 @@
 import { checkChoice, corrupt, isRecord, OgiveError } from '@ogive/core';
-import { type Agg, storedCount, storedJSON, storedList } from '../agg.js';
-import { compareTerms, Field, TERM, type Term } from '../fields.js';
+import type { Agg } from '../agg.js';
+import { Field } from '../fields.js';
+import { compareTerms, TERM, type Term } from '../kinds.js';
 import type { Params } from '../params.js';
+import { storedCount, storedJSON, storedList, storedText } from '../stored.js';
 
 type SortValues = (Term | null)[];
 
@@ -37,11 +39,9 @@ export function topHits(params: Params): Agg<Hits> {
   params.context.alwaysRehearses = true;
   let current: { doc: object; sort: SortValues; source?: string };
 
-  /** A document without the value comes last in either direction. */
   const compare = (a: SortValues, b: SortValues): number => {
     for (const [index, { sign }] of sorts.entries()) {
-      const [x, y] = [a[index], b[index]];
-      const difference = x === null || y === null ? Number(x === null) - Number(y === null) : sign * compareTerms(x, y);
+      const difference = compareTerms(a[index], b[index], sign);
       if (difference !== 0) return difference;
     }
     return 0;
@@ -56,7 +56,7 @@ export function topHits(params: Params): Agg<Hits> {
     read(doc) {
       const sort = sorts.map(({ field, sign }) => {
         field.read(doc);
-        return field.values.slice(0, field.length).sort((a, b) => sign * compareTerms(a, b))[0] ?? null;
+        return field.values.slice(0, field.length).sort((a, b) => compareTerms(a, b, sign))[0] ?? null;
       });
       current = { doc, sort };
       return 0;
@@ -81,11 +81,11 @@ export function topHits(params: Params): Agg<Hits> {
     load(data) {
       const [total, rows] = storedList(path, data, 2);
       const best = storedList(path, rows).map((row) => {
-        const [values, source] = storedList(path, row, 2).map((text) => storedJSON(path, text));
-        const sort = storedList(path, values, sorts.length);
+        const [values, source] = storedList(path, row, 2);
+        const sort = storedList(path, storedJSON(path, values), sorts.length);
         if (sort.some((value) => value !== null && TERM.parse(value) === undefined))
           throw corrupt(`the state of ${path} has a bad sort value`);
-        return { sort: sort as SortValues, source: JSON.stringify(source) };
+        return { sort: sort as SortValues, source: storedText(path, source) };
       });
       const hits: Hits = { total: storedCount(path, total), best: [] };
       admit(hits, best);

@@ -1,0 +1,14 @@
+// Numbers as the servers print them.
+import type { JSONNumber } from './response.js';
+
+export function jsonNumber(number: number): JSONNumber {
+  return Number.isFinite(number) ? number : (String(number) as JSONNumber);
+}
+
+/** A number as Java prints a double, which is how Elasticsearch makes keys. */
+export function javaDouble(number: number): string {
+  const withPoint = (digits: string): string => (digits.includes('.') ? digits : `${digits}.0`);
+  if (number === 0 || (Math.abs(number) >= 1e-3 && Math.abs(number) < 1e7)) return withPoint(String(number));
+  const [digits, exponent] = number.toExponential().split('e');
+  return `${withPoint(digits)}E${Number(exponent)}`;
+}
