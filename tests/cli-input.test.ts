@@ -96,6 +96,7 @@ test.concurrent.each([
   ['{"ms":1}\n{"ms":\n', 3, /line 2.*not JSON/],
   ['{"ms":1}\n{"ms":2}\n{"ms":true}\n', 3, /line 3: true is not a number/],
   ['[1,\n2,\n"x"]', 3, /line 3: "x"/],
+  ['# run 7\n{"ms":1}\n{"ms":2}\n', 3, /line 1: "# run 7" is not JSON. Give --skip-invalid/],
   ['[1, 2', 3, /cut short/],
   ['a,ms\nx,1\ny,"2\n', 3, /Quote Not Closed/],
   ['', 3, /no values/],

@@ -38,10 +38,8 @@ async function jsonFrom(argument: string): Promise<Record<string, unknown>> {
 
 /** Each field of the request, and whether some aggregation needs it to be a number. */
 function fieldsIn(spec: unknown, found = new Map<string, boolean>()): Map<string, boolean> {
-  for (const { aggs, aggregations, meta: _, ...rest } of Object.values(spec ?? {}) as Record<
-    string,
-    Record<string, unknown>
-  >[]) {
+  const bodies: Record<string, Record<string, unknown>>[] = Object.values(spec ?? {});
+  for (const { aggs, aggregations, meta: _, ...rest } of bodies) {
     for (const [type, { field = [], fields = [] }] of Object.entries(rest)) {
       for (const name of [field, fields].flat() as string[])
         found.set(name, found.get(name) || !OF_ANY_TERM.includes(type));
@@ -71,12 +69,9 @@ async function addRows(
   const typed = (cell: unknown, column: string): unknown => {
     if (typeof cell !== 'string') return cell;
     const text = cell.trim();
+    if (isMissing(text)) return undefined;
     // Only where nothing is lost: an id such as 007 stays text.
-    return isMissing(text)
-      ? undefined
-      : table.numericColumns.includes(column) && String(Number(text)) === text
-        ? Number(text)
-        : text;
+    return table.numericColumns.includes(column) && String(Number(text)) === text ? Number(text) : text;
   };
   const take = (row: Row): void =>
     add(Object.fromEntries(all.map(({ name, column }, index) => [name, typed(row[index], column)])));

@@ -37,13 +37,19 @@ export async function openInput(path: string, options: InputOptions): Promise<In
     };
   }
   const isArray = /^\s*\[\s*([[\]{"]|null|-?\d[\d.eE+-]*\s*[,\]]|$)/.test(first);
-  if (isArray || /^\s*\{/.test(first)) {
+  if (isArray || isJSONLines(first)) {
     const [more, whole] = await peek(text, isArray || first.includes('\n') ? SAMPLE_LENGTH : MAX_LINE_LENGTH);
     return { kind: 'json', isArray, text: whole, table: () => jsonTable(name, isArray, more.join(''), whole) };
   }
   const sample =
     first.length < SAMPLE_LENGTH || !first.includes('\n') ? first : first.slice(0, first.lastIndexOf('\n') + 1);
   return { kind: 'delimited', table: async () => delimitedTable(name, sample, withShortLines(name, text), options) };
+}
+
+/** Objects from the start, or on most lines: a log can open with a comment or a banner. */
+function isJSONLines(start: string): boolean {
+  const lines = start.split('\n', 100).filter((line) => line.trim() !== '');
+  return /^\s*\{/.test(start) || lines.filter((line) => /^\s*\{\s*".*:/.test(line)).length > lines.length / 2;
 }
 
 /** The files to read: standard input if none is named. */
