@@ -1,9 +1,11 @@
-// Every decoder gives something valid or an OgiveError, whatever the damage. OGIVE_RUNS makes the run longer.
+// Every decoder gives something valid or an OgiveError, in bounded memory, whatever the damage.
+// OGIVE_RUNS makes the run longer.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { getHeapStatistics } from 'node:v8';
 import { range } from '@ogive/testing';
 import fc from 'fast-check';
-import { fromBytes, fromJSON, mergeAll, OgiveError } from 'ogive';
+import { fromBytes, fromJSON, GK, mergeAll, OgiveError } from 'ogive';
 import { Aggregator } from 'ogive/aggs';
 import * as interop from 'ogive/interop';
 import { Batch, MemoryStore, Registry } from 'ogive/telemetry';
@@ -66,10 +68,17 @@ await store.publish(filledRegistry().drain());
 
 const aggregator = new Aggregator(EVERYTHING, OPTIONS);
 for (const id of range(1, 12)) aggregator.add(docAt(id, [id - 4, 7], 'a'));
+const sketched = new Aggregator(EVERYTHING, OPTIONS);
+sketched.add(docAt(1, [...range(1, 2100)].map(Math.sqrt), 'a'));
 
 const [digest, histogram] = ['tdigest-integers', 'exponential-histogram'].map((name) =>
   fromBytes(read('core/test/golden/v1', `${name}.bin`)),
 );
+
+const gk = new GK();
+gk.insertMany(range(1, 300));
+const sketches = [1, 2].map((timestamp) => ({ timestamp, qsketch: interop.toGKArray(gk) }));
+const envelope = { sketch_series: [{ metric: 'ms', tags: ['zone:eu'], host: 'web-1', interval: 10, sketches }] };
 
 const written = Object.entries(LIBRARIES).flatMap(([library, formats]) => {
   const fixtures = Object.entries(JSON.parse(read('interop/test/fixtures', `${library}.json`)));
@@ -97,11 +106,14 @@ const DECODERS = [
     'a store snapshot',
     [store.toBytes()],
     (bytes) => MemoryStore.fromBytes(bytes, clock),
-    (opened) => expect(MemoryStore.fromBytes(opened.toBytes(), clock).toBytes()).toEqual(opened.toBytes()),
+    async (opened) => {
+      expect(MemoryStore.fromBytes(opened.toBytes(), clock).toBytes()).toEqual(opened.toBytes());
+      expectValidSeries(await opened.query({ name: 'ms' }));
+    },
   ],
   [
     'aggregator state',
-    [aggregator.toBytes()],
+    [aggregator.toBytes(), sketched.toBytes()],
     (bytes) => new Aggregator(EVERYTHING, OPTIONS).merge(bytes),
     (opened) =>
       unlessRefused(
@@ -112,17 +124,36 @@ const DECODERS = [
   ["Elasticsearch's tdigest", [interop.toElasticTDigest(digest)], interop.fromElasticTDigest],
   ["Elasticsearch's histogram", [interop.toElasticHistogram(digest)], interop.fromElasticHistogram],
   ['an OTLP point', [interop.toOtlpHistogram(histogram, { round: true })], interop.fromOtlpHistogram],
+  ["GKArray's envelope, merged", [envelope], interop.fromGKArray],
+  [
+    "GKArray's envelope",
+    [envelope],
+    interop.fromGKArraySeries,
+    (series) => expectValidSeries(series.flatMap((each) => each.sketches.map(({ qsketch }) => ({ sketch: qsketch })))),
+  ],
   ...written,
 ].map(([name, seeds, decode, check = expectValid]) => ({ name, seeds, decode, check }));
 
-test.each(DECODERS)('damage to $name', { timeout: 3_600_000 }, ({ seeds, decode, check }) => {
+/** A histogram of the most buckets takes 8 MiB, and importing one copies it a few times. */
+const MAX_ALLOCATION = 2 ** 28;
+
+/** The heap, all buffers and the engine's memory. */
+function allocated() {
+  const { used_heap_size, external_memory } = getHeapStatistics();
+  return used_heap_size + external_memory;
+}
+
+test.each(DECODERS)('damage to $name', { timeout: 3_600_000 }, async ({ seeds, decode, check }) => {
   const outcomes = new Set();
-  const property = fc.property(fc.noBias(fc.nat(seeds.length - 1)), edits, (seed, changes) => {
+  const property = fc.asyncProperty(fc.noBias(fc.nat(seeds.length - 1)), edits, async (seed, changes) => {
     const damaged = changes.reduce(edited, seeds[seed]);
+    const before = allocated();
     const opened = unlessRefused(() => decode(damaged));
+    expect(allocated() - before).toBeLessThan(MAX_ALLOCATION);
     outcomes.add(opened ? 'opened' : 'refused');
-    if (opened) check(opened);
+    if (opened) await check(opened);
   });
-  fc.assert(property, { seed: Number(process.env.OGIVE_SEED ?? 1), numRuns: Number(process.env.OGIVE_RUNS ?? 500) });
+  const { OGIVE_SEED = 1, OGIVE_RUNS = 500 } = process.env;
+  await fc.assert(property, { seed: Number(OGIVE_SEED), numRuns: Number(OGIVE_RUNS) });
   expect(outcomes).toEqual(new Set(['opened', 'refused']));
 });

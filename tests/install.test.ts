@@ -16,6 +16,7 @@ const digest: TDigest = mergeAll([new TDigest({ compression: 100 })]).merge(new 
 const sketch = fromBytes(digest.toBytes());
 export const answer: number = sketch.kind === 'gk' ? sketch.quantileBounds(0.5)[0] : sketch.mean;
 export const code: string = new OgiveError('INVALID_VALUE', '').code;
+export const either: number = sketch.merge(fromBytes(digest.toBytes())).count;
 // @ts-expect-error
 digest.merge(new GK());
 // @ts-expect-error

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { Exact, expectRefusal, PERCENTILES, range, sample } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
@@ -236,4 +237,14 @@ describe('t-digest centroids', () => {
     expect(digest.compress().size).toBeLessThan(400);
     expect(digest.quantile(0.5)).toBeCloseTo(2500, -1);
   });
+});
+
+test('printing a sketch shows its figures and flushes nothing', () => {
+  const digest = new TDigest();
+  digest.insertMany([1, 2, 6]);
+  const before = digest.memoryUsage;
+  expect(inspect(digest, { breakLength: 200 })).toBe(
+    "{ kind: 'tdigest', options: { compression: 200, invalid: 'throw' }, count: 3, min: 1, mean: 3, max: 6 }",
+  );
+  expect(digest.memoryUsage).toBe(before);
 });

@@ -21,13 +21,18 @@ export interface DDSketchMessage {
 const { Bit64, LengthDelimited, Varint } = WireType;
 const tag = (field: number, type: WireType): number => 8 * field + type;
 
+/** These messages have no text. Left to its default, the library would look for a TextEncoder, which Jest hides. */
+function noText(): never {
+  throw corrupt('a DDSketch has no text');
+}
+
 /** Calls the handler of each field's tag, and skips fields that have none. */
 function readMessage(
   name: string,
   bytes: Uint8Array,
   handlers: Record<number, (reader: BinaryReader) => unknown>,
 ): void {
-  const reader = new BinaryReader(bytes);
+  const reader = new BinaryReader(bytes, noText);
   try {
     while (reader.pos < reader.len) {
       const [field, type] = reader.tag();
@@ -79,7 +84,7 @@ function readStore(name: string, bytes: Uint8Array, bins: Map<number, number>): 
       add(bin.index, bin.count);
     },
     [tag(2, LengthDelimited)](reader) {
-      for (const packed = new BinaryReader(reader.bytes()); packed.pos < packed.len; )
+      for (const packed = new BinaryReader(reader.bytes(), noText); packed.pos < packed.len; )
         contiguous.counts.push(packed.double());
     },
     [tag(2, Bit64)]: (reader) => contiguous.counts.push(reader.double()),
@@ -93,7 +98,7 @@ export function encodeDDSketch(
   gamma: number,
   { positive, negative, zeroCount }: Omit<DDSketchMessage, 'mapping'>,
 ): Uint8Array<ArrayBuffer> {
-  const writer = new BinaryWriter().tag(1, LengthDelimited).fork().tag(1, Bit64).double(gamma).join();
+  const writer = new BinaryWriter(noText).tag(1, LengthDelimited).fork().tag(1, Bit64).double(gamma).join();
   for (const [place, bins] of [positive, negative].entries()) {
     const indexes = [...bins.keys()].sort((a, b) => a - b);
     const [first = 0, last = -1] = [indexes[0], indexes.at(-1)];

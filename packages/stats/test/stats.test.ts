@@ -272,3 +272,12 @@ describe('smoothing', () => {
     expectRefusal(() => stats.smooth([2, 1], [0, 0], 1), 'INVALID_VALUE', /x\[1\]/);
   });
 });
+
+test('an accessor may stand in place of the options', () => {
+  const rows = [3, 1, 2, 2, 90].map((ms) => ({ ms }));
+  const ms = (row) => row.ms;
+  expect(stats.ranks(rows, ms)).toEqual([4, 1, 2, 2, 5]);
+  expect(stats.removeOutliers(rows, ms)).toEqual(rows.slice(0, 4));
+  expect(stats.outlierStats(rows, ms).above).toBe(1);
+  expect(stats.isGreater([{ ms: 500 }, { ms: 501 }], rows, ms)).toBe(true);
+});
