@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { thrownBy } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
 import { bundled } from './support/chromium.js';
 import { root, run } from './support/commands.js';
@@ -34,18 +37,70 @@ test('one function of ogive/stats bundles without the rest, and without the engi
   expect(bundled("import { median } from 'ogive/stats'; console.log(median([1]));").length).toBeLessThan(5000);
 });
 
-test('sketches and errors pass between the ESM and CJS copies', async () => {
-  const output = await evaluate(`
-    import { createRequire } from 'node:module';
-    import * as esm from 'ogive';
-    const cjs = createRequire(import.meta.url)('ogive');
-    const theirs = new cjs.GK();
-    theirs.insert(5);
-    let error;
-    try { theirs.insert(NaN); } catch (thrown) { error = thrown; }
-    console.log(esm.GK === cjs.GK, theirs instanceof esm.GK, error instanceof esm.OgiveError, new esm.GK().merge(theirs).max);
-  `);
-  expect(output).toBe('false true true 5\n');
+describe.each([
+  ['import', 'import'],
+  ['import', 'require'],
+  ['require', 'import'],
+  ['require', 'require'],
+])('what is made through %s goes into the entry points loaded by %s', (maker, taker) => {
+  const require = createRequire(join(root, 'tests/package.json'));
+  const url = (entry) => pathToFileURL(join(root, 'dist', `${entry.slice(6) || 'index'}.js`)).href;
+  const load = async (how) => {
+    const entries = ['', '/aggs', '/browser', '/interop', '/redis', '/stats', '/telemetry'].map(
+      (path) => `ogive${path}`,
+    );
+    return Object.assign(
+      {},
+      ...(await Promise.all(entries.map((entry) => (how === 'import' ? import(url(entry)) : require(entry))))),
+    );
+  };
+
+  test('sketches', async () => {
+    const [made, taking] = [await load(maker), await load(taker)];
+    const digest = new made.TDigest();
+    digest.insertMany([1, 2, 3, 4, 90]);
+    expect([made.TDigest === taking.TDigest, digest instanceof taking.TDigest]).toEqual([maker === taker, true]);
+    expect(taking.mergeAll([digest, digest]).merge(digest).count).toBe(15);
+    expect(new made.TDigest().merge(taking.fromJavaTDigest(taking.toJavaTDigest(digest))).max).toBe(90);
+    expect([taking.welchTest(digest, digest).pValue, taking.outlierStats(digest).above]).toEqual([1, 1]);
+    expect(taking.toPrometheus([{ name: 'ms', sketch: digest }])).toContain('ms_sum 100');
+
+    const window = new taking.SlidingWindow(() => new made.GK());
+    window.insert(5);
+    expect(window.snapshot().max).toBe(5);
+  });
+
+  test('registries, batches and aggregators', async () => {
+    const [made, taking] = [await load(maker), await load(taker)];
+    const registry = new made.Registry({ create: () => new taking.ExponentialHistogram() });
+    const held = registry.sketch('ms');
+    held.insert(5);
+    registry.merge(new taking.Registry().merge(registry));
+    held.insert(5);
+    const batch = registry.drain();
+    const store = new taking.MemoryStore();
+    await store.publish(batch);
+    expect((await store.query({ name: 'ms' }))[0].sketch.sum).toBe(15);
+    expect(JSON.stringify(taking.toOtlp(batch))).toContain(`"timeUnixNano":"${batch.time}000000"`);
+
+    const spec = { total: { sum: { field: 'ms' } } };
+    const aggregator = new made.Aggregator(spec);
+    aggregator.add({ ms: 7 });
+    expect(new taking.Aggregator(spec).merge(aggregator).result().total.value).toBe(7);
+  });
+
+  test('errors', async () => {
+    const [made, taking] = [await load(maker), await load(taker)];
+    const errors = [
+      () => new made.GK().insert(Number.NaN),
+      () => made.aggregate([], null),
+      () => made.fromGoTDigest(new Uint8Array(1)),
+      () => new made.RedisStore(null),
+      () => made.mean(['a']),
+      () => new made.Registry().sketch(''),
+    ].map(thrownBy);
+    for (const error of errors) expect(error instanceof taking.OgiveError, String(error)).toBe(true);
+  });
 });
 
 test('without WebAssembly the error says what is needed', async () => {

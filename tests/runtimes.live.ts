@@ -25,16 +25,40 @@ const TOOLS = {
 };
 const QUIET = { NEXT_TELEMETRY_DISABLED: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 
-const NAMES = '{ CKMS, ExponentialHistogram, GK, mergeAll, TDigest }';
+const IMPORTS = Object.entries({
+  ogive: '{ CKMS, ExponentialHistogram, GK, mergeAll, TDigest }',
+  'ogive/aggs': '{ Aggregator }',
+  'ogive/browser': '{ Registry }',
+  'ogive/interop': '{ fromDDSketch, toDDSketch }',
+  'ogive/stats': '{ welchTest }',
+  'ogive/telemetry': '{ Batch, toPrometheus }',
+});
 const ANSWER = `
-const answer = () => JSON.stringify([() => new TDigest(), () => new GK(), CKMS.highBiased, () => new ExponentialHistogram()].map((create) => {
+const sketches = () => [() => new TDigest(), () => new GK(), CKMS.highBiased, () => new ExponentialHistogram()].map((create) => {
   const [here, there] = [create(), create()];
   for (let value = 1; value <= 20000; value++) (value % 2 ? here : there).insert(((value * 7919) % 10007) / 7);
-  const all = mergeAll([here, there.toBytes()]);
-  return [all.quantile(0.5), all.toBytes().join()];
-}));`;
-const ESM = `import ${NAMES} from 'ogive';${ANSWER}`;
-const CJS = `const ${NAMES} = require('ogive');${ANSWER}`;
+  return mergeAll([here, there.toBytes()]);
+});
+const others = ([digest, gk, , histogram]) => {
+  const registry = new Registry({ source: 'web-1', now: () => 0 });
+  registry.sketch('ms', { zone: 'süd'.repeat(99) }).merge(digest);
+  const [payload] = registry.drain().split(9999);
+  const aggregator = new Aggregator({
+    zones: { cardinality: { field: 'zone' } },
+    seen: { scripted_metric: { map_script: (state, doc) => { state.zone = doc.zone; }, combine_script: (state) => state.zone } },
+  });
+  aggregator.add({ zone: 'eu' });
+  return [
+    payload.join(),
+    toPrometheus(Batch.fromBytes(payload)),
+    aggregator.merge(aggregator.toBytes()).result(),
+    fromDDSketch(toDDSketch(histogram)).count,
+    welchTest(gk, [1, 2, 900]).pValue.toFixed(9),
+  ];
+};
+const answer = () => JSON.stringify([sketches().map((all) => [all.quantile(0.5), all.toBytes().join()]), others(sketches())]);`;
+const ESM = IMPORTS.map(([entry, names]) => `import ${names} from '${entry}';`).join('') + ANSWER;
+const CJS = IMPORTS.map(([entry, names]) => `const ${names} = require('${entry}');`).join('') + ANSWER;
 const SHOW = 'document.body.textContent = answer();';
 const pageOf = (script) => `<!doctype html><body><script type="module" src="${script}"></script>`;
 
@@ -107,7 +131,7 @@ beforeAll(async () => {
 });
 
 test('Node finds the median', () => {
-  const medians = JSON.parse(state.expected).map(([median]) => Math.abs(median / (10007 / 14) - 1) <= 0.02);
+  const medians = JSON.parse(state.expected)[0].map(([median]) => Math.abs(median / (10007 / 14) - 1) <= 0.02);
   expect(medians).toEqual([true, true, true, true]);
 });
 
@@ -136,7 +160,10 @@ const RUNTIMES = {
   },
   'a plain module script'() {
     const imports = {
-      ogive: '/node_modules/ogive/dist/index.js',
+      ...Object.fromEntries(
+        IMPORTS.map(([entry]) => [entry, `/node_modules/ogive/dist/${entry.slice(6) || 'index'}.js`]),
+      ),
+      '@bufbuild/protobuf/wire': '/node_modules/@bufbuild/protobuf/dist/esm/wire/index.js',
       '@msgpack/msgpack': '/node_modules/@msgpack/msgpack/dist.esm/index.mjs',
     };
     const page = `${pageOf('/main.js').replace('<body>', `<script type="importmap">${JSON.stringify({ imports })}</script><body>`)}`;
