@@ -134,7 +134,23 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@ogive/aggs':
+        specifier: workspace:*
+        version: link:../aggs
+      '@ogive/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ogive/interop':
+        specifier: workspace:*
+        version: link:../interop
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
+      '@ogive/telemetry':
+        specifier: workspace:*
+        version: link:../telemetry
 
   packages/core:
     devDependencies:
@@ -160,9 +176,6 @@ importers:
       '@ogive/testing':
         specifier: workspace:*
         version: link:../testing
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       protobufjs:
         specifier: ^7.5.0
         version: 7.6.6
@@ -204,9 +217,6 @@ importers:
       '@opentelemetry/sdk-metrics':
         specifier: 2.2.0
         version: 2.2.0(@opentelemetry/api@1.9.1)
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       redis:
         specifier: 'catalog:'
         version: 6.4.0(@opentelemetry/api@1.9.1)

@@ -14,8 +14,9 @@ const rebuilt = (name) => readFileSync(join(root, GENERATED, name));
 const fail = (problem) => stop(`${problem}. Run \`npm run wasm\` and commit ${GENERATED}.`);
 
 const record = JSON.parse(committed('build.json').toString());
-if (record.binary !== digest(committed('ogive.wasm')))
+if (record.binary !== digest(committed('ogive.wasm'))) {
   fail('the committed binary is not the one that build.json records');
+}
 if (record.source !== sourceDigest()) fail('the Rust source has changed since the committed binary was built');
 
 if (record.rustc === JSON.parse(rebuilt('build.json').toString()).rustc) {

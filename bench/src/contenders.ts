@@ -27,7 +27,7 @@ export interface Contender {
   mergedP99?(payloads: readonly Payload[]): number;
 }
 
-export const TARGETS = [
+const TARGETS = [
   { quantile: 0.5, epsilon: 0.05 },
   { quantile: 0.9, epsilon: 0.01 },
   { quantile: 0.99, epsilon: 0.001 },
@@ -177,11 +177,11 @@ export function hdrJs(digits: Digits = 3): Contender {
   });
 }
 
-export const hdrWasm = hdrHistogram(true, 3, (histogram, values) => {
+const hdrWasm = hdrHistogram(true, 3, (histogram, values) => {
   for (let index = 0; index < values.length; index++) histogram.recordValue(values[index]);
 });
 
-export const perfHooks: Contender = {
+const perfHooks: Contender = {
   name: 'perf_hooks.createHistogram',
   integersOnly: true,
   create() {
@@ -195,7 +195,7 @@ export const perfHooks: Contender = {
   },
 };
 
-export const sortedArray: Contender = {
+const sortedArray: Contender = {
   name: 'sorting a Float64Array',
   create(capacity) {
     const all = new Float64Array(capacity);
@@ -219,5 +219,5 @@ export const sortedArray: Contender = {
 };
 
 export const OURS: readonly Contender[] = [tdigest(), gk(), targeted, highBiased(), histogram()];
-export const PEERS: readonly Contender[] = [npmTDigest(), sketchesJs(), hdrJs(), hdrWasm, perfHooks, sortedArray];
+const PEERS: readonly Contender[] = [npmTDigest(), sketchesJs(), hdrJs(), hdrWasm, perfHooks, sortedArray];
 export const ALL: readonly Contender[] = [...OURS, ...PEERS];

@@ -5,7 +5,7 @@ export type Cell = string | number | undefined;
 const missed: string[] = [];
 
 /** Three significant digits, with thousands separators. */
-export function figure(value: number): string {
+function figure(value: number): string {
   return value.toLocaleString(
     'en-US',
     Math.abs(value) < 1000 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 },

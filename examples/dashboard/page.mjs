@@ -51,8 +51,9 @@ async function redraw() {
   const middles = edges.map((edge) => edge - width / 2);
   chart.setData([middles, fleet.histogram(edges).slice(0, BINS), middles.map((ms) => 100 * fleet.cdf(ms))]);
   element('count').textContent = String(fleet.count);
-  for (const percent of [50, 90, 99])
+  for (const percent of [50, 90, 99]) {
     element(`p${percent}`).textContent = `${fleet.quantile(percent / 100).toFixed(1)} ms`;
+  }
 }
 
 /**

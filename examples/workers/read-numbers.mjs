@@ -11,8 +11,9 @@ export async function readNumbers(path) {
   /** @type {Buffer[]} */
   const chunks = await createReadStream(path, { end: MAX_BYTES }).toArray();
   const bytes = Buffer.concat(chunks);
-  if (bytes.length > MAX_BYTES)
+  if (bytes.length > MAX_BYTES) {
     throw new Error('the file is over 256 MiB, and the exact answers need all of it in memory');
+  }
   const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
 
   /** @type {number[]} */

@@ -16,7 +16,8 @@ export function inlineWasm(path) {
   const commonest = [...counts.keys()].sort((a, b) => counts[b] - counts[a]).slice(0, LETTERS);
   const spellings = new Map(
     [...new Set([...commonest, ...counts.keys()])].map((byte, rank) => {
-      const [page, place] = [Math.floor(rank / LETTERS), rank % LETTERS];
+      const page = Math.floor(rank / LETTERS);
+      const place = rank % LETTERS;
       return [byte, String.fromCharCode(...(page > 0 ? [FIRST_PREFIX + page] : []), FIRST_LETTER + place)];
     }),
   );

@@ -17,14 +17,16 @@ function byHand(docs: Doc[], sort: (values: number[]) => number[] | Float64Array
     else groups.set(route, [ms]);
   }
   return Array.from(groups, ([key, values]) => {
-    const [sum, sorted] = [values.reduce((total, value) => total + value), sort(values)];
+    const sum = values.reduce((total, value) => total + value);
+    const sorted = sort(values);
     const percentiles = PERCENTS.map((percent) => sorted[Math.floor((percent / 100) * sorted.length)]);
     return { key, count: sorted.length, sum, min: sorted[0], max: sorted[sorted.length - 1], percentiles };
   });
 }
 
 export function aggsSuite(): void {
-  const [random, routes] = [seeded(1), Array.from({ length: 20 }, (_, route) => `/route/${route}`)];
+  const random = seeded(1);
+  const routes = Array.from({ length: 20 }, (_, route) => `/route/${route}`);
   const docs = Array.from(
     latencies(LENGTH),
     (ms): Doc => ({ route: routes[Math.floor(random() * routes.length)], ms }),

@@ -25,8 +25,9 @@ export function cliSuite(): void {
   const folder = mkdtempSync(join(tmpdir(), 'ogive-bench-'));
   try {
     const file = join(folder, 'values');
-    for (let part = 1; part <= 10; part++)
+    for (let part = 1; part <= 10; part++) {
       appendFileSync(file, `${Array.from(latencies(1e6, part), (us) => (us / 1000).toFixed(3)).join('\n')}\n`);
+    }
     const rounds = [1, 2, 3].map(() => ({
       ours: measure(OGIVE, file),
       datamash: measure('datamash perc:50 1 perc:99 1', file),
@@ -35,7 +36,8 @@ export function cliSuite(): void {
       seconds: median(rounds.map((round) => round[name].seconds)),
       megabytes: Math.max(...rounds.map((round) => round[name].megabytes)),
     }));
-    const [sort, long] = [measure('sort -g', file), measure(OGIVE, file, 10)];
+    const sort = measure('sort -g', file);
+    const long = measure(OGIVE, file, 10);
     const rows = Object.entries({ 'ogive summary': ours, 'datamash perc': datamash, 'sort -g': sort });
     table(
       'The command on 1e7 lines',

@@ -53,7 +53,8 @@ export function timeInserts(): Timings {
 }
 
 export function insertSuite(): void {
-  const [timings, values] = [timeInserts(), latencies(LENGTH)];
+  const timings = timeInserts();
+  const values = latencies(LENGTH);
   const exact = new Exact(values);
   const rows = ALL.map((contender) => {
     const { name } = contender;

@@ -9,7 +9,8 @@ const LENGTH = 1e6;
 
 export function nativeSuite(): void {
   const values = latencies(LENGTH);
-  const [hard, exact] = [sample('hard for t-digests', LENGTH), new Exact(values)];
+  const hard = sample('hard for t-digests', LENGTH);
+  const exact = new Exact(values);
   const hardExact = new Exact(hard);
   const worstOnHard = (answers: number[]): number =>
     100 * Math.max(...answers.map((answer, index) => hardExact.rankError(PERCENTILES[index], answer)));
@@ -29,7 +30,9 @@ export function nativeSuite(): void {
       own: interleave([{ name, prepare: () => work }], 7).median(name) / LENGTH,
       theirs: peer(values, PROBES, 7),
     }));
-    const [instance, onHard, { bytes, answers }] = [filled(ours, values), filled(ours, hard), turns[0].theirs];
+    const instance = filled(ours, values);
+    const onHard = filled(ours, hard);
+    const { bytes, answers } = turns[0].theirs;
     return [
       [
         ours.name,

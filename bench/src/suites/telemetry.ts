@@ -51,7 +51,8 @@ async function throughput(redis?: RedisServer): Promise<[number, number]> {
   try {
     const payloads = Array.from({ length: BATCHES + 3000 }, () => batchAt(Date.now()).toBytes());
     await post((await status()).port, payloads.splice(BATCHES));
-    const [before, start] = [await status(), performance.now()];
+    const before = await status();
+    const start = performance.now();
     await post(before.port, payloads);
     const after = await status();
     return [(1000 * BATCHES) / (performance.now() - start), BATCHES / (after.cpuSeconds - before.cpuSeconds)];
@@ -73,8 +74,9 @@ async function queryTime(store: Store, publishers: number): Promise<number> {
     const [{ sketch }] = await store.query({ name: 'ms', from: now - 59 * MINUTE });
     sketch.quantile(0.99);
     times.push(performance.now() - start);
-    if (sketch.count !== 60 * publishers * SERIES * VALUES_EACH)
+    if (sketch.count !== 60 * publishers * SERIES * VALUES_EACH) {
       throw new Error(`the store holds ${sketch.count} values`);
+    }
   }
   return median(times);
 }

@@ -63,8 +63,9 @@ export class Aggregator<const Spec extends AggregationRequest<Doc>, Doc extends 
   /** Adds all that another aggregator of the same request has seen, from itself or its bytes; or nothing, if it throws. */
   merge(other: Aggregator<Spec, Doc> | Bytes): this {
     const [fingerprint, data, ...extra] = unseal(STATE_FORMAT, other instanceof Aggregator ? other.toBytes() : other);
-    if (typeof fingerprint !== 'string' || extra.length > 0)
+    if (typeof fingerprint !== 'string' || extra.length > 0) {
       throw corrupt("an aggregator's state is a request and its states");
+    }
     if (fingerprint !== this.fingerprint) {
       throw new OgiveError(
         'INCOMPATIBLE',
@@ -92,8 +93,9 @@ export class Aggregator<const Spec extends AggregationRequest<Doc>, Doc extends 
 
 /** The same text for the same request, whatever the order of its keys. All scripts look alike. */
 function canonical(_: string, value: unknown): unknown {
-  if (typeof value === 'function' || typeof value === 'bigint')
+  if (typeof value === 'function' || typeof value === 'bigint') {
     return typeof value === 'function' ? 'function' : String(value);
+  }
   return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 }
 

@@ -70,8 +70,9 @@ export function compile(spec: unknown, context: Context, path = 'aggs', depth = 
       const all = [...METRICS.keys(), ...BUCKETS.keys()].join(', ');
       throw invalid(here, `has ${types.map(show).join(' and ') || 'no aggregation'}, and must have one of: ${all}`);
     }
-    if ((aggs ?? aggregations) !== undefined && METRICS.has(types[0]))
+    if ((aggs ?? aggregations) !== undefined && METRICS.has(types[0])) {
       throw invalid(here, `is a ${types[0]}, which has no sub-aggregations`);
+    }
     if (aggs !== undefined && aggregations !== undefined) throw invalid(here, 'has both aggs and aggregations');
     const children = compile(aggs ?? aggregations ?? {}, context, `${here}.aggs`, depth + 1);
     return { name, meta, agg: build(new Params(`${here}.${types[0]}`, rest[types[0]], known, context), children) };

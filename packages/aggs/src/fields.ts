@@ -44,15 +44,17 @@ export class Field<T> {
   static of<T>(params: Params, kind: Kind<T>, takesSummaries = false): Field<T> {
     const { field, missing } = params.given;
     const script = params.script<(doc: object) => unknown>('script');
-    if (script && field === undefined)
+    if (script && field === undefined) {
       return new Field(params.context, `${params.path} (its script)`, kind, script, missing);
+    }
     if (script) throw params.error('script', 'cannot go with a field. Read the field in the script');
     return Field.named(params, field, kind, missing, takesSummaries);
   }
 
   static named<T>(params: Params, field: unknown, kind: Kind<T>, missing?: unknown, takesSummaries = false): Field<T> {
-    if (typeof field !== 'string' || field === '')
+    if (typeof field !== 'string' || field === '') {
       throw params.error('field', `must be a field's name, but is ${show(field)}`);
+    }
     const mapping = takesSummaries ? undefined : params.context.mappings.get(field);
     if (mapping && !mapping.default_metric) {
       const lack = mapping.type === 'aggregate_metric_double' ? ' without a default_metric' : '';
@@ -81,14 +83,18 @@ export class Field<T> {
     if (Number.isFinite(value)) {
       this.values[0] = value as T;
       this.length = 1;
-    } else this.take(value);
+    } else {
+      this.take(value);
+    }
   }
 
   private takeText(value: unknown): void {
     if (this.takesText && typeof value === 'string') {
       this.values[0] = value as T;
       this.length = 1;
-    } else this.take(value);
+    } else {
+      this.take(value);
+    }
   }
 
   private take(value: unknown): void {
@@ -104,8 +110,9 @@ export class Field<T> {
       return;
     }
     const parsed = within(this.path, () => this.kind.parse(value));
-    if (parsed === undefined)
+    if (parsed === undefined) {
       throw new OgiveError('INVALID_VALUE', `${this.path}: ${show(value)} is not ${this.kind.name}.`);
+    }
     this.values[this.length++] = parsed;
   }
 }

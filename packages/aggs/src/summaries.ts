@@ -20,18 +20,21 @@ export function summaryMappings(
   prefix = '',
   found = new Map<string, Mapping>(),
 ): Map<string, Mapping> {
-  if (!isRecord(mappings))
+  if (!isRecord(mappings)) {
     throw new OgiveError('INVALID_OPTION', `mappings must be an object, but ${prefix || 'it'} is ${show(mappings)}.`);
+  }
   const fields =
     isRecord(mappings.properties) && typeof mappings.properties.type !== 'string' ? mappings.properties : mappings;
   for (const [name, mapping] of Object.entries(fields)) {
-    if (!isRecord(mapping))
+    if (!isRecord(mapping)) {
       throw new OgiveError(
         'INVALID_OPTION',
         `The mapping of ${show(prefix + name)} must be an object such as { type }.`,
       );
-    if (mapping.properties !== undefined)
+    }
+    if (mapping.properties !== undefined) {
       summaryMappings({ properties: mapping.properties }, `${prefix}${name}.`, found);
+    }
     if (mapping.type === 'tdigest' || mapping.type === 'histogram') found.set(prefix + name, { type: mapping.type });
     if (mapping.type === 'aggregate_metric_double') {
       const {

@@ -13,7 +13,7 @@ export interface DatasetOptions extends InputOptions, SketchChoice {
   readonly weight?: string;
 }
 
-export const MAX_GROUPS = 2000;
+const MAX_GROUPS = 2000;
 const MAX_GROUP_LENGTH = 1000;
 
 /** The values of some files, as a sketch for each group. Without groups, all are in the one named ''. */
@@ -38,9 +38,9 @@ export class Dataset {
       try {
         const input = await openInput(path, options);
         if (input.kind === 'stored') dataset.addStored(nameOf(path), input);
-        else if (onlyStored)
+        else if (onlyStored) {
           throw new Failure('data', `${nameOf(path)}: it is not a stored sketch. Make one with "ogive sketch".`);
-        else if (input.kind !== 'empty') await dataset.addTable(await input.table());
+        } else if (input.kind !== 'empty') await dataset.addTable(await input.table());
       } catch (error) {
         throw asFailure(error, nameOf(path));
       }
@@ -104,14 +104,16 @@ export class Dataset {
     });
     const numbers = new NumberReader(table, numeric.length, options.decimal, { take, refuse });
     const push = (row: Row, line: number): void => {
-      if (unseen.size > 0)
+      if (unseen.size > 0) {
         for (const [index, name] of wanted.entries()) if (row[index] !== undefined) unseen.delete(name);
+      }
       numbers.push(row, line);
     };
     await table.read(wanted, push, refuse);
     numbers.finish();
-    for (const name of unseen)
+    for (const name of unseen) {
       throw noSuchColumn(table, name === column ? '--column' : name === by ? '--by' : '--weight', name);
+    }
   }
 
   private addRow(value: number | undefined, weight: number | undefined, group: unknown): void {
@@ -141,14 +143,16 @@ export class Dataset {
     }
     const tagNames = [...new Set(chosen.flatMap(({ tags = {} }) => Object.keys(tags)))];
     const keys = tagNames.filter((tag) => by === undefined || tag.toLowerCase() === by.toLowerCase());
-    if (by !== undefined && keys.length === 0 && chosen.length > 0)
+    if (by !== undefined && keys.length === 0 && chosen.length > 0) {
       throw new Failure('usage', `${file}: it was not stored by ${show(by)}.`);
+    }
     this.column ??= names[0];
     if (keys.length > 0) this.by ??= keys.join(', ');
 
     for (const { tags = {}, sketch } of chosen) {
-      if (sketch.kind === 'moments')
+      if (sketch.kind === 'moments') {
         throw new Failure('data', `${file}: it holds only moments, which have no percentiles.`);
+      }
       const group = keys.map((key) => (Object.hasOwn(tags, key) ? tags[key] : '')).join(', ');
       const known = this.groups.get(group);
       if (known) known.merge(sketch);

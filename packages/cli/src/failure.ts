@@ -26,8 +26,9 @@ const FILE_PROBLEMS: Record<string, string> = {
 export function asFailure(error: unknown, place?: string): Failure {
   if (error instanceof Failure) return error;
   const at = place === undefined ? '' : `${place}: `;
-  if (error instanceof OgiveError)
+  if (error instanceof OgiveError) {
     return new Failure(error.code === 'INVALID_OPTION' ? 'usage' : 'data', at + error.message);
+  }
   const { code = '', syscall, message, stack } = error as NodeJS.ErrnoException;
   if (code.startsWith('Z_')) return new Failure('data', `${at}the gzip data is damaged or cut short (${message}).`);
   return syscall

@@ -18,15 +18,17 @@ function parseNumber(text: string): number {
 
 function parsePercentiles(text: string): number[] {
   const percents = text.split(',').map((item) => parseNumber(item.trim().replace(/^p/i, '')));
-  if (percents.some((percent) => percent < 0 || percent > 100))
+  if (percents.some((percent) => percent < 0 || percent > 100)) {
     throw new InvalidArgumentError('Each must be from 0 to 100.');
+  }
   return [...new Set(percents)].sort((a, b) => a - b);
 }
 
 function parseDelimiter(text: string): string {
   const delimiter = text === 'tab' || text === '\\t' ? '\t' : text;
-  if (delimiter.length !== 1 || /["\r\n]/.test(delimiter))
+  if (delimiter.length !== 1 || /["\r\n]/.test(delimiter)) {
     throw new InvalidArgumentError('It must be one character, or "tab".');
+  }
   return delimiter;
 }
 

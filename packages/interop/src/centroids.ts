@@ -24,8 +24,9 @@ export function importDigest(digest: ForeignDigest): TDigest {
     throw corrupt(`${meansName} has ${means.length} items, but ${weightsName} has ${weights.length}`);
   }
   const all = means.map((mean, index) => {
-    if (mean < means[index - 1])
+    if (mean < means[index - 1]) {
       throw corrupt(`${meansName}[${index}] is ${mean}, below the ${means[index - 1]} before it`);
+    }
     return {
       mean: readNumber(`${meansName}[${index}]`, mean),
       weight: readWeight(`${weightsName}[${index}]`, weights[index]),
@@ -53,8 +54,9 @@ function checkExtremes({ min, max, sum, areRounded }: ForeignDigest, first: numb
   for (const [name, value] of Object.entries({ min, max, sum })) if (value !== undefined) readNumber(name, value);
   // Means can stray past the true extremes by the rounding of their own arithmetic.
   const slack = Math.max(Math.abs(first), Math.abs(last)) * (areRounded ? 1e-5 : 1e-12) + (areRounded ? 1e-38 : 0);
-  if (min !== undefined && (min > first + slack || min > (max ?? min)))
+  if (min !== undefined && (min > first + slack || min > (max ?? min))) {
     throw corrupt(`min is ${min}, above the first mean or max`);
+  }
   if (max !== undefined && max < last - slack) throw corrupt(`max is ${max}, below the last mean, ${last}`);
   return { min, max, sum };
 }

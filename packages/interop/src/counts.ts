@@ -25,7 +25,8 @@ export function sum(numbers: readonly number[]): number {
 export function wholeCounts(weights: readonly number[], capacity: Capacity, round: unknown = false): number[] {
   const { format, total: maxTotal = Number.MAX_SAFE_INTEGER, each: maxEach = maxTotal } = capacity;
   const mayRound = checkChoice('round', round, [true, false]);
-  const [total, heaviest] = [sum(weights), weights.reduce((most, weight) => Math.max(most, weight), 0)];
+  const total = sum(weights);
+  const heaviest = weights.reduce((most, weight) => Math.max(most, weight), 0);
   const fraction = weights.find((weight) => !Number.isInteger(weight));
   const fits = total <= maxTotal && heaviest <= maxEach;
   if (fraction === undefined && fits) return [...weights];

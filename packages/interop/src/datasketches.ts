@@ -7,7 +7,8 @@ import { fromJavaTDigest } from './java.js';
 
 const VERSION = 1;
 const FAMILY = 20;
-const [EMPTY, SINGLE_VALUE] = [1, 2];
+const EMPTY = 1;
+const SINGLE_VALUE = 2;
 const MAX_K = 2 ** 15 - 1;
 
 /** A t-digest of Apache DataSketches, of doubles or of floats. Like that library, it also reads Java's MergingDigest. */
@@ -16,15 +17,15 @@ export function fromDataSketchesTDigest(input: Bytes): TDigest {
   if (bytes.length > 3 && bytes[0] + bytes[1] + bytes[2] === 0) return fromJavaTDigest(bytes);
   const reader = new ByteReader(bytes, 'little');
   const [preamble, version, family] = ['preamble', 'version', 'family'].map((name) => reader.read('u8', name));
-  if (family !== FAMILY || version !== VERSION)
+  if (family !== FAMILY || version !== VERSION) {
     throw corrupt(`family and version are ${family} and ${version}, not those of a t-digest`);
-  const [compression, flags] = [
-    reader.read('u16', 'k'),
-    reader.read('u8', 'flags'),
-    reader.read('u16', 'the preamble'),
-  ];
-  if (preamble !== (flags & (EMPTY | SINGLE_VALUE) ? 1 : 2))
+  }
+  const compression = reader.read('u16', 'k');
+  const flags = reader.read('u8', 'flags');
+  reader.read('u16', 'the preamble');
+  if (preamble !== (flags & (EMPTY | SINGLE_VALUE) ? 1 : 2)) {
     throw corrupt(`preamble is ${preamble}, which its flags do not allow`);
+  }
 
   if (flags & (EMPTY | SINGLE_VALUE)) {
     const means = flags & EMPTY ? [] : [reader.read(reader.remaining === 4 ? 'f32' : 'f64', 'the value')];
@@ -69,8 +70,9 @@ export function toDataSketchesTDigest(digest: TDigest, options?: RoundingOptions
   const { means, weights } = exportCentroids('toDataSketchesTDigest', digest, rules);
   // The reader has room for twice k centroids.
   const k = Math.ceil(Math.max(Math.min(digest.options.compression, MAX_K), means.length / 2));
-  if (k > MAX_K)
+  if (k > MAX_K) {
     throw new OgiveError('LIMIT_EXCEEDED', `DataSketches holds ${2 * MAX_K} centroids at most, not ${means.length}.`);
+  }
   const flags = [EMPTY, SINGLE_VALUE][sum(weights)] ?? 0;
   const preamble: Field[] = [
     ['u8', flags ? 1 : 2],

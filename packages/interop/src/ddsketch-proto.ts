@@ -84,8 +84,9 @@ function readStore(name: string, bytes: Uint8Array, bins: Map<number, number>): 
       add(bin.index, bin.count);
     },
     [tag(2, LengthDelimited)](reader) {
-      for (const packed = new BinaryReader(reader.bytes(), noText); packed.pos < packed.len; )
+      for (const packed = new BinaryReader(reader.bytes(), noText); packed.pos < packed.len; ) {
         contiguous.counts.push(packed.double());
+      }
     },
     [tag(2, Bit64)]: (reader) => contiguous.counts.push(reader.double()),
     [tag(3, Varint)]: (reader) => Object.assign(contiguous, { offset: reader.sint32() }),

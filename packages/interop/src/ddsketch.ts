@@ -28,7 +28,9 @@ export interface ToDDSketchOptions extends FromDDSketchOptions {
 
 /** Bin i covers the positions from i + the first number to i + the second. */
 const REACH = { go: [0, 1], js: [-1, 0], python: [-1, 0], unknown: [-1, 1] } as const;
-const [NONE, LINEAR, CUBIC] = [0, 1, 3];
+const NONE = 0;
+const LINEAR = 1;
+const CUBIC = 3;
 /** Covers the rounding of the logarithms on both sides. */
 const SLACK = 1e-9;
 
@@ -77,11 +79,13 @@ function positionToLog2(
   { gamma, indexOffset, interpolation }: Mapping,
   dialect: keyof typeof REACH,
 ): (position: number) => number {
-  if (!(gamma > 1 && gamma < 1e3) || !Number.isFinite(indexOffset))
+  if (!(gamma > 1 && gamma < 1e3) || !Number.isFinite(indexOffset)) {
     throw corrupt(`mapping has gamma ${gamma} and indexOffset ${indexOffset}`);
+  }
   if (interpolation === NONE) return (position) => (position - indexOffset) * Math.log2(gamma);
-  if (interpolation !== LINEAR && interpolation !== CUBIC)
+  if (interpolation !== LINEAR && interpolation !== CUBIC) {
     throw corrupt(`mapping.interpolation is ${interpolation}, not 0, 1 or 3`);
+  }
   if (dialect === 'unknown') {
     throw new OgiveError(
       'INVALID_OPTION',

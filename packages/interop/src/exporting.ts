@@ -3,8 +3,9 @@ import { type AnySketch, type KnownStatistics, OgiveError, SketchClass, type Ske
 
 /** Refuses to export anything but a sketch of one of `kinds`. */
 export function checkKind(owner: string, sketch: unknown, ...kinds: SketchKind[]): void {
-  if (!(sketch instanceof SketchClass))
+  if (!(sketch instanceof SketchClass)) {
     throw new OgiveError('INVALID_VALUE', `${owner} takes a sketch, but got ${show(sketch)}.`);
+  }
   if (kinds.length > 0 && !kinds.includes(sketch.kind)) {
     throw new OgiveError(
       'INCOMPATIBLE',

@@ -50,6 +50,7 @@ export function readInt32(name: string, value: unknown): number {
 export function checkTotal(name: string, stated: number | undefined, weights: Iterable<number>): void {
   const total = [...weights].reduce((sum, weight) => sum + weight, 0);
   const slack = Number.isSafeInteger(total) && Number.isSafeInteger(stated) ? 0 : 1e-9 * total;
-  if (stated !== undefined && Math.abs(stated - total) > slack)
+  if (stated !== undefined && Math.abs(stated - total) > slack) {
     throw corrupt(`${name} is ${stated}, but the counts add up to ${total}`);
+  }
 }

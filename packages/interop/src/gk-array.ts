@@ -45,8 +45,9 @@ export function fromGKArray(
   if (json.sketch_series === undefined) return readSketch('', json, guarantee);
 
   const series = fromGKArraySeries(json as never, guarantee);
-  if (series.length > 1)
+  if (series.length > 1) {
     throw new OgiveError('INCOMPATIBLE', `The envelope has ${series.length} series. Use fromGKArraySeries().`);
+  }
   const sketches = series.flatMap((each) => each.sketches.map(({ qsketch }) => qsketch));
   const [loosest = new GK(guarantee), ...others] = sketches.sort((a, b) => b.options.epsilon - a.options.epsilon);
   return mergeAll([loosest, ...others]);
@@ -134,6 +135,7 @@ export function toGKArray(sketch: GK | CKMS, options?: RoundingOptions): GKArray
   }
   if (count === 0) return { entries, buf: [], min: 0, max: 0, cnt: 0, sum: 0, avg: 0 };
   // Rounding can have taken the extremes' own entries.
-  const [min, max] = [entries[0][0], entries[entries.length - 1][0]];
+  const min = entries[0][0];
+  const max = entries[entries.length - 1][0];
   return { entries, buf: [], min, max, cnt: count, sum: sketch.sum * factor, avg: sketch.mean };
 }

@@ -13,7 +13,8 @@ const PAGE_SIZE = 32;
 const INT16_MAX = 2 ** 15 - 1;
 
 function traits(layout: JavaLayout): { family: string; isSmall: boolean; code: number } {
-  const [family, isSmall] = [layout.replace('-small', ''), layout.endsWith('-small')];
+  const family = layout.replace('-small', '');
+  const isSmall = layout.endsWith('-small');
   return { family, isSmall, code: (family === 'array' ? 3 : 1) + Number(isSmall) };
 }
 
@@ -104,8 +105,9 @@ export function writeLayout(
   ]);
   if (!isSmall) return writeFields([...start, ['f64', compression], ['i32', length], ...rows], 'big');
   const capacity = Math.ceil(2 * compression) + 30;
-  if (2 * capacity > INT16_MAX)
+  if (2 * capacity > INT16_MAX) {
     throw new OgiveError('LIMIT_EXCEEDED', "The digest is too large for 'merging-small'. Use 'merging'.");
+  }
   const sizes = [capacity, Math.min(5 * capacity, INT16_MAX), length].map((size): Field => ['u16', size]);
   return writeFields([...start, ['f32', compression], ...sizes, ...rows], 'big');
 }

@@ -35,8 +35,9 @@ export function fromJavaTDigest(input: Bytes, options?: FromJavaOptions): TDiges
     }
   }
   if (valid.length === 1 || (valid.length > 1 && valid.every(([, digest]) => digest.count === 0))) return valid[0][1];
-  if (valid.length > 1)
+  if (valid.length > 1) {
     throw corrupt(`the bytes are valid as ${valid.map(([name]) => `'${name}'`).join(' and ')}. Give the layout`);
+  }
   throw corrupt(problems.join('; ') || `the encoding code is ${code}, not 1 to 4`);
 }
 

@@ -72,8 +72,9 @@ export interface OtlpHistogramInput {
 /** An `ExponentialHistogramDataPoint`, or its JSON text. Nothing is lost, but that a scale past 20 is brought down. */
 export function fromOtlpHistogram(input: OtlpHistogramInput | string): ExponentialHistogram {
   const point = readObject('the data point', parsed(input));
-  if (point.bucketCounts || point.explicitBounds)
+  if (point.bucketCounts || point.explicitBounds) {
     throw corrupt('bucketCounts belongs to a histogram that is not exponential');
+  }
   const scale = readInt32('scale', point.scale ?? 0);
   if (scale < -10 || scale > 64) throw corrupt(`scale is ${scale}, not from -10 to 64`);
   const [negative, positive] = ['negative', 'positive'].map((name) => {

@@ -36,15 +36,17 @@ export function importTuples(tuples: readonly Tuple[], guarantee: Guarantee, kno
     else if (rank > 0) entries.push({ value, lt, le: rank });
   }
   // No more can be below a value than below a greater one.
-  for (let index = entries.length - 2; index >= 0; index--)
+  for (let index = entries.length - 2; index >= 0; index--) {
     entries[index].lt = Math.min(entries[index].lt, entries[index + 1].lt);
+  }
   return reviveAny(snapshotOfEntries(withExtremes(entries, known), guarantee, known)) as GK | CKMS;
 }
 
 /** Both libraries keep the greatest value as their last tuple, but can merge the least away. */
 function withExtremes(entries: Entry[], { min, max }: KnownStatistics): Entry[] {
   if (entries.length === 0) return entries;
-  const [first, last] = [entries[0], entries[entries.length - 1]];
+  const first = entries[0];
+  const last = entries[entries.length - 1];
   if (min !== undefined && min > first.value) throw corrupt(`min is ${min}, above the first value`);
   if (max !== undefined && max !== last.value) throw corrupt(`max is ${max}, but the last value is ${last.value}`);
   if (first.value === min || (min === undefined && first.lt === 0)) return [{ ...first, lt: 0 }, ...entries.slice(1)];

@@ -10,7 +10,8 @@ export function binByEdges<T>(values: Iterable<T>, edges: Iterable<number>, ...[
   const [items, numbers] = itemsOf(values, accessor);
   const bins = Array.from({ length: limits.length + 1 }, (): T[] => []);
   for (const [index, number] of numbers.entries()) {
-    let [low, high] = [0, limits.length];
+    let low = 0;
+    let high = limits.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (number <= limits[middle]) high = middle;

@@ -30,8 +30,9 @@ function summarize<T>(
   const summary = numbers
     ? { count: numbers.length, mean: mean(numbers), sampleStddev: sampleStddev(numbers) }
     : (sample as Sketch);
-  if (summary.count < 2)
+  if (summary.count < 2) {
     throw new OgiveError('INVALID_VALUE', `Welch's test needs two values or more, but ${name} has ${summary.count}.`);
+  }
   return { count: summary.count, mean: summary.mean, error: summary.sampleStddev / Math.sqrt(summary.count) };
 }
 

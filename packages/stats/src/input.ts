@@ -43,11 +43,12 @@ export function pairOf<T>(a: Iterable<T>, b: Iterable<T>, accessor?: Accessor<T>
 
 export function checkSameLength(lists: readonly number[][]): void {
   const other = lists.find(({ length }) => length !== lists[0].length);
-  if (other)
+  if (other) {
     throw new OgiveError(
       'INVALID_VALUE',
       `The lists must be of one length, but have ${lists[0].length} and ${other.length} items.`,
     );
+  }
 }
 
 export function checkFinite(name: string, value: unknown): number {

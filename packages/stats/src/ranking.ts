@@ -18,7 +18,8 @@ export function ranks<T>(values: Iterable<T>, options?: RankOptions<T> | Accesso
   const { ties: given = 'min', accessor } = optionsOf('ranks', options, 'ties');
   const ties = checkChoice('ties', given, ['min', 'average', 'position']);
   const numbers = numbersOf(values, accessor);
-  const [indexes, result] = [order(numbers), [...numbers]];
+  const indexes = order(numbers);
+  const result = [...numbers];
   for (let start = 0, end = 0; start < indexes.length; start = end) {
     while (numbers[indexes[end]] === numbers[indexes[start]]) end++;
     for (let place = start; place < end; place++) {

@@ -13,8 +13,9 @@ export function smooth(x: Iterable<number>, y: Iterable<number>, tau: number): n
   checkSameLength([xs, ys]);
   if (checkFinite('tau', tau) < 0) throw new OgiveError('INVALID_VALUE', `tau must not be negative, but is ${tau}.`);
   const stray = xs.findIndex((position, index) => position < xs[index - 1]);
-  if (stray >= 0)
+  if (stray >= 0) {
     throw new OgiveError('INVALID_VALUE', `x must ascend, but x[${stray}] is ${xs[stray]}, after ${xs[stray - 1]}.`);
+  }
   if (tau === 0) return ys;
 
   const backward = convolve([...xs].reverse(), [...ys].reverse(), tau).reverse();
@@ -28,7 +29,8 @@ function convolve(xs: readonly number[], ys: readonly number[], tau: number): nu
     if (index === 0 || steps > GAP) {
       level = value;
     } else if (steps > 0) {
-      const [decay, meanDecay] = [Math.exp(-steps), -Math.expm1(-steps) / steps];
+      const decay = Math.exp(-steps);
+      const meanDecay = -Math.expm1(-steps) / steps;
       level = decay * level + (1 - meanDecay) * value + (meanDecay - decay) * ys[index - 1];
     }
     return level;

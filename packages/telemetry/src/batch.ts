@@ -107,8 +107,9 @@ function sizeOf({ key, bytes }: SeriesRecord): number {
 /** The contents of a batch or of its bytes, checked. */
 export function batchData(batch: unknown): BatchData {
   if (isBytes(batch)) return Batch.fromBytes(batch).data;
-  if (!(batch instanceof Batch))
+  if (!(batch instanceof Batch)) {
     throw new OgiveError('INVALID_VALUE', `Expected a batch or its bytes, but got ${show(batch)}.`);
+  }
   // One from another copy of this package may hold its data differently.
   return Object.getPrototypeOf(batch) === Batch.prototype ? batch.data : Batch.fromBytes(batch.toBytes()).data;
 }

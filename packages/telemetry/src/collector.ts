@@ -135,8 +135,9 @@ export class Collector<S extends Store = MemoryStore> {
     const offered = bearer ?? new URLSearchParams(request.url.replace(/^[^?]*/, '')).get('token') ?? '';
     // Every character is compared, so the time taken says nothing of how many were right.
     let difference = offered.length ^ this.token.length;
-    for (let index = 0; index < this.token.length; index++)
+    for (let index = 0; index < this.token.length; index++) {
       difference |= offered.charCodeAt(index) ^ this.token.charCodeAt(index);
+    }
     if (difference !== 0) throw new Refusal(401, 'UNAUTHORIZED', 'The token is missing or wrong.');
   }
 
@@ -147,8 +148,9 @@ export class Collector<S extends Store = MemoryStore> {
       : await request.read(this.maxBodyBytes).catch((error: unknown) => {
           throw new Refusal(400, 'BODY_UNREADABLE', `The body could not be read (${String(error)}).`);
         });
-    if (!body)
+    if (!body) {
       throw new Refusal(413, 'LIMIT_EXCEEDED', `The body is over ${this.maxBodyBytes} bytes. Use batch.split().`);
+    }
     return body;
   }
 
@@ -167,8 +169,9 @@ export class Collector<S extends Store = MemoryStore> {
       throw new Refusal(400, 'CLOCK_SKEW', `The batch's time is ${off}, and the limit is ${this.maxClockSkewMs} ms.`);
     }
     const stranger = this.accept && data.records.find(({ key }) => !this.accept?.(parseKey(key)));
-    if (stranger)
+    if (stranger) {
       throw new Refusal(400, 'SERIES_NOT_ACCEPTED', `The series ${show(stranger.key)} is not accepted here.`);
+    }
     const buckets = checkSketches(data);
     const maxBuckets = BUCKETS_PER_SERIES * this.maxSeries;
     if (buckets > maxBuckets) {

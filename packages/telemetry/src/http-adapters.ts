@@ -44,7 +44,8 @@ export function fetchHandler(handle: Handler): (request: Request) => Promise<Res
       host: request.headers.get('host') ?? new URL(request.url).host,
       header: (name) => request.headers.get(name) ?? undefined,
       async read(limit) {
-        const [chunks, reader] = [new Chunks(limit), request.body?.getReader()];
+        const chunks = new Chunks(limit);
+        const reader = request.body?.getReader();
         for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
           if (!chunks.add(next.value)) return void (await reader?.cancel());
         }

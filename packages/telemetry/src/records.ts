@@ -27,7 +27,8 @@ export function writeRecords(records: readonly SeriesRecord[]): unknown[] {
 export function readRecords(field: unknown): SeriesRecord[] {
   if (!Array.isArray(field) || field.length % 2 !== 0) throw corrupt('series is not a list of keys and sketches');
   return Array.from({ length: field.length / 2 }, (_, index) => {
-    const [key, bytes] = [field[2 * index], field[2 * index + 1]];
+    const key = field[2 * index];
+    const bytes = field[2 * index + 1];
     const name = nameInStoredKey(key);
     if (!ArrayBuffer.isView(bytes)) throw corrupt(`the sketch of ${show(name)} is not binary`);
     return { name, key, bytes: bytes as Uint8Array };

@@ -56,7 +56,8 @@ export class Exact {
   }
 
   private first(passes: (index: number) => boolean): number {
-    let [low, high] = [0, this.values.length];
+    let low = 0;
+    let high = this.values.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (passes(middle)) high = middle;

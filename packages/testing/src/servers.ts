@@ -79,8 +79,9 @@ export class RedisServer {
       nodes.push(await RedisServer.start('--cluster-enabled', 'yes', '--cluster-port', String(await freePort())));
     }
     await nodes[0].cli('--cluster', 'create', ...nodes.map(({ port }) => `${HOST}:${port}`), '--cluster-yes');
-    for (const node of nodes)
+    for (const node of nodes) {
       await eventually(async () => (await node.cli('cluster', 'info')).includes('cluster_state:ok'));
+    }
     return nodes;
   }
 

@@ -80,8 +80,9 @@ export abstract class BucketAgg implements Agg<Buckets> {
     for (const row of storedList(this.path, data)) {
       const [text, count, states] = storedList(this.path, row, 3);
       const key = TERM.parse(storedJSON(this.path, text));
-      if (key === undefined || !this.isKey(key) || buckets.has(key))
+      if (key === undefined || !this.isKey(key) || buckets.has(key)) {
         throw corrupt(`the state of ${this.path} has a bad key`);
+      }
       tally.add(this.path);
       buckets.set(key, { count: storedCount(this.path, count), states: this.children.load(states, tally) });
     }

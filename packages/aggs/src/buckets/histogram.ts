@@ -48,8 +48,9 @@ export class Histogram extends BucketAgg {
     this.sorted = orderOf(params, { _key: 'asc' }, children);
     this.bounds = Object.entries(params.nested('extended_bounds', ['min', 'max']).given).map(([name, given]) => {
       const bound = kind.parse(given);
-      if (bound === undefined)
+      if (bound === undefined) {
         throw params.error(`extended_bounds.${name}`, `must be ${kind.name}, but is ${show(given)}`);
+      }
       return this.stepOf(bound);
     });
   }

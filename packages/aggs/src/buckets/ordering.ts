@@ -39,8 +39,9 @@ function criterionOf(params: Params, path: string, children: Group): Criterion {
 export function orderOf(params: Params, fallback: object, children: Group): (entries: Keyed[]) => Keyed[] {
   const orders: unknown[] = [params.given.order ?? fallback, { _key: 'asc' }].flat();
   const criteria = orders.flatMap((order) => {
-    if (!isRecord(order))
+    if (!isRecord(order)) {
       throw params.error('order', `must be an object such as { _key: 'asc' }, but is ${show(order)}`);
+    }
     return Object.entries(order).map(([path, direction]) => ({
       of: criterionOf(params, path, children),
       sign: checkChoice(`${params.path}.order`, direction, ['asc', 'desc']) === 'asc' ? 1 : -1,

@@ -19,10 +19,8 @@ export class Ranges extends BucketAgg {
     const infinity = Number.POSITIVE_INFINITY;
     this.ranges = params.list('ranges', MAX_BUCKETS).map((item, index) => {
       const range = params.nested(`ranges[${index}]`, ['from', 'to', 'key'], item ?? 0);
-      const [from, to] = [
-        range.number('from', -infinity, infinity, -infinity),
-        range.number('to', -infinity, infinity, infinity),
-      ];
+      const from = range.number('from', -infinity, infinity, -infinity);
+      const to = range.number('to', -infinity, infinity, infinity);
       const { key = [from, to].map((edge) => (Number.isFinite(edge) ? javaDouble(edge) : '*')).join('-') } =
         range.given;
       return { key: String(key), from, to };

@@ -69,7 +69,8 @@ export function cardinality(params: Params): Agg<Counter> {
         (hash) => Number.isInteger(hash) && Number(hash) >= 0 && Number(hash) < HASH_LIMIT,
       );
       if (!ArrayBuffer.isView(bytes)) throw corrupt(`the state of ${path} has no registers`);
-      const [counter, registers] = [create(), bytes as Uint8Array];
+      const counter = create();
+      const registers = bytes as Uint8Array;
       settle(counter, { ...create(), hashes, registers });
       if (counter.registers.length !== registers.length || registers.some((rank) => rank > 53)) {
         throw corrupt(`the state of ${path} has registers that do not suit its precision_threshold`);

@@ -49,8 +49,9 @@ export class Distribution {
       digest.count === 0 || (digest.estimated.includes('min') && digest.estimated.includes('max'));
     const isExact = hasOnlyCentroids || digest.estimated.length === 0;
     if (!this.sketch && isExact && this.count + digest.count < this.method.exactBelow) {
-      for (const { mean, weight } of digest.centroids())
+      for (const { mean, weight } of digest.centroids()) {
         for (let copy = 0; copy < weight; copy++) this.values.push(mean);
+      }
     } else if (this.sketched().kind === 'tdigest') {
       this.absorb(digest);
     } else {
@@ -88,8 +89,9 @@ export class Distribution {
 
     const sorted = this.sorted();
     return xs.map((x) => {
-      if (this.method.dialect === 'elasticsearch' && x > sorted[0] && x < sorted[count - 1])
+      if (this.method.dialect === 'elasticsearch' && x > sorted[0] && x < sorted[count - 1]) {
         return spreadRank(sorted, x) / count;
+      }
       return sorted.reduce((rank, value) => rank + (value < x ? 1 : value === x ? 0.5 : 0), 0) / count;
     });
   }

@@ -12,10 +12,11 @@ type Bounds = number[];
 
 function coordinatesOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
-  if (isRecord(value))
+  if (isRecord(value)) {
     return /^point$/i.test(String(value.type)) && Array.isArray(value.coordinates)
       ? value.coordinates
       : [value.lon, value.lat];
+  }
   if (typeof value !== 'string') return [];
   return /^\s*POINT\s*\(([^)]*)\)\s*$/i.exec(value)?.[1].trim().split(/\s+/) ?? value.split(',', 2).reverse();
 }

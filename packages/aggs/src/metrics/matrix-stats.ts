@@ -44,8 +44,9 @@ export function matrixStats(params: Params): Agg<Matrix> {
       row = fields.every(({ length }) => length > 0)
         ? fields.map(({ values, length }) => (length > 1 ? mode(values.slice(0, length)) : values[0]))
         : undefined;
-      if (row && !row.every(Number.isFinite))
+      if (row && !row.every(Number.isFinite)) {
         throw new OgiveError('INVALID_VALUE', `${path}: a field's sum is not a finite number.`);
+      }
       return 0;
     },
     collect(matrix) {

@@ -23,8 +23,9 @@ function digestMethod(params: Params, fallback: number): Method {
 }
 
 function percentilesMethod(params: Params): Method {
-  if (params.given.hdr === undefined)
+  if (params.given.hdr === undefined) {
     return digestMethod(params.nested('tdigest', ['compression', 'execution_hint']), 100);
+  }
   if (params.given.tdigest !== undefined) throw params.error('hdr', 'cannot go with tdigest');
   const name = 'number_of_significant_value_digits';
   const relativeError = Math.min(0.5, Number(`1e-${params.nested('hdr', [name]).integer(name, 0, 5, 3)}`));
@@ -37,7 +38,8 @@ function keyedMetric(
   keys: number[],
   answer: (distribution: Distribution, keys: number[]) => number[],
 ): Agg {
-  const [keyed, sorted] = [params.choice('keyed', [true, false], true), keys.sort((a, b) => a - b)];
+  const keyed = params.choice('keyed', [true, false], true);
+  const sorted = keys.sort((a, b) => a - b);
   return new DistributionAgg(params, percentilesMethod(params), (distribution) => {
     const answers = distribution.count > 0 ? answer(distribution, sorted) : [];
     const pairs = sorted.map((key, index) => ({ key, value: answers[index] ?? null }));

@@ -21,8 +21,9 @@ function sortsOf(params: Params): { field: Field<Term>; sign: number }[] {
   return items.flatMap((item) =>
     Object.entries(isRecord(item) ? item : { [String(item)]: 'asc' }).map(([name, given]) => {
       const order = isRecord(given) ? (params.nested(`sort.${name}`, ['order'], given).given.order ?? 'asc') : given;
-      if (name === '_score' || name === '_doc')
+      if (name === '_score' || name === '_doc') {
         throw params.error('sort', `cannot use ${name}: there is no query and no index`);
+      }
       return {
         field: Field.named(params, name, TERM),
         sign: checkChoice(`${params.path}.sort.${name}`, order, ['asc', 'desc']) === 'asc' ? 1 : -1,
@@ -83,8 +84,9 @@ export function topHits(params: Params): Agg<Hits> {
       const best = storedList(path, rows).map((row) => {
         const [values, source] = storedList(path, row, 2);
         const sort = storedList(path, storedJSON(path, values), sorts.length);
-        if (sort.some((value) => value !== null && TERM.parse(value) === undefined))
+        if (sort.some((value) => value !== null && TERM.parse(value) === undefined)) {
           throw corrupt(`the state of ${path} has a bad sort value`);
+        }
         return { sort: sort as SortValues, source: storedText(path, source) };
       });
       const hits: Hits = { total: storedCount(path, total), best: [] };

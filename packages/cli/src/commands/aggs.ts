@@ -41,8 +41,9 @@ function fieldsIn(spec: unknown, found = new Map<string, boolean>()): Map<string
   const bodies: Record<string, Record<string, unknown>>[] = Object.values(spec ?? {});
   for (const { aggs, aggregations, meta: _, ...rest } of bodies) {
     for (const [type, { field = [], fields = [] }] of Object.entries(rest)) {
-      for (const name of [field, fields].flat() as string[])
+      for (const name of [field, fields].flat() as string[]) {
         found.set(name, found.get(name) || !OF_ANY_TERM.includes(type));
+      }
     }
     fieldsIn(aggs ?? aggregations, found);
   }
@@ -116,8 +117,9 @@ export async function aggs(specArgument: string, paths: string[], options: AggsO
     });
     try {
       const input = await openInput(path, options);
-      if (input.kind === 'stored')
+      if (input.kind === 'stored') {
         throw new Failure('data', `${nameOf(path)}: it is a stored sketch, which has no documents.`);
+      }
       if (input.kind === 'delimited') await addRows(await input.table(), fieldsIn(spec), add, refuse, options);
       if (input.kind === 'json') {
         const docs = new NumberReader({ name: nameOf(path) }, 0, 'point', { take: ([doc]) => add(doc), refuse });

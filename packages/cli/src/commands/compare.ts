@@ -99,8 +99,9 @@ export async function compare(
 
   // Before any output, so that a reader who closes the pipe early cannot make a failed gate pass.
   if (results.some(({ failed }) => failed.length > 0)) process.exitCode = EXIT.gate;
-  if (options.json) printJSON(options.by === undefined ? results[0] : results);
-  else
+  if (options.json) {
+    printJSON(options.by === undefined ? results[0] : results);
+  } else {
     print(
       results
         .flatMap((result) => [
@@ -110,6 +111,7 @@ export async function compare(
         ])
         .slice(1),
     );
+  }
   for (const { group, failed } of results) {
     for (const rule of failed) note(`Failed: ${rule}${group === undefined ? '' : ` in ${JSON.stringify(group)}`}.`);
   }

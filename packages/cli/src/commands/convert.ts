@@ -64,8 +64,9 @@ export async function convert(given: string | undefined, options: ConvertOptions
       );
     }
     const sketch = READERS[options.from](bytes, options);
-    if (sketch.estimated.length > 0)
+    if (sketch.estimated.length > 0) {
       note(`These are estimates, as the source lacks them: ${sketch.estimated.join(', ')}.`);
+    }
     converted = WRITERS[options.to](sketch as never, options);
   } catch (error) {
     const { kind, message } = asFailure(error, nameOf(path));

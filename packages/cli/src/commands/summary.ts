@@ -32,10 +32,12 @@ export async function readValues(
 ): Promise<[Dataset, AnyQuantileSketch]> {
   const dataset = await Dataset.read(paths, options);
   const all = dataset.all();
-  if (all.count === 0)
+  if (all.count === 0) {
     throw new Failure('data', `${paths.map(nameOf).join(', ') || nameOf('-')}: there are no values.`);
-  if (all.estimated.length > 0)
+  }
+  if (all.estimated.length > 0) {
     note(`These are estimates, as some of the data was imported without them: ${all.estimated.join(', ')}.`);
+  }
   return [dataset, all];
 }
 
@@ -64,11 +66,13 @@ export async function summary(paths: string[], options: PercentileOptions & { ht
     await writeOutput(options.html, htmlReport({ title, remarks, table: [header, ...rows], all, groups: labelled }));
     if (options.html === '-') return;
   }
-  if (!options.json) print([...table([header, ...rows]), '', ...textHistogram(all)]);
-  else
+  if (!options.json) {
+    print([...table([header, ...rows]), '', ...textHistogram(all)]);
+  } else {
     printJSON(
       by === undefined
         ? { ...figuresOf(all), missing, invalid }
         : groups.map(([group, sketch]) => ({ group, ...figuresOf(sketch) })),
     );
+  }
 }

@@ -62,10 +62,8 @@ export async function wholeOf(name: string, bytes: AsyncIterable<Buffer>): Promi
 
 async function* withProgress(chunks: AsyncIterable<Buffer>, size: number): AsyncGenerator<Buffer> {
   const format = size > 0 ? '{bar} {percentage}%, {eta_formatted} left' : '{megabytes} MB read';
-  const [start, bar] = [
-    performance.now(),
-    new SingleBar({ format, stream: process.stderr, clearOnComplete: true, linewrap: true, barsize: 30 }),
-  ];
+  const start = performance.now();
+  const bar = new SingleBar({ format, stream: process.stderr, clearOnComplete: true, linewrap: true, barsize: 30 });
   let [read, isShown] = [0, false];
   try {
     for await (const chunk of chunks) {

@@ -45,8 +45,9 @@ async function forEachItem(name: string, text: AsyncIterable<string>, take: Take
       throw new Failure('data', `${name}, line ${line}: the array is not valid JSON (${(error as Error).message}).`);
     }
     sinceItem = items.length > 0 ? 0 : sinceItem + piece.length;
-    if (sinceItem > MAX_LINE_LENGTH)
+    if (sinceItem > MAX_LINE_LENGTH) {
       throw new Failure('data', `${name}, line ${line}: an item is past the limit of ${MAX_LINE_LENGTH} characters.`);
+    }
     for (const item of items.splice(0)) take(item, line);
     if (piece.endsWith('\n')) line++;
   };
@@ -65,8 +66,9 @@ export async function jsonTable(
   const leaves = new Map<string, unknown[]>();
   const gather = (value: unknown, path: string | undefined, depth: number): void => {
     if (typeof value === 'object' && value !== null && depth < MAX_DEPTH) {
-      for (const [key, inner] of Object.entries(value))
+      for (const [key, inner] of Object.entries(value)) {
         gather(inner, path === undefined ? key : `${path}.${key}`, depth + 1);
+      }
       return;
     }
     const values = leaves.get(path ?? ITSELF) ?? [];

@@ -64,8 +64,9 @@ function delimiterOf(name: string, sample: string, { column, decimal }: InputOpt
   if (
     first < 0 ||
     lines.slice(first).filter((line) => looksNumeric(line) || isMissing(line)).length < 0.9 * (lines.length - first)
-  )
+  ) {
     return ',';
+  }
   if (first > 0) return (rowsOf(lines[first - 1], ',')[0]?.length ?? 1) > 1 ? ',' : undefined;
   if (best.share < 1 || decimal !== undefined) return undefined;
   if (column !== undefined) return ',';

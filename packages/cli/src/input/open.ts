@@ -54,10 +54,12 @@ function isJSONLines(start: string): boolean {
 
 /** The files to read: standard input if none is named. */
 export function inputPaths(paths: readonly string[]): readonly string[] {
-  if (paths.length === 0 && process.stdin.isTTY)
+  if (paths.length === 0 && process.stdin.isTTY) {
     throw new Failure('usage', 'give a file, or pipe values in. See "ogive --help".');
-  if (paths.filter((path) => path === '-').length > 1)
+  }
+  if (paths.filter((path) => path === '-').length > 1) {
     throw new Failure('usage', 'standard input can be read only once.');
+  }
   return paths.length > 0 ? paths : ['-'];
 }
 

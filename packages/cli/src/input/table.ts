@@ -30,11 +30,12 @@ export function findColumn(table: Table, flag: string, wanted: string): string {
   const folded = (text: string): string => text.trim().normalize().toLowerCase();
   const exact = columns.filter((column) => column === wanted);
   const matches = exact.length > 0 ? exact : columns.filter((column) => folded(column) === folded(wanted));
-  if (matches.length > 1)
+  if (matches.length > 1) {
     throw new Failure(
       'usage',
       `${name}: ${flag} ${show(wanted)} fits several columns. Give its exact name or its number.`,
     );
+  }
   const found =
     matches[0] ??
     (/^[1-9]\d*$/.test(wanted) ? columns[Number(wanted) - 1] : undefined) ??
@@ -57,11 +58,12 @@ export function onlyNumericColumn(
 ): string {
   const [numeric, any] = [numericColumns, columns].map((list) => list.filter((column) => !taken.includes(column)));
   if (numeric.length === 1 || (numeric.length === 0 && any.length === 1)) return numeric[0] ?? any[0];
-  if (numeric.length === 0)
+  if (numeric.length === 0) {
     throw new Failure(
       'data',
       `${name}: no column starts with numbers. There are: ${listed(columns)}. Choose one with --column.`,
     );
+  }
   throw new Failure(
     'usage',
     `${name}: there are several numeric columns: ${listed(numeric)}. Choose one with --column.`,

@@ -27,8 +27,9 @@ export async function* withShortLines(name: string, text: AsyncIterable<string>)
   for await (const chunk of text) {
     const [first, last] = [chunk.indexOf('\n'), chunk.lastIndexOf('\n')];
     length += first < 0 ? chunk.length : first;
-    if (length > MAX_LINE_LENGTH)
+    if (length > MAX_LINE_LENGTH) {
       throw new Failure('data', `${name}: a line is past the limit of ${MAX_LINE_LENGTH} characters.`);
+    }
     if (last >= 0) length = chunk.length - last - 1;
     yield chunk;
   }
@@ -69,7 +70,8 @@ function decoderFor(name: string, start: Buffer): (chunk?: Buffer) => string {
 
   let decoder = new TextDecoder(marked ?? unmarked ?? 'utf-8', { fatal: true });
   // While all was ASCII, the file may still turn out to be Windows-1252.
-  let [isUndecided, undecoded] = [decoder.encoding === 'utf-8', Buffer.alloc(0)];
+  let isUndecided = decoder.encoding === 'utf-8';
+  let undecoded = Buffer.alloc(0);
   const asWindows1252 = (bytes: Buffer): string => {
     if (UTF8_ACCENT.test(bytes.toString('latin1'))) {
       throw new Failure('data', `${name}: it mixes UTF-8 with another encoding. Save it again as UTF-8.`);
@@ -87,11 +89,12 @@ function decoderFor(name: string, start: Buffer): (chunk?: Buffer) => string {
       undecoded = undecoded.subarray(isUndecided ? text.length : undecoded.length);
       return text;
     } catch {
-      if (!isUndecided)
+      if (!isUndecided) {
         throw new Failure(
           'data',
           `${name}: it starts as ${decoder.encoding} and goes on as something else, or is cut short.`,
         );
+      }
       [decoder, isUndecided] = [new TextDecoder('windows-1252'), false];
       return asWindows1252(undecoded);
     }

@@ -3,7 +3,11 @@ import { Axis, binsOf } from './bins.js';
 import { escaped } from './html-text.js';
 import { shown } from './terminal.js';
 
-const [WIDTH, LEFT, RIGHT, TOP, BOTTOM] = [960, 190, 40, 12, 30];
+const WIDTH = 960;
+const LEFT = 190;
+const RIGHT = 40;
+const TOP = 12;
+const BOTTOM = 30;
 const PLOT_HEIGHT = 220;
 const BOX_ROW = 26;
 
@@ -13,7 +17,8 @@ function ticksOf({ low, high, isLog }: Pick<Axis, 'low' | 'high' | 'isLog'>): nu
   if (!(rough > 0)) return [low];
   let ticks: number[];
   if (isLog) {
-    const [first, decades] = [Math.floor(Math.log10(low)), Math.log10(high) - Math.log10(low)];
+    const first = Math.floor(Math.log10(low));
+    const decades = Math.log10(high) - Math.log10(low);
     const powers = Array.from({ length: 12 }, (_, index) => first + index * Math.ceil(decades / 10));
     ticks = powers.flatMap((power) => (decades < 4 ? [1, 2, 5] : [1]).map((digit) => Number(`${digit}e${power}`)));
   } else {

@@ -53,7 +53,8 @@ export async function writeOutput(path: string, contents: Uint8Array | string): 
   if (path !== '-') {
     return writeAtomically(path, contents).catch((error: unknown) => Promise.reject(asFailure(error, path)));
   }
-  if (typeof contents !== 'string' && process.stdout.isTTY)
+  if (typeof contents !== 'string' && process.stdout.isTTY) {
     throw new Failure('usage', 'the output is binary. Give -o FILE, or redirect it.');
+  }
   process.stdout.write(contents);
 }

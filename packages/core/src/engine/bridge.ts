@@ -54,9 +54,11 @@ export function resultBytes(): Uint8Array {
 function write(segment: Segment, start: number): number {
   const target = words;
   // `set` takes a slow path for plain arrays, and most of these hold only a number or two.
-  if (Array.isArray(segment))
+  if (Array.isArray(segment)) {
     for (let index = 0; index < segment.length; index++) target[start + index] = segment[index];
-  else target.set(segment, start);
+  } else {
+    target.set(segment, start);
+  }
   return start + segment.length;
 }
 

@@ -87,8 +87,9 @@ function endsInChecksum(bytes: Uint8Array): boolean {
 
 /** Whether `bytes` start with the name of `format`, and go on at least to its version. */
 export function hasName({ name }: Format, bytes: Uint8Array): boolean {
-  if (bytes.length < name.length + 3 || (bytes[0] & 0xf0) !== FIXARRAY || bytes[1] !== FIXSTR + name.length)
+  if (bytes.length < name.length + 3 || (bytes[0] & 0xf0) !== FIXARRAY || bytes[1] !== FIXSTR + name.length) {
     return false;
+  }
   for (let index = 0; index < name.length; index++) {
     if (bytes[index + 2] !== name.charCodeAt(index)) return false;
   }

@@ -36,7 +36,8 @@ export function checkKnown(known: Record<keyof KnownStatistics, unknown>, { valu
     if (value !== undefined && !isFiniteNumber(value)) throw invalidValue(name, 'a finite number', value);
   }
   const { min, max } = known as KnownStatistics;
-  const [first, last] = [values[0], values[values.length - 1]];
+  const first = values[0];
+  const last = values[values.length - 1];
   if (min !== undefined && min > first) throw invalidValue('min', `at most the least value, ${first}`, min);
   if (max !== undefined && max < last) throw invalidValue('max', `at least the greatest value, ${last}`, max);
   return known as KnownStatistics;

@@ -42,8 +42,9 @@ function readCentroids(input: unknown): Required<CentroidInput>[] {
     if (!isRecord(item)) throw invalidValue(name, 'an object with a mean and a weight', item);
     const { mean, weight, exact = weight === 1 } = item;
     if (!isFiniteNumber(mean)) throw invalidValue(`${name}.mean`, 'a finite number', mean);
-    if (!isFiniteNumber(weight) || weight < 0)
+    if (!isFiniteNumber(weight) || weight < 0) {
       throw invalidValue(`${name}.weight`, 'a finite number, 0 or more', weight);
+    }
     if (typeof exact !== 'boolean') throw invalidValue(`${name}.exact`, 'true or false', exact);
     centroids.push({ mean: mean + 0, weight, exact });
   }

@@ -20,7 +20,9 @@ const LAST_STEP = 5 * 90 + 40;
 /** A GK or CKMS of `entries`, which run from the least value to the greatest and count whole values. */
 export function snapshotOfEntries(entries: readonly Entry[], guarantee: Guarantee, known: KnownStatistics): Snapshot {
   const column = (field: keyof Entry): number[] => entries.map((entry) => entry[field] + 0);
-  const [values, lt, le] = [column('value'), column('lt'), column('le')];
+  const values = column('value');
+  const lt = column('lt');
+  const le = column('le');
   const total = le.at(-1) ?? 0;
   const ends = le.map((own, index) => (own + (lt[index + 1] ?? own)) / 2);
   const points = {
@@ -42,7 +44,8 @@ export function snapshotOfEntries(entries: readonly Entry[], guarantee: Guarante
   };
   const settle = (what: string, wanted: number | undefined, configAt: (epsilon: number) => Config): number => {
     if (wanted !== undefined && supports(configAt(wanted))) return wanted;
-    let [low, high] = [0, LAST_STEP + 1];
+    let low = 0;
+    let high = LAST_STEP + 1;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (supports(configAt(epsilonAt(middle)))) high = middle;

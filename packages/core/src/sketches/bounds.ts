@@ -5,7 +5,8 @@ import { estimateNames, MAX, MIN } from '../state.js';
 
 /** The state with each extreme that is only an estimate moved out to infinity. */
 function widened(data: SketchData): Float64Array {
-  const [state, estimated] = [data.state().slice(), estimateNames(data.estimated)];
+  const state = data.state().slice();
+  const estimated = estimateNames(data.estimated);
   if (estimated.includes('min')) state[MIN] = Number.NEGATIVE_INFINITY;
   if (estimated.includes('max')) state[MAX] = Number.POSITIVE_INFINITY;
   return state;

@@ -133,8 +133,9 @@ export class Reporter {
       if (type !== 'visibilitychange') outbox.isLeaving = type === 'pagehide';
       if (outbox.isHidden) void this.flush();
     };
-    for (const type of ['visibilitychange', 'pagehide', 'pageshow'])
+    for (const type of ['visibilitychange', 'pagehide', 'pageshow']) {
       globalThis.addEventListener?.(type, onChange, { signal });
+    }
   }
 
   private recordEntries(entries: readonly PerformanceEntry[]): void {

@@ -87,8 +87,9 @@ function assignNames(
   const assigned = new Map<string, string>();
   for (const name of names.sort().sort((a, b) => Number(legal(a) !== a) - Number(legal(b) !== b))) {
     let candidate = legal(name);
-    for (let count = 2; suffixes.some((suffix) => taken.has(candidate + suffix)); count++)
+    for (let count = 2; suffixes.some((suffix) => taken.has(candidate + suffix)); count++) {
       candidate = `${legal(name)}_${count}`;
+    }
     for (const suffix of suffixes) taken.add(candidate + suffix);
     assigned.set(name, candidate);
   }

@@ -27,9 +27,11 @@ export class Selection {
     if (!Array.isArray(groupBy) || !groupBy.every((name) => typeof name === 'string')) {
       throw invalidValue('groupBy', 'an array of tag names', groupBy);
     }
-    const [start, end] = [timeOf('from', from ?? -Number.MAX_VALUE), timeOf('to', to ?? Number.MAX_VALUE)];
-    if (start > end)
+    const start = timeOf('from', from ?? -Number.MAX_VALUE);
+    const end = timeOf('to', to ?? Number.MAX_VALUE);
+    if (start > end) {
       throw new OgiveError('INVALID_VALUE', `from must not be after to, but they are ${start} and ${end}.`);
+    }
     this.metric = metric as string;
     this.filter = tagPairs(tags);
     this.groupBy = groupBy;

@@ -19,15 +19,17 @@ export function encodeSnapshot(windowMs: number, windows: readonly WindowData[])
 /** Everything is checked, and nothing refers to the input afterwards. */
 export function decodeSnapshot(bytes: unknown): { windowMs: number; windows: WindowData[] } {
   const [windowMs, rows, ...extra] = unseal(SNAPSHOT_FORMAT, bytes);
-  if (typeof windowMs !== 'number' || !Number.isSafeInteger(windowMs) || windowMs < 1)
+  if (typeof windowMs !== 'number' || !Number.isSafeInteger(windowMs) || windowMs < 1) {
     throw corrupt(`windowMs is ${show(windowMs)}`);
+  }
   if (!Array.isArray(rows) || extra.length > 0) throw corrupt('windows is not one list');
 
   let previous = Number.NEGATIVE_INFINITY;
   const windows = rows.map((row: unknown): WindowData => {
     const [start, pairs, series] = Array.isArray(row) && row.length === 3 ? row : [];
-    if (!Number.isSafeInteger(start) || start % windowMs !== 0 || start <= previous)
+    if (!Number.isSafeInteger(start) || start % windowMs !== 0 || start <= previous) {
       throw corrupt(`a window's start is ${show(start)}`);
+    }
     previous = start;
     const isPairs = Array.isArray(pairs) && pairs.length % 2 === 0;
     if (!isPairs || !pairs.every((item, index) => (index % 2 ? isReceipt(item) : typeof item === 'string'))) {

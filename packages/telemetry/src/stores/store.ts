@@ -73,7 +73,8 @@ export function openWindow(time: number, { windowMs, lateMs }: Settings, now: nu
       `The batch is ${now - time} ms old, and the store takes them for ${lateMs} ms.`,
     );
   }
-  if (time > now + MAX_LEAD)
+  if (time > now + MAX_LEAD) {
     throw new OgiveError('LIMIT_EXCEEDED', `The batch's time is ${time - now} ms ahead, over a day.`);
+  }
   return start;
 }
