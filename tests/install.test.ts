@@ -22,9 +22,11 @@ digest.merge(new GK());
 // @ts-expect-error
 digest.data;
 
-import { aggregate } from 'ogive/aggs';
+import { type AggregationRequest, aggregate } from 'ogive/aggs';
 import { mean, welchTest } from 'ogive/stats';
 const docs = [{ zone: 'eu', ms: 1 }];
+const loaded: AggregationRequest = JSON.parse('{}');
+aggregate(docs, loaded);
 const response = aggregate(docs, {
   zones: { terms: { field: 'zone' }, aggs: { p: { percentiles: { script: (doc) => doc.ms, keyed: false } } } },
   top: { top_hits: {} },

@@ -37,7 +37,7 @@ export interface ScriptedMetric<Doc> {
   reduce_script?(states: never, params: never): unknown;
 }
 
-export interface Aggregation<Doc = never> {
+export interface Aggregation<Doc = object> {
   readonly min?: Source<Doc>;
   readonly max?: Source<Doc>;
   readonly sum?: Source<Doc>;
@@ -83,7 +83,7 @@ export interface Aggregation<Doc = never> {
   readonly meta?: object;
 }
 
-export type AggregationRequest<Doc = never> = Readonly<Record<string, Aggregation<Doc>>>;
+export type AggregationRequest<Doc = object> = Readonly<Record<string, Aggregation<Doc>>>;
 
 export type AggregateMetricName = 'min' | 'max' | 'sum' | 'value_count';
 
