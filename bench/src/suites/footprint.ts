@@ -59,13 +59,16 @@ export function scaleSuite(): void {
   const rows = OURS.map((contender) => {
     contender.create(0).insertEach(values.subarray(0, 1e6));
     const cells = [1, 10].flatMap((repeats) => {
-      const before = liveBytes();
-      const instance = contender.create(0);
+      const held = [contender.create(0)];
       const start = performance.now();
-      for (let repeat = 0; repeat < repeats; repeat++) instance.insertEach(values);
-      instance.quantile(0.99);
+      for (let repeat = 0; repeat < repeats; repeat++) held[0].insertEach(values);
+      held[0].quantile(0.99);
       const nanoseconds = ((performance.now() - start) * 1e6) / (repeats * values.length);
-      return [nanoseconds, Math.max(0, liveBytes() - before) / 1000, instance.serialize?.().length];
+      const bytes = held[0].serialize?.().length;
+      // What dropping the sketch frees, since the compiler's own allocations blur what filling it takes.
+      const before = liveBytes();
+      held.pop();
+      return [nanoseconds, (before - liveBytes()) / 1000, bytes];
     });
     return [contender.name, ...cells];
   });
