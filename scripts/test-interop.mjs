@@ -1,7 +1,7 @@
 // `npm run test:interop`: the round trip through the real Java, Go and Python libraries.
 import { run, say } from './lib/shell.mjs';
 import { requireCommands } from './lib/system.mjs';
-import { installDependencies, tool } from './lib/workspace.mjs';
+import { buildPackage, installDependencies, tool } from './lib/workspace.mjs';
 
 installDependencies();
 requireCommands(
@@ -9,4 +9,5 @@ requireCommands(
   'the peer libraries',
 );
 say('the peer libraries go into target/jars, target/peers, and the caches of Maven and Go');
-run(tool('vitest'), ['run', '--mode', 'live', 'packages/']);
+buildPackage();
+run(tool('vitest'), ['run', '--mode', 'live', 'packages/', 'tests/python-reader']);

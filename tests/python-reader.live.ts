@@ -2,19 +2,44 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { Batch, MemoryStore, Registry } from 'ogive/telemetry';
 import { beforeAll, expect, test } from 'vitest';
+import { root } from './support/commands.js';
 
-const [golden, example, venv] = ['./golden/v1', '../../../examples/python', '../../../target/peers/reader-venv'].map(
-  (path) => fileURLToPath(new URL(path, import.meta.url)),
-);
+const sketches = join(root, 'packages/core/test/golden/v1');
+const example = join(root, 'examples/python');
+const venv = join(root, 'target/peers/reader-venv');
+const golden = (name) => join(root, 'tests/golden/v1', name);
+
+const readInPython = (path) =>
+  JSON.parse(execFileSync(join(venv, 'bin/python'), [join(example, 'read_ogive.py'), path]));
+const asJSON = (series) => JSON.parse(JSON.stringify([...series]));
 
 beforeAll(() => {
   execFileSync('python3', ['-m', 'venv', venv]);
   execFileSync(join(venv, 'bin/pip'), ['install', '--quiet', '--requirement', join(example, 'requirements.txt')]);
 });
 
-test.each(readdirSync(golden).filter((name) => name.endsWith('.bin')))('the Python reader opens %s', (name) => {
-  const printed = execFileSync(join(venv, 'bin/python'), [join(example, 'read_sketch.py'), join(golden, name)]);
-  expect(JSON.parse(printed)).toEqual(JSON.parse(readFileSync(join(golden, name.replace('.bin', '.json')))).sketch);
+test.each(readdirSync(sketches).filter((name) => name.endsWith('.bin')))('the Python reader opens %s', (name) => {
+  const { sketch } = JSON.parse(readFileSync(join(sketches, name.replace('.bin', '.json'))));
+  expect(readInPython(join(sketches, name))).toEqual(sketch);
+});
+
+test('it opens a registry', () => {
+  const registry = Registry.fromBytes(readFileSync(golden('registry.bin')));
+  expect(readInPython(golden('registry.bin')).series).toEqual(asJSON(registry));
+});
+
+test('it opens a batch', () => {
+  const batch = Batch.fromBytes(readFileSync(golden('batch.bin')));
+  const { source, sequence, startTime, time } = batch;
+  expect(readInPython(golden('batch.bin'))).toMatchObject({ source, sequence, startTime, time, series: asJSON(batch) });
+});
+
+test('it opens a store snapshot', async () => {
+  const { windowMs, windows } = readInPython(golden('store.bin'));
+  const [{ start, receipts, series }] = windows;
+  const store = MemoryStore.fromBytes(readFileSync(golden('store.bin')), { now: () => start });
+  expect([windowMs, windows.length, receipts['1 web-1']]).toEqual([60_000, 1, '0-2,']);
+  expect(series).toEqual(asJSON(await store.query({ name: 'ms', groupBy: ['zone'] })));
 });

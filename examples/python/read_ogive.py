@@ -1,4 +1,4 @@
-"""Prints each stored sketch as a line of JSON: python read_sketch.py FILE...
+"""Prints each stored sketch, registry, batch or store snapshot as a line of JSON: python read_ogive.py FILE...
 
 It follows docs/format.md and shares no code with ogive. It needs the msgpack package.
 """
@@ -73,28 +73,52 @@ def histogram(data: Summary) -> dict[str, Any]:
     fields.update(zip(("zeroWeight", "zeroThreshold", "sourceError"), data.amounts(3)))
     for side in ("negative", "positive"):
         fields[f"{side}Offset"], n = data.signed(), data.varint()
-        pairs = zip(data.amounts(n), data.amounts(n))
-        fields[f"{side}Weights"] = [each for skip, weight in pairs for each in [0] * int(skip) + [weight]]
+        written = zip(data.amounts(n), data.amounts(n))
+        fields[f"{side}Weights"] = [each for skip, weight in written for each in [0] * int(skip) + [weight]]
     return fields
 
 
 SUMMARIES = {"tdigest": tdigest, "gk": ranks, "ckms": ranks, "exponential-histogram": histogram}
 
 
-def read_sketch(data: bytes) -> dict[str, Any]:
+def sketch(kind: str, options: Any, notes: Any, moments: bytes, summary: bytes) -> dict[str, Any]:
     """The sketch in the shape of its JSON."""
-    if zlib.crc32(data[:-4]).to_bytes(4, "big") != data[-4:]:
-        raise ValueError("the checksum does not match")
-    name, version, *fields, _ = msgpack.unpackb(data)
-    if (name, version) != ("ogive", 1):
-        raise ValueError(f"{name!r} in version {version!r} is not a sketch in version 1")
-    kind, options, notes, moments, summary = fields
-    return {"format": name, "version": version, "kind": kind, "options": options, **notes} | {
+    return {"kind": kind, "options": options, **notes} | {
         "moments": dict(zip(MOMENTS, struct.unpack("<9d", moments))) if moments else None,
         "summary": SUMMARIES[kind](Summary(summary)) if summary else None,
     }
 
 
+def pairs(items: list[Any]) -> list[tuple[Any, Any]]:
+    return list(zip(items[::2], items[1::2]))
+
+
+def registry(series: list[Any]) -> dict[str, Any]:
+    rows = ((json.loads(key), read(data)) for key, data in pairs(series))
+    return {"series": [{"name": key[0], "tags": dict(pairs(key[1:])), "sketch": each} for key, each in rows]}
+
+
+def batch(*fields: Any) -> dict[str, Any]:
+    return dict(zip(("source", "sequence", "startTime", "time", "first"), fields)) | registry(fields[-1])
+
+
+def store(window_ms: int, windows: list[Any]) -> dict[str, Any]:
+    opened = [{"start": start, "receipts": dict(pairs(ids))} | registry(series) for start, ids, series in windows]
+    return {"windowMs": window_ms, "windows": opened}
+
+
+FORMATS: dict[str, Any] = {"ogive": sketch, "ogive-registry": registry, "ogive-batch": batch, "ogive-store": store}
+
+
+def read(data: bytes) -> dict[str, Any]:
+    if zlib.crc32(data[:-4]).to_bytes(4, "big") != data[-4:]:
+        raise ValueError("the checksum does not match")
+    name, version, *fields, _ = msgpack.unpackb(data)
+    if name not in FORMATS or version != 1:
+        raise ValueError(f"{name!r} in version {version!r} is not a format that this reads")
+    return {"format": name, "version": version} | FORMATS[name](*fields)
+
+
 if __name__ == "__main__":
     for path in sys.argv[1:]:
-        print(json.dumps(read_sketch(Path(path).read_bytes())))
+        print(json.dumps(read(Path(path).read_bytes())))
