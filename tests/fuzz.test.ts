@@ -20,6 +20,12 @@ const goldens = readdirSync(join(root, 'packages/core/test/golden/v1'))
   .filter((name) => name.endsWith('.bin'))
   .map((name) => read('core/test/golden/v1', name));
 
+/** Two intact sketches that start as `bytes` do, after which mergeAll passes those to the engine as they are. */
+function likeGoldens(bytes) {
+  const shared = (golden) => golden.findIndex((byte, index) => byte !== bytes[index]) >>> 0;
+  return Array(2).fill(goldens.reduce((best, golden) => (shared(golden) > shared(best) ? golden : best)));
+}
+
 /** What `work` gives, or undefined if it is refused with one of `codes`. A trap in the engine is no refusal. */
 function unlessRefused(work, codes) {
   try {
@@ -98,7 +104,7 @@ const written = Object.entries(LIBRARIES).flatMap(([library, formats]) => {
 
 const DECODERS = [
   ['sketch bytes', goldens, fromBytes],
-  ['sketch bytes, merged unopened', goldens, (bytes) => mergeAll([bytes, bytes])],
+  ['sketch bytes, merged unopened', goldens, (bytes) => mergeAll([...likeGoldens(bytes), bytes])],
   ['sketch JSON', goldens.map((bytes) => fromBytes(bytes).toJSON()), fromJSON],
   ['a registry', [filledRegistry().toBytes()], Registry.fromBytes, expectValidSeries],
   ['a batch', [filledRegistry().drain().toBytes()], Batch.fromBytes, expectValidSeries],

@@ -101,11 +101,9 @@ pub fn scale_weights(weights: &mut [f64], factor: f64) {
     }
 }
 
-/// Whether two totals of the same weights differ by no more than the order of addition explains.
+/// Whether two totals of the same weights differ by no more than the order of addition explains. The
+/// slack is purely relative, so that two sketches which pass still pass once they are merged.
 pub fn same_total(a: f64, b: f64) -> bool {
-    if is_whole(a) && is_whole(b) && a < 1e9 {
-        return a == b;
-    }
     (a - b).abs() <= a * 1e-6 + f64::MIN_POSITIVE
 }
 

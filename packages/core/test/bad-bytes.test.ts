@@ -119,6 +119,18 @@ test('a few bytes cannot stand for a million buckets', () => {
   expectRefusal(() => fromBytes(forged(histogram, { summary })), 'CORRUPT_DATA', /skip past 63/);
 });
 
+test('forged sketches that are accepted one by one still open after a merge', () => {
+  const json = filled(TDIGEST, [0, 1.9]).toJSON();
+  const withMoments = (moments, summary?) =>
+    fromJSON({ ...json, moments: { ...json.moments, ...moments }, summary: { ...json.summary, ...summary } });
+  const offByHalf = withMoments({ count: 1_000_000.5 }, { weights: [1e6, 1] });
+  const widest = [0, 1.9].map((mean) => withMoments({ mean, m2: 64, m3: 512, m4: 4096 }));
+  for (const sketches of [[offByHalf, offByHalf], widest]) {
+    const merged = mergeAll(sketches);
+    expect(fromBytes(merged.toBytes()).count).toBe(merged.count);
+  }
+});
+
 test('a skipped count stays readable however often it doubles', () => {
   const sketch = new GK({ invalid: 'skip' });
   sketch.insert(Number.NaN);

@@ -1,6 +1,6 @@
 // One contract, for every store.
-import { CKMS, ExponentialHistogram, GK } from '@ogive/core';
-import { Exact, eventually, expectRejection, RedisServer, range, sample, split } from '@ogive/testing';
+import { CKMS, ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll } from '@ogive/core';
+import { Exact, eventually, expectRefusal, expectRejection, RedisServer, range, sample, split } from '@ogive/testing';
 import { createClient, createCluster } from 'redis';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { Batch, MemoryStore, Registry } from '../src/index.js';
@@ -207,6 +207,18 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     const [{ sketch }, ...others] = await store.query({ name: 'ms' });
     expect([sketch.count, sketch.options.targets.map(({ epsilon }) => epsilon)]).toEqual([2, [0.1, 0.05]]);
     expect(others.map((other) => other.sketch.count)).toEqual(Array(400).fill(1));
+  });
+
+  test('still answers after sketches that were forged so that their merge does not open', async () => {
+    const store = create();
+    const json = [...batchOf([['ms', {}, [0, 1.9]]])][0].sketch.toJSON();
+    const weights = [13.000013 / 2, 13.000013 / 2];
+    const forged = () =>
+      fromJSON({ ...json, moments: { ...json.moments, count: 13 }, summary: { ...json.summary, weights } });
+    expectRefusal(() => fromBytes(mergeAll([forged(), forged(), forged()]).toBytes()), 'CORRUPT_DATA');
+    for (const _ of range(1, 3)) await store.publish(batchOf([['ms', {}, []]], { create: forged }));
+    await store.compact();
+    expect((await store.query({ name: 'ms' }))[0].sketch.count).toBe(39);
   });
 
   test('refuses a bad batch whole, and a bad query', async () => {

@@ -5,6 +5,9 @@ use crate::error::Result;
 use crate::float::{confine, exponent, greater, lerp, lesser, power_of_two, two_sum};
 use crate::sketch::MAX_TOTAL_WEIGHT;
 
+/// The range of each central moment. No value is more than 8 units from the mean.
+const CENTRAL_RANGES: [[f64; 2]; 3] = [[0.0, 64.0], [-512.0, 512.0], [0.0, 4096.0]];
+
 /// Count, sum, extremes and central moments to the fourth order, computed from the values themselves.
 ///
 /// Batches are measured in two passes and combined by Chan's and Pébay's formulas, the batch form of
@@ -176,7 +179,6 @@ impl Moments {
     }
 
     pub(crate) fn validate(&self) -> Result<()> {
-        let [second, third, fourth] = self.central;
         CorruptData.unless(
             (0.0..=MAX_TOTAL_WEIGHT).contains(&self.count),
             "moments.count is not a weight from 0 to 1e308",
@@ -193,9 +195,11 @@ impl Moments {
             !self.sum.is_nan() && self.sum_error.is_finite() && self.sum_error.abs() <= self.sum.abs(),
             "moments.sum is not a number with a small error",
         )?;
-        // No value is more than 8 units from the mean.
         CorruptData.unless(
-            (0.0..=64.0).contains(&second) && third.abs() <= 512.0 && (0.0..=4096.0).contains(&fourth),
+            self.central
+                .iter()
+                .zip(&CENTRAL_RANGES)
+                .all(|(moment, [low, high])| (low..=high).contains(&moment)),
             "moments.central is out of range",
         )
     }
@@ -212,10 +216,11 @@ impl Moments {
         }
     }
 
-    /// Removes what rounding alone can cause: negative zeros, and even moments below zero.
+    /// Removes negative zeros, and what rounding or forged input has taken out of range.
     fn tidied(mut self) -> Self {
-        self.central[0] = greater(self.central[0], 0.0);
-        self.central[2] = greater(self.central[2], 0.0);
+        for (moment, &[low, high]) in self.central.iter_mut().zip(&CENTRAL_RANGES) {
+            *moment = confine(*moment, low, high);
+        }
         Self::from_words(self.to_words().map(|word| word + 0.0))
     }
 

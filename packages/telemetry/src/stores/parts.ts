@@ -1,4 +1,4 @@
-import type { AnySketch } from '@ogive/core';
+import { type AnySketch, decodeBytes, OgiveError } from '@ogive/core';
 import { mergeCompatible } from '../merge-compatible.js';
 
 /** A merge of this many costs little more for each than a larger one would. */
@@ -18,7 +18,9 @@ export class Parts {
 
   fold(): readonly Uint8Array[] {
     if (this.list.length > this.folded) {
-      this.list = this.merged().map((sketch) => sketch.toBytes());
+      const merged = this.merged().map((sketch) => sketch.toBytes());
+      // Sketches forged to the very edge of a check can round past it together. Storing that would lose the series.
+      if (merged.every(isReadable)) this.list = merged;
       this.folded = this.list.length;
     }
     return this.list;
@@ -26,5 +28,15 @@ export class Parts {
 
   merged(): AnySketch[] {
     return mergeCompatible(this.list);
+  }
+}
+
+function isReadable(bytes: Uint8Array): boolean {
+  try {
+    decodeBytes(bytes);
+    return true;
+  } catch (error) {
+    if (error instanceof OgiveError) return false;
+    throw error;
   }
 }
