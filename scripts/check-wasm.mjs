@@ -20,7 +20,7 @@ if (record.binary !== digest(committed('ogive.wasm'))) {
 if (record.source !== sourceDigest()) fail('the Rust source has changed since the committed binary was built');
 
 if (record.rustc === JSON.parse(rebuilt('build.json').toString()).rustc) {
-  const different = ['ogive.wasm', 'glue.js', 'glue.d.ts'].find((name) => !committed(name).equals(rebuilt(name)));
+  const different = ['ogive.wasm', 'glue.d.ts'].find((name) => !committed(name).equals(rebuilt(name)));
   if (different) fail(`the same compiler builds a different ${different}`);
   say('the committed WASM is current, and identical to a rebuild');
 } else {

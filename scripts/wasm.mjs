@@ -1,4 +1,4 @@
-// Rebuilds the committed WebAssembly binary and its glue.
+// Rebuilds the committed WebAssembly binary and its types.
 import { buildWasm } from './lib/wasm-build.mjs';
 import { installDependencies } from './lib/workspace.mjs';
 

@@ -108,6 +108,20 @@ test('without WebAssembly the error says what is needed', async () => {
   expect(await evaluate(code, ['--no-expose-wasm'])).toMatch(/^WASM_UNAVAILABLE .*WebAssembly with SIMD/);
 });
 
+test('a call that runs out of WebAssembly memory changes nothing, and later calls work', async () => {
+  const code = `
+    import { ExponentialHistogram } from 'ogive';
+    const [here, there] = [1.001, 1.99].map((value) => {
+      const histogram = new ExponentialHistogram({ relativeError: 4e-7, maxBuckets: 2 ** 20 });
+      histogram.insert(value);
+      return histogram;
+    });
+    const codes = new Set();
+    for (let turn = 0; turn < 300; turn++) try { here.merge(there); } catch (error) { codes.add(error.code); }
+    console.log(...codes, here.merge(here).count, here.max);`;
+  expect(await evaluate(code, ['--wasm-max-mem-pages=64'])).toBe('WASM_UNAVAILABLE 2 1.001\n');
+});
+
 describe('ogive/slim', () => {
   const withSlim = (code) =>
     evaluate(`

@@ -26,13 +26,15 @@ function likeGoldens(bytes) {
   return Array(2).fill(goldens.reduce((best, golden) => (shared(golden) > shared(best) ? golden : best)));
 }
 
+const isBug = (error) =>
+  error instanceof WebAssembly.RuntimeError || error instanceof TypeError || Boolean(error && isBug(error.cause));
+
 /** What `work` gives, or undefined if it is refused with one of `codes`. A trap in the engine is no refusal. */
 function unlessRefused(work, codes) {
   try {
     return work();
   } catch (error) {
-    const isBug = [WebAssembly.RuntimeError, TypeError].some((type) => error.cause instanceof type);
-    if (isBug || !(error instanceof OgiveError) || (codes && !codes.includes(error.code))) throw error;
+    if (isBug(error) || !(error instanceof OgiveError) || (codes && !codes.includes(error.code))) throw error;
   }
 }
 

@@ -23,9 +23,7 @@ export async function buildWasm() {
 
   const binary = join(root, GENERATED, 'ogive.wasm');
   await optimize(join(packed, 'glue_bg.wasm'), binary);
-  for (const name of ['glue.js', 'glue.d.ts']) {
-    writeFileSync(join(root, GENERATED, name), BANNER + readFileSync(join(packed, name), 'utf8'));
-  }
+  writeFileSync(join(root, GENERATED, 'glue.d.ts'), BANNER + readFileSync(join(packed, 'glue.d.ts'), 'utf8'));
 
   const bytes = readFileSync(binary);
   const leak = [`${root}crates`, cargoHome, `${homedir()}/.`, 'registry/src'].find((path) => bytes.includes(path));

@@ -6,7 +6,7 @@ use std::cell::Cell;
 use ogive::{ErrorKind, Result};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-// Cells that are emptied for the length of a call, not borrowed, so even a trap leaves them usable.
+// Cells that are emptied for the length of a call, so that no borrow has to be checked.
 thread_local! {
     static INPUT_WORDS: Cell<Vec<f64>> = const { Cell::new(Vec::new()) };
     static INPUT_BYTES: Cell<Vec<u8>> = const { Cell::new(Vec::new()) };

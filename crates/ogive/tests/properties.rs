@@ -107,6 +107,25 @@ where
     }
 }
 
+/// A digest as another library could have it: any centroids at all, in the words of [`Sketch::save`].
+fn foreign_digest(blank: &TDigest, mut centroids: Vec<(f64, f64, bool)>) -> Sketch<TDigest> {
+    centroids.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let points = centroids.iter().map(|&(mean, weight, _)| (mean, weight)).collect();
+    let mut words = merged(&(), &[points]).moments().to_words().to_vec();
+    words.push(0.0);
+    words.extend(centroids.iter().map(|&(mean, ..)| mean + 0.0));
+    words.extend(centroids.iter().map(|&(_, weight, exact)| if exact { weight } else { -weight }));
+    Sketch::load(blank.clone(), &words).unwrap()
+}
+
+fn foreign_centroids() -> impl Strategy<Value = Vec<(f64, f64, bool)>> {
+    let tiniest = || (1..99u64).prop_map(f64::from_bits);
+    prop_oneof![
+        prop::collection::vec((value(), prop_oneof![any_weight(), tiniest()], any::<bool>()), 1..200),
+        prop::collection::vec((value(), tiniest(), any::<bool>()), 1..3),
+    ]
+}
+
 fn damage() -> impl Strategy<Value = Vec<(usize, u8)>> {
     prop::collection::vec(any::<(usize, u8)>(), 4)
 }
@@ -155,6 +174,16 @@ proptest! {
         damage in damage(),
     ) {
         check_kind(TDigest::new(compression).unwrap(), &shards, &damage);
+    }
+
+    #[test]
+    fn any_centroids_answer_and_merge(compression in 10.0..400.0, a in foreign_centroids(), b in foreign_centroids()) {
+        let blank = TDigest::new(compression).unwrap();
+        let mut sketch = foreign_digest(&blank, a);
+        check_answers(&sketch);
+        sketch.merge(&[sketch.clone(), foreign_digest(&blank, b)]).unwrap();
+        check_answers(&sketch);
+        sketch.validate().unwrap();
     }
 
     #[test]

@@ -45,7 +45,7 @@ export function storedSketch<S>(path: string, data: unknown, type: { fromBytes(b
   try {
     return type.fromBytes(data as Uint8Array);
   } catch (cause) {
-    throw cause instanceof OgiveError
+    throw cause instanceof OgiveError && cause.code !== 'WASM_UNAVAILABLE'
       ? corrupt(`the state of ${path} has a bad sketch (${cause.message})`, cause)
       : cause;
   }

@@ -72,6 +72,6 @@ export function within<T>(place: string, action: () => T): T {
   try {
     return action();
   } catch (cause) {
-    throw cause instanceof OgiveError ? new OgiveError(cause.code, `${place}: ${cause.message}`) : cause;
+    throw cause instanceof OgiveError ? new OgiveError(cause.code, `${place}: ${cause.message}`, { cause }) : cause;
   }
 }

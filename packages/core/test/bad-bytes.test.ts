@@ -131,6 +131,11 @@ test('forged sketches that are accepted one by one still open after a merge', ()
   }
 });
 
+test('a digest so light that a share of its weight rounds to 0 merges', () => {
+  const digest = TDigest.fromCentroids([{ mean: 28.5, weight: 4e-323 }]);
+  expect(digest.merge(digest).count).toBe(8e-323);
+});
+
 test('a skipped count stays readable however often it doubles', () => {
   const sketch = new GK({ invalid: 'skip' });
   sketch.insert(Number.NaN);

@@ -105,8 +105,8 @@ impl TDigest {
             return list.signed_weights.extend_from_slice(signed_weights);
         }
         let (axis, extremes) = (Axis::fitting(means), [means[0], means[means.len() - 1]]);
-        // Whole, so that whole weights stay so.
-        let slice = (total_and_least(signed_weights).0 / compression).ceil();
+        // Whole, so that whole weights stay so; and never 0, which the tiniest totals would round to.
+        let slice = greater((total_and_least(signed_weights).0 / compression).ceil(), 1.0);
         for (index, mut rest) in self.centroids.iter().enumerate() {
             let weight = rest.weight;
             while !rest.exact && rest.weight > 2.0 * slice {

@@ -1,7 +1,7 @@
 // The only code that touches WebAssembly memory. Arguments are copied in and results are read at
 // once, with none of the user's code in between, so the engine keeps nothing from call to call.
 import { corrupt, type ErrorCode, OgiveError } from '../errors.js';
-import { type Engine, engine } from './instance.js';
+import { discardEngine, type Engine, engine } from './instance.js';
 
 /** An export of `crates/ogive-wasm`, where its arguments are documented. */
 export type Operation = Exclude<keyof Engine, 'memory' | `__${string}` | `${'input' | 'output'}_${string}`>;
@@ -23,6 +23,23 @@ let bytes: Uint8Array = new Uint8Array(0);
 /** Runs `operation`. The result is a view of scratch memory, which the next call overwrites. */
 export function call(operation: Operation, segments: readonly Segment[], input?: Uint8Array): Float64Array {
   const wasm = engine();
+  let status: number;
+  try {
+    writeArguments(wasm, segments, input);
+    status = wasm[operation]();
+  } catch (cause) {
+    // A trap frees nothing, so this instance would fail every later call too.
+    discardEngine();
+    words = new Float64Array(0);
+    throw new OgiveError('WASM_UNAVAILABLE', `The engine ran out of memory, or failed (${cause}).`, { cause });
+  }
+  refreshViews(wasm);
+  if (status < 0) throw failure(ERROR_CODES[-status - 1], String.fromCharCode(...resultBytes()));
+  const start = wasm.output_words() >>> 3;
+  return words.subarray(start, start + status);
+}
+
+function writeArguments(wasm: Engine, segments: readonly Segment[], input: Uint8Array | undefined): void {
   if (input) {
     const address = wasm.input_bytes(input.length) >>> 0;
     refreshViews(wasm);
@@ -36,12 +53,6 @@ export function call(operation: Operation, segments: readonly Segment[], input?:
     words[position++] = segment.length;
     position = write(segment, position);
   }
-
-  const status = wasm[operation]();
-  refreshViews(wasm);
-  if (status < 0) throw failure(ERROR_CODES[-status - 1], String.fromCharCode(...resultBytes()));
-  const start = wasm.output_words() >>> 3;
-  return words.subarray(start, start + status);
 }
 
 /** The bytes that the last call left, as a view of scratch memory. */

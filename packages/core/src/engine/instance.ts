@@ -1,5 +1,5 @@
 import { OgiveError, show } from '../errors.js';
-import { type InitOutput, initSync as instantiate } from '../generated/glue.js';
+import type { InitOutput } from '../generated/glue.js';
 
 /** The compiled Rust code. */
 export type Engine = InitOutput;
@@ -12,6 +12,10 @@ export type WasmSource = WasmModule | Response | URL | string;
 
 const REQUIRED_EXPORT = 'interpolated_quantiles';
 
+/** The module's one import prepares for objects from JavaScript, and only numbers ever cross. */
+const IMPORTS = { './glue_bg.js': { __wbindgen_init_externref_table(): void {} } };
+
+let compiled: WebAssembly.Module | undefined;
 let instance: Engine | undefined;
 let inlinedBinary: (() => Uint8Array) | undefined;
 
@@ -22,17 +26,22 @@ export function useInlinedBinary(decode: () => Uint8Array): void {
 
 /** The engine, compiled now if this is its first use. */
 export function engine(): Engine {
-  return instance ?? start(inlinedBinary?.());
+  return instance ?? start(compiled ?? inlinedBinary?.());
+}
+
+/** Has the next call start afresh. Nothing is lost, since the engine keeps nothing between calls. */
+export function discardEngine(): void {
+  instance = undefined;
 }
 
 /** Starts the engine from `ogive/ogive.wasm`. Calls after the first that succeeds do nothing. */
 export function initSync(module: WasmModule): void {
-  if (!instance) start(module);
+  if (!compiled) start(module);
 }
 
 /** Like {@link initSync}, but it also fetches a URL, and compiles without blocking. */
 export async function init(source: WasmSource | PromiseLike<WasmSource>): Promise<void> {
-  if (instance) return;
+  if (compiled) return;
   let module: WebAssembly.Module;
   try {
     module = await compile(await source);
@@ -61,7 +70,9 @@ function start(source: WasmModule | undefined): Engine {
     if (!WebAssembly.Module.exports(module).some(({ name }) => name === REQUIRED_EXPORT)) {
       throw new Error('the module is not ogive.wasm');
     }
-    instance = instantiate({ module });
+    // Not through wasm-bindgen's loader, which would keep its first instance for ever.
+    instance = new WebAssembly.Instance(module, IMPORTS).exports as unknown as Engine;
+    compiled = module;
     return instance;
   } catch (cause) {
     throw unavailable(cause);

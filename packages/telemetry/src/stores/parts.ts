@@ -36,7 +36,7 @@ function isReadable(bytes: Uint8Array): boolean {
     decodeBytes(bytes);
     return true;
   } catch (error) {
-    if (error instanceof OgiveError) return false;
+    if (error instanceof OgiveError && error.code === 'CORRUPT_DATA') return false;
     throw error;
   }
 }
