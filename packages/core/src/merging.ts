@@ -11,6 +11,13 @@ import type { Snapshot } from './state.js';
 const BATCH_SKETCHES = 64;
 /** A sparse histogram unpacks to 256 times its bytes, and the engine's memory never shrinks. */
 const BATCH_BYTES = 2 ** 18;
+const NO_BYTES = new Uint8Array(0);
+
+/**
+ * The last merger's staging buffer. A new one for each merge made the garbage collector a third of a
+ * store's work. A merger takes it away, since a generator of sources may itself be merging.
+ */
+let spare: Uint8Array = NO_BYTES;
 
 /**
  * Merges many sources into a sketch's data, a batch at a time. It is complete after `finish`.
@@ -24,7 +31,7 @@ export class Merger {
   private model: Omit<Stored, 'state'> | undefined;
   /** The batch: either states, or undecoded bytes end to end. */
   private states: Float64Array[] = [];
-  private staged: Uint8Array = new Uint8Array(0);
+  private staged = spare;
   /** For each of the undecoded sketches: where its moments start, where its summary does, and its end. */
   private offsets: number[] = [];
   private batchBytes = 0;
@@ -34,19 +41,25 @@ export class Merger {
 
   constructor(data: SketchData) {
     this.data = data;
+    spare = NO_BYTES;
   }
 
   add(source: unknown): void {
     const bytes = isBytes(source) ? asUint8Array(SKETCH_FORMAT, source) : undefined;
     const summary = bytes && this.model && summaryStart(bytes, this.model.head);
-    if (summary ? this.states.length > 0 : this.offsets.length > 0) this.finish();
+    if (summary ? this.states.length > 0 : this.offsets.length > 0) this.mergeBatch();
     const { skipped, estimated } = bytes && summary ? this.stageBytes(bytes, summary) : this.stageState(source);
     this.data.skipped += skipped;
     this.data.estimated |= estimated;
-    if (++this.nextIndex - this.batchStart === BATCH_SKETCHES || this.batchBytes >= BATCH_BYTES) this.finish();
+    if (++this.nextIndex - this.batchStart === BATCH_SKETCHES || this.batchBytes >= BATCH_BYTES) this.mergeBatch();
   }
 
   finish(): void {
+    this.mergeBatch();
+    if (this.staged.length <= 4 * BATCH_BYTES) spare = this.staged;
+  }
+
+  private mergeBatch(): void {
     if (this.model && this.offsets.length > 0) this.mergeBytes(this.model);
     else this.data.update('merge', this.states);
     this.states = [];

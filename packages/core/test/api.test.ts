@@ -248,3 +248,15 @@ test('printing a sketch shows its figures and flushes nothing', () => {
   );
   expect(digest.memoryUsage).toBe(before);
 });
+
+test('a generator of sources may itself call mergeAll', () => {
+  const bytesOf = (value) => TDigest.fromCentroids([{ mean: value, weight: 1 }]).toBytes();
+  mergeAll([1, 2, 3, 4].map(bytesOf));
+  function* sources() {
+    for (let value = 1; value <= 9; value++) {
+      yield bytesOf(value);
+      expect(mergeAll([100, 200, 300, 400].map(bytesOf)).sum).toBe(1000);
+    }
+  }
+  expect(mergeAll(sources()).sum).toBe(45);
+});
