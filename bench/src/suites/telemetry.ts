@@ -11,7 +11,8 @@ import { latencies } from '../workload.js';
 
 const SERIES = 10;
 const VALUES_EACH = 100;
-const BATCHES = 20_000;
+const ROUNDS = 7;
+const BATCHES = 5000;
 const CONNECTIONS = 32;
 const MINUTE = 60_000;
 
@@ -39,7 +40,10 @@ async function post(port: number, payloads: Uint8Array[]): Promise<void> {
   await Promise.all(connections).finally(() => agent.destroy());
 }
 
-/** Batches a second by the clock, and by the CPU time of the collector and Redis together. Compaction is included. */
+/**
+ * Batches a second by the clock, and by the CPU time of the collector and Redis together: the medians of
+ * the rounds after a first that warms up. Compaction is included.
+ */
 async function throughput(redis?: RedisServer): Promise<[number, number]> {
   const child = fork(new URL('../collector-process.ts', import.meta.url), redis ? [redis.url] : []);
   const status = async (): Promise<{ port: number; cpuSeconds: number }> => {
@@ -49,13 +53,18 @@ async function throughput(redis?: RedisServer): Promise<[number, number]> {
     return { port, cpuSeconds: redisTimes.reduce((sum, [, seconds]) => sum + Number(seconds), cpu / 1e6) };
   };
   try {
-    const payloads = Array.from({ length: BATCHES + 3000 }, () => batchAt(Date.now()).toBytes());
-    await post((await status()).port, payloads.splice(BATCHES));
-    const before = await status();
-    const start = performance.now();
-    await post(before.port, payloads);
-    const after = await status();
-    return [(1000 * BATCHES) / (performance.now() - start), BATCHES / (after.cpuSeconds - before.cpuSeconds)];
+    const byClock: number[] = [];
+    const byCpu: number[] = [];
+    for (let round = 0; round <= ROUNDS; round++) {
+      const payloads = Array.from({ length: BATCHES }, () => batchAt(Date.now()).toBytes());
+      const before = await status();
+      const start = performance.now();
+      await post(before.port, payloads);
+      const after = await status();
+      byClock.push((1000 * BATCHES) / (performance.now() - start));
+      byCpu.push(BATCHES / (after.cpuSeconds - before.cpuSeconds));
+    }
+    return [median(byClock.slice(1)), median(byCpu.slice(1))];
   } finally {
     await kill(child);
   }
