@@ -6,7 +6,7 @@ import { Batch, MemoryStore, Registry } from 'ogive/telemetry';
 import { beforeAll, expect, test } from 'vitest';
 import { root } from './support/commands.js';
 
-const sketches = join(root, 'packages/core/test/golden/v1');
+const sketches = join(root, 'packages/core/test/golden');
 const example = join(root, 'examples/python');
 const venv = join(root, 'target/peers/reader-venv');
 const golden = (name) => join(root, 'tests/golden/v1', name);
@@ -20,10 +20,13 @@ beforeAll(() => {
   execFileSync(join(venv, 'bin/pip'), ['install', '--quiet', '--requirement', join(example, 'requirements.txt')]);
 });
 
-test.each(readdirSync(sketches).filter((name) => name.endsWith('.bin')))('the Python reader opens %s', (name) => {
-  const { sketch } = JSON.parse(readFileSync(join(sketches, name.replace('.bin', '.json'))));
-  expect(readInPython(join(sketches, name))).toEqual(sketch);
-});
+test.each(readdirSync(sketches, { recursive: true }).filter((name) => name.endsWith('.bin')))(
+  'the Python reader opens %s',
+  (name) => {
+    const { sketch } = JSON.parse(readFileSync(join(sketches, name.replace('.bin', '.json'))));
+    expect(readInPython(join(sketches, name))).toEqual(sketch);
+  },
+);
 
 test('it opens a registry', () => {
   const registry = Registry.fromBytes(readFileSync(golden('registry.bin')));

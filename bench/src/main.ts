@@ -6,6 +6,7 @@ import { chartsSuite } from './suites/charts.js';
 import { cliSuite } from './suites/cli.js';
 import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
 import { insertSuite } from './suites/insert.js';
+import { latenciesSuite, rivalsSuite } from './suites/latencies.js';
 import { mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
 import { pauseSuite, queryEachSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
@@ -26,6 +27,8 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   soak: soakSuite,
   bundle: bundleSuite,
   accuracy: accuracySuite,
+  latencies: latenciesSuite,
+  rivals: rivalsSuite,
   aggs: aggsSuite,
   telemetry: telemetrySuite,
   cli: cliSuite,
@@ -34,7 +37,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
 };
 
 /** These run only when named, or with `all`: they are long, need other programs, or write into docs/. */
-const OPTIONAL = ['soak', 'telemetry', 'cli', 'native', 'charts'];
+const OPTIONAL = ['soak', 'rivals', 'telemetry', 'cli', 'native', 'charts'];
 
 const named = process.argv.slice(2);
 const usual = Object.keys(SUITES).filter((name) => named.includes('all') || !OPTIONAL.includes(name));

@@ -1,4 +1,5 @@
 import { type Exact, sample } from '@ogive/testing';
+import { TDigest } from 'ogive';
 import type { Contender, Instance } from './contenders.js';
 
 export const PROBES = [0.001, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999];
@@ -11,6 +12,12 @@ export function summedError(exact: Exact, quantile: (q: number) => number): numb
 /** Lognormal with σ = 1, like latencies in microseconds around a median of 20 ms. */
 export function latencies(length: number, seed = 1): Float64Array {
   return sample('lognormal', length, seed).map((value) => value * 20_000);
+}
+
+export function digestOf(values: Float64Array): TDigest {
+  const digest = new TDigest();
+  digest.insertMany(values);
+  return digest;
 }
 
 /** `values` as `contender` can take them. */

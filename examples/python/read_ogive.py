@@ -59,8 +59,13 @@ class Summary:
 
 
 def tdigest(data: Summary) -> dict[str, Any]:
-    integers, n = data.varint() == 1, data.varint()
-    return {"integers": integers, "means": data.ascending(n), "weights": data.amounts(n), "exact": data.flags(n)}
+    flags = data.varint()
+    fields: dict[str, Any] = {"integers": bool(flags & 1)}
+    if flags & 2:
+        fields["scale"], (weight,) = data.signed(), data.amounts(1)
+        fields["loose"] = [weight, *data.ascending(2)] if weight else []
+    n = data.varint()
+    return fields | {"means": data.ascending(n), "weights": data.amounts(n), "exact": data.flags(n)}
 
 
 def ranks(data: Summary) -> dict[str, Any]:
@@ -114,7 +119,7 @@ def read(data: bytes) -> dict[str, Any]:
     if zlib.crc32(data[:-4]).to_bytes(4, "big") != data[-4:]:
         raise ValueError("the checksum does not match")
     name, version, *fields, _ = msgpack.unpackb(data)
-    if name not in FORMATS or version != 1:
+    if name not in FORMATS or version not in ((1, 2) if name == "ogive" else (1,)):
         raise ValueError(f"{name!r} in version {version!r} is not a format that this reads")
     return {"format": name, "version": version} | FORMATS[name](*fields)
 

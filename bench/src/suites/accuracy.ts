@@ -11,15 +11,9 @@ import {
 } from '@ogive/testing';
 import { mergeAll, TDigest } from 'ogive';
 import { table, target } from '../report.js';
-import { latencies, summedError } from '../workload.js';
+import { digestOf, latencies, summedError } from '../workload.js';
 
 const SEEDS = 10;
-
-function digestOf(values: Float64Array): TDigest {
-  const digest = new TDigest();
-  digest.insertMany(values);
-  return digest;
-}
 
 /** The worst rank error over the percentiles, in percent. */
 function worstError(digest: TDigest, exact: Exact): number {
@@ -74,7 +68,7 @@ export function accuracySuite(): void {
     'TDigest rank errors summed, mean of 10 seeds',
     runs.reduce((sum, { ppm }) => sum + ppm, 0) / SEEDS,
     'at most',
-    1000,
+    200,
     ' ppm',
   );
   target(
@@ -84,5 +78,7 @@ export function accuracySuite(): void {
     2048,
     ' bytes',
   );
-  target('TDigest rank error on tied integers', Math.max(...ties), 'at most', 0.5, '%');
+  target('TDigest rank error on tied integers', Math.max(...ties), 'at most', 0.118, '%');
+  const hard = rows.find(({ name }) => name === 'hard for t-digests')?.errors ?? [];
+  target('TDigest rank error on the hard case, as one stream', hard[0], 'at most', 0.0619, '%');
 }

@@ -1,6 +1,6 @@
 //! Exports that read a sketch. Unless noted, each takes `config, state, arguments`.
 
-use ogive::{AnySummary, Curve};
+use ogive::{AnySummary, Curve, Stored};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::scratch::run;
@@ -68,12 +68,21 @@ pub fn quantile_bounds() -> i32 {
     query(&|sketch, qs, output| output.extend_from_slice(&sketch.quantile_bounds(argument(qs, 0))))
 }
 
-/// Of GK or CKMS: `[x]` → low, high.
+/// `[x]` → low, high.
 #[wasm_bindgen]
 pub fn cdf_bounds() -> i32 {
-    query(&|sketch, xs, output| {
-        if let AnySummary::Rank(summary) = sketch.summary() {
-            output.extend_from_slice(&summary.cdf_bounds(argument(xs, 0)));
+    query(&|sketch, xs, output| output.extend_from_slice(&sketch.cdf_bounds(argument(xs, 0))))
+}
+
+/// Of a t-digest: the state of its histogram.
+#[wasm_bindgen]
+pub fn to_histogram() -> i32 {
+    query(&|sketch, _, output| {
+        if let AnySummary::TDigest(digest) = sketch.summary()
+            && sketch.moments().count() > 0.0
+        {
+            output.extend_from_slice(&sketch.moments().to_words());
+            digest.to_histogram().save(output);
         }
     })
 }
@@ -97,18 +106,20 @@ pub fn buckets() -> i32 {
     })
 }
 
-/// Of a histogram: its scale, its relative error, and the number of occupied buckets.
+/// The error bound of a t-digest or a histogram; then a histogram's scale and occupied buckets.
 #[wasm_bindgen]
 pub fn resolution() -> i32 {
-    query(&|sketch, _, output| {
-        if let AnySummary::Histogram(histogram) = sketch.summary() {
+    query(&|sketch, _, output| match sketch.summary() {
+        AnySummary::TDigest(digest) => output.push(digest.value_error()),
+        AnySummary::Histogram(histogram) => {
             let occupied = histogram.buckets().len() as f64;
             output.extend_from_slice(&[
-                histogram.bucket_scale().into(),
                 histogram.relative_error(),
+                histogram.bucket_scale().into(),
                 occupied,
             ]);
         }
+        _ => {}
     })
 }
 

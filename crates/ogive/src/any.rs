@@ -94,9 +94,19 @@ impl Quantiles for AnySummary {
 impl Bounded for AnySummary {
     fn quantile_bounds(&self, q: f64, moments: &Moments) -> [f64; 2] {
         match self {
+            Self::None(()) => [f64::NAN; 2],
+            Self::TDigest(summary) => summary.quantile_bounds(q, moments),
             Self::Rank(summary) => summary.quantile_bounds(q, moments),
             Self::Histogram(summary) => summary.quantile_bounds(q, moments),
-            _ => [f64::NAN; 2],
+        }
+    }
+
+    fn cdf_bounds(&self, x: f64, moments: &Moments) -> [f64; 2] {
+        match self {
+            Self::None(()) => [f64::NAN; 2],
+            Self::TDigest(summary) => summary.cdf_bounds(x, moments),
+            Self::Rank(summary) => summary.cdf_bounds(x),
+            Self::Histogram(summary) => summary.cdf_bounds(x, moments),
         }
     }
 }
@@ -116,6 +126,10 @@ impl Stored for AnySummary {
 
     fn unpack(&mut self, reader: &mut Reader) -> Result<()> {
         inside!(self, summary => summary.unpack(reader))
+    }
+
+    fn complete(&mut self, moments: &Moments) {
+        inside!(self, summary => summary.complete(moments));
     }
 
     fn validate(&self, moments: &Moments) -> Result<()> {

@@ -25,17 +25,40 @@ pub fn weight_at(weights: &[f64], index: usize) -> f64 {
 }
 
 /// The least and the greatest of `values`, with a zero always positive.
+#[inline(never)]
 pub fn extremes(values: &[f64]) -> (f64, f64) {
-    let (mut lows, mut highs) = (f64x4::splat(f64::INFINITY), f64x4::splat(f64::NEG_INFINITY));
-    let (quads, rest) = values.as_chunks();
+    let ((quads, rest), mut range) = (values.as_chunks(), Extremes::NONE);
     for &quad in quads {
-        lows = lows.fast_min(f64x4::from_array(quad));
-        highs = highs.fast_max(f64x4::from_array(quad));
+        range.include(quad);
     }
-    let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
-    for (lows, highs) in [(&lows.to_array()[..], &highs.to_array()[..]), (rest, rest)] {
-        low = lows.iter().copied().fold(low, lesser);
-        high = highs.iter().copied().fold(high, greater);
+    range.finish(rest)
+}
+
+/// [`extremes`] in the making, for a loop that has other work too.
+pub struct Extremes {
+    lows: f64x4,
+    highs: f64x4,
+}
+
+impl Extremes {
+    pub const NONE: Self = Self {
+        lows: f64x4::from_array([f64::INFINITY; 4]),
+        highs: f64x4::from_array([f64::NEG_INFINITY; 4]),
+    };
+
+    #[inline(always)]
+    pub fn include(&mut self, quad: [f64; 4]) {
+        self.lows = self.lows.fast_min(f64x4::from_array(quad));
+        self.highs = self.highs.fast_max(f64x4::from_array(quad));
     }
-    (low + 0.0, high + 0.0)
+
+    #[inline(always)]
+    pub fn finish(self, rest: &[f64]) -> (f64, f64) {
+        let (mut low, mut high) = (f64::INFINITY, f64::NEG_INFINITY);
+        for (lows, highs) in [(&self.lows.to_array()[..], &self.highs.to_array()[..]), (rest, rest)] {
+            low = lows.iter().copied().fold(low, lesser);
+            high = highs.iter().copied().fold(high, greater);
+        }
+        (low + 0.0, high + 0.0)
+    }
 }

@@ -54,12 +54,16 @@ impl Counting {
         if exact { Self::Exact } else { Self::Rounded }
     }
 
-    /// The first of the ascending `weights` that is at least the share `q` of `total`. Comparing shares,
-    /// not ranks, makes 0.07 of 100 exactly 7. Rounded totals get some slack, or scaling all weights
-    /// could move a quantile.
+    /// The first of the ascending `weights` that [`reaches`](Counting::reaches) `q`.
     pub fn first_reaching(self, weights: &[f64], total: f64, q: f64) -> usize {
-        let share = if self == Self::Exact { q } else { q * (1.0 - 1e-14) };
-        first_index(weights.len(), &|index| weights[index] / total >= share)
+        first_index(weights.len(), &|index| self.reaches(weights[index], total, q))
+    }
+
+    /// Whether `weight` is at least the share `q` of `total`. Comparing shares, not ranks, makes 0.07 of
+    /// 100 exactly 7. Rounded totals get some slack, or scaling all weights could move a quantile.
+    #[inline(always)]
+    pub fn reaches(self, weight: f64, total: f64, q: f64) -> bool {
+        weight / total >= if self == Self::Exact { q } else { q * (1.0 - 1e-14) }
     }
 }
 
@@ -75,7 +79,7 @@ pub fn first_index(length: usize, passes: &dyn Fn(usize) -> bool) -> usize {
 }
 
 #[inline(never)]
-fn running_totals(weights: &[f64]) -> Vec<f64> {
+pub fn running_totals(weights: &[f64]) -> Vec<f64> {
     let (mut totals, mut sum) = (weights.to_vec(), 0.0);
     for total in &mut totals {
         sum += total.abs();
@@ -142,7 +146,7 @@ impl<'a> Curve<'a> {
             return 0.0;
         }
         let x = if self.integer_values { x.floor() + 0.5 } else { x };
-        let index = self.first_piece(&|piece| piece.high > x);
+        let index = self.first_piece(&|piece| piece.counted_at > x);
         if x >= self.moments.max() || index == self.ends.len() {
             return self.total();
         }

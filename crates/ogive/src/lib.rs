@@ -4,7 +4,7 @@
 //!
 //! | Summary | Promise |
 //! |---|---|
-//! | [`TDigest`] | small, with sharp tails; no worst-case bound |
+//! | [`TDigest`] | small and sharp, with a bound on the relative error of the value |
 //! | [`RankSummary`] | GK and CKMS: a bound on the rank error, after any merge |
 //! | [`ExponentialHistogram`] | a bound on the relative error of the value |
 //! | `()` | no quantiles, moments only |
@@ -35,10 +35,12 @@ mod curve;
 mod distinct;
 mod error;
 mod float;
+mod grid;
 mod histogram;
 mod moments;
 mod packing;
 mod piece;
+mod ranges;
 mod rank;
 mod sketch;
 mod sort;

@@ -12,36 +12,26 @@ pub enum Axis {
 }
 
 impl Axis {
-    /// The axis that suits ascending `values`.
-    #[inline(never)]
-    pub fn fitting(values: &[f64]) -> Self {
-        const STEPS: usize = 16;
-        const EIGHT_DOUBLINGS: u64 = 8 << 52;
-        if values.len() < STEPS {
-            return Self::Linear;
-        }
-        let sample = |step: usize| key(values[(values.len() - 1) * step / STEPS]);
-        let leaps =
-            (0..STEPS).filter(|&step| sample(step + 1).abs_diff(sample(step)) > EIGHT_DOUBLINGS).count();
-        if leaps > STEPS / 2 { Self::Magnitude } else { Self::Linear }
-    }
-
+    /// How far `value` is above `origin`, which is not greater.
     #[inline(always)]
-    pub fn project(self, value: f64) -> f64 {
+    pub fn distance(self, origin: f64, value: f64) -> f64 {
         match self {
-            Self::Linear => value,
-            Self::Magnitude => key(value) as f64,
+            Self::Linear => value - origin,
+            Self::Magnitude => key(value).abs_diff(key(origin)) as f64,
         }
     }
 
-    /// The inverse of [`Axis::project`], kept within `low` to `high` against rounding.
+    /// The value at a `distance` of either sign from `origin`, kept from `low` to `high`.
     #[inline(always)]
-    pub fn restore(self, position: f64, low: f64, high: f64) -> f64 {
-        let value = match self {
-            Self::Linear => position,
-            Self::Magnitude => from_key(position as i64),
-        };
-        confine(value, low, high)
+    pub fn moved(self, origin: f64, distance: f64, [low, high]: [f64; 2]) -> f64 {
+        match self {
+            Self::Linear => confine(origin + distance, low, high) + 0.0,
+            // In halves, since the doubles of both signs are too many for an `i64`.
+            Self::Magnitude => {
+                let half = (distance / 2.0) as i64;
+                from_key(key(origin).saturating_add(half).saturating_add(half).max(key(low)).min(key(high)))
+            }
+        }
     }
 
     #[inline(always)]
@@ -56,11 +46,19 @@ impl Axis {
 
     #[cold]
     fn wide_lerp(self, low: f64, high: f64, t: f64) -> f64 {
-        self.restore(lerp(self.project(low), self.project(high), t), low, high)
+        match self {
+            Self::Linear => lerp(low, high, t),
+            Self::Magnitude => self.moved(low, self.distance(low, high) * t, [low, high]),
+        }
     }
 
     fn share_of_span(self, low: f64, high: f64, value: f64) -> f64 {
-        share_of_span(self.project(low), self.project(high), self.project(value))
+        match self {
+            Self::Linear => share_of_span(low, high, value),
+            Self::Magnitude => {
+                share_of_span(0.0, self.distance(low, high), self.distance(low, greater(low, value)))
+            }
+        }
     }
 }
 
@@ -69,24 +67,28 @@ impl Axis {
 pub struct Piece {
     pub low: f64,
     pub high: f64,
+    /// The least threshold at which all of the weight counts as at or below it.
+    pub counted_at: f64,
     /// In [-1, 1]. After the share `t` of the weight, the share `t + bend·t·(1 - t)` of the span is covered.
-    bend: f64,
-    axis: Axis,
+    pub bend: f64,
+    pub axis: Axis,
 }
 
 impl Piece {
     /// All of the weight at one value.
     pub fn step(value: f64) -> Self {
-        Self { low: value, high: value, bend: 0.0, axis: Axis::Linear }
+        Self { low: value, high: value, counted_at: value, bend: 0.0, axis: Axis::Linear }
     }
 
     /// The rising parabola with the given `mean`. A mean in an outer third of the span would make it
     /// turn back, so there the far end moves in instead, which also keeps weight out of gaps in the data.
     pub fn around(mean: f64, low: f64, high: f64, axis: Axis) -> Self {
         let thirds = 3.0 * axis.share_of_span(low, high, mean);
+        let end = if thirds < 1.0 { axis.lerp(low, high, thirds) } else { high };
         Self {
             low: if thirds > 2.0 { axis.lerp(low, high, thirds - 2.0) } else { low },
-            high: if thirds < 1.0 { axis.lerp(low, high, thirds) } else { high },
+            high: end,
+            counted_at: end,
             bend: confine(2.0 * thirds - 3.0, -1.0, 1.0),
             axis,
         }
@@ -115,5 +117,11 @@ impl Piece {
         let (first, middle, last) =
             (self.value_at(from), self.value_at((from + to) / 2.0), self.value_at(to));
         confine(first / 6.0 + middle / 1.5 + last / 6.0, first, last)
+    }
+
+    /// The same on the piece's own axis, which is how a centroid's mean is taken.
+    pub fn centre_between(&self, from: f64, to: f64) -> f64 {
+        let (middle, squares) = ((from + to) / 2.0, (from * from + from * to + to * to) / 3.0);
+        self.axis.lerp(self.low, self.high, middle + self.bend * (middle - squares))
     }
 }

@@ -40,6 +40,11 @@ pub trait Quantiles: Summary {
 pub trait Bounded: Quantiles {
     /// A range that holds the true quantile, for `q` strictly between 0 and 1 and some data.
     fn quantile_bounds(&self, q: f64, moments: &Moments) -> [f64; 2];
+
+    /// A range that holds the true share of the weight at or below `x`, given some data.
+    fn cdf_bounds(&self, _x: f64, _moments: &Moments) -> [f64; 2] {
+        [0.0, 1.0]
+    }
 }
 
 /// No summary: a sketch of moments alone.
@@ -159,6 +164,14 @@ impl<S: Bounded> Sketch<S> {
             1.0 => [self.moments.max(); 2],
             _ => self.summary.quantile_bounds(q, &self.moments),
         }
+    }
+
+    /// `[low, high]`, certain to hold the true share of the weight at or below `x`; NaNs with no data.
+    pub fn cdf_bounds(&self, x: f64) -> [f64; 2] {
+        if self.moments.is_empty() || x.is_nan() {
+            return [f64::NAN; 2];
+        }
+        self.summary.cdf_bounds(x, &self.moments)
     }
 }
 

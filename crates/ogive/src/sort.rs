@@ -31,17 +31,23 @@ pub struct Sorted {
 impl Sorted {
     pub fn new(values: &[f64], weights: &[f64]) -> Self {
         let is_sorted = first_descent(values).is_none();
+        if !is_sorted && weights.is_empty() && values.is_sorted_by(|a, b| a >= b) {
+            return Self {
+                values: values.iter().rev().map(|value| value + 0.0).collect(),
+                weights: Vec::new(),
+            };
+        }
         if !is_sorted && RADIX_LENGTHS.contains(&values.len()) {
             return Self::by_radix(values, weights);
         }
         let mut sorted =
             Self { values: values.iter().map(|value| value + 0.0).collect(), weights: weights.to_vec() };
-        if is_sorted || values.len() <= INSERTION_LIMIT {
+        if !is_sorted && values.len() <= INSERTION_LIMIT {
             sorted.insertion_sort(0..values.len());
-            sorted
-        } else {
-            sorted.merge_halves()
+        } else if !is_sorted {
+            sorted = sorted.merge_halves();
         }
+        sorted
     }
 
     #[inline(always)]

@@ -21,6 +21,9 @@ pub trait Stored: Summary {
     /// Replaces the data by packed bytes, checking only their structure.
     fn unpack(&mut self, reader: &mut Reader) -> Result<()>;
 
+    /// After loading or unpacking, fills in what both forms leave to the sketch's `moments`.
+    fn complete(&mut self, _moments: &Moments) {}
+
     /// Checks every invariant of a summary whose sketch has these valid, non-empty `moments`.
     fn validate(&self, moments: &Moments) -> Result<()>;
 }
@@ -62,6 +65,7 @@ impl<S: Stored> Sketch<S> {
             sketch.moments = Moments::from_words(*moments);
             CorruptData.unless(!sketch.moments.is_empty(), "moments.count is 0 beside a summary")?;
             sketch.summary.load(rest)?;
+            sketch.summary.complete(&sketch.moments);
         }
         Ok(sketch)
     }
@@ -82,6 +86,7 @@ impl<S: Stored> Sketch<S> {
         let mut reader = Reader::new(bytes);
         if !moments.is_empty() {
             sketch.summary.unpack(&mut reader)?;
+            sketch.summary.complete(&moments);
         }
         reader.finish()?;
         sketch.validate()?;

@@ -177,6 +177,39 @@ proptest! {
     }
 
     #[test]
+    fn a_tdigest_counts_its_cells_exactly(
+        compression in 10.0..400.0,
+        shards in shards(whole_weight()),
+        more in prop::collection::vec(prop::collection::vec(value(), 1..40), 0..20),
+    ) {
+        let mut digest = merged(&TDigest::new(compression).unwrap(), &shards);
+        let mut values = merged(&ExponentialHistogram::new(0.01, 4096).unwrap(), &shards);
+        for batch in &more {
+            digest.insert(batch).unwrap();
+            values.insert(batch).unwrap();
+        }
+        digest.validate().unwrap();
+        // Adding the cells to each side brings both to one scale.
+        let (mut twice, cells) = (digest.to_histogram(), digest.to_histogram());
+        twice.merge(&[values.clone()]).unwrap();
+        values.merge(&[values.clone()]).unwrap();
+        let coarser = |mut sketch: Sketch<ExponentialHistogram>| {
+            sketch.merge(std::slice::from_ref(&cells)).unwrap();
+            sketch.summary().buckets()
+        };
+        prop_assert_eq!(coarser(twice), coarser(values));
+
+        let mut all: Vec<f64> = shards.iter().flatten().flat_map(|&(value, weight)| vec![value; weight as usize]).collect();
+        all.extend(more.concat());
+        all.sort_by(f64::total_cmp);
+        for percent in 1..100 {
+            let (q, truth) = (percent as f64 / 100.0, all[(percent * all.len()).div_ceil(100) - 1]);
+            let ([low, high], answer) = (digest.quantile_bounds(q), digest.curve().quantile(q));
+            prop_assert!((low..=high).contains(&truth) && (low..=high).contains(&answer), "{truth} and {answer} at {q}");
+        }
+    }
+
+    #[test]
     fn any_centroids_answer_and_merge(compression in 10.0..400.0, a in foreign_centroids(), b in foreign_centroids()) {
         let blank = TDigest::new(compression).unwrap();
         let mut sketch = foreign_digest(&blank, a);

@@ -3,5 +3,6 @@ export * from './checks.js';
 export * from './errors.js';
 export { justBelow } from './float.js';
 export type { SketchKind } from './options.js';
+export type { ExponentialHistogram } from './sketches/exponential-histogram.js';
 export type { QuantileSketch } from './sketches/quantile-sketch.js';
 export type { Sketch } from './sketches/sketch.js';

@@ -101,7 +101,7 @@ export function checkMergeable(receiver: Config, other: Config): void {
 function isAtLeastAsTight(words: readonly number[], wanted: readonly number[]): boolean {
   const code = words[0];
   if (code !== wanted[0] || words.length !== wanted.length) return false;
-  // A t-digest promises no error, and a histogram reports the error that it has.
+  // A t-digest and a histogram report the error that they have.
   if (code === CODES.tdigest || code === CODES.histogram) return true;
   // After the code comes one epsilon, or a quantile and an epsilon for each target.
   const isQuantile = (index: number): boolean => code === CODES.targeted && index % 2 === 1;

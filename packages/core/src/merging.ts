@@ -1,4 +1,5 @@
 import { checkMergeable } from './config.js';
+import { isDoubted } from './digest-state.js';
 import { within } from './errors.js';
 import { decodeBytes, type Stored, summaryStart } from './format/bytes.js';
 import { asUint8Array, isBytes } from './format/envelope.js';
@@ -73,7 +74,10 @@ export class Merger {
       const stored = isBytes(source) ? decodeBytes(source) : undefined;
       const snapshot = stored ?? snapshotOf(source);
       checkMergeable(this.data.config, snapshot.config);
-      if (stored && stored.state.length > 0) this.model = { ...stored, head: Uint8Array.from(stored.head) };
+      // The engine sees no notes, so it cannot tell by itself which digests to doubt.
+      if (stored && stored.state.length > 0 && !isDoubted(stored)) {
+        this.model = { ...stored, head: Uint8Array.from(stored.head) };
+      }
       this.states.push(snapshot.state.slice());
       this.batchBytes += snapshot.state.byteLength;
       return snapshot;

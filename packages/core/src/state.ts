@@ -10,9 +10,13 @@ export const MIN = 3;
 export const MAX = 4;
 export const MEAN = 5;
 
-/** Statistics that an imported sketch may only have estimates of. `variance` stands for all higher moments. */
-export type EstimatedStatistic = 'sum' | 'min' | 'max' | 'variance';
-export const ESTIMATES: readonly EstimatedStatistic[] = ['sum', 'min', 'max', 'variance'];
+/**
+ * What an imported sketch may only have estimates of. `variance` stands for all higher moments, and
+ * `buckets` for the weights of a histogram that was made from an imported t-digest.
+ */
+export type EstimatedStatistic = 'sum' | 'min' | 'max' | 'variance' | 'buckets';
+export const ESTIMATES: readonly EstimatedStatistic[] = ['sum', 'min', 'max', 'variance', 'buckets'];
+export const ESTIMATED_BUCKETS = 1 << 4;
 
 /** Everything about a sketch with nothing buffered. */
 export interface Snapshot {

@@ -203,14 +203,16 @@ describe('t-digest centroids', () => {
     expect(digest.centroids().reduce((sum, { mean, weight }) => sum + mean * weight, 0) / digest.sum).toBeCloseTo(1, 5);
   });
 
-  test('make a digest with the same answers, which marks what it had to estimate', () => {
+  test('make a digest with nearly the same answers, which marks what it had to estimate', () => {
     const original = filled(TDIGEST, sample('lognormal', 1e5));
     const rebuilt = TDigest.fromCentroids(original.centroids().reverse(), {
       sum: original.sum,
       min: original.min,
       max: original.max,
     });
-    expect(rebuilt.quantiles([0, 0.01, 0.5, 0.999])).toEqual(original.quantiles([0, 0.01, 0.5, 0.999]));
+    expect(rebuilt.centroids()).toEqual(original.centroids());
+    // Centroids do not carry the walls, which the original reads beside them.
+    for (const q of [0, 0.01, 0.5, 0.999]) expect(original.cdf(rebuilt.quantile(q))).toBeCloseTo(q, 4);
     expect(rebuilt.stddev / original.stddev).toBeCloseTo(1, 2);
     expect([original.estimated, rebuilt.estimated]).toEqual([[], ['variance']]);
     expect(fromBytes(original.merge(rebuilt).toBytes()).estimated).toEqual(['variance']);

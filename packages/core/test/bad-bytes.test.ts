@@ -9,7 +9,11 @@ describe.each(ALL_KINDS)('$name', (kind) => {
   const bytes = sketch.toBytes();
 
   test('is MessagePack with the checksum of zlib', () => {
-    expect(fieldsOf(bytes)).toMatchObject({ name: 'ogive', version: 1, kind: sketch.kind });
+    expect(fieldsOf(bytes)).toMatchObject({
+      name: 'ogive',
+      version: sketch.kind === 'tdigest' ? 2 : 1,
+      kind: sketch.kind,
+    });
     expect(new Uint8Array(forged(sketch, {}))).toEqual(bytes);
   });
 
@@ -60,8 +64,8 @@ describe.each(ALL_KINDS)('$name', (kind) => {
   });
 
   test('is refused in a newer version', () => {
-    expectRefusal(() => fromBytes(forged(sketch, { version: 2 })), 'UNSUPPORTED_VERSION', /version 2\. .*upgrade/);
-    expectRefusal(() => fromJSON({ ...sketch.toJSON(), version: 2 }), 'UNSUPPORTED_VERSION', /version 2/);
+    expectRefusal(() => fromBytes(forged(sketch, { version: 3 })), 'UNSUPPORTED_VERSION', /version 3\. .*upgrade/);
+    expectRefusal(() => fromJSON({ ...sketch.toJSON(), version: 3 }), 'UNSUPPORTED_VERSION', /version 3/);
   });
 
   test.each([

@@ -2,12 +2,12 @@
 // fails here needs a new format version, and a reader for the old one.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fromBytes, fromJSON } from '../src/ogive.js';
+import { fromBytes, fromJSON, mergeAll } from '../src/ogive.js';
 import { ALL_KINDS } from './support/kinds.js';
 
-const folder = new URL('./golden/v1/', import.meta.url);
+const folder = new URL('./golden/', import.meta.url);
 const read = (name) => readFileSync(new URL(name, folder));
-const names = readdirSync(folder).filter((name) => name.endsWith('.bin'));
+const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.bin'));
 
 test.each(names)('%s opens whole, as bytes and as JSON', (name) => {
   const { sketch: json, statistics, quantiles } = JSON.parse(read(name.replace('.bin', '.json')));
@@ -16,6 +16,15 @@ test.each(names)('%s opens whole, as bytes and as JSON', (name) => {
     expect(Buffer.from(sketch.toBytes())).toEqual(read(name));
     for (const [getter, value] of Object.entries(statistics)) expect(sketch[getter], getter).toBe(value ?? Number.NaN);
     for (const [q, value] of Object.entries(quantiles)) expect(sketch.quantile(Number(q)), q).toBe(value ?? Number.NaN);
+  }
+});
+
+test('a digest of version 1 merges with one of version 2, in either direction', () => {
+  const [old, walled] = [read('v1/tdigest.bin'), read('v2/tdigest.bin')];
+  const count = fromBytes(old).count + fromBytes(walled).count;
+  for (const merged of [mergeAll([old, walled, old, walled]), mergeAll([walled, old, old, walled])]) {
+    expect(fromBytes(merged.toBytes()).count).toBe(2 * count);
+    expect(merged.toJSON().summary.loose[0]).toBe(2 * (fromBytes(old).count - 6));
   }
 });
 

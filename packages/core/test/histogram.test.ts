@@ -98,6 +98,30 @@ test('a merge takes the coarser resolution, in either direction', () => {
   expect(fine.clone().merge(coarse.reset()).relativeError).toBe(fine.relativeError);
 });
 
+test('the cdf counts a tie at its threshold whole, and so does histogram()', () => {
+  expect(histogram({}, [...Array(9).fill(100), 5000]).cdf(100)).toBe(0.9);
+  for (let x = -1000; x <= 1000; x++) {
+    const sketch = histogram({}, [-5000, x, 5000], [1, 8, 1]);
+    expect([sketch.cdf(x), sketch.histogram([x]), sketch.cdfBounds(x)[1]], `${x}`).toEqual([0.9, [9, 1], 0.9]);
+  }
+});
+
+test('the cdf steps at the boundaries of buckets, where its bounds meet', () => {
+  const sketch = histogram({ relativeError: 0.4 }, [-7, -3, 1.5, 3, 7]);
+  expect([-4.01, -4, -2, 1, 1.01, 2, 2.01, 4].map((x) => sketch.cdf(x))).toEqual([
+    0.2, 0.4, 0.4, 0.4, 0.6, 0.6, 0.8, 0.8,
+  ]);
+  expect([-8, 0, 2, 3, 4, 7].map((x) => sketch.cdfBounds(x))).toEqual([
+    [0, 0],
+    [0.4, 0.4],
+    [0.6, 0.6],
+    [0.6, 0.8],
+    [0.8, 0.8],
+    [1, 1],
+  ]);
+  expect(new ExponentialHistogram().cdfBounds(1)).toEqual([Number.NaN, Number.NaN]);
+});
+
 test('its options have limits', () => {
   for (const options of [
     { relativeError: 0 },

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { Exact, hasSharedData, needingSharedData, sharedPath } from '@ogive/testing';
+import { Exact, hasSharedData, jmeterTimings, needingSharedData, sharedPath } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
 import { violations } from './support/checker.js';
 import { ALL_KINDS, QUANTILE_KINDS } from './support/kinds.js';
@@ -26,9 +26,7 @@ describe.skipIf(!hasSharedData)(needingSharedData('public data'), () => {
   });
 
   test.each(QUANTILE_KINDS)("$name keeps its bound on JMeter's HTTP timings, in every merge shape", (kind) => {
-    const values = Float64Array.from(lines('measured', 'jmeter_http_latency.csv').slice(1), (line) =>
-      Number(line.split(',')[1]),
-    );
+    const values = jmeterTimings();
     const exact = new Exact(values);
     expect([exact.count, exact.quantile(0), exact.quantile(0.5), exact.quantile(1)]).toEqual([
       10_000, 110, 321, 21_782,

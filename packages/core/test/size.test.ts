@@ -4,7 +4,7 @@ import { TDigest } from '../src/ogive.js';
 import { filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
 import { pairwise } from './support/shapes.js';
 
-/** The cap that docs/choosing.md states. */
+/** What the awkward inputs below are held to. */
 const centroidCap = (compression) => 8 * compression + 100;
 
 describe.each(Object.entries(ORDERS))('in %s order', (_, arrange) => {

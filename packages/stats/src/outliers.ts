@@ -1,4 +1,4 @@
-import { checkRange, justBelow, type QuantileSketch } from '@ogive/core/base';
+import { checkRange, type ExponentialHistogram, justBelow, type QuantileSketch } from '@ogive/core/base';
 import { type Accessor, hasBrand, itemsOf, numbersOf, optionsOf } from './input.js';
 import { percentilesOf } from './percentiles.js';
 
@@ -44,7 +44,7 @@ export function outlierStats<T = number>(
     const [low, high] = fencesOf(values.count, values.quantiles([0.25, 0.75], { interpolate: true }), multiplier);
     // A bin includes its upper edge, and a value on the fence is no outlier.
     const [below, , above] = values.histogram([justBelow(low), high]);
-    return statsOf(values.count, [low, high], below, above);
+    return statsOf(values.count, [low, high], isHistogram(values) ? weightUnder(values, low) : below, above);
   }
   const numbers = numbersOf(values, accessor);
   const [low, high] = fencesOf(numbers.length, percentilesOf(numbers, [25, 75]), multiplier);
@@ -54,6 +54,15 @@ export function outlierStats<T = number>(
     numbers.filter((x) => x < low).length,
     numbers.filter((x) => x > high).length,
   );
+}
+
+function isHistogram(sketch: QuantileSketch): sketch is ExponentialHistogram {
+  return sketch.kind === 'exponential-histogram';
+}
+
+/** A histogram's bins would count the bucket of the fence whole, and with it a tie on the fence. */
+function weightUnder(histogram: ExponentialHistogram, fence: number): number {
+  return histogram.buckets().reduce((sum, { high, weight }) => (high < fence ? sum + weight : sum), 0);
 }
 
 function statsOf(count: number, [lowerFence, upperFence]: number[], below: number, above: number): OutlierStats {

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { GK, Moments, TDigest } from '@ogive/core';
+import { ExponentialHistogram, GK, Moments, TDigest } from '@ogive/core';
 import { expectRefusal, hasSharedData, needingSharedData, sample, sharedPath } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
 import * as stats from '../src/index.js';
@@ -280,4 +280,10 @@ test('an accessor may stand in place of the options', () => {
   expect(stats.removeOutliers(rows, ms)).toEqual(rows.slice(0, 4));
   expect(stats.outlierStats(rows, ms).above).toBe(1);
   expect(stats.isGreater([{ ms: 500 }, { ms: 501 }], rows, ms)).toBe(true);
+});
+
+test("a tie on a histogram's lower fence is no outlier", () => {
+  const histogram = new ExponentialHistogram();
+  histogram.insertMany([1, 100, 5000], [1, 50, 2]);
+  expect(stats.outlierStats(histogram)).toMatchObject({ below: 1, above: 2 });
 });

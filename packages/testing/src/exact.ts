@@ -55,6 +55,12 @@ export class Exact {
     return Math.max(0, this.weightBelow(answer) / this.count - q, q - this.cdf(answer));
   }
 
+  /** How far `answer` is from the true quantile, relative to that. */
+  valueError(q: number, answer: number): number {
+    const truth = this.quantile(q);
+    return answer === truth ? 0 : Math.abs(answer / truth - 1);
+  }
+
   private first(passes: (index: number) => boolean): number {
     let low = 0;
     let high = this.values.length;
@@ -69,3 +75,6 @@ export class Exact {
 
 /** 0.01, 0.02 … 0.99. */
 export const PERCENTILES: readonly number[] = Array.from({ length: 99 }, (_, index) => (index + 1) / 100);
+
+/** 0.001, 0.002 … 0.999. */
+export const PERMILLES: readonly number[] = Array.from({ length: 999 }, (_, index) => (index + 1) / 1000);

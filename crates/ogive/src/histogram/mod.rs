@@ -1,8 +1,6 @@
-mod grid;
 mod side;
 mod storage;
 
-use grid::{GRID, MAX_SCALE};
 use side::{Side, Span};
 
 use crate::batch::{Batch, extremes};
@@ -10,9 +8,15 @@ use crate::curve::Curve;
 use crate::error::ErrorKind::InvalidOption;
 use crate::error::Result;
 use crate::float::{confine, greater, lesser, scale_weights};
+use crate::grid::{GRID, MAX_SCALE};
 use crate::moments::Moments;
 use crate::piece::Piece;
+use crate::ranges::{Range, Ranges};
 use crate::sketch::{Bounded, Quantiles, Summary};
+
+/// The scale that a relative error of 1% asks for.
+pub(crate) const DEFAULT_SCALE: i32 = 6;
+const DEFAULT_MAX_BUCKETS: usize = 4096;
 
 /// One bucket of an [`ExponentialHistogram`].
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -114,6 +118,15 @@ impl ExponentialHistogram {
         f64::from(bucket.sign) * confine(near * (1.0 + GRID.relative_error(self.scale)), near.next_up(), far)
     }
 
+    /// A histogram with the default options of `points`, which are values and weights, counted at `scale`.
+    pub(crate) fn of_points(points: Batch, scale: i32) -> Self {
+        let mut histogram = Self { scale, ..Self::empty(DEFAULT_SCALE, DEFAULT_MAX_BUCKETS) };
+        if !points.values.is_empty() {
+            histogram.count_all(points, extremes(points.values));
+        }
+        histogram
+    }
+
     fn empty(scale: i32, max_buckets: usize) -> Self {
         Self {
             finest_scale: scale,
@@ -147,6 +160,30 @@ impl ExponentialHistogram {
         self.scale = target;
     }
 
+    fn count_all(&mut self, batch: Batch, (min, max): (f64, f64)) {
+        if min > 0.0 {
+            return self.count(1, batch, (min, max));
+        }
+        let mut nonzero = 0;
+        for (side, sign, extreme) in [(0, -1.0, min), (1, 1.0, max)] {
+            if extreme * sign > 0.0 {
+                let values = picked(batch.values, sign, batch.values, sign);
+                let weights = picked(batch.weights, 1.0, batch.values, sign);
+                self.count(side, Batch { values: &values, weights: &weights }, extremes(&values));
+                nonzero += values.len();
+            }
+        }
+        self.zero_weight += match batch.weights {
+            [] => (batch.values.len() - nonzero) as f64,
+            weights => weights
+                .iter()
+                .zip(batch.values)
+                .filter(|(_, value)| **value == 0.0)
+                .map(|(weight, _)| weight)
+                .sum(),
+        };
+    }
+
     /// Counts positive `magnitudes` from `least` to `greatest` on one `side`.
     fn count(&mut self, side: usize, magnitudes: Batch, (least, greatest): (f64, f64)) {
         let mut wanted = [Span::EMPTY; 2];
@@ -171,27 +208,7 @@ fn picked(column: &[f64], factor: f64, values: &[f64], sign: f64) -> Vec<f64> {
 
 impl Summary for ExponentialHistogram {
     fn insert(&mut self, batch: Batch, measured: &Moments) {
-        if measured.min() > 0.0 {
-            return self.count(1, batch, (measured.min(), measured.max()));
-        }
-        let mut nonzero = 0;
-        for (side, sign, extreme) in [(0, -1.0, measured.min()), (1, 1.0, measured.max())] {
-            if extreme * sign > 0.0 {
-                let values = picked(batch.values, sign, batch.values, sign);
-                let weights = picked(batch.weights, 1.0, batch.values, sign);
-                self.count(side, Batch { values: &values, weights: &weights }, extremes(&values));
-                nonzero += values.len();
-            }
-        }
-        self.zero_weight += match batch.weights {
-            [] => (batch.values.len() - nonzero) as f64,
-            weights => weights
-                .iter()
-                .zip(batch.values)
-                .filter(|(_, value)| **value == 0.0)
-                .map(|(weight, _)| weight)
-                .sum(),
-        };
+        self.count_all(batch, (measured.min(), measured.max()));
     }
 
     fn merge(&mut self, others: &mut dyn Iterator<Item = &Self>) {
@@ -226,7 +243,11 @@ impl Quantiles for ExponentialHistogram {
         let (buckets, min, max) = (self.buckets(), moments.min(), moments.max());
         let weights: Vec<f64> = buckets.iter().map(|bucket| bucket.weight).collect();
         Curve::of_weights(&weights, moments, move |index| {
-            Piece::step(confine(self.representative(&buckets[index]), min, max))
+            let bucket = &buckets[index];
+            let [low, _] = self.boundaries(bucket);
+            // A bucket counts whole from its least value on, or a tie in its upper part would be missed.
+            let least = if bucket.sign > 0 { low.next_up() } else { low };
+            Piece { counted_at: least, ..Piece::step(confine(self.representative(bucket), min, max)) }
         })
     }
 }
@@ -235,5 +256,18 @@ impl Bounded for ExponentialHistogram {
     fn quantile_bounds(&self, q: f64, moments: &Moments) -> [f64; 2] {
         let bucket = self.buckets()[self.curve(moments).piece_reaching(q)];
         self.certain_range(&bucket).map(|bound| confine(bound, moments.min(), moments.max()))
+    }
+
+    fn cdf_bounds(&self, x: f64, moments: &Moments) -> [f64; 2] {
+        let range = |bucket: &Bucket| {
+            let [low, high] = self.certain_range(bucket);
+            // Unless an import has blurred it, a bucket does not hold its boundary nearer to zero.
+            match if self.source_error == 0.0 && self.zero_threshold == 0.0 { bucket.sign } else { 0 } {
+                1 => Range { low: low.next_up(), high, weight: bucket.weight },
+                -1 => Range { low, high: high.next_down(), weight: bucket.weight },
+                _ => Range { low, high, weight: bucket.weight },
+            }
+        };
+        Ranges::new(self.buckets().iter().map(range).collect(), Range::NONE, moments).cdf_bounds(x)
     }
 }

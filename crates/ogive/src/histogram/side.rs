@@ -1,5 +1,5 @@
-use super::grid::{GRID, Grid};
 use crate::batch::Batch;
+use crate::grid::{GRID, Grid};
 use crate::unroll::each_lane;
 
 /// Bucket indexes from `first` to `last`, both included; none when `first` is the greater.

@@ -1,9 +1,9 @@
 use super::ExponentialHistogram;
-use super::grid::{GRID, MIN_SCALE};
 use super::side::Side;
 use crate::error::ErrorKind::CorruptData;
 use crate::error::{Error, Result};
 use crate::float::{TINIEST, same_total};
+use crate::grid::{GRID, MIN_SCALE};
 use crate::moments::Moments;
 use crate::packing::{Reader, Writer};
 use crate::stored::Stored;

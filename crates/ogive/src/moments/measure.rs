@@ -5,7 +5,7 @@ use std::ops::{Add, Mul};
 use wide::f64x4;
 
 use super::Moments;
-use crate::batch::{Batch, extremes};
+use crate::batch::{Batch, Extremes, extremes};
 use crate::error::ErrorKind::InvalidValue;
 use crate::error::Result;
 use crate::float::{power_of_two, two_sum};
@@ -13,11 +13,11 @@ use crate::float::{power_of_two, two_sum};
 impl Moments {
     /// Measures `batch`, and is also where its values are found not to be finite.
     pub(crate) fn of(batch: Batch) -> Result<Self> {
-        let (min, max) = extremes(batch.values);
-        let (count, (sum, sum_error)) = match batch.weights {
-            [] => (batch.values.len() as f64, unit_sum(batch.values)),
+        let (count, ((sum, sum_error), (min, max))) = match batch.weights {
+            [] => (batch.values.len() as f64, unit_sum_and_extremes(batch.values)),
             weights => {
-                (weights.iter().sum(), compensated_sum(terms(batch).map(|(value, weight)| value * weight)))
+                let sum = compensated_sum(terms(batch).map(|(value, weight)| value * weight));
+                (weights.iter().sum(), (sum, extremes(batch.values)))
             }
         };
         // NaN and infinity both reach the sum, so finite input is never looked at twice.
@@ -46,16 +46,17 @@ fn compensated_sum(terms: impl Iterator<Item = f64>) -> (f64, f64) {
     })
 }
 
-fn unit_sum(values: &[f64]) -> (f64, f64) {
-    let (mut sums, mut errors) = (f64x4::ZERO, f64x4::ZERO);
+fn unit_sum_and_extremes(values: &[f64]) -> ((f64, f64), (f64, f64)) {
+    let (mut sums, mut errors, mut range) = (f64x4::ZERO, f64x4::ZERO, Extremes::NONE);
     let (quads, rest) = values.as_chunks();
     for &quad in quads {
         let rounding;
         (sums, rounding) = two_sum(sums, f64x4::from_array(quad));
         errors += rounding;
+        range.include(quad);
     }
     let (sum, error) = compensated_sum(sums.to_array().iter().chain(rest).copied());
-    (sum, error + across(errors))
+    ((sum, error + across(errors)), range.finish(rest))
 }
 
 /// The lanes added up in a fixed order, which gives every platform the same bits.

@@ -141,4 +141,8 @@ impl Bounded for RankSummary {
             values[counting.first_reaching(le, total, q)],
         ]
     }
+
+    fn cdf_bounds(&self, x: f64, _: &Moments) -> [f64; 2] {
+        self.cdf_bounds(x)
+    }
 }

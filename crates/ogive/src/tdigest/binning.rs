@@ -1,196 +1,135 @@
-//! A short cut past sorting, which is most of the cost of a pass.
+//! Adding arrivals to the centroids that they fall in.
 //!
-//! On a steady stream nearly every arrival only joins the centroid that it falls in, and a table finds
-//! that centroid directly. The table is a guess that each lookup checks, so data that it suits badly
-//! is only slower: whatever misses is sorted and clustered as usual.
+//! The usual merging pass fills each centroid from the left, so centroids come to overlap and blur. Here
+//! each first takes the arrivals in its own reach. On a steady stream its share of the weight then stays
+//! put, and so does its reach; and hardly anything is left to be sorted.
 
-use super::arrivals::Pool;
-use super::centroids::Centroids;
-use super::clustering::{OVERFILL, end_of_reach, grown};
+use super::bins::{Arrivals, Bin, bins_of, candidates};
+use super::centroids::{Centroids, total_and_least};
 use super::limits::Limits;
-use crate::float::{MANTISSA_BITS, key};
+use super::slicing::slice;
+use super::walls::Walls;
+use crate::float::{greater, lesser};
 use crate::piece::Axis;
-use crate::unroll::{LANES, each_lane};
+use crate::sort::Sorted;
 
-const BINS: usize = 2048;
-/// The table has 2^8 bins for each doubling of the shifted value, and so covers eight doublings.
-const BIN_SHIFT: u32 = MANTISSA_BITS - 8;
-/// How far past its guess a lookup goes before it counts as a miss.
-const MAX_STEPS: usize = 32;
-/// A centroid that would end up this far past its allowance means that the distribution has moved.
-const FLOOD: f64 = 2.0;
+/// How far past its allowance a centroid may grow on its own arrivals. Without this slack, chance alone
+/// would keep pushing full centroids over the limit.
+const OVERFILL: f64 = 1.5;
+/// A centroid that would grow further is cut into slices, of which this many fill an allowance.
+const SLICES: f64 = 4.0;
 
-/// The values from `low` to below `high` that one centroid takes, and what has come so far.
-#[derive(Clone, Copy)]
-struct Cell {
-    low: f64,
-    high: f64,
-    weight: f64,
-    moment: f64,
-}
-
-impl Cell {
-    const NOWHERE: Self = Self { low: f64::INFINITY, high: f64::INFINITY, weight: 0.0, moment: 0.0 };
-
-    /// The cell of an exact centroid does, and a mixed arrival must not join that.
-    #[inline(always)]
-    fn holds_one_value(&self) -> bool {
-        key(self.high) - 1 == key(self.low)
-    }
-
-    /// Adds `value` if it belongs here, and says whether it did.
-    #[inline(always)]
-    fn takes(&mut self, value: f64, weight: f64) -> bool {
-        let belongs = self.low <= value && value < self.high;
-        if belongs {
-            self.weight += weight;
-            self.moment += value * weight;
-        }
-        belongs
-    }
-}
-
-/// The arrivals that no centroid took.
-pub(super) struct Leftovers {
-    pub values: Vec<f64>,
-    pub signed_weights: Vec<f64>,
-}
-
-/// Adds arrivals to the `centroids` that they fall in. With `None`, it was no use and nothing changed.
+/// Adds to `centroids` the arrivals that they have room for, and gives the rest.
 #[inline(never)]
 pub(super) fn bin(
     centroids: &mut Centroids,
     values: &[f64],
     signed_weights: &[f64],
     limits: &Limits,
-) -> Option<Leftovers> {
-    let length = centroids.len();
-    if length == 0
-        || length > values.len().min(u16::MAX.into()) / 2
-        || Axis::fitting(&centroids.means) != Axis::Linear
-    {
-        return None;
+    walls: Walls,
+) -> Sorted {
+    if centroids.len() == 0 {
+        return Sorted::new(values, signed_weights);
     }
-    let mut cells = cells(centroids, limits);
-    let table = Table::new(&centroids.means, &cells);
-    let leftovers = match signed_weights {
-        [] => table.add_values(&mut cells, values),
-        _ => table.add_centroids(&mut cells, values, signed_weights),
-    };
-    *centroids = filled(centroids, &cells, limits)?;
-    Some(leftovers)
-}
+    let (axis, indexes) = (walls.axis(), &candidates(centroids, values));
+    let mut bins = bins_of(centroids, indexes, walls);
+    let mut missed = Arrivals { values, signed_weights, centroids, indexes, limits, axis }.add_to(&mut bins);
+    let floods = fill(centroids, indexes, &bins, limits, axis);
+    if !floods.is_empty() {
+        *centroids = sliced(centroids, &floods, axis);
+        add_flooding(&mut missed, values, &floods);
+    }
 
-/// A cell for each centroid, and a last one that nothing falls in.
-#[inline(never)]
-fn cells(centroids: &Centroids, limits: &Limits) -> Vec<Cell> {
-    let mut cells = vec![Cell::NOWHERE; centroids.len() + 1];
-    let (mut start, mut below) = (centroids.means[0], 0.0);
-    for (index, (own, cell)) in centroids.iter().zip(&mut cells).enumerate() {
-        if own.exact {
-            (cell.low, cell.high) = (own.mean, own.mean.next_up());
+    if missed.len() == values.len() {
+        return Sorted::new(values, signed_weights);
+    }
+    let picked = |column: &[f64]| -> Vec<f64> {
+        if column.is_empty() {
+            Vec::new()
         } else {
-            cell.high = end_of_reach(&own, centroids.get(index + 1), Axis::Linear);
-            cell.low = if own.weight <= OVERFILL * limits.allowance(below) { start } else { cell.high };
+            missed.iter().map(|&index| column[index as usize]).collect()
         }
-        (start, below) = (cell.high, below + own.weight);
+    };
+    Sorted::new(&picked(values), &picked(signed_weights))
+}
+
+/// A mixed centroid that has no room for its arrivals.
+struct Flood {
+    index: usize,
+    reach: [f64; 2],
+    parts: f64,
+    /// Whether it is below the median.
+    is_low: bool,
+}
+
+/// Adds each bin's sums to its centroid, but for the floods.
+#[inline(never)]
+fn fill(
+    centroids: &mut Centroids,
+    indexes: &[usize],
+    bins: &[Bin],
+    limits: &Limits,
+    axis: Axis,
+) -> Vec<Flood> {
+    let (mut below, mut next, mut floods) = (0.0, 0, Vec::new());
+    for (&index, &Bin { low, high, weight: arrived, moment }) in indexes.iter().zip(bins) {
+        if index > next {
+            below += total_and_least(&centroids.signed_weights[next..index]).0;
+        }
+        next = index + 1;
+        let (mean, signed_weight) = (&mut centroids.means[index], &mut centroids.signed_weights[index]);
+        let own = signed_weight.abs();
+        let weight = own + arrived;
+        if *signed_weight > 0.0 {
+            *signed_weight = weight;
+        } else if arrived > 0.0 {
+            let allowance = limits.allowance(below);
+            if weight > OVERFILL * allowance {
+                let (parts, is_low) = ((SLICES * own / allowance).ceil(), below < limits.total / 2.0);
+                floods.push(Flood { index, reach: [low, high], parts, is_low });
+            } else {
+                let moment = moment + axis.distance(low, *mean) * limits.share(own);
+                let moved = axis.moved(low, moment / limits.share(weight), [low, high]);
+                (*mean, *signed_weight) = (limits.rounded(moved, high - low, [low, high]), -weight);
+            }
+        }
+        below += weight;
     }
-    cells
+    floods
 }
 
 #[inline(never)]
-fn filled(centroids: &Centroids, cells: &[Cell], limits: &Limits) -> Option<Centroids> {
-    let (mut filled, mut below) = (centroids.clone(), 0.0);
-    let columns = filled.means.iter_mut().zip(&mut filled.signed_weights);
-    for ((own, &Cell { low, high, weight, moment }), (mean, signed_weight)) in
-        centroids.iter().zip(cells).zip(columns)
-    {
-        if own.exact {
-            *signed_weight += weight;
-        } else if weight > 0.0 {
-            let grown = grown(own, &Pool { weight, moment }, [low, high], Axis::Linear)?;
-            (*mean, *signed_weight) = (grown.mean, -grown.weight);
-            if grown.weight > FLOOD * limits.allowance(below) {
-                return None;
-            }
-        }
-        below += signed_weight.abs();
+fn sliced(centroids: &Centroids, floods: &[Flood], axis: Axis) -> Centroids {
+    let (mut sliced, mut floods) = (Centroids::with_capacity(centroids.len() + 64), floods.iter().peekable());
+    for (index, own) in centroids.iter().enumerate() {
+        let Some(&Flood { reach: [low, high], parts, .. }) = floods.next_if(|flood| flood.index == index)
+        else {
+            sliced.push(own);
+            continue;
+        };
+        // The data has moved here, so the far part of the reach may have been empty until now.
+        let radius = greater(lesser(axis.distance(low, own.mean), axis.distance(own.mean, high)), 0.0);
+        slice(own, radius, parts, [low, high], axis, &mut sliced);
     }
-    Some(filled)
+    sliced
 }
 
-/// Bins on the bits of `value + offset`. The offset makes them about even across the bulk of the data,
-/// wherever that lies, and ever wider in the high tail.
-struct Table {
-    offset: f64,
-    /// The first cell that reaches into each bin.
-    first_cell: [u16; BINS],
-}
-
-impl Table {
-    #[inline(never)]
-    fn new(means: &[f64], cells: &[Cell]) -> Self {
-        let low = means[means.len() / 8];
-        let spread = means[means.len() / 2] - low;
-        let mut table = Self { offset: spread - low, first_cell: [0; BINS] };
-        let mut bin = key(spread / 2.0) >> BIN_SHIFT;
-        let end = bin + BINS as i64;
-        for (index, cell) in (0..).zip(&cells[..means.len()]) {
-            let last = (key(cell.high + table.offset) >> BIN_SHIFT).min(end - 1);
-            while bin <= last {
-                table.first_cell[bin as usize % BINS] = index;
-                bin += 1;
-            }
+/// Makes `missed` hold the index of each value in the reach of a flood, once.
+#[inline(never)]
+fn add_flooding(missed: &mut Vec<u32>, values: &[f64], floods: &[Flood]) {
+    let is_flooding = |value: f64| {
+        floods
+            .get(floods.partition_point(|flood| flood.reach[1] < value))
+            .is_some_and(|flood| flood.reach[0] <= value)
+    };
+    missed.retain(|&index| !is_flooding(values[index as usize]));
+    // Floods are mostly in the tails, so two comparisons rule out the values between them.
+    let middle = floods.partition_point(|flood| flood.is_low);
+    let low = middle.checked_sub(1).map_or(f64::NEG_INFINITY, |before| floods[before].reach[1]);
+    let high = floods.get(middle).map_or(f64::INFINITY, |after| after.reach[0]);
+    for (index, &value) in (0..).zip(values) {
+        if !(low < value && value < high) && is_flooding(value) {
+            missed.push(index);
         }
-        table
-    }
-
-    /// The only cell that `value` may be in, as far as the table knows.
-    #[inline(always)]
-    fn guess(&self, cells: &[Cell], value: f64) -> usize {
-        let first =
-            usize::from(self.first_cell[((value + self.offset).to_bits() >> BIN_SHIFT) as usize % BINS]);
-        first + usize::from(value >= cells[first].high)
-    }
-
-    /// Adds values of weight 1. This loop sees nearly every inserted value.
-    #[inline(never)]
-    fn add_values(&self, cells: &mut [Cell], values: &[f64]) -> Leftovers {
-        let (groups, rest) = values.as_chunks::<LANES>();
-        let mut missed = rest.to_vec();
-        for group in groups {
-            let guesses = each_lane!(*group, |value| (value, self.guess(cells, value)));
-            let mut misses = 0u8;
-            each_lane!(guesses, |(value, index)| {
-                misses = misses >> 1 | u8::from(!cells[index].takes(value, 1.0)) << (LANES - 1);
-            });
-            while misses != 0 {
-                missed.push(group[misses.trailing_zeros() as usize % LANES]);
-                misses &= misses - 1;
-            }
-        }
-        Leftovers { values: missed, signed_weights: Vec::new() }
-    }
-
-    #[inline(never)]
-    fn add_centroids(&self, cells: &mut [Cell], means: &[f64], signed_weights: &[f64]) -> Leftovers {
-        let mut missed = Leftovers { values: Vec::new(), signed_weights: Vec::new() };
-        let mut guesses = vec![0u16; means.len()];
-        for (guess, &mean) in guesses.iter_mut().zip(means) {
-            *guess = self.guess(cells, mean) as u16;
-        }
-        for ((&mean, &signed_weight), &index) in means.iter().zip(signed_weights).zip(&guesses) {
-            // Many centroids are in the tails, where one bin holds several cells.
-            let (mut index, last) = (usize::from(index), usize::from(index) + MAX_STEPS);
-            while mean >= cells[index].high && index < last {
-                index += 1;
-            }
-            let cell = &mut cells[index];
-            if (signed_weight < 0.0 && cell.holds_one_value()) || !cell.takes(mean, signed_weight.abs()) {
-                missed.values.push(mean);
-                missed.signed_weights.push(signed_weight);
-            }
-        }
-        missed
     }
 }

@@ -43,11 +43,21 @@ impl Centroids {
         Some(Centroid::from_signed(*self.means.get(index)?, *self.signed_weights.get(index)?))
     }
 
+    #[inline(always)]
+    pub fn at(&self, index: usize) -> Centroid {
+        Centroid::from_signed(self.means[index], self.signed_weights[index])
+    }
+
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Centroid> {
         self.means
             .iter()
             .zip(&self.signed_weights)
             .map(|(&mean, &weight)| Centroid::from_signed(mean, weight))
+    }
+
+    pub fn resize(&mut self, length: usize) {
+        self.means.resize(length, 0.0);
+        self.signed_weights.resize(length, 0.0);
     }
 
     #[inline(always)]

@@ -1,39 +1,58 @@
 use super::Centroid;
-use crate::float::{greater, lesser};
+use crate::float::{MANTISSA_BITS, exponent, greater, lesser, power_of_two};
 
 /// The allowance is never less than this share of the total, which bounds the number of centroids
 /// however uneven the weights are.
 const MIN_SHARE: f64 = 1.0 / (1u64 << 40) as f64;
+/// The bits kept of a mean, counted from the distance to its nearer neighbour.
+const MIN_BITS: i32 = 11;
+const MAX_BITS: i32 = 32;
 
-/// How heavy centroids may be in one pass: the t-digest's scale function.
+/// How heavy centroids may be in one pass, which is the t-digest's scale function, and how precise.
 pub(super) struct Limits {
-    total: f64,
+    pub held: f64,
+    pub total: f64,
     per_total: f64,
     /// A centroid at the quantile q may hold the share `middle·√(q(1 − q))` of the weight…
     middle: f64,
     /// …and this many times the weight that lies beyond it, in the low tail and in the high one.
     tails: [f64; 2],
     heavy_tie: f64,
-    /// An empty stretch is a gap if, at the density beside it, it would hold more weight than this.
+    /// An empty stretch is a gap if it would hold more weight than this, which chance cannot explain.
     pub gap_weight: f64,
-    /// How many gaps in the data may end a centroid early.
-    pub gaps: usize,
+    pub compression: usize,
+    /// Two to the power of the mantissa bits that a mean gives up.
+    precision: f64,
 }
 
 impl Limits {
     /// `lightest` is the least weight of anything that arrives, and so presumably that of one value.
-    pub fn new(compression: f64, total: f64, lightest: f64) -> Self {
-        let tail = lesser(50.0 / compression, 1.0);
+    pub fn new(compression: f64, held: f64, arriving: f64, lightest: f64) -> Self {
+        let total = held + arriving;
+        let (tail, tie) = (lesser(50.0 / compression, 1.0), total / (4.0 * compression));
         Self {
+            held,
             total,
             per_total: lesser(1.0 / total, f64::MAX),
             middle: 4.0 / compression,
             // Centroids fill from below, so in the high tail their own weight is part of what is left.
             tails: [tail, tail / (1.0 + tail)],
-            heavy_tie: greater(total / (2.0 * compression), 1.5 * lightest),
-            gap_weight: total / (2.0 * compression),
-            gaps: compression as usize / 8,
+            // Less a standard deviation, since a tie that chance lets blend early never stands alone again.
+            heavy_tie: greater(tie - tie.sqrt() * lightest.sqrt(), greater(tie / 2.0, 1.5 * lightest)),
+            gap_weight: greater(total / (2.0 * compression), 16.0 * lightest),
+            compression: compression as usize,
+            // The finer the steps in which a digest grows, the less each one moves a mean, and the more
+            // bits it takes not to round that away.
+            precision: power_of_two(
+                MANTISSA_BITS as i32 - (exponent(total / arriving) + 4).clamp(MIN_BITS, MAX_BITS),
+            ),
         }
+    }
+
+    /// `weight` as a share of the total. A distance times a share cannot overflow.
+    #[inline(always)]
+    pub fn share(&self, weight: f64) -> f64 {
+        greater(weight * self.per_total, f64::MIN_POSITIVE)
     }
 
     /// The most weight for a centroid that has `below` under it.
@@ -42,6 +61,18 @@ impl Limits {
         let q = lesser(below * self.per_total, 1.0);
         let in_tails = lesser(self.tails[0] * q, self.tails[1] * (1.0 - q));
         self.total * greater(lesser(self.middle * (q * (1.0 - q)).sqrt(), in_tails), MIN_SHARE)
+    }
+
+    /// A mixed centroid's `mean`, which is an estimate anyway, to a small fraction of the `distance` to its
+    /// neighbours and still from `low` to `high`. It then packs into about three bytes, without loss.
+    #[inline(always)]
+    pub fn rounded(&self, mean: f64, distance: f64, [low, high]: [f64; 2]) -> f64 {
+        // Adding a large power of two pushes the low bits out.
+        let large = f64::from_bits(
+            (lesser(distance, mean.abs()) * self.precision).to_bits() & f64::INFINITY.to_bits(),
+        );
+        let rounded = (mean + large) - large;
+        if low <= rounded && rounded <= high { rounded } else { mean }
     }
 
     /// Whether `centroid` is a tie so heavy that blending it would show in the ranks.

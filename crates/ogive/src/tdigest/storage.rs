@@ -1,33 +1,77 @@
 use super::centroids::Centroids;
-use super::{TDigest, is_small_integer};
+use super::walls::Walls;
+use super::{Layout, TDigest, is_small_integer};
 use crate::error::ErrorKind::CorruptData;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::float::same_total;
 use crate::moments::Moments;
 use crate::packing::{Reader, Writer};
+use crate::ranges::Range;
 use crate::stored::Stored;
 
-/// Words: 1 if all values were integers, then the means, then the signed weights.
+/// Flags of the header word. The packed bytes start with the first two.
+const INTEGERS: u32 = 1;
+const WALLED: u32 = 2;
+/// With walls, that there is loose weight. Without, that even the exact centroids are.
+const LOOSE: u32 = 4;
+/// The rest of the header counts the scales below the finest.
+const COARSENESS_SHIFT: u32 = 3;
+
+/// Words: the header, the means and the signed weights; then the weight, low and high of what is loose,
+/// if the header has both `WALLED` and `LOOSE`. `packages/core/src/digest-state.ts` reads them too.
 impl Stored for TDigest {
     fn save(&self, words: &mut Vec<f64>) {
-        for column in [&[f64::from(self.integers)], &self.centroids.means[..], &self.centroids.signed_weights]
+        let (flags, loose) = match self.layout {
+            Layout::Walled { walls, loose } => {
+                (WALLED | ((Walls::FINEST.scale - walls.scale) as u32) << COARSENESS_SHIFT, loose)
+            }
+            Layout::Unwalled { is_doubted } => (u32::from(is_doubted) * LOOSE, Range::NONE),
+        };
+        let has_loose = loose.weight > 0.0;
+        let header = flags | (u32::from(has_loose) * LOOSE) | (u32::from(self.integers) * INTEGERS);
+        let tail = &[loose.weight, loose.low, loose.high][..3 * usize::from(has_loose)];
+        for column in [&[f64::from(header)], &self.centroids.means[..], &self.centroids.signed_weights, tail]
         {
             words.extend_from_slice(column);
         }
     }
 
     fn load(&mut self, words: &[f64]) -> Result<()> {
-        let (&integers, columns) = words.split_first().ok_or(CorruptData.because("summary is missing"))?;
+        const MISSING: Error = Error { kind: CorruptData, message: "summary is missing" };
+        let (&header, mut columns) = words.split_first().ok_or(MISSING)?;
+        let (header, mut loose) = (header as u32, Range::NONE);
+        if header & (WALLED | LOOSE) == WALLED | LOOSE {
+            let tail;
+            (columns, tail) = columns.split_last_chunk().ok_or(MISSING)?;
+            let [weight, low, high] = *tail;
+            loose = Range { low, high, weight };
+        }
+        let walls = Walls { scale: Walls::FINEST.scale - (header >> COARSENESS_SHIFT) as i32 };
+        self.layout = match header & WALLED {
+            0 => Layout::Unwalled { is_doubted: header & LOOSE != 0 },
+            _ => Layout::Walled { walls, loose },
+        };
+        self.integers = header & INTEGERS != 0;
         let (means, signed_weights) = columns.split_at(columns.len() / 2);
-        self.integers = integers == 1.0;
         self.centroids =
             Centroids { means: means.to_vec(), signed_weights: signed_weights[..means.len()].to_vec() };
         Ok(())
     }
 
     fn pack(&self, writer: &mut Writer) {
+        let integers = u32::from(self.integers) * INTEGERS;
+        match self.layout {
+            Layout::Unwalled { .. } => writer.varint(integers.into()),
+            Layout::Walled { walls, loose } => {
+                writer.varint((integers | WALLED).into());
+                writer.signed(walls.scale);
+                writer.amounts(&[loose.weight]);
+                if loose.weight > 0.0 {
+                    writer.ascending(&[loose.low, loose.high]);
+                }
+            }
+        }
         let Centroids { means, signed_weights } = &self.centroids;
-        writer.varint(u64::from(self.integers));
         writer.varint(means.len() as u64);
         writer.ascending(means);
         writer.amounts(&signed_weights.iter().map(|weight| weight.abs()).collect::<Vec<_>>());
@@ -35,16 +79,31 @@ impl Stored for TDigest {
     }
 
     fn unpack(&mut self, reader: &mut Reader) -> Result<()> {
-        let integers = reader.varint()?;
-        CorruptData.unless(integers <= 1, "summary.integers is neither 0 nor 1")?;
+        let flags = reader.varint()?;
+        CorruptData.unless(flags <= (INTEGERS | WALLED).into(), "summary.flags is not from 0 to 3")?;
+        self.integers = flags as u32 & INTEGERS != 0;
+        self.layout = Layout::Unwalled { is_doubted: false };
+        if flags as u32 & WALLED != 0 {
+            let (walls, mut loose) = (Walls { scale: reader.signed()? }, Range::NONE);
+            let weight = reader.amounts(1)?[0];
+            if weight != 0.0 {
+                let ends = reader.ascending(2)?;
+                loose = Range { low: ends[0], high: ends[1], weight };
+            }
+            self.layout = Layout::Walled { walls, loose };
+        }
         let length = reader.length()?;
         let (means, mut weights, exact) =
             (reader.ascending(length)?, reader.amounts(length)?, reader.flags(length)?);
         for (index, weight) in weights.iter_mut().enumerate() {
             *weight = f64::from_bits(weight.to_bits() | u64::from(!exact(index)) << 63);
         }
-        (self.integers, self.centroids) = (integers == 1, Centroids { means, signed_weights: weights });
+        self.centroids = Centroids { means, signed_weights: weights };
         Ok(())
+    }
+
+    fn complete(&mut self, moments: &Moments) {
+        self.extremes = [moments.min(), moments.max()];
     }
 
     fn validate(&self, moments: &Moments) -> Result<()> {
@@ -61,6 +120,16 @@ impl Stored for TDigest {
         CorruptData.unless(previous <= moments.max(), "summary.means goes past moments.max")?;
         CorruptData
             .unless(same_total(moments.count(), total), "summary.weights does not add up to moments.count")?;
+        if let Layout::Walled { walls, loose } = self.layout {
+            CorruptData.unless(walls.are_valid(), "summary.scale is not from -10 to 6")?;
+            let is_inside =
+                moments.min() <= loose.low && loose.low <= loose.high && loose.high <= moments.max();
+            let is_part = loose.weight > 0.0 && (loose.weight <= total || same_total(total, loose.weight));
+            CorruptData.unless(
+                loose == Range::NONE || (is_inside && is_part),
+                "summary.loose is not a part of the weight within moments.min and moments.max",
+            )?;
+        }
         let has_integers = || {
             let mut exact = self.centroids.iter().filter(|centroid| centroid.exact);
             is_small_integer(moments.min())

@@ -1,9 +1,10 @@
 import { storedOptions } from '../config.js';
+import { withDoubtMarked } from '../digest-state.js';
 import { call, resultBytes } from '../engine/bridge.js';
 import { corrupt } from '../errors.js';
 import { COUNT, MOMENT_WORDS, type Snapshot } from '../state.js';
 import { asUint8Array, lastBinaryStart, seal, unseal } from './envelope.js';
-import { readConfig, readNotes, SKETCH_FORMAT, writeNotes } from './fields.js';
+import { formatFor, readConfig, readNotes, SKETCH_FORMAT, writeNotes } from './fields.js';
 
 const MOMENT_BYTES = 8 * MOMENT_WORDS;
 
@@ -18,7 +19,7 @@ export function encodeBytes(snapshot: Snapshot): Uint8Array<ArrayBuffer> {
   // The engine's memory is little-endian everywhere, and these words are its own.
   const moments = new Uint8Array(state.buffer, state.byteOffset, Math.min(state.byteLength, MOMENT_BYTES));
   call('pack', [config.words, state]);
-  return seal(SKETCH_FORMAT, [config.kind, storedOptions(config), writeNotes(snapshot), moments, resultBytes()]);
+  return seal(formatFor(snapshot), [config.kind, storedOptions(config), writeNotes(snapshot), moments, resultBytes()]);
 }
 
 /** The state is in scratch memory: copy it before the next engine call. */
@@ -33,7 +34,7 @@ export function decodeBytes(input: unknown): Stored {
   if (!ArrayBuffer.isView(summary)) throw corrupt('summary is not binary');
   const head = bytes.subarray(0, moments.byteOffset - bytes.byteOffset);
   const state = call('unpack', [config.words, readMoments(moments)], summary as Uint8Array);
-  return { config, state, skipped, estimated, head };
+  return withDoubtMarked({ config, state, skipped, estimated, head });
 }
 
 /** Where the summary starts, if `bytes` are laid out as a sketch with some data and this `head`. */

@@ -12,7 +12,7 @@ export type Bytes = Uint8Array | ArrayBuffer | SharedArrayBuffer | ArrayBufferVi
 export interface Format {
   /** ASCII, at most 31 characters. */
   readonly name: string;
-  /** The newest version, at most 127. It is the one written. */
+  /** The version that is written, and the newest that is read. At most 127. */
   readonly version: number;
   /** What the bytes hold, for messages. */
   readonly contents: string;

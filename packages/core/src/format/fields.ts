@@ -1,11 +1,26 @@
 // The fields that a sketch's bytes and its JSON have in common.
 import { isRecord } from '../checks.js';
 import { type Config, configure, isKind } from '../config.js';
+import { hasWalls } from '../digest-state.js';
 import { corrupt, OgiveError, show } from '../errors.js';
-import { ESTIMATES, type EstimatedStatistic, estimateBits, estimateNames, type Snapshot } from '../state.js';
+import {
+  ESTIMATED_BUCKETS,
+  ESTIMATES,
+  type EstimatedStatistic,
+  estimateBits,
+  estimateNames,
+  type Snapshot,
+} from '../state.js';
 import type { Format } from './envelope.js';
 
-export const SKETCH_FORMAT: Format = { name: 'ogive', version: 1, contents: 'a sketch', maxValues: 1024 };
+export const SKETCH_FORMAT: Format = { name: 'ogive', version: 2, contents: 'a sketch', maxValues: 1024 };
+
+const FIRST_FORMAT: Format = { ...SKETCH_FORMAT, version: 1 };
+
+/** The oldest version that holds `snapshot`, so that as many readers as possible can open it. */
+export function formatFor(snapshot: Snapshot): Format {
+  return hasWalls(snapshot) || snapshot.estimated & ESTIMATED_BUCKETS ? SKETCH_FORMAT : FIRST_FORMAT;
+}
 
 /** What a sketch records beside its data. A field is left out when it has nothing to say. */
 interface Notes {

@@ -1,11 +1,12 @@
 import { isFiniteNumber, isRecord } from '../checks.js';
 import { storedOptions } from '../config.js';
+import { withDoubtMarked } from '../digest-state.js';
 import { call } from '../engine/bridge.js';
 import { corrupt, OgiveError, show } from '../errors.js';
 import type { SketchKind } from '../options.js';
 import { type EstimatedStatistic, MOMENT_FIELDS, MOMENT_WORDS, type Snapshot } from '../state.js';
 import { checkVersion } from './envelope.js';
-import { readConfig, readNotes, SKETCH_FORMAT, writeNotes } from './fields.js';
+import { formatFor, readConfig, readNotes, SKETCH_FORMAT, writeNotes } from './fields.js';
 import { SUMMARY_JSON, type SummaryJSON } from './summary-json.js';
 
 /** A sketch as plain data, without loss. `docs/format.md` explains the fields. */
@@ -29,7 +30,7 @@ export function encodeJSON(snapshot: Snapshot): SketchJSON {
   const moment = (word: number): number | string => (Number.isFinite(word) ? word : String(word));
   return {
     format: 'ogive',
-    version: SKETCH_FORMAT.version,
+    version: formatFor(snapshot).version,
     kind: config.kind,
     options: storedOptions(config),
     ...writeNotes(snapshot),
@@ -53,7 +54,7 @@ export function decodeJSON(input: unknown): Snapshot {
   let state: number[] = [];
   if (json.moments !== null) state = readMoments(json.moments).concat(SUMMARY_JSON[config.kind].read(json.summary));
   else if (json.summary !== null) throw corrupt('summary is not null, though moments is');
-  return { config, state: call('validate', [config.words, state.map(withoutNegativeZero)]), ...notes };
+  return withDoubtMarked({ config, state: call('validate', [config.words, state.map(withoutNegativeZero)]), ...notes });
 }
 
 function withoutNegativeZero(word: number): number {

@@ -1,5 +1,6 @@
 // Each kind's summary as JSON columns. Reading checks types and lengths; the engine checks the rest.
 import { isFiniteNumber, isRecord } from '../checks.js';
+import { COARSEST_SCALE, digestParts, digestWords, FINEST_SCALE, LOOSE_WORDS } from '../digest-state.js';
 import { corrupt, show } from '../errors.js';
 import type { SketchKind } from '../options.js';
 import { MAX_STATE_WORDS } from '../sketch-data.js';
@@ -12,6 +13,31 @@ interface SummaryCodec {
   /** The summary's words. */
   read(summary: unknown): number[];
 }
+
+const digestCodec: SummaryCodec = {
+  write(state) {
+    const { integers, scale, means, signedWeights, loose } = digestParts(state);
+    return {
+      integers,
+      ...(scale !== undefined && { scale, loose: Array.from(loose) }),
+      means: Array.from(means),
+      weights: Array.from(signedWeights, Math.abs),
+      exact: Array.from(signedWeights, (weight) => weight > 0),
+    };
+  },
+  read(summary) {
+    const means = column(summary, 'means', isFiniteNumber);
+    const weights = column(summary, 'weights', isPositive, means.length);
+    const exact = column(summary, 'exact', isBoolean, means.length);
+    const scale = field(summary, 'scale', isScaleOrAbsent);
+    const loose = scale === undefined ? [] : column(summary, 'loose', isFiniteNumber);
+    if (loose.length !== 0 && loose.length !== LOOSE_WORDS) {
+      throw corrupt(`summary.loose has ${loose.length} items, not 0 or ${LOOSE_WORDS}`);
+    }
+    const signedWeights = weights.map((weight, row) => (exact[row] ? weight : -weight));
+    return digestWords({ integers: field(summary, 'integers', isBoolean), scale, means, signedWeights, loose });
+  },
+};
 
 const rankCodec: SummaryCodec = {
   write(state) {
@@ -59,20 +85,7 @@ export const SUMMARY_JSON: Record<SketchKind, SummaryCodec> = {
       return [];
     },
   },
-  tdigest: {
-    write(state) {
-      const [means, weights] = columns(state, 2).map((cells) => Array.from(cells));
-      const integers = state[MOMENT_WORDS] === 1;
-      return { integers, means, weights: weights.map(Math.abs), exact: weights.map((weight) => weight > 0) };
-    },
-    read(summary) {
-      const means = column(summary, 'means', isFiniteNumber);
-      const weights = column(summary, 'weights', isPositive, means.length);
-      const exact = column(summary, 'exact', isBoolean, means.length);
-      const signed = weights.map((weight, row) => (exact[row] ? weight : -weight));
-      return [Number(field(summary, 'integers', isBoolean))].concat(means, signed);
-    },
-  },
+  tdigest: digestCodec,
   gk: rankCodec,
   ckms: rankCodec,
   'exponential-histogram': histogramCodec,
@@ -86,6 +99,10 @@ function isBoolean(value: unknown): value is boolean {
 
 function isInteger(value: unknown): value is number {
   return Number.isInteger(value);
+}
+
+function isScaleOrAbsent(value: unknown): value is number | undefined {
+  return value === undefined || (isInteger(value) && value >= COARSEST_SCALE && value <= FINEST_SCALE);
 }
 
 function isPositive(value: unknown): value is number {

@@ -18,7 +18,7 @@ export function buckets(): number;
 export function cdf(): number;
 
 /**
- * Of GK or CKMS: `[x]` → low, high.
+ * `[x]` → low, high.
  */
 export function cdf_bounds(): number;
 
@@ -109,7 +109,7 @@ export function quantile_bounds(): number;
 export function quantiles(): number;
 
 /**
- * Of a histogram: its scale, its relative error, and the number of occupied buckets.
+ * The error bound of a t-digest or a histogram; then a histogram's scale and occupied buckets.
  */
 export function resolution(): number;
 
@@ -122,6 +122,11 @@ export function scale(): number;
  * `moments` → variance, stddev, sample variance, sample stddev, skewness, kurtosis.
  */
 export function statistics(): number;
+
+/**
+ * Of a t-digest: the state of its histogram.
+ */
+export function to_histogram(): number;
 
 /**
  * `[low q, high q]` → the trimmed mean.
@@ -171,6 +176,7 @@ export interface InitOutput {
     readonly resolution: () => number;
     readonly scale: () => number;
     readonly statistics: () => number;
+    readonly to_histogram: () => number;
     readonly trimmed_mean: () => number;
     readonly unpack: () => number;
     readonly validate: () => number;

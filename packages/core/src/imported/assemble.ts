@@ -3,7 +3,7 @@ import { isFiniteNumber } from '../checks.js';
 import type { Config } from '../config.js';
 import { call } from '../engine/bridge.js';
 import { invalidValue } from '../errors.js';
-import { ESTIMATES, type EstimatedStatistic, estimateBits, type Snapshot } from '../state.js';
+import { estimateBits, type Snapshot } from '../state.js';
 
 /** What the source of a summary recorded about its values. What is left out is estimated. */
 export interface KnownStatistics {
@@ -25,9 +25,8 @@ export function assemble(config: Config, summary: readonly number[], points: Poi
   if (points.values.length === 0) return { config, state: new Float64Array(0), skipped: 0, estimated: 0 };
   const given = [known.min, known.max, known.sum].map((value) => value ?? Number.NaN);
   const moments = Array.from(call('estimate_moments', [points.values, points.weights, given]));
-  const isEstimate = (name: EstimatedStatistic): boolean =>
-    !points.areExact && (name === 'variance' || known[name] === undefined);
-  const estimated = estimateBits(ESTIMATES.filter(isEstimate));
+  const unknown = (['sum', 'min', 'max'] as const).filter((name) => known[name] === undefined);
+  const estimated = points.areExact ? 0 : estimateBits([...unknown, 'variance']);
   return { config, state: call('validate', [config.words, moments.concat(summary)]), skipped: 0, estimated };
 }
 

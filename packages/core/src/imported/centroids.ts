@@ -1,5 +1,6 @@
 import { checkIterable, checkOptions, isFiniteNumber, isRecord } from '../checks.js';
 import { configure } from '../config.js';
+import { digestWords, withDoubtMarked } from '../digest-state.js';
 import { invalidValue, OgiveError } from '../errors.js';
 import type { TDigestOptions } from '../options.js';
 import { MAX_STATE_WORDS } from '../sketch-data.js';
@@ -27,8 +28,9 @@ export function snapshotOfCentroids(input: unknown, options: unknown, areRounded
     weights: centroids.map(({ weight }) => weight),
     areExact: !areRounded && centroids.every(({ exact }) => exact),
   };
-  const signed = centroids.map(({ exact, weight }) => (exact ? weight : -weight));
-  return assemble(config, [0].concat(points.values, signed), points, checkKnown({ min, max, sum }, points));
+  const signedWeights = centroids.map(({ exact, weight }) => (exact ? weight : -weight));
+  const words = digestWords({ integers: false, scale: undefined, means: points.values, signedWeights, loose: [] });
+  return withDoubtMarked(assemble(config, words, points, checkKnown({ min, max, sum }, points)));
 }
 
 function readCentroids(input: unknown): Required<CentroidInput>[] {

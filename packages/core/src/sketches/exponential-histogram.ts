@@ -3,7 +3,7 @@ import { decodeBytes } from '../format/bytes.js';
 import type { Bytes } from '../format/envelope.js';
 import { decodeJSON, type SketchJSON } from '../format/json.js';
 import type { ExponentialHistogramOptions } from '../options.js';
-import { quantileBounds } from './bounds.js';
+import { cdfBounds, quantileBounds } from './bounds.js';
 import { QuantileSketch } from './quantile-sketch.js';
 import { revive } from './sketch.js';
 
@@ -46,12 +46,12 @@ export class ExponentialHistogram extends QuantileSketch<'exponential-histogram'
 
   /** The bound that holds now. It grows past the option's once `maxBuckets` or a merge lowers the resolution. */
   get relativeError(): number {
-    return this.data.query('resolution')[1];
+    return this.estimated.includes('buckets') ? Number.POSITIVE_INFINITY : this.data.query('resolution')[0];
   }
 
   /** OpenTelemetry's scale: there are 2^bucketScale buckets between two powers of two. */
   get bucketScale(): number {
-    return this.data.query('resolution')[0];
+    return this.data.query('resolution')[1];
   }
 
   get size(): number {
@@ -70,5 +70,10 @@ export class ExponentialHistogram extends QuantileSketch<'exponential-histogram'
   /** `[low, high]`, certain to hold the true quantile, for any `q`. */
   quantileBounds(q: number): [low: number, high: number] {
     return quantileBounds(this.data, q);
+  }
+
+  /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
+  cdfBounds(x: number): [low: number, high: number] {
+    return cdfBounds(this.data, x);
   }
 }

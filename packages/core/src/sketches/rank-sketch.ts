@@ -1,7 +1,6 @@
-import { checkThreshold } from '../checks.js';
 import type { SketchKind } from '../options.js';
 import { columns } from '../state.js';
-import { quantileBounds } from './bounds.js';
+import { cdfBounds, quantileBounds } from './bounds.js';
 import { QuantileSketch } from './quantile-sketch.js';
 
 /** A value that was inserted, with certain bounds on its rank. */
@@ -52,9 +51,9 @@ export abstract class RankSketch<Kind extends SketchKind, Options> extends Quant
 
   /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
   cdfBounds(x: number): [low: number, high: number] {
-    const [low, high] = this.data.query('cdf_bounds', [checkThreshold('x', x)]);
+    const bounds = cdfBounds(this.data, x);
     // Below a minimum that is only an estimate, there can be as much weight as just above it.
     const isUnsure = x <= this.min && this.estimated.includes('min');
-    return isUnsure ? [0, this.data.query('cdf_bounds', [this.min])[1]] : [low, high];
+    return isUnsure ? [0, cdfBounds(this.data, this.min)[1]] : bounds;
   }
 }

@@ -1,10 +1,14 @@
 import { brand } from '../brand.js';
+import { configure } from '../config.js';
+import { digestParts } from '../digest-state.js';
 import { decodeBytes } from '../format/bytes.js';
 import type { Bytes } from '../format/envelope.js';
 import { decodeJSON, type SketchJSON } from '../format/json.js';
 import { type CentroidInput, type FromCentroidsOptions, snapshotOfCentroids } from '../imported/centroids.js';
 import type { TDigestOptions } from '../options.js';
-import { columns } from '../state.js';
+import { ESTIMATED_BUCKETS } from '../state.js';
+import { cdfBounds, quantileBounds } from './bounds.js';
+import { ExponentialHistogram } from './exponential-histogram.js';
 import { QuantileSketch } from './quantile-sketch.js';
 import { revive } from './sketch.js';
 
@@ -16,7 +20,7 @@ export interface Centroid {
   exact: boolean;
 }
 
-/** A t-digest: small, with sharp tails, and the usual choice. It promises no worst-case error. */
+/** A t-digest: small, sharp and the usual choice. After any merge, every quantile is within `valueError`. */
 export class TDigest extends QuantileSketch<'tdigest', TDigestOptions> {
   static {
     brand(TDigest.prototype, 'TDigest');
@@ -49,13 +53,42 @@ export class TDigest extends QuantileSketch<'tdigest', TDigestOptions> {
   }
 
   get size(): number {
-    return columns(this.data.state(), 2)[0].length;
+    return digestParts(this.data.state()).means.length;
   }
 
   /** The centroids, in ascending order. */
   centroids(): Centroid[] {
-    const [means, weights] = columns(this.data.state(), 2);
+    const { means, signedWeights: weights } = digestParts(this.data.state());
     return Array.from(means, (mean, row) => ({ mean, weight: Math.abs(weights[row]), exact: weights[row] > 0 }));
+  }
+
+  /**
+   * The bound that holds now on |answer − true quantile| / |true quantile|: at most 0.19 at the default
+   * compression, unless the data is spread very wide. Infinite once it has taken in an import.
+   */
+  get valueError(): number {
+    return this.data.query('resolution')[0];
+  }
+
+  /** `[low, high]`, certain to hold the true quantile, for any `q`. */
+  quantileBounds(q: number): [low: number, high: number] {
+    return quantileBounds(this.data, q);
+  }
+
+  /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
+  cdfBounds(x: number): [low: number, high: number] {
+    return cdfBounds(this.data, x);
+  }
+
+  /** The same data on OpenTelemetry's buckets. The weights are exact, unless its `estimated` lists `buckets`. */
+  toHistogram(): ExponentialHistogram {
+    const { skipped, estimated } = this.data;
+    return revive(ExponentialHistogram.prototype, 'exponential-histogram', {
+      config: configure('exponential-histogram', { invalid: this.options.invalid }),
+      skipped,
+      estimated: estimated | (this.valueError < Number.POSITIVE_INFINITY ? 0 : ESTIMATED_BUCKETS),
+      state: this.data.query('to_histogram'),
+    });
   }
 
   /** Joins the centroids that the compression allows to be one. Only `fromCentroids` leaves many such. */

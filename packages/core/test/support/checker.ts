@@ -19,13 +19,13 @@ export function violations(kind, sketch, exact): string[] {
   }
 
   const answers = sketch.quantiles(QS);
+  const valueError = sketch.relativeError ?? sketch.valueError;
   for (const [index, q] of QS.entries()) {
     const error = exact.rankError(q, answers[index]);
     check(error <= kind.allowed(q) + ROUNDING, () => `rank error ${error} at q = ${q}`);
-    if (sketch.relativeError !== undefined) {
+    if (valueError < Number.POSITIVE_INFINITY) {
       const truths = Number.isInteger(exact.count) ? [q] : [q * (1 - ROUNDING), q];
-      const isClose = (truth) =>
-        Math.abs(answers[index] - truth) <= (sketch.relativeError + ROUNDING) * Math.abs(truth);
+      const isClose = (truth) => Math.abs(answers[index] - truth) <= (valueError + ROUNDING) * Math.abs(truth);
       check(
         truths.some((share) => isClose(exact.quantile(share))),
         () => `value error at q = ${q}`,

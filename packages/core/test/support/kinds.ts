@@ -18,7 +18,7 @@ export const RANK_KINDS = [
   },
 ];
 
-/** A t-digest promises nothing. This is the error that docs/choosing.md says the tests hold it to. */
+/** Its promise is about values. This is the rank error that docs/choosing.md says the tests hold it to. */
 export const TDIGEST = { name: 'TDigest', create: (options?) => new TDigest(options), allowed: () => 0.01 };
 
 /** Its promise is about values, not ranks, and the checker takes it from `relativeError`. */

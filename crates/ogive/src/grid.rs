@@ -56,10 +56,12 @@ pub struct Grid {
     /// By a mantissa's top bits. Added to the bits of a double, it leaves twice the index at
     /// `TABLE_SCALE` above the rest of the mantissa, whose carry counts the boundary inside the slot.
     slots: [i64; 1 << SLOT_BITS],
+    /// The mantissa of each boundary in an octave at `TABLE_SCALE`.
+    mantissas: [u64; 1 << TABLE_SCALE],
 }
 
 pub static GRID: LazyLock<Box<Grid>> = LazyLock::new(|| {
-    let mut grid = Box::new(Grid { bases: [Precise(2.0, 0.0); _], slots: [0; _] });
+    let mut grid = Box::new(Grid { bases: [Precise(2.0, 0.0); _], slots: [0; _], mantissas: [0; _] });
     for scale in 1..grid.bases.len() {
         grid.bases[scale] = grid.bases[scale - 1].sqrt();
     }
@@ -69,6 +71,7 @@ pub static GRID: LazyLock<Box<Grid>> = LazyLock::new(|| {
         *entry = (2 * index + 1 - slot) << REST_BITS;
         if index < (-1022 << TABLE_SCALE) - 1 && next.mantissa() as i64 >> REST_BITS == slot {
             *entry += !next.mantissa() as i64 & ((1 << REST_BITS) - 1);
+            grid.mantissas[(index + 1) as usize % (1 << TABLE_SCALE)] = next.mantissa();
             (index, next) = (index + 1, next.times(base));
         }
     }
@@ -109,10 +112,36 @@ impl Grid {
         (bits.wrapping_add(entry) >> (MANTISSA_BITS as i32 - scale)) as i32
     }
 
+    /// The least and the greatest double in the bucket of a positive finite `magnitude`, at a `scale`
+    /// up to `TABLE_SCALE`.
+    #[inline(always)]
+    pub fn bucket(&self, magnitude: f64, scale: i32) -> [f64; 2] {
+        let width = 1 << (TABLE_SCALE - scale);
+        let first = self.quick_index(magnitude, TABLE_SCALE) & -width;
+        if first < -1022 << TABLE_SCALE || first + width >= 1024 << TABLE_SCALE {
+            return self.extreme_bucket(magnitude, scale);
+        }
+        let bits = |index: i32| {
+            (((index >> TABLE_SCALE) + 1023) as u64) << MANTISSA_BITS
+                | self.mantissas[index as usize % (1 << TABLE_SCALE)]
+        };
+        [f64::from_bits(bits(first) + 1), f64::from_bits(bits(first + width))]
+    }
+
+    #[cold]
+    fn extreme_bucket(&self, magnitude: f64, scale: i32) -> [f64; 2] {
+        let index = self.index(magnitude, scale);
+        [self.boundary(index, scale).next_up(), self.boundary(index + 1, scale)]
+    }
+
     /// The greatest double that is not above the lower boundary of bucket `index`.
     pub fn boundary(&self, index: i32, scale: i32) -> f64 {
         let (octave, mantissa) = match scale {
             ..=0 => (i64::from(index) << -scale, 0),
+            1..=TABLE_SCALE => {
+                let place = (index << (TABLE_SCALE - scale)) as usize % (1 << TABLE_SCALE);
+                (i64::from(index >> scale), self.mantissas[place])
+            }
             _ => (i64::from(index >> scale), self.within_octave(index, scale).mantissa()),
         };
         match octave {
@@ -148,6 +177,16 @@ mod tests {
                 let boundary = GRID.boundary(index, scale);
                 assert_eq!(GRID.index(boundary, scale), index - 1, "scale {scale}");
                 assert_eq!(GRID.index(boundary.next_up(), scale), index, "scale {scale}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_quick_bucket_is_the_one_between_the_boundaries() {
+        for scale in MIN_SCALE..=TABLE_SCALE {
+            for bits in (1..f64::MAX.to_bits()).step_by(usize::MAX / 9973).chain([ONE, ONE + 1, 1023 * ONE]) {
+                let magnitude = f64::from_bits(bits);
+                assert_eq!(GRID.bucket(magnitude, scale), GRID.extreme_bucket(magnitude, scale));
             }
         }
     }

@@ -1,0 +1,125 @@
+//! The merging pass: neighbours in one cell are joined while they fit their allowance.
+//!
+//! Heavy ties stand alone. So do the values on both sides of an empty cell, which tell where one mode of
+//! the data ends and the next one starts.
+
+use super::Centroid;
+use super::centroids::Centroids;
+use super::interleaved::Interleaved;
+use super::limits::Limits;
+use super::walls::Walls;
+use crate::float::{confine, lesser};
+use crate::grid::GRID;
+
+/// What `items` join to, unless they occupy more cells than these `walls` may.
+#[inline(never)]
+pub(super) fn join(items: Interleaved, limits: &Limits, walls: Walls) -> Option<Centroids> {
+    let grid = &**GRID;
+    let joined = Centroids::with_capacity(items.old.len() + 64);
+    let mut pass = Pass {
+        items,
+        limits,
+        walls,
+        cell: [f64::NEG_INFINITY; 2],
+        joined,
+        gaps_left: limits.compression / 8,
+    };
+    let (mut below, mut mode_start, mut cells_left) = (0.0, 0.0, walls.most_occupied(limits.compression));
+    while let Some(mut centroid) = pass.items.next() {
+        let mut follows_gap = false;
+        if centroid.mean > pass.cell[1] {
+            let [_, end] = std::mem::replace(&mut pass.cell, walls.cell_on(grid, centroid.mean));
+            (follows_gap, cells_left) = (pass.cell[0].next_down() > end, cells_left.checked_sub(1)?);
+        }
+        mode_start = if follows_gap { below } else { mode_start };
+        if pass.items.upcoming() <= pass.cell[1]
+            && !limits.stands_alone(&centroid)
+            && !(follows_gap && centroid.exact)
+        {
+            // A mode starts with a tail of its own, where a whole allowance would be too coarse.
+            let allowance = limits.allowance(below);
+            centroid =
+                pass.extended(centroid, confine((below - mode_start) / 2.0, allowance / 8.0, allowance));
+        }
+        // The first and the last mean could be rounded past the extremes.
+        if let Some(&before) = pass.joined.means.last()
+            && !centroid.exact
+            && pass.items.upcoming() < f64::INFINITY
+        {
+            let distance = lesser(centroid.mean - before, pass.items.upcoming() - centroid.mean);
+            centroid.mean = limits.rounded(centroid.mean, distance, pass.cell);
+        }
+        pass.joined.push(centroid);
+        below += centroid.weight;
+    }
+    Some(pass.joined)
+}
+
+struct Pass<'a> {
+    items: Interleaved<'a>,
+    limits: &'a Limits,
+    walls: Walls,
+    /// That of the last item taken.
+    cell: [f64; 2],
+    joined: Centroids,
+    /// How many more gaps inside cells may end a centroid early.
+    gaps_left: usize,
+}
+
+impl Pass<'_> {
+    /// `first` with all the items after it that can join it, up to the weight `room`.
+    #[inline(always)]
+    fn extended(&mut self, first: Centroid, room: f64) -> Centroid {
+        let Self { limits, walls, cell, .. } = *self;
+        let (axis, spacing) = (walls.axis(), self.spacing());
+        let widest_step = |weights: f64| spacing * limits.share(2.0 * limits.gap_weight + weights);
+        let (mut last, mut weight, mut moment) = (first, first.weight, 0.0);
+        loop {
+            let mut ahead = self.items;
+            let Some(next) = ahead.next().filter(|next| next.mean <= cell[1] && weight + next.weight <= room)
+            else {
+                break;
+            };
+            let precedes_gap = || ahead.upcoming() > cell[1] && walls.has_gap_between(cell, ahead.upcoming());
+            if limits.stands_alone(&next) || (next.exact && precedes_gap()) {
+                break;
+            }
+            if axis.distance(last.mean, next.mean) > widest_step(last.weight + next.weight) {
+                self.gaps_left -= 1;
+                break;
+            }
+            (self.items, last, weight) = (ahead, next, weight + next.weight);
+            moment += axis.distance(first.mean, next.mean) * limits.share(next.weight);
+
+            let run =
+                self.items.take_run(next.mean, cell[1], widest_step(2.0), (room - weight) as usize, axis);
+            if let Some(&mean) = run.last() {
+                (last, weight) = (Centroid::from_signed(mean, 1.0), weight + run.len() as f64);
+                moment += run
+                    .iter()
+                    .map(|&value| axis.distance(first.mean, value) * limits.share(1.0))
+                    .sum::<f64>();
+            }
+        }
+        if last == first && weight == first.weight {
+            return first;
+        }
+        let mean = axis.moved(first.mean, moment / limits.share(weight), [first.mean, last.mean]);
+        Centroid { mean, weight, exact: false }
+    }
+
+    /// The distance that the last two centroids suggest for half of the total weight. A step with room for
+    /// much weight at that density is a gap inside a cell, which walls cannot see; and a centroid across
+    /// it would stay wrong if it later filled.
+    #[inline(always)]
+    fn spacing(&self) -> f64 {
+        match self.joined.len().checked_sub(2) {
+            Some(start) if self.gaps_left > 0 => {
+                let (earlier, before) = (self.joined.at(start), self.joined.at(start + 1));
+                self.walls.axis().distance(earlier.mean, before.mean)
+                    / self.limits.share(earlier.weight + before.weight)
+            }
+            _ => f64::INFINITY,
+        }
+    }
+}
