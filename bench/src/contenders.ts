@@ -181,6 +181,15 @@ const hdrWasm = hdrHistogram(true, 3, (histogram, values) => {
   for (let index = 0; index < values.length; index++) histogram.recordValue(values[index]);
 });
 
+/** Two digits are the 1% of our histogram's default. */
+const hdrWasmCoarse: Contender = {
+  ...hdrHistogram(true, 2, (histogram, values) => {
+    for (let index = 0; index < values.length; index++) histogram.recordValue(values[index]);
+  }),
+  name: 'hdr-histogram-js, WASM, 2 digits',
+  mergedP99: undefined,
+};
+
 const perfHooks: Contender = {
   name: 'perf_hooks.createHistogram',
   integersOnly: true,
@@ -219,5 +228,13 @@ const sortedArray: Contender = {
 };
 
 export const OURS: readonly Contender[] = [tdigest(), gk(), targeted, highBiased(), histogram()];
-const PEERS: readonly Contender[] = [npmTDigest(), sketchesJs(), hdrJs(), hdrWasm, perfHooks, sortedArray];
+const PEERS: readonly Contender[] = [
+  npmTDigest(),
+  sketchesJs(),
+  hdrJs(),
+  hdrWasm,
+  hdrWasmCoarse,
+  perfHooks,
+  sortedArray,
+];
 export const ALL: readonly Contender[] = [...OURS, ...PEERS];

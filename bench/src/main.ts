@@ -4,6 +4,7 @@ import { accuracySuite } from './suites/accuracy.js';
 import { aggsSuite } from './suites/aggs.js';
 import { chartsSuite } from './suites/charts.js';
 import { cliSuite } from './suites/cli.js';
+import { fastifySuite } from './suites/fastify.js';
 import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
 import { insertSuite } from './suites/insert.js';
 import { latenciesSuite, rivalsSuite } from './suites/latencies.js';
@@ -11,11 +12,16 @@ import { mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
 import { pauseSuite, queryEachSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
 import { querySuite } from './suites/query.js';
+import { manySeriesSuite, scrapeSuite, serviceSuite } from './suites/service.js';
 import { soakSuite } from './suites/soak.js';
 import { telemetrySuite } from './suites/telemetry.js';
 
 const SUITES: Record<string, () => void | Promise<void>> = {
   insert: insertSuite,
+  service: serviceSuite,
+  series: manySeriesSuite,
+  scrape: scrapeSuite,
+  fastify: fastifySuite,
   query: querySuite,
   merge: mergeSuite,
   worst: worstInputSuite,
@@ -37,7 +43,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
 };
 
 /** These run only when named, or with `all`: they are long, need other programs, or write into docs/. */
-const OPTIONAL = ['soak', 'rivals', 'telemetry', 'cli', 'native', 'charts'];
+const OPTIONAL = ['fastify', 'soak', 'rivals', 'telemetry', 'cli', 'native', 'charts'];
 
 const named = process.argv.slice(2);
 const usual = Object.keys(SUITES).filter((name) => named.includes('all') || !OPTIONAL.includes(name));

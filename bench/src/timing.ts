@@ -8,6 +8,10 @@ export interface Entrant {
 export class Timings {
   constructor(private readonly rounds: ReadonlyMap<string, readonly number[]>) {}
 
+  has(name: string): boolean {
+    return this.rounds.has(name);
+  }
+
   median(name: string): number {
     return median(this.of(name));
   }

@@ -1,6 +1,6 @@
 import { type Exact, sample } from '@ogive/testing';
 import { TDigest } from 'ogive';
-import type { Contender, Instance } from './contenders.js';
+import { type Contender, type Instance, OURS } from './contenders.js';
 
 export const PROBES = [0.001, 0.01, 0.1, 0.5, 0.9, 0.99, 0.999];
 
@@ -36,4 +36,10 @@ export function finish(instance: Instance): number {
   const answer = instance.quantile(0.99);
   instance.free?.();
   return answer;
+}
+
+/** Runs each kind of sketch, so that no figure rests on V8 having seen only one. */
+export function useEveryClass(): void {
+  const values = latencies(1e5);
+  for (const contender of OURS) finish(filled(contender, values));
 }

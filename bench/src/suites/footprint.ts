@@ -5,20 +5,13 @@ import { DDSketch } from '@datadog/sketches-js';
 import { buildSync } from 'esbuild';
 import { TDigest } from 'ogive';
 import { TDigest as NpmTDigest } from 'tdigest';
-import { OURS } from '../contenders.js';
-import { table, target } from '../report.js';
-import { median } from '../timing.js';
+import { type Contender, type Instance, OURS } from '../contenders.js';
+import { liveBytes } from '../memory.js';
+import { table, target, times } from '../report.js';
+import { interleave, median } from '../timing.js';
 import { latencies } from '../workload.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
-
-/** The heap and all buffers, WebAssembly memory included. */
-function liveBytes(): number {
-  // Buffers are released in the collection after the one that finds them dead.
-  for (let pass = 0; pass < 3; pass++) globalThis.gc?.();
-  const { heapUsed, external } = process.memoryUsage();
-  return heapUsed + external;
-}
 
 function bytesEach(create: () => unknown): number {
   const all: unknown[] = Array.from({ length: 50_000 }, () => undefined);
@@ -54,26 +47,47 @@ export function memorySuite(): void {
   target('memory of a t-digest of 20 values', Math.max(rows[0][1], rows[1][1]), 'at most', 730, ' bytes');
 }
 
+/**
+ * Every length reads the same 1e6 values over and over, and they take turns. A longer input would time the
+ * memory bus, and a full collection between them would have V8 discard the optimized loop.
+ */
 export function scaleSuite(): void {
-  const values = latencies(1e7);
-  const rows = OURS.map((contender) => {
-    contender.create(0).insertEach(values.subarray(0, 1e6));
-    const cells = [1, 10].flatMap((repeats) => {
-      const held = [contender.create(0)];
-      const start = performance.now();
-      for (let repeat = 0; repeat < repeats; repeat++) held[0].insertEach(values);
-      held[0].quantile(0.99);
-      const nanoseconds = ((performance.now() - start) * 1e6) / (repeats * values.length);
-      const bytes = held[0].serialize?.().length;
-      // What dropping the sketch frees, since the compiler's own allocations blur what filling it takes.
-      const before = liveBytes();
-      held.pop();
-      return [nanoseconds, (before - liveBytes()) / 1000, bytes];
-    });
-    return [contender.name, ...cells];
+  const values = latencies(1e6);
+  const repeats = [1, 10, 100];
+  const streamOf = (contender: Contender, count: number): Instance => {
+    const instance = contender.create(0);
+    for (let repeat = 0; repeat < count; repeat++) instance.insertEach(values);
+    instance.quantile(0.99);
+    return instance;
+  };
+  const timings = OURS.map((contender) =>
+    interleave(
+      // As many values at each length, so that all see the same drift.
+      repeats.map((count) => ({
+        name: String(count),
+        prepare: () => () => Array.from({ length: 100 / count }, () => streamOf(contender, count).quantile(0.5)),
+      })),
+      3,
+      0,
+    ),
+  );
+  const slowdowns = timings.map((timing) => ['10', '100'].map((name) => timing.speedup('1', name)));
+  const rows = OURS.map((contender, row) => {
+    const held = [streamOf(contender, 100)];
+    const bytes = held[0].serialize?.().length;
+    // What dropping the sketch frees, since the compiler's own allocations blur what filling it takes.
+    const before = liveBytes();
+    held.pop();
+    return [
+      contender.name,
+      timings[row].median('1') / 1e8,
+      ...slowdowns[row].map(times),
+      (before - liveBytes()) / 1000,
+      bytes,
+    ];
   });
-  const header = ['1e7', '1e8'].flatMap((count) => [`${count}: ns a call`, 'kB held', 'bytes']);
-  table('Long streams (1e8 is the 1e7 values ten times over)', ['', ...header], rows);
+  table('Long streams', ['', '1e6: ns a call', '1e7, over that', '1e8, over that', '1e8: kB held', 'bytes'], rows);
+  target('time a value in a long stream', Math.max(...slowdowns.flat()), 'at most', 1.3);
 }
 
 export function bundleSuite(): void {
@@ -89,22 +103,21 @@ export function bundleSuite(): void {
     });
     return gzipSync(outputFiles[0].contents).length / 1000;
   };
-  const firstAnswer = (code: string): number => {
+  const firstAnswer = ([name, from, insert, query]: string[]): number => {
+    const code = `const { ${name} } = await import('${from}'); const s = new ${name}(); s.${insert}(1); s.${query}(0.5)`;
     const script = `await import('node:fs'); const start = performance.now(); ${code}; console.log(performance.now() - start);`;
-    const once = (): number =>
-      Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: here }));
-    return median(Array.from({ length: 11 }, once));
+    return Number(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: here }));
   };
-  const rows = [
+  const libraries = [
     ['TDigest', 'ogive', 'insert', 'quantile'],
     ['TDigest', 'tdigest', 'push', 'percentile'],
     ['DDSketch', '@datadog/sketches-js', 'accept', 'getValueAtQuantile'],
-  ].map(([name, from, insert, query]) => [
+  ];
+  const rounds = Array.from({ length: 21 }, () => libraries.map(firstAnswer));
+  const rows = libraries.map(([name, from], index) => [
     from,
     gzipped(name, from),
-    firstAnswer(
-      `const { ${name} } = await import('${from}'); const s = new ${name}(); s.${insert}(1); s.${query}(0.5)`,
-    ),
+    median(rounds.map((round) => round[index])),
   ]);
   table(
     'Loading one class',
@@ -112,4 +125,10 @@ export function bundleSuite(): void {
     [...rows, ['ogive/slim, without the binary', gzipped('TDigest', 'ogive/slim'), undefined]],
   );
   target('bundle of TDigest with its WASM', gzipped('TDigest', 'ogive'), 'at most', 65, ' kB');
+  target(
+    'import to first answer, over sketches-js',
+    median(rounds.map(([ours, , theirs]) => ours / theirs)),
+    'at most',
+    1.2,
+  );
 }

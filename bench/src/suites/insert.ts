@@ -9,12 +9,12 @@ export const LENGTH = 1e6;
 const FLOOR = 'the floor: storing into a Float64Array';
 
 const TARGETS: [name: string, rival: string, speedup: number][] = [
-  ['TDigest', 'npm tdigest', 20],
-  ['TDigest', 'sketches-js', 2],
-  ['GK', 'sketches-js', 1.5],
-  ['CKMS.targeted', 'sketches-js', 1.5],
-  ['CKMS.highBiased', 'sketches-js', 1],
-  ['ExponentialHistogram', 'hdr-histogram-js, WASM', 2.5],
+  ['TDigest', 'npm tdigest', 35],
+  ['TDigest', 'sketches-js', 3],
+  ['GK', 'sketches-js', 2],
+  ['CKMS.targeted', 'sketches-js', 2],
+  ['CKMS.highBiased', 'sketches-js', 1.3],
+  ['ExponentialHistogram', 'hdr-histogram-js, WASM, 2 digits', 2.5],
 ];
 
 function store(values: Float64Array): Float64Array {

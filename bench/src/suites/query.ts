@@ -1,9 +1,9 @@
-import { ALL } from '../contenders.js';
-import { table, times } from '../report.js';
+import { ALL, OURS } from '../contenders.js';
+import { table, target, times } from '../report.js';
 import { interleave } from '../timing.js';
 import { filled, latencies } from '../workload.js';
 
-const QUERIES = 990;
+const QUERIES = 9900;
 
 export function querySuite(): void {
   const values = latencies(1e5);
@@ -23,4 +23,6 @@ export function querySuite(): void {
     ['', 'µs a query', 'vs npm tdigest'],
     ALL.map(({ name }) => [name, timings.median(name) / QUERIES / 1000, times(timings.speedup(name, 'npm tdigest'))]),
   );
+  const slowest = Math.min(...OURS.map(({ name }) => timings.speedup(name, 'npm tdigest')));
+  target('a repeated query of the slowest kind, against npm tdigest', slowest, 'at least', 1.5);
 }

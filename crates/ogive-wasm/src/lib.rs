@@ -1,4 +1,4 @@
-//! The WebAssembly boundary of [`ogive`]. It holds no algorithm and no state.
+//! The WebAssembly boundary of [`ogive`]. It holds no algorithm, and nothing that cannot be dropped.
 //!
 //! JavaScript owns every sketch as an array of words. A call's arguments are segments in scratch
 //! memory, most often `config, state, …`; each export lists its own. See [`scratch::run`] for results.
@@ -6,6 +6,7 @@
 mod config;
 mod kernels;
 mod queries;
+mod remembered;
 mod scratch;
 mod storage;
 mod updates;

@@ -23,28 +23,22 @@ pub fn statistics() -> i32 {
     })
 }
 
-/// The nearest-rank quantile of each argument.
-#[wasm_bindgen]
-pub fn quantiles() -> i32 {
-    each(|curve, q| curve.quantile(q))
-}
+/// The nearest-rank quantile, the interpolated one, and the share and the weight at or below a value.
+/// `packages/core/src/answers.ts` names them by their places.
+pub const ANSWERS: [fn(&Curve, f64) -> f64; 4] = [
+    |curve, q| curve.quantile(q),
+    |curve, q| curve.interpolated_quantile(q),
+    |curve, x| curve.cdf(x),
+    |curve, x| curve.weight_up_to(x),
+];
 
-/// The interpolated quantile of each argument.
+/// `[place in ANSWERS, argument…]` → the answer to each argument.
 #[wasm_bindgen]
-pub fn interpolated_quantiles() -> i32 {
-    each(|curve, q| curve.interpolated_quantile(q))
-}
-
-/// The share of the weight at or below each argument.
-#[wasm_bindgen]
-pub fn cdf() -> i32 {
-    each(|curve, x| curve.cdf(x))
-}
-
-/// The weight at or below each argument.
-#[wasm_bindgen]
-pub fn weights_up_to() -> i32 {
-    each(|curve, x| curve.weight_up_to(x))
+pub fn answers() -> i32 {
+    query(&|sketch, arguments, output| {
+        let (curve, answer) = (sketch.curve(), ANSWERS[argument(arguments, 0) as usize]);
+        output.extend(arguments[1..].iter().map(|&argument| answer(&curve, argument)));
+    })
 }
 
 /// `[low q, high q]` → the trimmed mean.
@@ -123,19 +117,11 @@ pub fn resolution() -> i32 {
     })
 }
 
-#[inline(never)]
-fn each(answer: fn(&Curve, f64) -> f64) -> i32 {
-    query(&|sketch, arguments, output| {
-        let curve = sketch.curve();
-        output.extend(arguments.iter().map(|&argument| answer(&curve, argument)));
-    })
-}
-
 /// Writes the answers for a sketch and some arguments.
 type Query<'a> = &'a dyn Fn(&AnySketch, &[f64], &mut Vec<f64>);
 
 #[inline(never)]
-fn query(answer: Query) -> i32 {
+pub fn query(answer: Query) -> i32 {
     run(&|call| {
         answer(&load(call.segment(), call.segment())?, call.segment(), &mut call.output);
         Ok(())

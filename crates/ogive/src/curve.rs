@@ -113,6 +113,18 @@ impl<'a> Curve<'a> {
         Self { integer_values, ..self }
     }
 
+    /// The number of centroids, entries or buckets that it is made of.
+    pub fn pieces(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// The same curve apart from its sketch. This takes as long as a few queries, and makes each quicker.
+    pub fn into_owned(self) -> Curve<'static> {
+        let pieces: Vec<Piece> = (0..self.ends.len()).map(&self.piece).collect();
+        let Self { ends, moments, counting, integer_values, .. } = self;
+        Curve { ends, piece: Box::new(move |index| pieces[index]), moments, counting, integer_values }
+    }
+
     /// The smallest value whose [`cdf`](Curve::cdf) reaches `q` (nearest rank).
     pub fn quantile(&self, q: f64) -> f64 {
         self.end_of_range(q).unwrap_or_else(|| self.value_in(self.piece_reaching(q), q * self.total()))

@@ -2,6 +2,7 @@
 
 export { reviveAny } from './any-sketch.js';
 export { brand } from './brand.js';
+export { BufferBudget } from './buffer-budget.js';
 export * from './checks.js';
 export { call, resultBytes } from './engine/bridge.js';
 export { corrupt, invalidOption, invalidValue, show, within } from './errors.js';
@@ -13,5 +14,5 @@ export { snapshotOfBuckets } from './imported/buckets.js';
 export { snapshotOfCentroids } from './imported/centroids.js';
 export { type Guarantee, snapshotOfEntries } from './imported/entries.js';
 export * from './ogive.js';
-export { replaceContents, Sketch as SketchClass } from './sketches/sketch.js';
+export { replaceContents, Sketch as SketchClass, setBufferBudget } from './sketches/sketch.js';
 export { COUNT } from './state.js';

@@ -13,14 +13,16 @@ export function insertMany(data: SketchData, values: unknown, weights: unknown):
 
   // A list that fits in the buffer is undone by forgetting it. Anything else may flush on the way.
   const fits = list !== undefined && list.length <= data.limit - data.end;
-  const before = fits ? { end: data.end, skipped: data.skipped } : data.clone();
+  const { end, skipped } = data;
+  const before = fits ? undefined : data.clone();
   try {
     if (weights !== undefined) insertWeighted(data, values, weights);
     else if (list === undefined) insertEach(data, values);
     else if (Array.isArray(list)) insertArray(data, list);
     else insertTyped(data, list);
   } catch (error) {
-    Object.assign(data, before);
+    if (before) data.become(before);
+    else Object.assign(data, { end, skipped });
     throw error;
   }
 }

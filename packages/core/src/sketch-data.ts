@@ -1,11 +1,10 @@
+import { type BufferShare, FULL_WINDOW } from './buffer-budget.js';
 import { isFiniteNumber } from './checks.js';
 import type { Config } from './config.js';
 import { call, type Operation, type Segment } from './engine/bridge.js';
 import { invalidValue, OgiveError } from './errors.js';
 import { COUNT, type Snapshot } from './state.js';
 
-/** The values that cross into the engine at once, unless the state is so large that copying it would dominate. */
-const WINDOW = 4096;
 const FIRST_CAPACITY = 8;
 export const MAX_STATE_WORDS = 2 ** 23;
 const MAX_TOTAL_WEIGHT = 1e308;
@@ -36,6 +35,10 @@ export class SketchData {
   weights: BufferedWeights | undefined = undefined;
   skipped = 0;
   estimated = 0;
+  /** Above 0, that of the curve which the engine remembers of this state. Otherwise, less the queries of it. */
+  ticket = 0;
+  /** Only in a sketch whose buffer is on a budget. */
+  share: BufferShare | undefined = undefined;
   readonly config: Config;
 
   constructor(config: Config) {
@@ -77,12 +80,19 @@ export class SketchData {
   /** Makes room for at least one more value, and for `wanted` if the window allows. */
   makeRoom(wanted: number): void {
     if (this.stateEnd > MAX_STATE_WORDS) throw tooLarge();
-    const flushing = this.buffered >= this.window;
-    if (flushing) this.flush();
-    const capacity = flushing ? this.window : Math.max(FIRST_CAPACITY, 2 * this.buffered, this.buffered + wanted);
+    const { buffered } = this;
+    const flushing = buffered >= this.window;
+    if (flushing) {
+      this.flush();
+      this.share?.filled(buffered);
+    }
+    const capacity = flushing ? this.window : Math.max(FIRST_CAPACITY, 2 * buffered, buffered + wanted);
     const length = this.stateEnd + Math.min(capacity, this.window);
     // The state's size wavers from flush to flush, and the spare room saves reallocating each time.
-    if (length > this.words.length) this.words = resized(this.words, this.end, length + (this.stateEnd >> 3));
+    const roomy = length + (this.stateEnd >> (this.share ? 5 : 3));
+    if (length > this.words.length || (flushing && this.share && this.words.length > 1.125 * roomy)) {
+      this.words = resized(this.words, this.end, roomy);
+    }
     this.limit = Math.min(this.words.length, this.stateEnd + this.window);
     if (this.weights && this.weights.column.length < this.limit - this.stateEnd) {
       this.weights.column = resized(this.weights.column, this.buffered, this.limit - this.stateEnd).fill(
@@ -115,6 +125,20 @@ export class SketchData {
     this.flush();
     if (this.words.length > this.stateEnd) this.words = this.words.slice(0, this.stateEnd);
     this.limit = this.end;
+    this.share?.release();
+  }
+
+  /** Takes over the contents of `other`, which is not used again, and keeps its own place in a budget. */
+  become(other: SketchData): void {
+    Object.assign(this, other, { share: this.share });
+    // The window may be another here, so the next insert has to look.
+    this.limit = this.end;
+  }
+
+  /** A word of the moments, with the buffer flushed. */
+  moment(index: number, whenEmpty: number): number {
+    this.flush();
+    return this.stateEnd > 0 ? this.words[index] : whenEmpty;
   }
 
   /** The state with the buffer flushed into it, as a view. */
@@ -146,12 +170,13 @@ export class SketchData {
     const copy = Object.assign(new SketchData(this.config), this);
     copy.words = this.words.slice(0, this.end);
     copy.limit = this.end;
+    copy.share = undefined;
     copy.weights = this.weights && { ...this.weights, column: this.weights.column.slice() };
     return copy;
   }
 
   private get window(): number {
-    return Math.max(WINDOW, this.stateEnd >> 2);
+    return Math.max(this.share?.window(this.stateEnd) ?? FULL_WINDOW, this.stateEnd >> 2);
   }
 
   private get flushedCount(): number {
@@ -171,6 +196,7 @@ export class SketchData {
     this.stateEnd = this.end = state.length;
     this.limit = state.length > MAX_STATE_WORDS ? this.end : Math.min(this.words.length, this.end + this.window);
     this.weights = undefined;
+    this.ticket = 0;
   }
 
   private weighNext(weight: number): void {

@@ -2,6 +2,7 @@ import {
   type AnyQuantileSketch,
   type AnySketch,
   asUint8Array,
+  BufferBudget,
   type Bytes,
   brand,
   checkFunction,
@@ -11,6 +12,7 @@ import {
   hasName,
   invalidOption,
   replaceContents,
+  setBufferBudget,
   show,
   TDigest,
 } from '@ogive/core';
@@ -19,7 +21,17 @@ import { BATCH_FORMAT, isSource, MAX_SOURCE_LENGTH } from './batch-format.js';
 import { type Clock, checkClock } from './clock.js';
 import { checkFresh } from './factory.js';
 import { decodeRecords, encodeRecords, inSeries, REGISTRY_FORMAT, type SeriesRecord, sketchOf } from './records.js';
-import { OVERFLOW, overflowSeries, parseKey, type Series, seriesKey, type Tags } from './series.js';
+import {
+  checkSeries,
+  OVERFLOW,
+  overflowSeries,
+  parseKey,
+  type Series,
+  seriesKey,
+  type Tags,
+  tagEntries,
+} from './series.js';
+import { SeriesIndex } from './series-index.js';
 
 export interface RegistryOptions<S extends AnySketch = AnyQuantileSketch> {
   /** Makes the sketch for a new series of a metric. The default makes a `TDigest`. */
@@ -42,6 +54,8 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
   private readonly maxSeries: number;
   private readonly now: Clock;
   private readonly series = new Map<string, Series<S>>();
+  private readonly index = new SeriesIndex<S>();
+  private readonly buffers = new BufferBudget();
   /** The number of series of each metric. */
   private readonly names = new Map<string, number>();
   private sequence = 0;
@@ -67,20 +81,16 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
 
   /** The sketch of a series, made if need be. You may keep it: it stays this series' sketch through drains and merges. */
   sketch(name: string, tags?: Tags): S {
-    const key = seriesKey(name, tags);
-    const known = this.series.get(key);
-    if (known) return known.sketch;
-    const place = this.series.size < this.maxSeries ? key : overflowSeries(this.names.has(name) ? name : undefined).key;
-    return (this.series.get(place) ?? this.add(place, checkFresh(this.create(name)))).sketch;
+    return this.index.find(name, tags) ?? this.findByKey(name, tags);
   }
 
   /** Starts timing. The function that it returns records the milliseconds since, with any more tags, and returns them. */
   startTimer(name: string, tags?: Tags): (moreTags?: Tags) => number {
-    seriesKey(name, tags);
+    checkSeries(name, tags);
     const start = performance.now();
     return (moreTags) => {
       const elapsed = performance.now() - start;
-      this.sketch(name, moreTags ? { ...tags, ...moreTags } : tags).insert(elapsed);
+      (this.index.find(name, tags, moreTags) ?? this.findByKey(name, tags, moreTags)).insert(elapsed);
       return elapsed;
     };
   }
@@ -102,7 +112,12 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
 
   /** Removes a series and makes room for another. Its sketch is no longer part of the registry. */
   delete(name: string, tags?: Tags): boolean {
-    if (!this.series.delete(seriesKey(name, tags))) return false;
+    const key = seriesKey(name, tags);
+    const known = this.series.get(key);
+    if (!known) return false;
+    this.series.delete(key);
+    this.index.forget(known.sketch);
+    setBufferBudget(known.sketch, undefined);
     const left = (this.names.get(name) ?? 0) - 1;
     if (left > 0) this.names.set(name, left);
     else this.names.delete(name);
@@ -165,6 +180,18 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     return Batch.of({ source: this.source, sequence: this.sequence++, startTime, time, first: 0, records });
   }
 
+  private findByKey(name: string, tags: Tags | undefined, moreTags?: Tags): S {
+    // The tags are read once, so that the index cannot lead to another series than the key does.
+    const given = [...tagEntries(tags), ...Object.entries(moreTags ?? {})];
+    const key = seriesKey(name, Object.fromEntries(given));
+    const hasRoom = this.series.has(key) || this.series.size < this.maxSeries;
+    const place = hasRoom ? key : overflowSeries(this.names.has(name) ? name : undefined).key;
+    const { sketch } = this.series.get(place) ?? this.add(place, checkFresh(this.create(name)));
+    // What overflows now may find room later.
+    if (hasRoom) this.index.add(name, given, sketch, this.series.size);
+    return sketch;
+  }
+
   private records(isWanted: (sketch: S) => boolean): SeriesRecord[] {
     return [...this.series]
       .filter(([, { sketch }]) => isWanted(sketch))
@@ -174,6 +201,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
   private add(key: string, sketch: S): Series<S> {
     const series = Object.freeze({ ...parseKey(key), sketch });
     this.series.set(key, series);
+    setBufferBudget(sketch, this.buffers);
     this.names.set(series.name, (this.names.get(series.name) ?? 0) + 1);
     return series;
   }

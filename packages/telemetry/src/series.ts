@@ -17,6 +17,10 @@ export const OVERFLOW = 'ogive.overflow';
 
 const MAX_TAGS = 64;
 const MAX_KEY_LENGTH = 8192;
+/** JSON spells a character in at most this many. */
+const LONGEST_ESCAPE = 6;
+/** Covers a tag's punctuation and any number, and keeps too many tags from passing as short. */
+const PER_TAG = Math.ceil(MAX_KEY_LENGTH / LONGEST_ESCAPE / MAX_TAGS);
 
 export function seriesKey(name: unknown, tags?: unknown): string {
   if (typeof name !== 'string' || name === '') {
@@ -32,15 +36,35 @@ export function seriesKey(name: unknown, tags?: unknown): string {
   return key;
 }
 
+/** Refuses what {@link seriesKey} would. It builds the key only if that might be too long. */
+export function checkSeries(name: unknown, tags: unknown): void {
+  if (typeof name !== 'string' || name === '' || !(tags === undefined || isPlain(tags)))
+    return void seriesKey(name, tags);
+  let length = name.length;
+  for (const tag in tags) {
+    const value = tags[tag];
+    const isShort = typeof value === 'number' || typeof value === 'boolean' || value === undefined;
+    length += PER_TAG + tag.length + (typeof value === 'string' ? value.length : isShort ? 0 : MAX_KEY_LENGTH);
+  }
+  if (length > MAX_KEY_LENGTH / LONGEST_ESCAPE - PER_TAG) seriesKey(name, tags);
+}
+
+/** Whether `tags` is an object of named fields, and no list or map. */
+export function isPlain(tags: unknown): tags is Record<string, unknown> {
+  return isRecord(tags) && !(Symbol.iterator in tags);
+}
+
+/** The tags as they are, in their own order. */
+export function tagEntries(tags: unknown): [string, unknown][] {
+  if (tags === undefined) return [];
+  if (isPlain(tags)) return Object.entries(tags);
+  throw new OgiveError('INVALID_VALUE', `Tags must be a plain object such as { route: '/' }, but are ${show(tags)}.`);
+}
+
 /** The tags as text, by name. */
 export function tagPairs(tags: unknown): [string, string][] {
-  if (tags === undefined) return [];
-  if (!isRecord(tags) || Symbol.iterator in tags) {
-    throw new OgiveError('INVALID_VALUE', `Tags must be a plain object such as { route: '/' }, but are ${show(tags)}.`);
-  }
   const pairs: [string, string][] = [];
-  for (const name of Object.keys(tags).sort()) {
-    const value = tags[name];
+  for (const [name, value] of tagEntries(tags).sort(([a], [b]) => (a < b ? -1 : 1))) {
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
       pairs.push([name, String(value)]);
     } else if (value !== undefined) {

@@ -11,6 +11,9 @@ use super::walls::Walls;
 use crate::float::{confine, lesser};
 use crate::grid::GRID;
 
+/// A centroid may go this far past its allowance, so as not to leave a sliver before a wall.
+const LAST_IN_CELL: f64 = 1.2;
+
 /// What `items` join to, unless they occupy more cells than these `walls` may.
 #[inline(never)]
 pub(super) fn join(items: Interleaved, limits: &Limits, walls: Walls) -> Option<Centroids> {
@@ -76,11 +79,12 @@ impl Pass<'_> {
         let (mut last, mut weight, mut moment) = (first, first.weight, 0.0);
         loop {
             let mut ahead = self.items;
-            let Some(next) = ahead.next().filter(|next| next.mean <= cell[1] && weight + next.weight <= room)
-            else {
+            let Some(next) = ahead.next().filter(|next| next.mean <= cell[1]) else { break };
+            let ends_cell = ahead.upcoming() > cell[1];
+            if weight + next.weight > if ends_cell { LAST_IN_CELL * room } else { room } {
                 break;
-            };
-            let precedes_gap = || ahead.upcoming() > cell[1] && walls.has_gap_between(cell, ahead.upcoming());
+            }
+            let precedes_gap = || ends_cell && walls.has_gap_between(cell, ahead.upcoming());
             if limits.stands_alone(&next) || (next.exact && precedes_gap()) {
                 break;
             }

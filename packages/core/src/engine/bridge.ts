@@ -1,10 +1,10 @@
 // The only code that touches WebAssembly memory. Arguments are copied in and results are read at
-// once, with none of the user's code in between, so the engine keeps nothing from call to call.
+// once, with none of the user's code in between, so the engine needs nothing from call to call.
 import { corrupt, type ErrorCode, OgiveError } from '../errors.js';
 import { discardEngine, type Engine, engine } from './instance.js';
 
 /** An export of `crates/ogive-wasm`, where its arguments are documented. */
-export type Operation = Exclude<keyof Engine, 'memory' | `__${string}` | `${'input' | 'output'}_${string}`>;
+export type Operation = Exclude<keyof Engine, 'memory' | 'recall' | `__${string}` | `${'input' | 'output'}_${string}`>;
 
 export type Segment = ArrayLike<number>;
 
@@ -29,14 +29,18 @@ export function call(operation: Operation, segments: readonly Segment[], input?:
     status = wasm[operation]();
   } catch (cause) {
     // A trap frees nothing, so this instance would fail every later call too.
-    discardEngine();
-    words = new Float64Array(0);
+    restartEngine();
     throw new OgiveError('WASM_UNAVAILABLE', `The engine ran out of memory, or failed (${cause}).`, { cause });
   }
   refreshViews(wasm);
   if (status < 0) throw failure(ERROR_CODES[-status - 1], String.fromCharCode(...resultBytes()));
   const start = wasm.output_words() >>> 3;
   return words.subarray(start, start + status);
+}
+
+export function restartEngine(): void {
+  discardEngine();
+  words = new Float64Array(0);
 }
 
 function writeArguments(wasm: Engine, segments: readonly Segment[], input: Uint8Array | undefined): void {

@@ -10,7 +10,7 @@ export type WasmModule = WebAssembly.Module | ArrayBuffer | ArrayBufferView;
 /** `ogive.wasm`, or where to get it. */
 export type WasmSource = WasmModule | Response | URL | string;
 
-const REQUIRED_EXPORT = 'interpolated_quantiles';
+const REQUIRED_EXPORT = 'recall';
 
 /** The module's one import prepares for objects from JavaScript, and only numbers ever cross. */
 const IMPORTS = { './glue_bg.js': { __wbindgen_init_externref_table(): void {} } };
@@ -29,7 +29,7 @@ export function engine(): Engine {
   return instance ?? start(compiled ?? inlinedBinary?.());
 }
 
-/** Has the next call start afresh. Nothing is lost, since the engine keeps nothing between calls. */
+/** Has the next call start afresh. Nothing is lost, since the engine keeps only copies between calls. */
 export function discardEngine(): void {
   instance = undefined;
 }

@@ -3,6 +3,11 @@
 /* eslint-disable */
 
 /**
+ * `[place in ANSWERS, argument…]` → the answer to each argument.
+ */
+export function answers(): number;
+
+/**
  * Lower whisker, q1, median, q3, upper whisker.
  */
 export function boxplot(): number;
@@ -11,11 +16,6 @@ export function boxplot(): number;
  * Of a histogram: sign, index, low, high and weight of each occupied bucket.
  */
 export function buckets(): number;
-
-/**
- * The share of the weight at or below each argument.
- */
-export function cdf(): number;
 
 /**
  * `[x]` → low, high.
@@ -63,11 +63,6 @@ export function input_words(length: number): number;
 export function insert(): number;
 
 /**
- * The interpolated quantile of each argument.
- */
-export function interpolated_quantiles(): number;
-
-/**
  * `other state…`. The caller has checked that the options are compatible.
  */
 export function merge(): number;
@@ -104,9 +99,14 @@ export function pack(): number;
 export function quantile_bounds(): number;
 
 /**
- * The nearest-rank quantile of each argument.
+ * The answer of the curve with this `ticket`, by its place in [`ANSWERS`]; NaN if the curve is gone.
  */
-export function quantiles(): number;
+export function recall(ticket: number, answer: number, argument: number): number;
+
+/**
+ * `config, state, [ticket]`, where the ticket is greater than any before. The oldest curves make room.
+ */
+export function remember(): number;
 
 /**
  * The error bound of a t-digest or a histogram; then a histogram's scale and occupied buckets.
@@ -143,18 +143,13 @@ export function unpack(): number;
  */
 export function validate(): number;
 
-/**
- * The weight at or below each argument.
- */
-export function weights_up_to(): number;
-
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
+    readonly answers: () => number;
     readonly boxplot: () => number;
     readonly buckets: () => number;
-    readonly cdf: () => number;
     readonly cdf_bounds: () => number;
     readonly checksum: () => number;
     readonly comoments: () => number;
@@ -164,7 +159,6 @@ export interface InitOutput {
     readonly input_bytes: (a: number) => number;
     readonly input_words: (a: number) => number;
     readonly insert: () => number;
-    readonly interpolated_quantiles: () => number;
     readonly merge: () => number;
     readonly merge_packed: () => number;
     readonly output_bytes: () => number;
@@ -172,7 +166,8 @@ export interface InitOutput {
     readonly output_words: () => number;
     readonly pack: () => number;
     readonly quantile_bounds: () => number;
-    readonly quantiles: () => number;
+    readonly recall: (a: number, b: number, c: number) => number;
+    readonly remember: () => number;
     readonly resolution: () => number;
     readonly scale: () => number;
     readonly statistics: () => number;
@@ -180,7 +175,6 @@ export interface InitOutput {
     readonly trimmed_mean: () => number;
     readonly unpack: () => number;
     readonly validate: () => number;
-    readonly weights_up_to: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
     readonly __wbindgen_start: () => void;
 }

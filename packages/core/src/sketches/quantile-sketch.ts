@@ -1,3 +1,4 @@
+import { answer, answers, CDF, INTERPOLATED_QUANTILE, QUANTILE, type Question, WEIGHT_UP_TO } from '../answers.js';
 import { brand } from '../brand.js';
 import { checkChoice, checkEdges, checkIterable, checkOptions, checkQuantile, checkThreshold } from '../checks.js';
 import { OgiveError } from '../errors.js';
@@ -31,18 +32,18 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
 
   /** The smallest value whose `cdf` reaches `q`. 0 gives the exact minimum and 1 the exact maximum. */
   quantile(q: number, options?: QuantileOptions): number {
-    return this.data.query(quantileOperation(options), [checkQuantile(q)])[0];
+    return answer(this.data, quantileRule(options), checkQuantile(q));
   }
 
   /** The quantile of each of `qs`, in their order. This is faster than one call each. */
   quantiles(qs: Iterable<number>, options?: QuantileOptions): number[] {
     checkIterable('qs', qs);
-    return Array.from(this.data.query(quantileOperation(options), Array.from(qs, checkQuantile)));
+    return answers(this.data, quantileRule(options), [...qs].map(checkQuantile));
   }
 
   /** The share of the weight at or below `x`. */
   cdf(x: number): number {
-    return this.data.query('cdf', [checkThreshold('x', x)])[0];
+    return answer(this.data, CDF, checkThreshold('x', x));
   }
 
   /** The mean of the weight between two quantiles. */
@@ -63,13 +64,13 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
    * edges: up to and including the first edge, then up to each next one, and above the last.
    */
   histogram(edges: Iterable<number>): number[] {
-    const upTo = this.data.query('weights_up_to', [...checkEdges(edges), Number.POSITIVE_INFINITY]);
-    return Array.from(upTo, (weight, index) => weight - (upTo[index - 1] ?? 0));
+    const upTo = answers(this.data, WEIGHT_UP_TO, [...checkEdges(edges), Number.POSITIVE_INFINITY]);
+    return upTo.map((weight, index) => weight - (upTo[index - 1] ?? 0));
   }
 }
 
-function quantileOperation(options: unknown): 'quantiles' | 'interpolated_quantiles' {
-  if (options === undefined) return 'quantiles';
+function quantileRule(options: unknown): Question {
+  if (options === undefined) return QUANTILE;
   const { interpolate = false } = checkOptions('A quantile query', options, ['interpolate']);
-  return checkChoice('interpolate', interpolate, [true, false]) ? 'interpolated_quantiles' : 'quantiles';
+  return checkChoice('interpolate', interpolate, [true, false]) ? INTERPOLATED_QUANTILE : QUANTILE;
 }

@@ -1,4 +1,5 @@
 import { brand } from '../brand.js';
+import { type BufferBudget, BufferShare } from '../buffer-budget.js';
 import { isFiniteNumber } from '../checks.js';
 import { checkMergeable, className, configure } from '../config.js';
 import { call } from '../engine/bridge.js';
@@ -13,7 +14,7 @@ import { SketchData } from '../sketch-data.js';
 import { type EstimatedStatistic, estimateNames, MAX, MEAN, MIN, MOMENT_WORDS, type Snapshot, SUM } from '../state.js';
 
 /** What a sketch's objects take beside the contents of its arrays, on a 64-bit V8. */
-const OBJECT_BYTES = 304;
+const OBJECT_BYTES = 320;
 
 /** What every sketch can do. With no data, `count` and `sum` are 0 and every other statistic is NaN. */
 export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = SketchOptions> {
@@ -80,7 +81,7 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
 
   /** Forgets all data and keeps the options. */
   reset(): this {
-    this.data = new SketchData(this.data.config);
+    this.data.become(new SketchData(this.data.config));
     return this;
   }
 
@@ -115,19 +116,19 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   }
 
   get sum(): number {
-    return this.data.state()[SUM] ?? 0;
+    return this.data.moment(SUM, 0);
   }
 
   get min(): number {
-    return this.data.state()[MIN] ?? Number.NaN;
+    return this.data.moment(MIN, Number.NaN);
   }
 
   get max(): number {
-    return this.data.state()[MAX] ?? Number.NaN;
+    return this.data.moment(MAX, Number.NaN);
   }
 
   get mean(): number {
-    return this.data.state()[MEAN] ?? Number.NaN;
+    return this.data.moment(MEAN, Number.NaN);
   }
 
   /** The population variance. */
@@ -205,5 +206,14 @@ export function revive<T extends Sketch<SketchKind, unknown>>(prototype: T, kind
 
 /** Gives `target` the contents of `source`, a changed clone of it that is not used again. */
 export function replaceContents<T extends Sketch<SketchKind, unknown>>(target: T, source: T): void {
-  target.data = source.data;
+  if (target.data instanceof SketchData) target.data.become(source.data);
+  else target.data = source.data;
+}
+
+/** Has `sketch` take its buffer from `budget`, or from none. One from another copy of this package keeps its own. */
+export function setBufferBudget({ data }: Sketch<SketchKind, unknown>, budget: BufferBudget | undefined): void {
+  if (!(data instanceof SketchData)) return;
+  data.share?.release();
+  data.share = budget && new BufferShare(budget, data);
+  data.limit = data.end;
 }

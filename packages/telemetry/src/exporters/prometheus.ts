@@ -14,6 +14,8 @@ export interface PrometheusOptions {
 
 /** Tells apart the sketches of one series that are of different kinds. */
 const VARIANT_LABEL = 'ogive_variant';
+const SPECIAL_IN_LABEL = /[\\\n"]/g;
+const MAY_NEED_ESCAPES = /[\\\n"\ud800-\udfff]/;
 
 /** `series` as summaries in Prometheus's text format. */
 export function toPrometheus(series: Exportable, options?: PrometheusOptions): string {
@@ -29,51 +31,44 @@ export function toPrometheus(series: Exportable, options?: PrometheusOptions): s
     [],
   );
 
-  const lines = families.flatMap(([original, family]) => {
+  const quantileLabels = qs.map((q) => `quantile="${q}"} `);
+  const texts: string[] = [];
+  for (const [original, family] of families) {
     const name = names.get(original);
-    return [
-      `# HELP ${name} ${escaped(textFor(help, original) ?? original, /[\\\n]/g)}`,
-      `# TYPE ${name} summary`,
-      ...labelled(family).flatMap(([labels, sketch]) => {
-        const braced = (all: string[]): string => (all.length > 0 ? `{${all.join(',')}}` : '');
-        const answers = sketch.kind === 'moments' ? [] : sketch.quantiles(qs);
-        return [
-          ...answers.map(
-            (answer, index) => `${name}${braced([...labels, `quantile="${qs[index]}"`])} ${number(answer)}`,
-          ),
-          `${name}_sum${braced(labels)} ${number(sketch.sum)}`,
-          `${name}_count${braced(labels)} ${number(sketch.count)}`,
-        ];
-      }),
-    ];
-  });
-  return lines.map((line) => `${line}\n`).join('');
+    texts.push(`# HELP ${name} ${escaped(textFor(help, original) ?? original, /[\\\n]/g)}\n# TYPE ${name} summary\n`);
+    for (const [labels, sketch] of labelled(family)) {
+      const start = labels ? `${name}{${labels},` : `${name}{`;
+      const braced = labels && `{${labels}}`;
+      const answers = sketch.kind === 'moments' ? [] : sketch.quantiles(qs);
+      for (let index = 0; index < answers.length; index++)
+        texts.push(start, quantileLabels[index], number(answers[index]), '\n');
+      texts.push(`${name}_sum${braced} ${number(sketch.sum)}\n${name}_count${braced} ${number(sketch.count)}\n`);
+    }
+  }
+  return texts.join('');
 }
 
 /** Each sketch with its labels. Series that Prometheus cannot tell apart are merged: to it, an empty label is none. */
-function labelled(family: readonly Series[]): [string[], AnySketch][] {
+function labelled(family: readonly Series[]): [string, AnySketch][] {
+  const tagNames = new Set<string>();
+  for (const { tags } of family) for (const name of Object.keys(tags)) tagNames.add(name);
   // Names that start with two underscores are Prometheus's own.
   const legalLabel = (name: string): string => name.replace(/\W/gu, '_').replace(/^(?=\d|__|$)/, 'tag_');
-  const names = assignNames(
-    [...new Set(family.flatMap(({ tags }) => Object.keys(tags)))],
-    legalLabel,
-    [''],
-    ['quantile', VARIANT_LABEL],
-  );
-  const groups = new Map<string, { labels: string[]; sketches: AnySketch[] }>();
+  const names = assignNames([...tagNames], legalLabel, [''], ['quantile', VARIANT_LABEL]);
+
+  const groups = new Map<string, AnySketch[]>();
   for (const { tags, sketch } of family) {
-    const present = Object.entries(tags).filter(([, value]) => value !== '');
-    const labels = present.map(([name, value]) => `${names.get(name)}="${escaped(value, /[\\\n"]/g)}"`);
-    const group = groups.get(labels.join()) ?? { labels, sketches: [] };
-    groups.set(labels.join(), group);
-    group.sketches.push(sketch);
+    const present = Object.keys(tags).filter((name) => tags[name] !== '');
+    const labels = present.map((name) => `${names.get(name)}="${escaped(tags[name], SPECIAL_IN_LABEL)}"`).join();
+    if (!groups.get(labels)?.push(sketch)) groups.set(labels, [sketch]);
   }
-  return [...groups.values()].flatMap(({ labels, sketches }) =>
-    (sketches.length > 1 ? mergeCompatible(sketches) : sketches).map((sketch, index): [string[], AnySketch] => [
-      index > 0 ? [...labels, `${VARIANT_LABEL}="${index + 1}"`] : labels,
-      sketch,
-    ]),
-  );
+  const rows: [string, AnySketch][] = [];
+  for (const [labels, sketches] of groups) {
+    for (const [index, sketch] of (sketches.length > 1 ? mergeCompatible(sketches) : sketches).entries()) {
+      rows.push([index > 0 ? `${labels && `${labels},`}${VARIANT_LABEL}="${index + 1}"` : labels, sketch]);
+    }
+  }
+  return rows;
 }
 
 /** A legal name for each of `names`, distinct with any of `suffixes`. A name that is legal as it is has first choice. */
@@ -97,6 +92,7 @@ function assignNames(
 }
 
 function escaped(text: string, special: RegExp): string {
+  if (!MAY_NEED_ESCAPES.test(text)) return text;
   return text
     .replace(/\p{Cs}/gu, '\uFFFD')
     .replace(special, (character) => (character === '\n' ? '\\n' : `\\${character}`));

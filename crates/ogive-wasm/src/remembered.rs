@@ -1,0 +1,57 @@
+//! Copies of the curves of sketches that are being queried again and again, so that a query need not
+//! copy the state in. Any may be dropped at any time: the caller then asks in the usual way.
+
+use std::cell::RefCell;
+use std::collections::VecDeque;
+
+use ogive::Curve;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::argument;
+use crate::queries::{ANSWERS, query};
+
+/// The most pieces in all curves together, which is about 7 MB.
+const MAX_PIECES: usize = 1 << 17;
+/// What a curve takes beside its pieces, counted as pieces.
+const OVERHEAD: usize = 8;
+
+struct Remembered {
+    /// With their tickets, which ascend.
+    curves: VecDeque<(f64, Curve<'static>)>,
+    pieces: usize,
+}
+
+thread_local! {
+    static REMEMBERED: RefCell<Remembered> = const { RefCell::new(Remembered { curves: VecDeque::new(), pieces: 0 }) };
+}
+
+/// `config, state, [ticket]`, where the ticket is greater than any before. The oldest curves make room.
+#[wasm_bindgen]
+pub fn remember() -> i32 {
+    query(&|sketch, arguments, _| {
+        let curve = sketch.curve();
+        if curve.pieces() + OVERHEAD > MAX_PIECES {
+            return;
+        }
+        REMEMBERED.with_borrow_mut(|Remembered { curves, pieces }| {
+            *pieces += curve.pieces() + OVERHEAD;
+            while *pieces > MAX_PIECES
+                && let Some((_, oldest)) = curves.pop_front()
+            {
+                *pieces -= oldest.pieces() + OVERHEAD;
+            }
+            curves.push_back((argument(arguments, 0), curve.into_owned()));
+        });
+    })
+}
+
+/// The answer of the curve with this `ticket`, by its place in [`ANSWERS`]; NaN if the curve is gone.
+#[wasm_bindgen]
+pub fn recall(ticket: f64, answer: usize, argument: f64) -> f64 {
+    REMEMBERED.with_borrow(|Remembered { curves, .. }| {
+        match curves.get(curves.partition_point(|(own, _)| *own < ticket)) {
+            Some((own, curve)) if *own == ticket => ANSWERS[answer](curve, argument),
+            _ => f64::NAN,
+        }
+    })
+}
