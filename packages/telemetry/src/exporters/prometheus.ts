@@ -32,20 +32,22 @@ export function toPrometheus(series: Exportable, options?: PrometheusOptions): s
   );
 
   const quantileLabels = qs.map((q) => `quantile="${q}"} `);
-  const texts: string[] = [];
+  let text = '';
   for (const [original, family] of families) {
     const name = names.get(original);
-    texts.push(`# HELP ${name} ${escaped(textFor(help, original) ?? original, /[\\\n]/g)}\n# TYPE ${name} summary\n`);
+    text += `# HELP ${name} ${escaped(textFor(help, original) ?? original, /[\\\n]/g)}\n# TYPE ${name} summary\n`;
+    const [opening, sum, count] = [`${name}{`, `${name}_sum`, `${name}_count`];
     for (const [labels, sketch] of labelled(family)) {
-      const start = labels ? `${name}{${labels},` : `${name}{`;
-      const braced = labels && `{${labels}}`;
+      const start = labels ? `${opening}${labels},` : opening;
       const answers = sketch.kind === 'moments' ? [] : sketch.quantiles(qs);
-      for (let index = 0; index < answers.length; index++)
-        texts.push(start, quantileLabels[index], number(answers[index]), '\n');
-      texts.push(`${name}_sum${braced} ${number(sketch.sum)}\n${name}_count${braced} ${number(sketch.count)}\n`);
+      for (let index = 0; index < answers.length; index++) {
+        text += `${start}${quantileLabels[index]}${number(answers[index])}\n`;
+      }
+      const braced = labels ? `{${labels}} ` : ' ';
+      text += `${sum}${braced}${number(sketch.sum)}\n${count}${braced}${number(sketch.count)}\n`;
     }
   }
-  return texts.join('');
+  return text;
 }
 
 /** Each sketch with its labels. Series that Prometheus cannot tell apart are merged: to it, an empty label is none. */
@@ -58,8 +60,10 @@ function labelled(family: readonly Series[]): [string, AnySketch][] {
 
   const groups = new Map<string, AnySketch[]>();
   for (const { tags, sketch } of family) {
-    const present = Object.keys(tags).filter((name) => tags[name] !== '');
-    const labels = present.map((name) => `${names.get(name)}="${escaped(tags[name], SPECIAL_IN_LABEL)}"`).join();
+    let labels = '';
+    for (const name of Object.keys(tags)) {
+      if (tags[name] !== '') labels += `${labels && ','}${names.get(name)}="${escaped(tags[name], SPECIAL_IN_LABEL)}"`;
+    }
     if (!groups.get(labels)?.push(sketch)) groups.set(labels, [sketch]);
   }
   const rows: [string, AnySketch][] = [];
