@@ -8,6 +8,13 @@ import { optimize } from './wasm-optimize.mjs';
 
 export const GENERATED = 'packages/core/src/generated';
 const BANNER = '// Generated from crates/ogive-wasm by `npm run wasm`. Do not edit.\n';
+/** The hot loops are unrolled, vectorized and inlined by hand. Doing so to the rest would add kilobytes to every bundle. */
+const RUST_FLAGS = [
+  '-Ctarget-feature=+simd128',
+  '-Cllvm-args=-unroll-runtime=false',
+  '-Cno-vectorize-loops',
+  '-Cllvm-args=-inline-threshold=100',
+];
 
 /** Compiles the crates into the generated folder, and records what they were built from. */
 export async function buildWasm() {
@@ -18,7 +25,7 @@ export async function buildWasm() {
   const options = ['--release', '--target', 'web', '--mode', 'no-install', '--no-pack', '--out-name', 'glue'];
   run('wasm-pack', ['--log-level', 'warn', 'build', 'crates/ogive-wasm', ...options, '--out-dir', packed, '--locked'], {
     ...TO_STDERR,
-    env: { ...process.env, CARGO_ENCODED_RUSTFLAGS: ['-Ctarget-feature=+simd128', ...pathRemappings()].join('\x1f') },
+    env: { ...process.env, CARGO_ENCODED_RUSTFLAGS: [...RUST_FLAGS, ...pathRemappings()].join('\x1f') },
   });
 
   const binary = join(root, GENERATED, 'ogive.wasm');

@@ -36,6 +36,8 @@ export async function optimize(input, output) {
     ...FEATURES.map((name) => `--enable-${name}`),
     '-Oz',
     '--converge',
+    // The lowest kilobyte is the far end of a megabyte of stack. Knowing that lets offsets fold into loads.
+    '--low-memory-unused',
     // Inlining a large function into its only caller leaves the hot loops short of registers.
     '--one-caller-inline-max-function-size=40',
     '--strip-producers',

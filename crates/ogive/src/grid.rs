@@ -11,7 +11,7 @@ use crate::float::{MANTISSA_BITS, power_of_two, two_sum};
 pub const MIN_SCALE: i32 = -10;
 pub const MAX_SCALE: i32 = 20;
 /// Scales up to this need one lookup. Finer ones go on from there by bisection.
-const TABLE_SCALE: i32 = 10;
+pub const TABLE_SCALE: i32 = 10;
 /// Slots this narrow hold at most one boundary.
 const SLOT_BITS: u32 = TABLE_SCALE as u32 + 1;
 const REST_BITS: u32 = MANTISSA_BITS - SLOT_BITS;

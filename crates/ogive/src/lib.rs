@@ -30,6 +30,7 @@
 
 mod any;
 mod batch;
+mod bins;
 mod comoments;
 mod curve;
 mod distinct;

@@ -192,18 +192,24 @@ fn gathered(column: &[f64], tags: &[u32]) -> Vec<f64> {
     gathered
 }
 
-/// The first index whose value is less than the one before.
+/// Whether `values` never fall, and none but a lone one is NaN.
+pub fn ascends(values: &[f64]) -> bool {
+    first_descent(values).is_none()
+}
+
+/// The first index whose value is not at least the one before.
 #[inline(never)]
 fn first_descent(values: &[f64]) -> Option<usize> {
+    let rises = |before, after| f64x2::from_array(after).simd_ge(f64x2::from_array(before));
     let mut start = 0;
-    while let Some(&[a, b, c, d, e]) = values[start..].first_chunk() {
-        let falls = |before, after| f64x2::from_array(after).simd_lt(f64x2::from_array(before));
-        if (falls([a, b], [b, c]) | falls([c, d], [d, e])).any() {
-            break;
-        }
-        start += 4;
+    while let Some(&[a, b, c, d, e, f, g, h, i]) = values[start..].first_chunk()
+        && (rises([a, b], [b, c]) & rises([c, d], [d, e]) & rises([e, f], [f, g]) & rises([g, h], [h, i]))
+            .all()
+    {
+        start += 8;
     }
-    (start + 1..values.len()).find(|&index| values[index] < values[index - 1])
+    let rises_at = |index: usize| values[index] >= values[index - 1];
+    (start + 1..values.len()).find(|&index| !rises_at(index))
 }
 
 #[cfg(test)]

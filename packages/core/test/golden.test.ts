@@ -14,7 +14,8 @@ test.each(names)('%s opens whole, as bytes and as JSON', (name) => {
   for (const sketch of [fromBytes(read(name)), fromJSON(json)]) {
     expect(sketch.toJSON()).toEqual(json);
     expect(Buffer.from(sketch.toBytes())).toEqual(read(name));
-    for (const [getter, value] of Object.entries(statistics)) expect(sketch[getter], getter).toBe(Number(value ?? Number.NaN));
+    for (const [getter, value] of Object.entries(statistics))
+      expect(sketch[getter], getter).toBe(Number(value ?? Number.NaN));
     for (const [q, value] of Object.entries(quantiles)) expect(sketch.quantile(Number(q)), q).toBe(value ?? Number.NaN);
   }
 });

@@ -22,7 +22,11 @@ function expectFresh(sketch) {
 
 describe.each(QUANTILE_KINDS)('$name', (kind) => {
   const values = sample('lognormal', 5000);
-  const other = () => filled(kind, values.map((value) => 5 * value));
+  const other = () =>
+    filled(
+      kind,
+      values.map((value) => 5 * value),
+    );
 
   test.each([
     ['an insert', (sketch) => sketch.insert(1e6)],
@@ -53,7 +57,8 @@ describe.each(QUANTILE_KINDS)('$name', (kind) => {
 });
 
 test('sketches too many or too large to be remembered answer all the same', () => {
-  const exact = (length, first) => filled({ create: () => new GK({ epsilon: 1e-6 }) }, range(first, first + length - 1));
+  const exact = (length, first) =>
+    filled({ create: () => new GK({ epsilon: 1e-6 }) }, range(first, first + length - 1));
   const sketches = [50_000, 50_000, 50_000, 200_000].map((length, first) => exact(length, first));
   for (let round = 0; round < 30; round++) {
     expect(sketches.map((sketch) => sketch.quantile(0.5))).toEqual([24_999, 25_000, 25_001, 100_002]);

@@ -21,8 +21,13 @@ describe('finding a series', () => {
       const sketch = registry.sketch(name, tags);
       const wanted = Object.entries(tags).flatMap(([tag, value]) => (value === undefined ? [] : [`${tag}=${value}`]));
       const isWanted = (series) =>
-        series.name === name && `${Object.entries(series.tags).map((pair) => pair.join('=')).sort()}` === `${wanted.sort()}`;
-      const own = [...registry].find(isWanted) ?? [...registry].find((series) => series.sketch === sketch && series.tags['ogive.overflow']);
+        series.name === name &&
+        `${Object.entries(series.tags)
+          .map((pair) => pair.join('='))
+          .sort()}` === `${wanted.sort()}`;
+      const own =
+        [...registry].find(isWanted) ??
+        [...registry].find((series) => series.sketch === sketch && series.tags['ogive.overflow']);
       expect(own?.sketch === sketch, `${name} ${wanted}`).toBe(true);
     }
   });
@@ -38,7 +43,12 @@ describe('finding a series', () => {
   test('is not misled by a tag that reads differently each time', () => {
     let reads = 0;
     const registry = new Registry();
-    for (let call = 0; call < 5; call++) registry.sketch('ms', { get id() { return reads++; } });
+    for (let call = 0; call < 5; call++)
+      registry.sketch('ms', {
+        get id() {
+          return reads++;
+        },
+      });
     for (const { tags, sketch } of [...registry]) expect(registry.sketch('ms', { id: Number(tags.id) })).toBe(sketch);
   });
 
@@ -47,8 +57,10 @@ describe('finding a series', () => {
     twice(() => [registry.sketch('ms'), registry.sketch('ms', { 0: 'a' })]);
     const tooMany = Object.fromEntries(Array.from(range(1, 65), (id) => [id, '']));
     for (const find of [(tags) => registry.sketch('ms', tags), (tags) => registry.startTimer('ms', tags)]) {
-      for (const tags of [[], ['a'], new Map(), null, 'a', { 0: {} }]) expectRefusal(() => find(tags), 'INVALID_VALUE', /[Tt]ag/);
-      for (const tags of [tooMany, { a: '\0'.repeat(1400) }]) expectRefusal(() => find(tags), 'LIMIT_EXCEEDED', /limits/);
+      for (const tags of [[], ['a'], new Map(), null, 'a', { 0: {} }])
+        expectRefusal(() => find(tags), 'INVALID_VALUE', /[Tt]ag/);
+      for (const tags of [tooMany, { a: '\0'.repeat(1400) }])
+        expectRefusal(() => find(tags), 'LIMIT_EXCEEDED', /limits/);
     }
   });
 
@@ -79,7 +91,8 @@ describe('buffers', () => {
     for (const value of values) for (const sketch of sketches) sketch.insert(value);
     expect(memoryOf(registry)).toBeLessThan(7000 * 1000);
     const exact = new Exact(values);
-    for (const sketch of sketches) expect([sketch.count, exact.rankError(0.9, sketch.quantile(0.9)) < 0.002]).toEqual([10_000, true]);
+    for (const sketch of sketches)
+      expect([sketch.count, exact.rankError(0.9, sketch.quantile(0.9)) < 0.002]).toEqual([10_000, true]);
   });
 
   test('are taken back from series that were busy one after another', () => {
@@ -93,7 +106,12 @@ describe('buffers', () => {
     const registry = new Registry();
     for (const id of range(1, 1000)) registry.sketch('ms', { id }).insert(id);
     const busy = registry.sketch('busy');
-    for (const change of [() => {}, () => registry.drain(), () => registry.merge(registry), () => registry.delete('busy')]) {
+    for (const change of [
+      () => {},
+      () => registry.drain(),
+      () => registry.merge(registry),
+      () => registry.delete('busy'),
+    ]) {
       change();
       busy.insertMany(values);
       expect(busy.memoryUsage).toBeGreaterThan(4096 * 8);

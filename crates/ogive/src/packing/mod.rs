@@ -55,7 +55,9 @@ mod tests {
         assert_eq!(reader.ascending(ascending.len()), Ok(ascending));
         assert_eq!(reader.amounts(whole.len()), Ok(whole));
         assert_eq!(reader.amounts(fractional.len()), Ok(fractional));
-        assert_eq!((0..flags.len()).map(reader.flags(flags.len()).unwrap()).collect::<Vec<_>>(), flags);
+        let mut signs = vec![1.0; flags.len()];
+        reader.signs(&mut signs).unwrap();
+        assert_eq!(signs.iter().map(|&sign| sign > 0.0).collect::<Vec<_>>(), flags);
         assert_eq!(reader.finish(), Ok(()));
     }
 

@@ -74,7 +74,14 @@ impl<'a> Reader<'a> {
         CorruptData
             .unless((1..=FLOAT_WIDTH).contains(&width), "summary has a width that is not from 1 to 8")?;
         let bytes = self.rest;
-        self.take(length * width)?;
+        // Nearly all counts are this narrow.
+        match (width, self.take(length * width)?) {
+            (1, narrow) => return Ok(narrow.iter().map(|&byte| byte.into()).collect()),
+            (2, narrow) => {
+                return Ok(narrow.as_chunks().0.iter().map(|&two| u16::from_le_bytes(two).into()).collect());
+            }
+            _ => {}
+        }
         let (mut column, mut all_bits) = (vec![0.0; length], 0);
         for (index, amount) in column.iter_mut().enumerate() {
             let bits = fixed(bytes, index * width, width);
@@ -85,9 +92,16 @@ impl<'a> Reader<'a> {
         Ok(column)
     }
 
-    pub(crate) fn flags(&mut self, length: usize) -> Result<impl Fn(usize) -> bool + use<'a>> {
-        let bytes = self.take(length.div_ceil(8))?;
-        Ok(move |index: usize| bytes[index / 8] >> (index % 8) & 1 == 1)
+    /// Reads a flag for each of the non-negative `amounts`, and negates those whose flag is not set.
+    #[inline(never)]
+    pub(crate) fn signs(&mut self, amounts: &mut [f64]) -> Result<()> {
+        for (&byte, eight) in self.take(amounts.len().div_ceil(8))?.iter().zip(amounts.chunks_mut(8)) {
+            let mut negated = u64::from(!byte);
+            for amount in eight {
+                (*amount, negated) = (f64::from_bits(amount.to_bits() | negated << 63), negated >> 1);
+            }
+        }
+        Ok(())
     }
 
     fn take(&mut self, length: usize) -> Result<&'a [u8]> {

@@ -1,10 +1,12 @@
 mod budget;
+mod counting;
 mod entries;
 mod storage;
 mod thinning;
 
 use budget::Budget;
 pub use budget::{Guarantee, Target};
+use counting::count_into_gaps;
 pub use entries::Entry;
 use entries::{Entries, View, ranks};
 
@@ -22,6 +24,9 @@ use crate::sort::Sorted;
 const EXACT_ENTRIES: usize = 128;
 /// The doublings of the input over which the error budget is released.
 const BUDGET_DOUBLINGS: f64 = 40.0;
+/// How far past the share released a gap may grow on its own values. Without this slack, chance alone would
+/// keep filling gaps that thinning has left nearly full.
+const OVERFILL: f64 = 1.2;
 /// The rest of the budget covers rounding.
 const MAX_BUDGET_SHARE: f64 = 0.999;
 
@@ -72,27 +77,44 @@ impl RankSummary {
         }
     }
 
+    fn is_small_and_exact(&self) -> bool {
+        self.entries.values.len() <= EXACT_ENTRIES && self.entries.view().is_exact()
+    }
+
+    /// A summary that had spent its whole budget could drop nothing after a merge with its like, and would
+    /// double in size at each level of a merge tree. So each doubling of the `samples` releases a little more.
+    #[inline(never)]
+    fn budget(&self, samples: f64, stretch: f64) -> Budget {
+        Budget::new(
+            &self.guarantee,
+            lesser(stretch * rough_log2(samples) / BUDGET_DOUBLINGS, MAX_BUDGET_SHARE),
+        )
+    }
+
     /// Adds `other`'s bounds to this summary's, and drops the entries that the guarantee can spare.
     #[inline(never)]
     fn absorb(&mut self, other: View, samples: f64) {
         self.samples = lesser(self.samples + samples, f64::MAX);
         let ours = self.entries.view();
         let mut merged = None;
-        if ours.values.len() <= EXACT_ENTRIES && ours.is_exact() && other.is_exact() {
+        if self.is_small_and_exact() && other.is_exact() {
             merged = thinning::merge(ours, other, &Budget::nothing(), EXACT_ENTRIES);
         }
-        // A summary that had spent its whole budget could drop nothing after a merge with its like, and
-        // would double in size at each level of a merge tree. So each doubling releases a little more.
-        let share = lesser(rough_log2(self.samples) / BUDGET_DOUBLINGS, MAX_BUDGET_SHARE);
-        let thinned = || thinning::merge(ours, other, &Budget::new(&self.guarantee, share), usize::MAX);
+        let thinned = || thinning::merge(ours, other, &self.budget(self.samples, 1.0), usize::MAX);
         self.entries = merged.or_else(thinned).unwrap_or_default();
     }
 }
 
 impl Summary for RankSummary {
     fn insert(&mut self, batch: Batch, _: &Moments) {
-        let sorted = Sorted::new(batch.values, batch.weights);
-        self.absorb(View::exact(&sorted.values, &ranks(&sorted)), batch.values.len() as f64);
+        let samples = batch.values.len() as f64;
+        let mut rest = None;
+        if batch.weights.is_empty() && !self.is_small_and_exact() {
+            let budget = self.budget(self.samples + samples, OVERFILL);
+            rest = count_into_gaps(&mut self.entries, batch.values, &budget);
+        }
+        let sorted = Sorted::new(rest.as_deref().unwrap_or(batch.values), batch.weights);
+        self.absorb(View::exact(&sorted.values, &ranks(&sorted)), samples);
     }
 
     fn check_merge(&self, other: &Self) -> Result<()> {

@@ -4,11 +4,13 @@
 //! each first takes the arrivals in its own reach. On a steady stream its share of the weight then stays
 //! put, and so does its reach; and hardly anything is left to be sorted.
 
-use super::bins::{Arrivals, Bin, bins_of, candidates};
+use super::arrivals::{Arrivals, bins_of, candidates};
 use super::centroids::{Centroids, total_and_least};
-use super::limits::Limits;
+use super::limits::{HANDFUL, Limits};
 use super::slicing::slice;
 use super::walls::Walls;
+use crate::bins::Bin;
+use crate::curve::first_index;
 use crate::float::{greater, lesser};
 use crate::piece::Axis;
 use crate::sort::Sorted;
@@ -18,6 +20,7 @@ use crate::sort::Sorted;
 const OVERFILL: f64 = 1.5;
 /// A centroid that would grow further is cut into slices, of which this many fill an allowance.
 const SLICES: f64 = 4.0;
+const SAMPLE: usize = 32;
 
 /// Adds to `centroids` the arrivals that they have room for, and gives the rest.
 #[inline(never)]
@@ -33,10 +36,15 @@ pub(super) fn bin(
     }
     let (axis, indexes) = (walls.axis(), &candidates(centroids, values));
     let mut bins = bins_of(centroids, indexes, walls);
+    if values.len() > SAMPLE * SAMPLE && !is_any_held(&bins, values) {
+        return Sorted::new(values, signed_weights);
+    }
     let mut missed = Arrivals { values, signed_weights, centroids, indexes, limits, axis }.add_to(&mut bins);
     let floods = fill(centroids, indexes, &bins, limits, axis);
-    if !floods.is_empty() {
+    if floods.iter().any(|flood| flood.parts > 1.0) {
         *centroids = sliced(centroids, &floods, axis);
+    }
+    if !floods.is_empty() {
         add_flooding(&mut missed, values, &floods);
     }
 
@@ -51,6 +59,14 @@ pub(super) fn bin(
         }
     };
     Sorted::new(&picked(values), &picked(signed_weights))
+}
+
+/// Whether a sample of `values` has one in a bin. If not, the data has moved on, as sorted input does.
+fn is_any_held(bins: &[Bin], values: &[f64]) -> bool {
+    let is_held =
+        |&value: &f64| bins[first_index(bins.len(), &|place| bins[place].high >= value)].holds(value);
+    // An odd stride, or input that alternates would show only one of its sides.
+    values.iter().skip(SAMPLE).step_by((values.len() / SAMPLE) | 1).any(is_held)
 }
 
 /// A mixed centroid that has no room for its arrivals.
@@ -85,7 +101,9 @@ fn fill(
         } else if arrived > 0.0 {
             let allowance = limits.allowance(below);
             if weight > OVERFILL * allowance {
-                let (parts, is_low) = ((SLICES * own / allowance).ceil(), below < limits.total / 2.0);
+                let parts =
+                    if own > HANDFUL * limits.lightest { (SLICES * own / allowance).ceil() } else { 1.0 };
+                let is_low = below < limits.total / 2.0;
                 floods.push(Flood { index, reach: [low, high], parts, is_low });
             } else {
                 let moment = moment + axis.distance(low, *mean) * limits.share(own);

@@ -4,6 +4,8 @@ use crate::float::{MANTISSA_BITS, exponent, greater, lesser, power_of_two};
 /// The allowance is never less than this share of the total, which bounds the number of centroids
 /// however uneven the weights are.
 const MIN_SHARE: f64 = 1.0 / (1u64 << 40) as f64;
+/// A centroid of so few values says little about how they are spread.
+pub(super) const HANDFUL: f64 = 12.0;
 /// The bits kept of a mean, counted from the distance to its nearer neighbour.
 const MIN_BITS: i32 = 11;
 const MAX_BITS: i32 = 32;
@@ -12,6 +14,8 @@ const MAX_BITS: i32 = 32;
 pub(super) struct Limits {
     pub held: f64,
     pub total: f64,
+    /// The least weight of anything that arrives, and so presumably that of one value.
+    pub lightest: f64,
     per_total: f64,
     /// A centroid at the quantile q may hold the share `middle·√(q(1 − q))` of the weight…
     middle: f64,
@@ -26,12 +30,12 @@ pub(super) struct Limits {
 }
 
 impl Limits {
-    /// `lightest` is the least weight of anything that arrives, and so presumably that of one value.
     pub fn new(compression: f64, held: f64, arriving: f64, lightest: f64) -> Self {
         let total = held + arriving;
         let (tail, tie) = (lesser(50.0 / compression, 1.0), total / (4.0 * compression));
         Self {
             held,
+            lightest,
             total,
             per_total: lesser(1.0 / total, f64::MAX),
             middle: 4.0 / compression,

@@ -1,8 +1,7 @@
+mod arrivals;
 mod binning;
-mod bins;
 mod bounds;
 mod centroids;
-mod guessing;
 mod interleaved;
 mod joining;
 mod limits;
@@ -33,10 +32,10 @@ use crate::sketch::{Quantiles, Summary};
 
 /// A digest keeps every value until it has seen more distinct ones than this, or than its compression.
 const EXACT_CENTROIDS: f64 = 128.0;
-/// Totals whose keys agree above this bit are within an eighth of each other.
-const GROWTH_SHIFT: u32 = MANTISSA_BITS - 3;
+/// Totals whose keys agree above this bit are within a quarter of each other.
+const GROWTH_SHIFT: u32 = MANTISSA_BITS - 2;
 /// Up to this many values that no centroid took can wait for the next pass.
-const FEW_ARRIVALS: usize = 16;
+const FEW_ARRIVALS: usize = 24;
 /// Centroids arrive in a merge as slices, of which about this many make one of the result's. Taken whole,
 /// they would overlap those that they join, and blur them.
 const SLICES_PER_CENTROID: f64 = 8.0;
@@ -161,17 +160,18 @@ impl Summary for TDigest {
         if others.is_empty() {
             return;
         }
-        let (mut walls, mut loose, mut total) = (self.walls(), self.loose(), self.weight());
+        let (mut walls, mut loose) = (self.walls(), self.loose());
+        let weights: Vec<f64> = others.iter().map(|other| other.weight()).collect();
+        let total = self.weight() + total_and_least(&weights).0;
         for other in &others {
             if let Layout::Walled { walls: theirs, .. } = other.layout {
                 walls = walls.min(theirs);
             }
-            total += other.weight();
         }
         let mut arriving =
             Centroids::with_capacity(others.iter().map(|other| 2 * other.centroids.len()).sum());
-        for other in others {
-            let coarseness = other.weight() / total * self.compression / other.centroids.len() as f64;
+        for (other, weight) in others.into_iter().zip(weights) {
+            let coarseness = weight / total * self.compression / other.centroids.len() as f64;
             let parts = SLICES_PER_CENTROID * coarseness;
             match other.layout {
                 Layout::Walled { walls, .. } => spread(other, walls, parts, &mut arriving),

@@ -3,40 +3,35 @@
 use super::Centroid;
 use super::centroids::Centroids;
 use super::walls::Walls;
+use crate::bins::Bin;
 use crate::float::greater;
 use crate::grid::GRID;
 use crate::piece::Axis;
 
-/// The least and the greatest value of the centroids at ascending `indexes`, as far as their neighbours,
-/// their cells and the `extremes` tell. A reach holds its centroid's mean, and lies in its cell.
+/// An empty bin for each centroid, from its least value to its greatest as far as its neighbours, its cell
+/// and the `extremes` tell; and then [`Bin::NONE`]. A reach holds its centroid's mean, and lies in its cell.
 #[inline(never)]
-pub(super) fn reaches(
-    centroids: &Centroids,
-    indexes: &[usize],
-    walls: Walls,
-    [min, max]: [f64; 2],
-) -> Vec<[f64; 2]> {
+pub(super) fn reaches(centroids: &Centroids, walls: Walls, [min, max]: [f64; 2]) -> Vec<Bin> {
     let (grid, axis) = (&**GRID, walls.axis());
-    let with_end = |index: usize| {
-        let own = centroids.at(index);
+    let mut bins = vec![Bin::NONE; centroids.len() + 1];
+    let (mut start, mut cell) = (min, [f64::NEG_INFINITY; 2]);
+    for (index, (own, bin)) in centroids.iter().zip(&mut bins).enumerate() {
         if own.exact {
-            return (own.mean, own.mean);
+            (bin.low, bin.high, start) = (own.mean, own.mean, own.mean);
+            continue;
         }
-        let right = centroids.get(index + 1).unwrap_or(Centroid::from_signed(max, 1.0));
-        let [first, last] = walls.cell_on(grid, own.mean);
-        let meeting = if right.exact { right.mean } else { frontier(&own, &right, axis) };
-        (first, if right.mean > last { last } else { meeting })
-    };
-    let (mut reaches, mut next, mut start) = (vec![[0.0; 2]; indexes.len()], 0, min);
-    for (&index, reach) in indexes.iter().zip(&mut reaches) {
-        // A reach starts where the one before it ends.
-        for index in next.max(index.saturating_sub(1))..index + 1 {
-            let (first, end) = with_end(index);
-            (*reach, start) = ([greater(start, first), end], end);
+        if own.mean > cell[1] {
+            cell = walls.cell_on(grid, own.mean);
+            start = greater(start, cell[0]);
         }
-        next = index + 1;
+        let end = match centroids.get(index + 1).unwrap_or(Centroid::from_signed(max, 1.0)) {
+            right if right.mean > cell[1] => cell[1],
+            right if right.exact => right.mean,
+            right => frontier(&own, &right, axis),
+        };
+        (bin.low, bin.high, start) = (start, end, end);
     }
-    reaches
+    bins
 }
 
 /// Where two mixed neighbours meet if the density is even across both.

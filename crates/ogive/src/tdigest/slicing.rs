@@ -8,6 +8,7 @@ use super::centroids::Centroids;
 use super::reach::reaches;
 use super::walls::Walls;
 use super::{Centroid, TDigest};
+use crate::bins::Bin;
 use crate::float::{greater, is_whole, lesser};
 use crate::grid::GRID;
 use crate::piece::Axis;
@@ -26,8 +27,8 @@ pub(super) fn spread(digest: &TDigest, walls: Walls, parts: f64, list: &mut Cent
         return halve(centroids, walls, list);
     }
     let parts = greater(parts.ceil(), 2.0);
-    let all: Vec<usize> = (0..centroids.len()).collect();
-    for (own, [low, high]) in centroids.iter().zip(reaches(centroids, &all, walls, digest.extremes)) {
+
+    for (own, Bin { low, high, .. }) in centroids.iter().zip(reaches(centroids, walls, digest.extremes)) {
         let (left, right) = (axis.distance(low, own.mean), axis.distance(own.mean, high));
         let radius = lesser((left + right) / 2.0, LOPSIDED * lesser(left, right));
         slice(own, radius, if own.exact { 1.0 } else { parts }, [low, high], axis, list);
@@ -37,38 +38,59 @@ pub(super) fn spread(digest: &TDigest, walls: Walls, parts: f64, list: &mut Cent
 /// A quicker [`spread`] for a digest that is one of many. It takes each reach from the neighbours alone,
 /// and leaves a centroid whole if its halves would be in two cells.
 #[inline(never)]
-fn halve(Centroids { means, signed_weights }: &Centroids, walls: Walls, list: &mut Centroids) {
-    let (grid, start) = (&**GRID, list.len());
+fn halve(centroids: &Centroids, walls: Walls, list: &mut Centroids) {
+    let (grid, start, Centroids { means, signed_weights }) = (&**GRID, list.len(), centroids);
     list.resize(start + 2 * means.len());
     let (new_means, new_weights) = (&mut list.means[start..], &mut list.signed_weights[start..]);
-    let Some((&first, &last)) = means.first().zip(means.last()) else { return };
-    // V8 would build each constant anew at each use.
-    let [half, lopsided, stretch] = black_box([0.5, LOPSIDED, 2.0 / 3f64.sqrt()]);
-    let (mut length, mut before) = (0, 0.0);
-    let nexts = means[1..].iter().zip(&signed_weights[1..]);
-    for ((&mean, &signed_weight), (&next, &next_weight)) in means.iter().zip(signed_weights).zip(nexts) {
-        // Half the distance that a unit of weight takes up, on each side.
-        let weight = signed_weight.abs();
-        let after = (next - mean) / (weight + next_weight.abs());
-        let [befores, afters] = [before, after].map(f64x2::splat);
-        let step =
-            (befores.fast_min(afters) * lopsided).fast_min((befores + afters) * half).to_array()[0] * stretch;
-        let lower = (signed_weight * half).round_ties_even();
-        let upper = signed_weight - lower;
-        let (low, high) = (mean + step * upper, mean - step * lower);
-        let (halves, halves_weights) =
-            (&mut new_means[length..length + 2], &mut new_weights[length..length + 2]);
-        if signed_weight <= -2.0 && walls.share_a_cell(grid, low, high) && low >= first && high <= last {
-            (halves[0], halves[1], halves_weights[0], halves_weights[1]) = (low, high, lower, upper);
+    let new_weights = &mut new_weights[..new_means.len()];
+    let mut length = 0;
+    for ((&mean, &signed_weight), [low, high, lower]) in
+        means.iter().zip(signed_weights).zip(halves(centroids))
+    {
+        if low < high && walls.share_a_cell(grid, low, high) {
+            (new_means[length + 1], new_weights[length + 1]) = (high, signed_weight - lower);
+            (new_means[length], new_weights[length]) = (low, lower);
             length += 2;
         } else {
-            (halves[0], halves_weights[0]) = (mean, signed_weight);
+            (new_means[length], new_weights[length]) = (mean, signed_weight);
             length += 1;
         }
-        before = after;
     }
-    (new_means[length], new_weights[length]) = (last, signed_weights[means.len() - 1]);
-    list.resize(start + length + 1);
+    list.resize(start + length);
+}
+
+/// The means of each centroid's halves, and the signed weight of the lower. The means are equal where the
+/// centroid is not to be cut. Otherwise they are normal numbers within the first and the last mean.
+#[inline(never)]
+fn halves(Centroids { means, signed_weights }: &Centroids) -> Vec<[f64; 3]> {
+    let mut halves = vec![[0.0; 3]; means.len()];
+    // V8 would build each constant anew at each use.
+    let [half, lopsided, stretch, lightest_cut, least, first, last] = black_box([
+        0.5,
+        LOPSIDED,
+        2.0 / 3f64.sqrt(),
+        -2.0,
+        f64::MIN_POSITIVE,
+        means[0],
+        means[means.len() - 1],
+    ])
+    .map(f64x2::splat);
+    let windows = means.windows(4).zip(signed_weights.windows(4)).step_by(2);
+    for (window, pair) in windows.zip(halves[1..].as_chunks_mut().0) {
+        let (&[a, b, c, d], &[u, v, w, x]) = window else { break };
+        let [lefts, owns, rights, signed] = [[a, b], [b, c], [c, d], [v, w]].map(f64x2::from_array);
+        // Half the distance that a unit of weight takes up, on each side.
+        let before = (owns - lefts) / (signed.abs() + f64x2::from_array([u, v]).abs());
+        let after = (rights - owns) / (signed.abs() + f64x2::from_array([w, x]).abs());
+        let step = (before.fast_min(after) * lopsided).fast_min((before + after) * half) * stretch;
+        let lower = (signed * half).round_ties_even();
+        let (lows, highs) = (owns + step * (signed - lower), owns - step * lower);
+        let is_normal = lows.simd_ge(least) | highs.simd_le(-least);
+        let is_cut = signed.simd_le(lightest_cut) & is_normal & lows.simd_ge(first) & highs.simd_le(last);
+        let [[a, b], [c, d], [e, f]] = [lows & is_cut, highs & is_cut, lower].map(f64x2::to_array);
+        *pair = [[a, c, e], [b, d, f]];
+    }
+    halves
 }
 
 /// Appends a mixed `centroid` as `parts` with the mean and variance of an even spread over `radius` to

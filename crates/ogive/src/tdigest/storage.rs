@@ -1,4 +1,4 @@
-use super::centroids::Centroids;
+use super::centroids::{Centroids, total_and_least};
 use super::walls::Walls;
 use super::{Layout, TDigest, is_small_integer};
 use crate::error::ErrorKind::CorruptData;
@@ -7,6 +7,7 @@ use crate::float::same_total;
 use crate::moments::Moments;
 use crate::packing::{Reader, Writer};
 use crate::ranges::Range;
+use crate::sort::ascends;
 use crate::stored::Stored;
 
 /// Flags of the header word. The packed bytes start with the first two.
@@ -93,11 +94,8 @@ impl Stored for TDigest {
             self.layout = Layout::Walled { walls, loose };
         }
         let length = reader.length()?;
-        let (means, mut weights, exact) =
-            (reader.ascending(length)?, reader.amounts(length)?, reader.flags(length)?);
-        for (index, weight) in weights.iter_mut().enumerate() {
-            *weight = f64::from_bits(weight.to_bits() | u64::from(!exact(index)) << 63);
-        }
+        let (means, mut weights) = (reader.ascending(length)?, reader.amounts(length)?);
+        reader.signs(&mut weights)?;
         self.centroids = Centroids { means, signed_weights: weights };
         Ok(())
     }
@@ -109,15 +107,15 @@ impl Stored for TDigest {
     fn validate(&self, moments: &Moments) -> Result<()> {
         CorruptData
             .unless(self.centroids.len() > 0, "summary has no centroids, though moments.count is not 0")?;
-        let (mut previous, mut total) = (moments.min(), 0.0);
-        for (&mean, weight) in self.centroids.means.iter().zip(&self.centroids.signed_weights) {
-            if !(mean >= previous && weight.abs() > 0.0) {
-                CorruptData.unless(mean >= previous, "summary.means does not ascend from moments.min")?;
-                return Err(CorruptData.because("summary.weights has one that is not positive"));
-            }
-            (previous, total) = (mean, total + weight.abs());
-        }
-        CorruptData.unless(previous <= moments.max(), "summary.means goes past moments.max")?;
+        let Centroids { means, signed_weights } = &self.centroids;
+        let (total, lightest) = total_and_least(signed_weights);
+        CorruptData.unless(
+            means[0] >= moments.min() && ascends(means),
+            "summary.means does not ascend from moments.min",
+        )?;
+        CorruptData
+            .unless(lightest > 0.0 && !total.is_nan(), "summary.weights has one that is not positive")?;
+        CorruptData.unless(means[means.len() - 1] <= moments.max(), "summary.means goes past moments.max")?;
         CorruptData
             .unless(same_total(moments.count(), total), "summary.weights does not add up to moments.count")?;
         if let Layout::Walled { walls, loose } = self.layout {

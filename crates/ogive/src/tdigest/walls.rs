@@ -3,7 +3,7 @@
 //! The cells are the buckets of an [`ExponentialHistogram`](crate::ExponentialHistogram). All digests
 //! share them, and a cell of one scale is two of the next, so a merge keeps each cell's weight exact.
 
-use crate::grid::{GRID, Grid, MIN_SCALE};
+use crate::grid::{GRID, Grid, MIN_SCALE, TABLE_SCALE};
 use crate::histogram::DEFAULT_SCALE;
 use crate::piece::Axis;
 
@@ -50,11 +50,12 @@ impl Walls {
         if value > 0.0 { [near, far] } else { [-far, -near] }
     }
 
-    /// Whether `low` and `high` are in one cell. Near zero, it may say no when they are.
+    /// Whether two normal numbers of one sign are in one cell.
     #[inline(always)]
     pub fn share_a_cell(self, grid: &Grid, low: f64, high: f64) -> bool {
-        (low >= f64::MIN_POSITIVE || high <= -f64::MIN_POSITIVE)
-            && grid.quick_index(low, self.scale) == grid.quick_index(high, self.scale)
+        (grid.quick_index(low, TABLE_SCALE) ^ grid.quick_index(high, TABLE_SCALE))
+            >> (TABLE_SCALE - self.scale)
+            == 0
     }
 
     /// Whether there is an empty cell between `cell` and a later `value`, which is infinite for none.

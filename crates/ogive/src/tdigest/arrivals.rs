@@ -1,0 +1,150 @@
+//! Adding up the arrivals in each centroid's reach.
+
+use super::centroids::Centroids;
+use super::limits::{HANDFUL, Limits};
+use super::reach::reaches;
+use super::walls::Walls;
+use crate::batch::weight_at;
+use crate::bins::{Bin, Indexes, Table, count, offer};
+use crate::float::greater;
+use crate::piece::Axis;
+use crate::sort::Sorted;
+
+/// For up to this many values, it is quicker to find their centroids than to make a bin for each centroid.
+const FEW_VALUES: usize = 24;
+
+/// The indexes of the centroids that `values` could join, with their neighbours: all of them, unless the
+/// values are few.
+#[inline(never)]
+pub(super) fn candidates(Centroids { means, .. }: &Centroids, values: &[f64]) -> Vec<usize> {
+    if !(1..=FEW_VALUES).contains(&values.len()) {
+        return (0..means.len()).collect();
+    }
+    let (mut indexes, mut next) = (Vec::with_capacity(4 * values.len()), 0);
+    for value in Sorted::new(values, &[]).values {
+        let above = means.partition_point(|&mean| mean < value);
+        let end = means.len().min(above + 2);
+        indexes.extend(next.max(above.saturating_sub(2))..end);
+        next = end;
+    }
+    indexes
+}
+
+/// The bins of the centroids at `indexes`. One whose neighbour is left out reaches too far, where no value falls.
+#[inline(never)]
+pub(super) fn bins_of(centroids: &Centroids, indexes: &[usize], walls: Walls) -> Vec<Bin> {
+    let (mut some, extremes) =
+        (Centroids::default(), [centroids.means[0], centroids.means[centroids.len() - 1]]);
+    if indexes.len() < centroids.len() {
+        let picked = |column: &[f64]| indexes.iter().map(|&index| column[index]).collect();
+        some =
+            Centroids { means: picked(&centroids.means), signed_weights: picked(&centroids.signed_weights) };
+    }
+    let mut bins = reaches(if some.len() > 0 { &some } else { centroids }, walls, extremes);
+    // Where two reaches meet, the value goes to the lower one, unless the upper has no other.
+    let [first, rest @ .., _] = &mut bins[..] else { return bins };
+    let mut before = first;
+    for own in rest {
+        if before.high >= own.low {
+            if own.low == own.high && before.low < own.low {
+                before.high = own.low.next_down();
+            } else {
+                own.low = before.high.next_up();
+            }
+        }
+        before = own;
+    }
+    bins
+}
+
+/// Values, or other digests' centroids, on their way into the bins of `centroids`.
+pub(super) struct Arrivals<'a> {
+    pub values: &'a [f64],
+    /// Negated where not exact; none when all are exact and 1.
+    pub signed_weights: &'a [f64],
+    pub centroids: &'a Centroids,
+    /// Those that the bins are for.
+    pub indexes: &'a [usize],
+    pub limits: &'a Limits,
+    pub axis: Axis,
+}
+
+impl Arrivals<'_> {
+    /// Adds to the `bins` all that may join them, and gives the indexes of the rest. A bin's moment is then
+    /// the sum of its arrivals' shares of the total, times their distances from its `low`.
+    #[inline(never)]
+    pub fn add_to(&self, bins: &mut [Bin]) -> Vec<u32> {
+        let Self {
+            values,
+            signed_weights,
+            centroids: Centroids { means, signed_weights: own },
+            limits,
+            axis,
+            ..
+        } = *self;
+        let takes = |bin: &mut Bin, place: usize, index: usize| {
+            let weight = weight_at(signed_weights, index);
+            let may_join = self.may_join(weight, bin, place);
+            if may_join {
+                bin.add(weight.abs(), axis.distance(bin.low, values[index]) * limits.share(weight.abs()));
+            }
+            may_join
+        };
+        // Sums of the values themselves are quicker, where they cannot overflow or vanish.
+        let is_plain = axis == Axis::Linear
+            && greater(-means[0], means[means.len() - 1]) > 1e-100
+            && (1e-100..1e100).contains(&limits.total);
+        if !(is_plain && Table::pays(bins, values)) {
+            return offer(bins, None, values, (0..values.len() as u32).collect(), &takes);
+        }
+
+        let [outside, even] = [Table::OUTSIDE, Table::EVEN].map(|share| share * limits.held);
+        let last = own.len() - 1 - holding(own.iter().rev(), outside);
+        let table = Table::new(bins, [holding(own.iter(), outside), holding(own.iter(), even), last]);
+        let strays =
+            if signed_weights.is_empty() { count(&table, bins, values) } else { self.weigh(&table, bins) };
+        for bin in &mut bins[..own.len()] {
+            bin.moment = (bin.moment - bin.weight * bin.low) * limits.share(1.0);
+        }
+        offer(bins, Some(&table), values, strays, &takes)
+    }
+
+    /// The bin of an exact centroid holds one value, and a mixed arrival must not join that. A tie does not
+    /// join a handful of values, which chance may have blended, since it could yet come to stand alone.
+    #[inline(always)]
+    fn may_join(&self, signed_weight: f64, bin: &Bin, place: usize) -> bool {
+        match signed_weight < 0.0 {
+            true => bin.low < bin.high,
+            false => {
+                signed_weight <= 1.0
+                    || !(-HANDFUL..0.0).contains(&self.centroids.signed_weights[self.indexes[place]])
+            }
+        }
+    }
+
+    /// [`count`], with weights.
+    #[inline(never)]
+    fn weigh(&self, table: &Table, bins: &mut [Bin]) -> Vec<u32> {
+        let mut strays = Indexes::with_room(self.values.len());
+        for (index, (&value, &weight)) in (0..).zip(self.values.iter().zip(self.signed_weights)) {
+            let place = table.guess(bins, value);
+            let bin = &mut bins[place];
+            if bin.holds(value) && self.may_join(weight, bin, place) {
+                bin.add(weight.abs(), value * weight.abs());
+            } else {
+                strays.push(index);
+            }
+        }
+        strays.into_vec()
+    }
+}
+
+/// How many of `signed_weights` together stay below `weight`; never all of them.
+fn holding<'a>(signed_weights: impl ExactSizeIterator<Item = &'a f64>, mut weight: f64) -> usize {
+    let most = signed_weights.len() - 1;
+    let is_below = |own: &&f64| {
+        weight -= own.abs();
+        weight > 0.0
+    };
+    signed_weights.take(most).take_while(is_below).count()
+}
