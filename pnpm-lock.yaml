@@ -152,11 +152,23 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
+  packages/browser:
+    dependencies:
+      '@ogive/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ogive/telemetry':
+        specifier: workspace:*
+        version: link:../telemetry
+
   packages/cli:
     dependencies:
       '@ogive/aggs':
         specifier: workspace:*
         version: link:../aggs
+      '@ogive/collector':
+        specifier: workspace:*
+        version: link:../collector
       '@ogive/core':
         specifier: workspace:*
         version: link:../core
@@ -170,6 +182,25 @@ importers:
         specifier: workspace:*
         version: link:../telemetry
 
+  packages/collector:
+    dependencies:
+      '@ogive/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ogive/telemetry':
+        specifier: workspace:*
+        version: link:../telemetry
+    devDependencies:
+      '@ogive/testing':
+        specifier: workspace:*
+        version: link:../testing
+      redis:
+        specifier: 'catalog:'
+        version: 6.4.0(@opentelemetry/api@1.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
   packages/core:
     devDependencies:
       '@ogive/testing':
@@ -178,6 +209,34 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  packages/exporters:
+    dependencies:
+      '@ogive/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ogive/interop':
+        specifier: workspace:*
+        version: link:../interop
+      '@ogive/telemetry':
+        specifier: workspace:*
+        version: link:../telemetry
+    devDependencies:
+      '@ogive/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@opentelemetry/api':
+        specifier: ~1.9.1
+        version: 1.9.1
+      '@opentelemetry/otlp-transformer':
+        specifier: ^0.208.0
+        version: 0.208.0(@opentelemetry/api@1.9.1)
+      '@opentelemetry/sdk-metrics':
+        specifier: 2.2.0
+        version: 2.2.0(@opentelemetry/api@1.9.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
@@ -201,6 +260,33 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
+  packages/ogive:
+    dependencies:
+      '@ogive/aggs':
+        specifier: workspace:*
+        version: link:../aggs
+      '@ogive/browser':
+        specifier: workspace:*
+        version: link:../browser
+      '@ogive/collector':
+        specifier: workspace:*
+        version: link:../collector
+      '@ogive/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ogive/exporters':
+        specifier: workspace:*
+        version: link:../exporters
+      '@ogive/interop':
+        specifier: workspace:*
+        version: link:../interop
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
+      '@ogive/telemetry':
+        specifier: workspace:*
+        version: link:../telemetry
+
   packages/stats:
     dependencies:
       '@ogive/core':
@@ -219,25 +305,10 @@ importers:
       '@ogive/core':
         specifier: workspace:*
         version: link:../core
-      '@ogive/interop':
-        specifier: workspace:*
-        version: link:../interop
     devDependencies:
       '@ogive/testing':
         specifier: workspace:*
         version: link:../testing
-      '@opentelemetry/api':
-        specifier: ~1.9.1
-        version: 1.9.1
-      '@opentelemetry/otlp-transformer':
-        specifier: ^0.208.0
-        version: 0.208.0(@opentelemetry/api@1.9.1)
-      '@opentelemetry/sdk-metrics':
-        specifier: 2.2.0
-        version: 2.2.0(@opentelemetry/api@1.9.1)
-      redis:
-        specifier: 'catalog:'
-        version: 6.4.0(@opentelemetry/api@1.9.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)

@@ -1,17 +1,11 @@
+import { readdirSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { defineConfig } from 'tsup';
 import { inlineWasm } from './scripts/lib/inline-wasm.mjs';
 
-const LIBRARY = {
-  index: 'packages/core/src/ogive.ts',
-  slim: 'packages/core/src/slim.ts',
-  aggs: 'packages/aggs/src/index.ts',
-  stats: 'packages/stats/src/index.ts',
-  interop: 'packages/interop/src/index.ts',
-  telemetry: 'packages/telemetry/src/telemetry.ts',
-  browser: 'packages/telemetry/src/browser.ts',
-  redis: 'packages/telemetry/src/redis.ts',
-};
+const PUBLIC = 'packages/ogive/src';
+const LIBRARY = Object.fromEntries(readdirSync(PUBLIC).map((file) => [basename(file, '.ts'), `${PUBLIC}/${file}`]));
 
 export default defineConfig({
   entry: { ...LIBRARY, cli: 'packages/cli/src/main.ts' },

@@ -5,7 +5,13 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { root } from './support/commands.js';
 
-const LAYERS = [['core'], ['stats', 'interop'], ['aggs', 'telemetry'], ['cli']];
+const LAYERS = [
+  ['core'],
+  ['stats', 'interop'],
+  ['telemetry'],
+  ['collector', 'exporters', 'browser', 'aggs'],
+  ['cli', 'ogive'],
+];
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
 
 function isAllowed(name, file, specifier) {
@@ -13,7 +19,7 @@ function isAllowed(name, file, specifier) {
   if (specifier.startsWith('.'))
     return join(dirname(file), specifier).startsWith(join(root, 'packages', name, 'src') + sep);
   if (!/^@?ogive\b/.test(specifier)) return name !== 'core' || specifier === '@msgpack/msgpack';
-  const layer = layerOf(specifier.replace('@ogive/', '').replace('core/base', 'core'));
+  const layer = layerOf(specifier.split('/')[1]);
   return layer >= 0 && layer < layerOf(name);
 }
 
@@ -32,3 +38,14 @@ test.each(readdirSync(join(root, 'packages')).filter((name) => name !== 'testing
     expect(imports.filter(([file, specifier]) => !isAllowed(name, file, specifier))).toEqual([]);
   },
 );
+
+test('each public subpath is one file of re-exports, named after it', () => {
+  const folder = join(root, 'packages/ogive/src');
+  const { exports } = JSON.parse(readFileSync(join(root, 'package.json')));
+  const subpaths = Object.keys(exports).filter((path) => exports[path].import);
+  expect(readdirSync(folder)).toEqual(subpaths.map((path) => `${path.slice(2) || 'index'}.ts`).sort());
+  for (const file of readdirSync(folder)) {
+    const { statements } = ts.createSourceFile(file, readFileSync(join(folder, file), 'utf8'), ts.ScriptTarget.Latest);
+    expect(statements.every(ts.isExportDeclaration), file).toBe(true);
+  }
+});

@@ -1,4 +1,3 @@
-// The entry point `ogive/aggs`.
 export { Aggregator, aggregate, aggregateAsync } from './aggregator.js';
 export type { Aggregation, AggregationRequest, AggregatorOptions, Mapping } from './request.js';
 export type { AggregationResponse, JSONNumber } from './response.js';

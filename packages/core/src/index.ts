@@ -1,4 +1,8 @@
-// What the other packages may use: the public API, and the parts that they build their own on.
+// What the other packages may use: the sketches, ready to run, and the parts that they build their own on.
+import { decodeInlinedBinary } from './engine/inlined.js';
+import { useInlinedBinary } from './engine/instance.js';
+
+useInlinedBinary(decodeInlinedBinary);
 
 export { reviveAny } from './any-sketch.js';
 export { brand } from './brand.js';
@@ -13,6 +17,6 @@ export { parsed } from './format/json.js';
 export { snapshotOfBuckets } from './imported/buckets.js';
 export { snapshotOfCentroids } from './imported/centroids.js';
 export { type Guarantee, snapshotOfEntries } from './imported/entries.js';
-export * from './ogive.js';
 export { replaceContents, Sketch as SketchClass, setBufferBudget } from './sketches/sketch.js';
+export * from './slim.js';
 export { COUNT } from './state.js';

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { Exact, expectRefusal, PERCENTILES, range, sample } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
-import { CKMS, fromBytes, GK, mergeAll, TDigest } from '../src/ogive.js';
+import { CKMS, fromBytes, GK, mergeAll, TDigest } from '../src/index.js';
 import { ALL_KINDS, EXACT_KINDS, filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
 
 describe.each(ALL_KINDS)('$name', (kind) => {

@@ -1,6 +1,6 @@
 import { expectRefusal, sample, thrownBy } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
-import { ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll, OgiveError, TDigest } from '../src/ogive.js';
+import { ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll, OgiveError, TDigest } from '../src/index.js';
 import { fieldsOf, forged, withChecksum } from './support/forge.js';
 import { ALL_KINDS, filled, QUANTILE_KINDS, RANK_KINDS, TDIGEST } from './support/kinds.js';
 

@@ -2,7 +2,7 @@
 // fails here needs a new format version, and a reader for the old one.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { fromBytes, fromJSON, mergeAll } from '../src/ogive.js';
+import { fromBytes, fromJSON, mergeAll } from '../src/index.js';
 import { ALL_KINDS } from './support/kinds.js';
 
 const folder = new URL('./golden/', import.meta.url);

@@ -2,7 +2,7 @@
 import { PERCENTILES, range, sample } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
 import { restartEngine } from '../src/engine/bridge.js';
-import { fromBytes, GK } from '../src/ogive.js';
+import { fromBytes, GK } from '../src/index.js';
 import { filled, QUANTILE_KINDS } from './support/kinds.js';
 
 const QUERIES = [

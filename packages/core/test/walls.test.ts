@@ -2,7 +2,7 @@
 import { Exact, PERMILLES, sample, seeded } from '@ogive/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ExponentialHistogram, fromBytes, fromJSON, Moments, mergeAll, TDigest } from '../src/ogive.js';
+import { ExponentialHistogram, fromBytes, fromJSON, Moments, mergeAll, TDigest } from '../src/index.js';
 import { violations } from './support/checker.js';
 import { filled, TDIGEST } from './support/kinds.js';
 

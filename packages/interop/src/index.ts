@@ -1,4 +1,3 @@
-// The entry point `ogive/interop`.
 export type { RoundingOptions } from './counts.js';
 export { fromDataSketchesTDigest, toDataSketchesTDigest } from './datasketches.js';
 export {

@@ -1,4 +1,3 @@
-// The entry point `ogive/stats`.
 export * from './binning.js';
 export * from './center.js';
 export * from './comparison.js';

@@ -1,4 +1,4 @@
-import { writeAtomically } from '@ogive/telemetry';
+import { writeAtomically } from '@ogive/collector';
 import { asFailure, Failure } from '../failure.js';
 
 /** Controls, and the marks that reorder text, would be obeyed by a terminal. */

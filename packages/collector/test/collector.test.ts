@@ -1,0 +1,134 @@
+import { ExponentialHistogram } from '@ogive/core';
+import { Batch } from '@ogive/telemetry';
+import { expectRefusal, range, serve } from '@ogive/testing';
+import { createClient } from 'redis';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
+import { Collector, RedisStore } from '../src/index.js';
+
+const good = batchOf([['ms', {}, [1, 2]]]);
+const SHOP = 'https://shop.example';
+
+describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
+  async function start(options?) {
+    const collector = new Collector({ now: () => NOON, ...options });
+    const server = await serve(collector.listener);
+    onTestFinished(server.close);
+    const send = (body, { query = '', ...init } = {}) => {
+      const request = new Request(server.url + query, { method: 'POST', body, duplex: 'half', ...init });
+      return transport === 'node:http' ? fetch(request) : collector.fetch(request);
+    };
+    return {
+      send,
+      origin: server.url.slice(0, -1),
+      stored: async () => totals(await collector.store.query({ name: 'ms' })),
+    };
+  }
+
+  const outcome = async (response) => [response.status, await response.json()];
+
+  test('a repeated batch counts once', async () => {
+    const { send, stored } = await start();
+    expect(await outcome(await send(good.toBytes()))).toEqual([200, { repeated: false }]);
+    expect(
+      await outcome(await send(ReadableStream.from([good.toBytes().slice(0, 9), good.toBytes().slice(9)]))),
+    ).toEqual([200, { repeated: true }]);
+    expect(await stored()).toEqual([['ms', {}, 2, 3]]);
+  });
+
+  const withRecord = (changes) =>
+    Batch.of({ ...good.data, records: [...good.data.records, { ...good.data.records[0], ...changes }] }).toBytes();
+  const wide = () => new ExponentialHistogram({ relativeError: 1e-6, maxBuckets: 2 ** 20 });
+  const heavy = [...good][0].sketch.scale(1e300).toBytes();
+
+  test.each([
+    ['nothing', undefined, 400, /do not start as a batch/],
+    ['JSON', '{"ms":1}', 400, /do not start as a batch/],
+    ['a cut batch', good.toBytes().slice(0, -9), 400, /cut short/],
+    ['a changed batch', good.toBytes().with(20, 33), 400, /checksum/],
+    ['a bad sketch', withRecord({ bytes: Uint8Array.of(1) }), 400, /In "ms"/],
+    ['a bad key', withRecord({ key: '["ms","b","1","a","2"]' }), 400, /sorted tags/],
+    ['a huge count', withRecord({ bytes: heavy }), 400, /2\^53/],
+    ['histograms that can grow hugely', batchOf([['ms', {}, [1]]], { create: wide }).toBytes(), 413, /up to 1048576/],
+    ['too many series', batchOf(Array.from(range(1, 11), (id) => ['ms', { id }, [1]])).toBytes(), 413, /11 series/],
+    ['too many bytes', new Uint8Array(5001), 413, /over 5000 bytes/],
+    ['a slow clock', batchOf([['ms', {}, [1]]], { time: NOON - 11 * MINUTE }).toBytes(), 400, /660000 ms behind/],
+    ['a fast clock', batchOf([['ms', {}, [1]]], { time: NOON + 11 * MINUTE }).toBytes(), 400, /ahead/],
+    [
+      'an unexpected series',
+      batchOf([
+        ['ms', {}, [1]],
+        ['spam', {}, [1]],
+      ]).toBytes(),
+      400,
+      /spam.*not accepted/,
+    ],
+  ])('%s is refused with the cause, and changes nothing', async (_, body, status, message) => {
+    const { send, stored } = await start({ maxBodyBytes: 5000, maxSeries: 10, accept: ({ name }) => name === 'ms' });
+    expect(await outcome(await send(body))).toEqual([
+      status,
+      { code: expect.any(String), message: expect.stringMatching(message) },
+    ]);
+    expect(await stored()).toEqual([]);
+    expect((await send(good.toBytes())).status).toBe(200);
+  });
+
+  test('a body of unknown length is refused as soon as it is too long, without waiting for its end', async () => {
+    const { send } = await start({ maxBodyBytes: 5000 });
+    const endless = new ReadableStream({ start: (controller) => controller.enqueue(new Uint8Array(6000)) });
+    expect((await send(endless)).status).toBe(413);
+  });
+
+  test('pages may post from the same origin and from listed ones only', async () => {
+    const { send, stored, origin } = await start({ origins: [SHOP] });
+    for (const stranger of [`${SHOP}.evil.example`, 'null']) {
+      const refused = await send(good.toBytes(), { headers: { origin: stranger } });
+      expect([refused.status, refused.headers.get('access-control-allow-origin'), await stored()]).toEqual([
+        403,
+        null,
+        [],
+      ]);
+    }
+    const preflight = await send(undefined, { method: 'OPTIONS', headers: { origin: SHOP } });
+    expect([preflight.status, preflight.headers.get('access-control-allow-origin')]).toEqual([204, SHOP]);
+    for (const friend of [SHOP, origin])
+      expect((await send(good.toBytes(), { headers: { origin: friend } })).status).toBe(200);
+    expect((await send(undefined, { method: 'GET' })).status).toBe(405);
+  });
+
+  test('a token is taken from the header or the query', async () => {
+    const { send } = await start({ token: 's3 cret' });
+    const attempts = [
+      {},
+      { query: '?token=s3' },
+      { query: '?token=s3+cret%00' },
+      { query: '?token=s3+cret' },
+      { headers: { authorization: 'Bearer s3 cret' } },
+    ];
+    const statuses = await Promise.all(attempts.map(async (init) => (await send(good.toBytes(), init)).status));
+    expect(statuses).toEqual([401, 401, 401, 200, 200]);
+  });
+
+  test('a store that is down gives a 503, and only the operator hears why', async () => {
+    const errors = [];
+    const store = new RedisStore(createClient(), { now: () => NOON });
+    const { send } = await start({ store, onError: (error) => errors.push(error.code) });
+    expect(await outcome(await send(good.toBytes()))).toEqual([
+      503,
+      { code: 'UNAVAILABLE', message: expect.not.stringMatching(/redis/i) },
+    ]);
+    expect(errors).toEqual(['UNAVAILABLE']);
+  });
+});
+
+test('bad options are refused', () => {
+  for (const options of [
+    { origins: [`${SHOP}/`] },
+    { origins: SHOP },
+    { token: '' },
+    { store: {} },
+    { maxBodyBytes: 0 },
+  ]) {
+    expectRefusal(() => new Collector(options), 'INVALID_OPTION', new RegExp(Object.keys(options)[0]));
+  }
+});

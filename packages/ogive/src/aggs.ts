@@ -1,0 +1,11 @@
+export {
+  type Aggregation,
+  type AggregationRequest,
+  type AggregationResponse,
+  Aggregator,
+  type AggregatorOptions,
+  aggregate,
+  aggregateAsync,
+  type JSONNumber,
+  type Mapping,
+} from '@ogive/aggs';
