@@ -2,6 +2,7 @@ packages:
   - packages/*
   - bench
   - examples/dashboard
+  - examples/services
   - scripts
   - tests
 

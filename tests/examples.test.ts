@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { join } from 'node:path';
-import { eventually, freePort, kill } from '@ogive/testing';
+import { eventually, freePort, kill, serve } from '@ogive/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { useChromium } from './support/chromium.js';
 import { root } from './support/commands.js';
@@ -17,6 +17,7 @@ async function startExample(path, env) {
   });
   onTestFinished(() => kill(child));
   await once(child.stdout, 'data');
+  return child;
 }
 
 test("the clustered service's /metrics counts the requests of every worker", async () => {
@@ -35,6 +36,34 @@ test("the clustered service's /metrics counts the requests of every worker", asy
   expect(text).toContain('http_request_duration_ms_count{route="/slow",status="200"} 30\n');
   // 3 would be advice on naming; 1 is text that does not parse.
   expect([0, 3]).toContain(spawnSync('promtool', ['check', 'metrics'], { input: text }).status);
+});
+
+test.each(['express', 'fastify'])('the %s service times requests by route template', async (name) => {
+  const PORT = await freePort();
+  await startExample(`services/${name}.mjs`, { PORT, OTEL_EXPORTER_OTLP_ENDPOINT: '' });
+  const get = async (path) => (await fetch(`http://127.0.0.1:${PORT}${path}`)).text();
+  expect(await Promise.all(['/items/1', '/items/2'].map(get))).toEqual(['{"id":"1"}', '{"id":"2"}']);
+  await get('/no/such');
+  const text = await get('/metrics');
+  expect(text).toContain('http_request_duration_ms_count{method="GET",route="/items/:id",status="200"} 2\n');
+  expect(text).toContain('http_request_duration_ms_count{method="GET",route="unmatched",status="404"} 1\n');
+  expect(Number(/_sum.*items.* (.*)/.exec(text)[1])).toBeGreaterThan(7);
+  expect(text.includes('process_cpu_seconds_total')).toBe(name === 'express');
+  expect([0, 3]).toContain(spawnSync('promtool', ['check', 'metrics'], { input: text }).status);
+});
+
+test('the fastify service exports through OpenTelemetry as it closes', async () => {
+  const [PORT, bodies] = [await freePort(), []];
+  const receiver = await serve(async (request, response) => {
+    bodies.push(JSON.parse(Buffer.concat(await request.toArray())));
+    response.end('{}');
+  });
+  onTestFinished(() => receiver.close());
+  const child = await startExample('services/fastify.mjs', { PORT, OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url });
+  await (await fetch(`http://127.0.0.1:${PORT}/items/1`)).text();
+  await kill(child, 'SIGTERM');
+  const [metric] = bodies[0].resourceMetrics[0].scopeMetrics[0].metrics;
+  expect([metric.unit, metric.exponentialHistogram.dataPoints[0].count]).toEqual(['ms', 1]);
 });
 
 test('the dashboard draws what all of its tabs report', async () => {

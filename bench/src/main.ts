@@ -4,6 +4,7 @@ import { accuracySuite } from './suites/accuracy.js';
 import { aggsSuite } from './suites/aggs.js';
 import { chartsSuite } from './suites/charts.js';
 import { cliSuite } from './suites/cli.js';
+import { endpointSuite, summarySuite } from './suites/exporting.js';
 import { fastifySuite } from './suites/fastify.js';
 import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
 import { insertSuite } from './suites/insert.js';
@@ -21,6 +22,8 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   service: serviceSuite,
   series: manySeriesSuite,
   scrape: scrapeSuite,
+  endpoint: endpointSuite,
+  summary: summarySuite,
   fastify: fastifySuite,
   query: querySuite,
   merge: mergeSuite,

@@ -3,7 +3,7 @@
 import cluster from 'node:cluster';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { gather, PROMETHEUS_CONTENT_TYPE, Registry, shareRegistry, toPrometheus } from 'ogive/telemetry';
+import { gather, PrometheusEndpoint, Registry, shareRegistry } from 'ogive/telemetry';
 
 const WORKERS = 3;
 const { PORT = '8080', METRICS_PORT = '9464' } = process.env;
@@ -12,16 +12,13 @@ if (cluster.isPrimary) {
   await Promise.all(Array.from({ length: WORKERS }, () => once(cluster.fork(), 'listening')));
   // Draining into one lasting registry keeps the totals from falling when a worker exits.
   const fleet = new Registry();
-  const server = createServer(async (request, response) => {
-    if (request.url !== '/metrics') return void response.writeHead(404).end();
-    try {
-      await gather(Object.values(cluster.workers ?? {}), { into: fleet, drain: true });
-      const text = toPrometheus(fleet, { help: { http_request_duration_ms: 'Time to answer a request.' } });
-      response.writeHead(200, { 'content-type': PROMETHEUS_CONTENT_TYPE }).end(text);
-    } catch (error) {
-      response.writeHead(503).end(String(error));
-    }
-  });
+  const endpoint = new PrometheusEndpoint(
+    () => gather(Object.values(cluster.workers ?? {}), { into: fleet, drain: true }),
+    {
+      help: { http_request_duration_ms: 'Time to answer a request.' },
+    },
+  );
+  const server = createServer(endpoint.listener);
   await once(server.listen(Number(METRICS_PORT), '127.0.0.1'), 'listening');
   console.log(`Serving http://127.0.0.1:${PORT}/ and /slow, with http://127.0.0.1:${METRICS_PORT}/metrics`);
 } else {

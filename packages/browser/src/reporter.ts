@@ -1,6 +1,16 @@
 import { type AnySketch, checkChoice, checkInteger, checkOptions, invalidOption } from '@ogive/core';
-import { type Batch, Registry, type Tags, tagPairs } from '@ogive/telemetry';
-import { KEEPALIVE_BYTES, Outbox } from './outbox.js';
+import {
+  batchData,
+  errorReporter,
+  inBackground,
+  MAX_DELAY_MS,
+  Outbox,
+  Registry,
+  splitBatch,
+  type Tags,
+  tagPairs,
+} from '@ogive/telemetry';
+import { KEEPALIVE_BYTES, PageTransport } from './page-transport.js';
 import { TIMING_TYPES, type TimingType, timingOf } from './timings.js';
 
 export interface ReporterOptions {
@@ -35,9 +45,9 @@ const OPTIONS = ['url', 'token', 'registry', 'tags', 'intervalMs', 'maxQueueByte
  */
 export class Reporter {
   readonly registry: Registry<AnySketch>;
-  private onError = warnOnce();
+  private readonly report: (error: unknown) => void;
   private outbox: Outbox | undefined;
-  private url = '';
+  private transport: PageTransport | undefined;
   private tags: Tags = {};
   private readonly observers = new Map<TimingType, PerformanceObserver>();
   /** By id: the latest value until it is sent, and null after. */
@@ -45,7 +55,7 @@ export class Reporter {
   private readonly stopped = new AbortController();
 
   constructor(options: ReporterOptions) {
-    if (typeof options?.onError === 'function') this.onError = options.onError;
+    this.report = errorReporter(options?.onError);
     this.registry = options?.registry instanceof Registry ? options.registry : new Registry();
     this.safely(() => this.start(checkOptions('Reporter', options, OPTIONS)));
   }
@@ -82,7 +92,7 @@ export class Reporter {
     this.safely(() => {
       if (this.vitals.get(metric.id) !== null) this.vitals.set(metric.id, metric);
       // Several vitals are final only when the page is hidden, which may be after this reporter has sent.
-      if (this.outbox?.isHidden) void this.flush();
+      if (this.transport?.isHidden) void this.flush();
     });
   };
 
@@ -94,7 +104,9 @@ export class Reporter {
       if (vital) this.record(vital.name, vital.value);
       this.vitals.set(id, null);
     }
-    return this.outbox.send(this.safely(() => payloadsOf(this.registry.drain())) ?? []);
+    // A series that is larger than this can still go while the page is open.
+    const split = () => splitBatch(batchData(this.registry.drain()), KEEPALIVE_BYTES / 2, Number.POSITIVE_INFINITY);
+    return this.outbox.send(this.safely(split));
   }
 
   /** Sends a last time, and removes the timer, the listeners and the observers. */
@@ -114,22 +126,19 @@ export class Reporter {
     const address = new URL(url, globalThis.location?.href);
     // In the query, since a header would need a preflight, which a closing page has no time for.
     if (token !== undefined) address.searchParams.set('token', String(token));
-    this.url = address.href;
     this.tags = Object.fromEntries(tagPairs(tags));
-    const interval = checkInteger('intervalMs', intervalMs, 10, 2 ** 31 - 1);
-    const outbox = new Outbox(this.url, checkInteger('maxQueueBytes', maxQueueBytes, 1, 2 ** 28), (error) =>
-      this.report(error),
-    );
-    this.outbox = outbox;
+    const interval = checkInteger('intervalMs', intervalMs, 10, MAX_DELAY_MS);
+    const transport = new PageTransport(address.href);
+    this.outbox = new Outbox(transport, checkInteger('maxQueueBytes', maxQueueBytes, 1, 2 ** 28), this.report);
+    this.transport = transport;
 
     const { signal } = this.stopped;
-    const timer: number | { unref?(): void } = setInterval(() => this.flush(), interval);
     // Where this module also runs on a server, it must not keep the process alive.
-    if (typeof timer === 'object') timer.unref?.();
-    signal.addEventListener('abort', () => clearInterval(timer as number));
+    const timer = inBackground(setInterval(() => this.flush(), interval));
+    signal.addEventListener('abort', () => clearInterval(timer));
     const onChange = ({ type }: Event): void => {
-      if (type !== 'visibilitychange') outbox.isLeaving = type === 'pagehide';
-      if (outbox.isHidden) void this.flush();
+      if (type !== 'visibilitychange') transport.isLeaving = type === 'pagehide';
+      if (transport.isHidden) void this.flush();
     };
     for (const type of ['visibilitychange', 'pagehide', 'pageshow']) {
       globalThis.addEventListener?.(type, onChange, { signal });
@@ -139,7 +148,7 @@ export class Reporter {
   private recordEntries(entries: readonly PerformanceEntry[]): void {
     for (const entry of entries) {
       // Timing its own requests would give the reporter something to send for ever.
-      const timing = entry.name === this.url ? undefined : timingOf(entry);
+      const timing = entry.name === this.transport?.url ? undefined : timingOf(entry);
       if (timing) this.record(entry.entryType, timing.value, timing.tags);
     }
   }
@@ -152,29 +161,4 @@ export class Reporter {
       return undefined;
     }
   }
-
-  private report(error: unknown): void {
-    try {
-      this.onError(error);
-    } catch {
-      // Not even the handler's own error may reach the page.
-    }
-  }
-}
-
-function payloadsOf(batch: Batch): Uint8Array<ArrayBuffer>[] {
-  try {
-    return batch.split(KEEPALIVE_BYTES / 2);
-  } catch {
-    // One series is larger than that. It can still go while the page is open.
-    return batch.split(2 ** 20);
-  }
-}
-
-function warnOnce(): (error: unknown) => void {
-  let hasWarned = false;
-  return (error) => {
-    if (!hasWarned) console.warn('ogive:', error);
-    hasWarned = true;
-  };
 }

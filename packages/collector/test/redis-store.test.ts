@@ -1,6 +1,7 @@
-import { eventually, expectRejection, RedisServer } from '@ogive/testing';
-import { createClient } from 'redis';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { eventually, expectRefusal, expectRejection, RedisServer, sample } from '@ogive/testing';
+import IoRedis from 'ioredis';
+import { createClient, createSentinel } from 'redis';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
 import { RedisStore } from '../src/index.js';
 
@@ -71,4 +72,66 @@ test('a Redis that hangs gives an error in time', async () => {
   await redis.server.cli('client', 'unpause');
   await storeAt('hang').publish(batch);
   expect(totals(await storeAt('hang').query({ name: 'ms' }))).toEqual([['ms', {}, 1, 1]]);
+});
+
+test.each([false, true])('a full Redis gets room from a compaction, with autoCompact %s', async (autoCompact) => {
+  const server = await RedisServer.start('--maxmemory-policy', 'noeviction');
+  const client = await createClient({ url: server.url }).connect();
+  onTestFinished(() => client.close().then(() => server.stop()));
+  const [filling, store] = [false, autoCompact].map(
+    (autoCompact) => new RedisStore(client, { now: () => NOON, autoCompact }),
+  );
+  const batch = () => batchOf([['ms', {}, sample('lognormal', 1000)]]);
+  for (let turn = 0; turn < 1500; turn++) await filling.publish(batch());
+  const used = Number(/used_memory:(\d+)/.exec(await server.cli('info', 'memory'))[1]);
+  await server.cli('config', 'set', 'maxmemory', String(used - 500_000));
+
+  const late = batch();
+  await expectRejection(store.publish(late), 'UNAVAILABLE', /OOM/);
+  if (!autoCompact) await store.compact();
+  await eventually(() => store.publish(late));
+  expect((await store.query({ name: 'ms' }))[0].sketch.count).toBe(1_501_000);
+});
+
+test.each([
+  [
+    'redis',
+    (address) =>
+      createSentinel({ name: 'main', sentinelRootNodes: [address] })
+        .on('error', () => {})
+        .connect(),
+  ],
+  ['ioredis', (address) => new IoRedis({ name: 'main', sentinels: [address] }).on('error', () => {})],
+])("through Sentinel and %s, publishing goes on after the primary's crash", async (_, connect) => {
+  const servers = await RedisServer.startSentinel();
+  const client = await connect({ host: '127.0.0.1', port: servers[0].port });
+  onTestFinished(async () => {
+    await (client.status ? client.disconnect() : client.destroy());
+    for (const server of servers) await server.stop();
+  });
+  const store = new RedisStore(client, { now: () => NOON, timeoutMs: 1000, autoCompact: false });
+  const [before, after] = [1, 2].map((value) => batchOf([['ms', {}, [value]]]));
+  await store.publish(before);
+  await eventually(async () => (await servers[2].cli('keys', '*')).includes('pending'));
+  await servers[1].crash();
+  await eventually(() => store.publish(after).then(() => true));
+  expect([await store.publish(before), totals(await store.query({ name: 'ms' }))]).toEqual([false, [['ms', {}, 2, 3]]]);
+});
+
+test('any other client is refused at once', () => {
+  const ioredis = new IoRedis(redis.server.url, { lazyConnect: true });
+  for (const client of [
+    null,
+    redis.server.url,
+    {},
+    { sendCommand() {} },
+    redis.client.legacy(),
+    redis.client.multi(),
+    ioredis.pipeline(),
+  ]) {
+    expectRefusal(() => new RedisStore(client), 'INVALID_VALUE', /redis 5 or later, or of ioredis/);
+  }
+  expectRefusal(() => new RedisStore(Promise.resolve(redis.client)), 'INVALID_VALUE', /Await/);
+  const replicas = new IoRedis.Cluster([redis.server.url], { lazyConnect: true, scaleReads: 'all' });
+  expectRefusal(() => new RedisStore(replicas), 'INVALID_VALUE', /primaries/);
 });

@@ -2,7 +2,9 @@
 import { CKMS, ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll } from '@ogive/core';
 import { Batch, Registry } from '@ogive/telemetry';
 import { Exact, eventually, expectRefusal, expectRejection, RedisServer, range, sample, split } from '@ogive/testing';
-import { createClient, createCluster } from 'redis';
+import IoRedis from 'ioredis';
+import IoRedis5 from 'ioredis-5';
+import { createClient, createClientPool, createCluster, createSentinel } from 'redis';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { AWKWARD, batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
 import { MemoryStore, RedisStore } from '../src/index.js';
@@ -10,15 +12,18 @@ import { MemoryStore, RedisStore } from '../src/index.js';
 let prefixes = 0;
 
 async function redisBackend(servers, client, shards) {
-  await client.connect();
+  // ioredis connects by itself.
+  if (!client.status) await client.connect();
   return {
     create: (options) => new RedisStore(client, { prefix: `test${prefixes++}`, shards, ...options }),
     async stop() {
-      client.destroy();
+      await (client.status ? client.disconnect() : client.destroy());
       for (const server of servers) await server.stop();
     },
   };
 }
+
+const addressOf = ({ port }) => ({ host: '127.0.0.1', port });
 
 const BACKENDS = {
   memory: async () => ({ create: (options) => new MemoryStore(options), stop() {} }),
@@ -30,6 +35,32 @@ const BACKENDS = {
     const nodes = await RedisServer.startCluster();
     return redisBackend(nodes, createCluster({ rootNodes: nodes.map(({ url }) => ({ url })) }), 4);
   },
+  async 'Redis, through a pool'() {
+    const server = await RedisServer.start();
+    return redisBackend([server], createClientPool({ url: server.url }), 1);
+  },
+  async 'Redis, through Sentinel'() {
+    const servers = await RedisServer.startSentinel();
+    return redisBackend(servers, createSentinel({ name: 'main', sentinelRootNodes: [addressOf(servers[0])] }), 1);
+  },
+  ...Object.fromEntries(
+    Object.entries({ 'ioredis 5': IoRedis5, 'ioredis 6': IoRedis }).flatMap(([name, Client]) =>
+      Object.entries({
+        async [`Redis, through ${name}`]() {
+          const server = await RedisServer.start();
+          return redisBackend([server], new Client(server.url, { keyPrefix: 'app:' }), 1);
+        },
+        async [`a Redis cluster, through ${name}`]() {
+          const nodes = await RedisServer.startCluster();
+          return redisBackend(nodes, new Client.Cluster(nodes.map(addressOf)), 4);
+        },
+        async [`Redis, through ${name} and Sentinel`]() {
+          const servers = await RedisServer.startSentinel();
+          return redisBackend(servers, new Client({ name: 'main', sentinels: [addressOf(servers[0])] }), 1);
+        },
+      }),
+    ),
+  ),
 };
 
 describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
@@ -57,6 +88,24 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     const [{ sketch }, ...others] = await store.query({ name: 'ms' });
     expect([sketch.count, sketch.max, others]).toEqual([300_000, values.at(-1), []]);
     expect(new Exact(values).rankError(0.99, sketch.quantile(0.99))).toBeLessThan(0.001);
+  });
+
+  test('gives each result the span of the windows that it came from', async () => {
+    const store = create();
+    for (const [minutes, zone] of [
+      [5, 'eu'],
+      [2, 'eu'],
+      [2, 'us'],
+    ]) {
+      await store.publish(batchOf([['ms', { zone }, [1]]], { time: NOON - minutes * MINUTE + 7000 }));
+    }
+    const results = await store.query({ name: 'ms', groupBy: ['zone'] });
+    expect(results.map(({ startTime, endTime }) => [startTime, endTime].map((time) => (NOON - time) / MINUTE))).toEqual(
+      [
+        [5, 1],
+        [2, 1],
+      ],
+    );
   });
 
   test('filters and groups by tags', async () => {

@@ -1,4 +1,5 @@
 // Buffers for many sketches at once, in bounded memory.
+import type { Watcher } from './watcher.js';
 
 /** The values that cross into the engine at once, unless the state is so large that copying it would dominate. */
 export const FULL_WINDOW = 4096;
@@ -47,6 +48,8 @@ export class BufferShare {
   constructor(
     private readonly budget: BufferBudget,
     readonly holder: Holder,
+    /** It is kept here, so that a sketch outside a registry is no larger for it. */
+    readonly watcher: Watcher | undefined,
   ) {
     this.flushedBefore = budget.flushed;
   }

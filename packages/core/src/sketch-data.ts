@@ -1,9 +1,10 @@
-import { type BufferShare, FULL_WINDOW } from './buffer-budget.js';
+import { type BufferBudget, BufferShare, FULL_WINDOW } from './buffer-budget.js';
 import { isFiniteNumber } from './checks.js';
 import type { Config } from './config.js';
 import { call, type Operation, type Segment } from './engine/bridge.js';
 import { invalidValue, OgiveError } from './errors.js';
 import { COUNT, type Snapshot } from './state.js';
+import type { Watcher } from './watcher.js';
 
 const FIRST_CAPACITY = 8;
 export const MAX_STATE_WORDS = 2 ** 23;
@@ -80,6 +81,7 @@ export class SketchData {
   /** Makes room for at least one more value, and for `wanted` if the window allows. */
   makeRoom(wanted: number): void {
     if (this.stateEnd > MAX_STATE_WORDS) throw tooLarge();
+    const unannounced = this.watcher?.expect() ?? MAX_STATE_WORDS;
     const { buffered } = this;
     const flushing = buffered >= this.window;
     if (flushing) {
@@ -93,13 +95,25 @@ export class SketchData {
     if (length > this.words.length || (flushing && this.share && this.words.length > 1.125 * roomy)) {
       this.words = resized(this.words, this.end, roomy);
     }
-    this.limit = Math.min(this.words.length, this.stateEnd + this.window);
+    this.limit = Math.min(this.words.length, this.stateEnd + this.window, this.end + unannounced);
     if (this.weights && this.weights.column.length < this.limit - this.stateEnd) {
       this.weights.column = resized(this.weights.column, this.buffered, this.limit - this.stateEnd).fill(
         1,
         this.buffered,
       );
     }
+  }
+
+  /** Takes its buffer from `budget`, or from none, and tells `watcher` of all that is added from now on. */
+  enrol(budget: BufferBudget | undefined, watcher: Watcher | undefined): void {
+    if (watcher) this.flush();
+    this.share?.release();
+    this.share = budget && new BufferShare(budget, this, watcher);
+    this.limit = this.end;
+  }
+
+  get watcher(): Watcher | undefined {
+    return this.share?.watcher;
   }
 
   get buffered(): number {
@@ -117,7 +131,12 @@ export class SketchData {
   }
 
   flush(): void {
-    if (this.buffered > 0) this.adopt(this.flushedState());
+    if (this.buffered === 0) return;
+    const { watcher } = this;
+    const values = watcher && this.words.slice(this.stateEnd, this.end);
+    const weights = watcher && this.weights?.column.subarray(0, this.buffered);
+    this.adopt(this.flushedState());
+    if (values) watcher.added((sketch) => sketch.insertMany(values, weights));
   }
 
   /** Flushes, and gives the buffer's memory back. */
@@ -158,6 +177,7 @@ export class SketchData {
 
   /** Replaces the state by the result of `operation`, none of whose `args` may be in scratch memory. */
   update(operation: Operation, args: readonly Segment[], bytes?: Uint8Array): void {
+    if (this.watcher) this.flush();
     // Not even the flush is kept if the operation fails.
     const state = this.buffered > 0 ? this.flushedState().slice() : this.state();
     const result = call(operation, [this.config.words, state, ...args], bytes);
@@ -194,7 +214,8 @@ export class SketchData {
     if (state.length > this.words.length) this.words = new Float64Array(state.length);
     this.words.set(state);
     this.stateEnd = this.end = state.length;
-    this.limit = state.length > MAX_STATE_WORDS ? this.end : Math.min(this.words.length, this.end + this.window);
+    const mustLook = state.length > MAX_STATE_WORDS || this.watcher;
+    this.limit = mustLook ? this.end : Math.min(this.words.length, this.end + this.window);
     this.weights = undefined;
     this.ticket = 0;
   }

@@ -1,34 +1,82 @@
-import { checkIterable, isRecord, OgiveError, SketchClass, show } from '@ogive/core';
-import { parseKey, Registry, type Series, seriesKey, type Tags } from '@ogive/telemetry';
+import {
+  type AnySketch,
+  checkIterable,
+  type ExponentialHistogram,
+  invalidValue,
+  isRecord,
+  OgiveError,
+  SketchClass,
+  show,
+} from '@ogive/core';
+import { parseKey, Registry, type Series, type Steps, seriesKey, type Tags } from '@ogive/telemetry';
 
-/** `series` by metric name, in the order of the names. */
-export function byMetric(series: unknown): [string, Series[]][] {
-  checkIterable('series', series);
+/** What exports take: a registry, a batch, a query's results, or your own list. */
+export type Exportable = Iterable<Omit<Series, 'tags'> & { readonly tags?: Tags }>;
+
+/** A metric's name and its series. */
+export type Family = readonly [name: string, series: Series[]];
+
+/** The series of `source`, checked one by one as they are taken. */
+export function* seriesIn(source: unknown): Iterable<Series> {
+  checkIterable('series', source);
+  // A registry's own series are checked already.
+  if (source[Symbol.iterator] === Registry.prototype[Symbol.iterator]) yield* source as Iterable<Series>;
+  else for (const item of source) yield checkedSeries(item);
+}
+
+/** The same, but a registry gives totals that its drains do not lower. */
+export function* totalsIn(source: unknown): Steps<Iterable<Series>> {
+  // A registry of an earlier release has no readers.
+  return source instanceof Registry && source.readers ? yield* source.readers.totals() : seriesIn(source);
+}
+
+/** `series` by metric, in the order in which the metrics first come. */
+export function* byMetric(series: Iterable<Series>): Steps<Family[]> {
   const families = new Map<string, Series[]>();
-  const isRegistry = series[Symbol.iterator] === Registry.prototype[Symbol.iterator];
-  for (const item of series) {
-    // A registry's own series are checked already.
-    const checked = isRegistry ? (item as Series) : checkedSeries(item);
-    const family = families.get(checked.name) ?? [];
-    if (family.push(checked) === 1) families.set(checked.name, family);
+  for (const each of series) {
+    if (!families.get(each.name)?.push(each)) families.set(each.name, [each]);
+    yield;
   }
+  return [...families];
+}
+
+export function inOrderOfNames(families: readonly Family[]): Family[] {
   return [...families].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 function checkedSeries(item: unknown): Series {
-  if (isRecord(item) && item.sketch instanceof SketchClass) {
-    return { ...parseKey(seriesKey(item.name, item.tags)), sketch: item.sketch as Series['sketch'] };
+  if (!isRecord(item) || !(item.sketch instanceof SketchClass)) {
+    const wrong = `${show(item)} without a sketch`;
+    throw new OgiveError('INVALID_VALUE', `A series must be { name, tags, sketch }, but one is ${wrong}.`);
   }
-  throw new OgiveError(
-    'INVALID_VALUE',
-    `A series must be { name, tags, sketch }, but one is ${show(item)} without a sketch.`,
-  );
+  const { sketch, startTime, endTime } = item as unknown as Series;
+  return {
+    ...parseKey(seriesKey(item.name, item.tags)),
+    ...{ sketch, startTime, endTime },
+    get recent() {
+      const { recent } = item;
+      if (recent === undefined || recent instanceof SketchClass) return recent as AnySketch | undefined;
+      throw invalidValue("A series' recent", 'a sketch', recent);
+    },
+  };
 }
 
-/** What exports take: a registry, a batch, a query's results, or your own list. */
-export type Exportable = Iterable<Pick<Series, 'name' | 'sketch'> & { readonly tags?: Tags }>;
+/** Whether `sketch` knows its exact weights on OpenTelemetry's buckets, which are Prometheus's too. */
+export function hasBuckets({ kind }: AnySketch): boolean {
+  return kind === 'tdigest' || kind === 'exponential-histogram';
+}
+
+export function histogramOf(sketch: AnySketch): ExponentialHistogram | undefined {
+  if (sketch.kind === 'tdigest') return sketch.toHistogram();
+  return sketch.kind === 'exponential-histogram' ? sketch : undefined;
+}
 
 /** The text for `name` in an option such as `help`, which maps metric names to text. */
 export function textFor(option: unknown, name: string): string | undefined {
   return isRecord(option) && Object.hasOwn(option, name) ? String(option[name]) : undefined;
+}
+
+/** `text` as UTF-8 can hold it: without lone surrogates. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Cs}/gu, '\uFFFD');
 }

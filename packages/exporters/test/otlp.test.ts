@@ -1,10 +1,10 @@
-import { ExponentialHistogram } from '@ogive/core';
+import { ExponentialHistogram, GK } from '@ogive/core';
 import { Registry } from '@ogive/telemetry';
 import { expectRefusal, sample } from '@ogive/testing';
 import { JsonMetricsSerializer } from '@opentelemetry/otlp-transformer';
 import { AggregationType, MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
-import { expect, test } from 'vitest';
-import { batchOf, NOON } from '../../telemetry/test/support/batches.js';
+import { describe, expect, test } from 'vitest';
+import { batchOf, MINUTE, NOON } from '../../telemetry/test/support/batches.js';
 import { toOtlp } from '../src/index.js';
 
 class Reader extends MetricReader {
@@ -54,7 +54,7 @@ test.each([
   expect(comparable(ours)).toEqual(comparable(theirs));
 });
 
-test('a batch is a delta over its own interval, with negative values too', () => {
+test('a batch is a delta over its own interval, and has no sum if a value is negative', () => {
   const batch = batchOf([['ms', {}, [-3, -1, 0, 1]]], {
     create: () => new ExponentialHistogram({ relativeError: 0.4 }),
   });
@@ -67,7 +67,7 @@ test('a batch is a delta over its own interval, with negative values too', () =>
     dataPoints: [
       {
         ...{ attributes: [], startTimeUnixNano: `${NOON}000000`, timeUnixNano: `${NOON}000000` },
-        ...{ count: '4', sum: -3, min: -3, max: 1, scale: 0, zeroCount: '1', zeroThreshold: 0 },
+        ...{ count: '4', min: -3, max: 1, scale: 0, zeroCount: '1', zeroThreshold: 0 },
         positive: { offset: -1, bucketCounts: ['1'] },
         negative: { offset: -1, bucketCounts: ['1', '0', '1'] },
       },
@@ -76,9 +76,76 @@ test('a batch is a delta over its own interval, with negative values too', () =>
 });
 
 test('what OTLP cannot hold is refused, with the metric and the remedy', () => {
-  expectRefusal(() => toOtlp(batchOf([['ms', {}, [1]]])), 'INCOMPATIBLE', /"ms" is a tdigest.*ExponentialHistogram/);
+  expectRefusal(
+    () => toOtlp(batchOf([['ms', {}, [1]]], { create: () => new GK() })),
+    'INCOMPATIBLE',
+    /"ms" is a gk.*ExponentialHistogram/,
+  );
   const registry = new Registry({ create: () => new ExponentialHistogram() });
   registry.sketch('ms').insertMany([1, 2, 3, 4], [0.5, 0.5, 0.5, 0.5]);
   expectRefusal(() => toOtlp(registry), 'INCOMPATIBLE', /"ms".*round: true/);
   expect(metricIn(toOtlp(registry, { round: true })).exponentialHistogram.dataPoints[0].count).toBe('2');
+});
+
+const pointIn = (series) => metricIn(toOtlp(series)).exponentialHistogram.dataPoints[0];
+const startOf = (series) => Number(pointIn(series).startTimeUnixNano.slice(0, -6));
+
+test("the default digest gives the SDK's buckets at its scale", async () => {
+  const [registry, values] = [new Registry(), sample('lognormal', 20_000)];
+  registry.sketch('ms').insertMany(values);
+  const { scale, positive } = pointIn(registry);
+  const [theirs] = (await sdkMetric(values, positive.bucketCounts.length)).exponentialHistogram.dataPoints;
+  expect([scale, positive.offset, ...positive.bucketCounts.map(Number)]).toEqual([
+    theirs.scale,
+    theirs.positive.offset,
+    ...theirs.positive.bucketCounts,
+  ]);
+});
+
+test('names and attributes are well-formed, distinct and not empty, and series that become alike are merged', () => {
+  const registry = new Registry();
+  for (const value of ['\ud83d', '\ud83e'])
+    registry.sketch('m\ud83d', { '': value, '\ud800': 1, '\ud801': 2 }).insert(1);
+  const { name, exponentialHistogram } = metricIn(toOtlp(registry));
+  const [{ attributes, count }] = exponentialHistogram.dataPoints;
+  expect([name, count, attributes.map(({ key, value }) => `${key}=${value.stringValue}`)]).toEqual([
+    'm\uFFFD',
+    '2',
+    ['tag_=\uFFFD', '\uFFFD=1', '\uFFFD_2=2'],
+  ]);
+});
+
+describe('the start time', () => {
+  function startedAt(time) {
+    const clock = { time };
+    const registry = new Registry({ now: () => clock.time });
+    clock.time += 5000;
+    registry.sketch('ms').insert(1);
+    return Object.assign(registry, { clock });
+  }
+
+  test('is that of the oldest values through merges, also in a list', () => {
+    const merged = startedAt(NOON)
+      .merge(startedAt(NOON - MINUTE))
+      .merge(startedAt(NOON + MINUTE));
+    const batch = startedAt(NOON - 2 * MINUTE).drain();
+    expect([merged, [...merged], [...batch], Registry.fromBytes(batch.toBytes())].map(startOf)).toEqual(
+      [1, 1, 2, 2].map((minutes) => NOON - minutes * MINUTE),
+    );
+  });
+
+  test('stays once it has been exported, or a receiver would count all values again', () => {
+    const lasting = startedAt(NOON);
+    expect([startOf(lasting), startOf(lasting.merge(startedAt(NOON - MINUTE)))]).toEqual([NOON, NOON]);
+  });
+
+  test('moves on with a drain, so that deltas never overlap, and for a series that was deleted', () => {
+    const registry = startedAt(NOON);
+    registry.drain();
+    expect(startOf(registry.merge(startedAt(NOON - MINUTE)).drain())).toBe(NOON + 5000);
+    registry.clock.time += 1000;
+    registry.delete('ms');
+    registry.sketch('ms').insert(1);
+    expect(startOf(registry)).toBe(NOON + 6000);
+  });
 });

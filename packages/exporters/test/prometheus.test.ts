@@ -1,10 +1,7 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
 import { GK, Moments, TDigest } from '@ogive/core';
 import { Registry } from '@ogive/telemetry';
-import { eventually, expectRefusal, freePort, kill, range, serve } from '@ogive/testing';
+import { eventually, expectRefusal, range, serve, startPrometheus } from '@ogive/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { AWKWARD } from '../../telemetry/test/support/batches.js';
 import { PROMETHEUS_CONTENT_TYPE, toPrometheus } from '../src/index.js';
@@ -65,22 +62,8 @@ test('a real Prometheus scrapes every series, whatever its text', async () => {
   const target = await serve((_, response) =>
     response.writeHead(200, { 'content-type': PROMETHEUS_CONTENT_TYPE }).end(toPrometheus([...ordinary(), ...awkward])),
   );
-  const [folder, port] = [mkdtempSync(join(tmpdir(), 'ogive-')), await freePort()];
-  const config = {
-    scrape_configs: [
-      { job_name: 'test', scrape_interval: '1s', static_configs: [{ targets: [`127.0.0.1:${target.port}`] }] },
-    ],
-  };
-  writeFileSync(join(folder, 'config.yml'), JSON.stringify(config));
-  const args = ['--config.file=config.yml', '--storage.tsdb.path=data', `--web.listen-address=127.0.0.1:${port}`];
-  const prometheus = spawn('prometheus', args, { cwd: folder, stdio: 'ignore' });
-  onTestFinished(async () => {
-    await kill(prometheus);
-    await target.close();
-    rmSync(folder, { recursive: true });
-  });
-  const ask = async (query) =>
-    (await (await fetch(`http://127.0.0.1:${port}/api/v1/query?${new URLSearchParams({ query })}`)).json()).data.result;
+  const { ask, stop } = await startPrometheus([target.port]);
+  onTestFinished(() => Promise.all([stop(), target.close()]));
 
   const [up] = await eventually(async () => ((await ask('up')).length > 0 ? ask('up') : undefined));
   expect(up.value[1]).toBe('1');
@@ -94,4 +77,55 @@ test('a real Prometheus scrapes every series, whatever its text', async () => {
 test('bad arguments are refused', () => {
   expectRefusal(() => toPrometheus([{ name: 'a' }]), 'INVALID_VALUE', /sketch/);
   expectRefusal(() => toPrometheus(ordinary(), { quantiles: [99] }), 'INVALID_VALUE', /0\.99/);
+});
+
+const namesIn = (text) =>
+  Object.fromEntries(Array.from(text.matchAll(/^# HELP (\S+) (.*)$/gm), ([, name, help]) => [help, name]));
+
+test.each([[['国', '区']], [['.', '-', '_']], [['__a', '', '9']]])(
+  'no label starts with two underscores, and none repeats, for the tags %o',
+  (names) => {
+    const registry = new Registry();
+    registry.sketch('ms', Object.fromEntries(names.map((name) => [name, 'x']))).insert(1);
+    const labels = /^ms_count\{(.*)\}/m.exec(toPrometheus(registry))[1].split(',');
+    expect([new Set(labels).size, labels.filter((label) => !/^(?!__)[a-z_]\w*="x"$/.test(label))]).toEqual([
+      names.length,
+      [],
+    ]);
+  },
+);
+
+test('a name in another script is the same whatever else is exported, and by whom', () => {
+  const exported = (...names) => namesIn(toPrometheus(names.map((name) => ({ name, sketch: new TDigest() }))));
+  expect(exported('大小', '延迟')).toEqual({ ...exported('延迟'), ...exported('大小') });
+  expect(exported('延迟.ms')).toEqual({ '延迟.ms': 'u5ef6u8fdf_ms' });
+});
+
+test("a registry's metrics and tags keep their names, whatever comes or goes later", () => {
+  const registry = new Registry();
+  const seen = {};
+  for (const name of ['a.b', 'a-b', 'a_b', 'a_b_2', 'a', 'a_sum']) {
+    registry.sketch(name);
+    registry.sketch('tagged', { [name]: 'x' }).insert(name.length + Object.keys(seen).length);
+    if (name === 'a_b') registry.delete('a.b');
+    const text = toPrometheus(registry);
+    const now = {
+      ...namesIn(text),
+      ...Object.fromEntries(Array.from(text.matchAll(/^tagged_sum(.*) (.*)$/gm), ([, label, sum]) => [sum, label])),
+    };
+    expect({ ...seen, ...now }).toEqual({ ...now, ...seen });
+    Object.assign(seen, now);
+  }
+  expect(new Set(Object.values(seen)).size).toBe(13);
+});
+
+test('with a window, quantiles are recent and totals are not, also in a list of its series', () => {
+  const clock = { time: 0 };
+  const registry = new Registry({ window: {}, now: () => clock.time });
+  for (const value of [1, 2, 3]) registry.sketch('ms').insert(value);
+  clock.time += 60_000;
+  registry.sketch('ms').insert(100);
+  for (const source of [registry, [...registry]]) {
+    expect(toPrometheus(source, { quantiles: [0] })).toContain('ms{quantile="0"} 100\nms_sum 106\nms_count 4\n');
+  }
 });

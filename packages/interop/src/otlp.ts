@@ -1,4 +1,12 @@
-import { checkOptions, corrupt, type ExponentialHistogram, parsed, reviveAny, snapshotOfBuckets } from '@ogive/core';
+import {
+  cellsOf,
+  checkOptions,
+  corrupt,
+  type ExponentialHistogram,
+  parsed,
+  reviveAny,
+  snapshotOfBuckets,
+} from '@ogive/core';
 import { type RoundingOptions, sum, wholeCounts } from './counts.js';
 import { certainStatistics, checkKind } from './exporting.js';
 import { checkTotal, readCount, readInt32, readList, readNumber, readObject, readOptional } from './fields.js';
@@ -21,7 +29,10 @@ export interface OtlpHistogramPoint {
   negative: OtlpBuckets;
 }
 
-/** The buckets without loss. A sum, min or max that is only an estimate is left out. */
+/**
+ * The buckets without loss. A sum, min or max that is only an estimate is left out. So is the sum if a value is
+ * negative, as the protocol asks: receivers take it for a counter.
+ */
 export function toOtlpHistogram(histogram: ExponentialHistogram, options?: RoundingOptions): OtlpHistogramPoint {
   checkKind('toOtlpHistogram', histogram, 'exponential-histogram');
   const buckets = histogram.buckets();
@@ -42,13 +53,13 @@ export function toOtlpHistogram(histogram: ExponentialHistogram, options?: Round
   const { min, max, ...total } = certainStatistics(histogram, count);
   return {
     count: String(count),
-    ...total,
+    ...(histogram.min < 0 ? {} : total),
     // Rounding can have emptied the bucket of an extreme.
     ...(min !== undefined && counts[0] > 0 ? { min } : {}),
     ...(max !== undefined && counts[counts.length - 1] > 0 ? { max } : {}),
     scale: histogram.bucketScale,
     zeroCount: String(counted.find(({ sign }) => sign === 0)?.count ?? 0),
-    zeroThreshold: Number(histogram.toJSON().summary?.zeroThreshold ?? 0),
+    zeroThreshold: cellsOf(histogram)?.zeroThreshold ?? 0,
     positive: side(1),
     negative: side(-1),
   };

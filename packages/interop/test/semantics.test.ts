@@ -206,7 +206,7 @@ describe('DDSketch', () => {
 
 describe('OTLP', () => {
   test.each([{}, { relativeError: 4e-7, maxBuckets: 2 ** 20 }, { maxBuckets: 8 }])(
-    'a round trip with %j loses nothing but the variance',
+    'a round trip with %j loses nothing but the variance, and the sum of values of which some are negative',
     (options) => {
       const ours = filled(new ExponentialHistogram(options), [
         0,
@@ -215,13 +215,16 @@ describe('OTLP', () => {
       const back = interop.fromOtlpHistogram(JSON.stringify(interop.toOtlpHistogram(ours)));
       const facts = (sketch) => [
         sketch.buckets(),
-        sketch.sum,
         sketch.min,
         sketch.max,
         sketch.relativeError,
         sketch.quantiles(PERCENTILES),
       ];
-      expect([facts(back), back.estimated]).toEqual([facts(ours), ['variance']]);
+      expect([facts(back), back.estimated]).toEqual([facts(ours), ['sum', 'variance']]);
+      const positive = interop.fromOtlpHistogram(
+        interop.toOtlpHistogram(filled(new ExponentialHistogram(options), [0, 4.25, 5])),
+      );
+      expect([positive.sum, positive.estimated]).toEqual([9.25, ['variance']]);
     },
   );
 

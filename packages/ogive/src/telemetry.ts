@@ -8,9 +8,15 @@ export {
 } from '@ogive/collector';
 export {
   type Exportable,
+  type MetricProducer,
+  type MetricProducerOptions,
+  metricProducer,
   type OtlpOptions,
   type OtlpRequest,
   PROMETHEUS_CONTENT_TYPE,
+  type PromClientRegistry,
+  PrometheusEndpoint,
+  type PrometheusEndpointOptions,
   type PrometheusOptions,
   toOtlp,
   toPrometheus,
@@ -21,6 +27,8 @@ export {
   type Clock,
   type GatherOptions,
   gather,
+  Publisher,
+  type PublisherOptions,
   Registry,
   type RegistryOptions,
   type Series,
@@ -28,4 +36,5 @@ export {
   type SlidingWindowOptions,
   shareRegistry,
   type Tags,
+  type WindowOptions,
 } from '@ogive/telemetry';

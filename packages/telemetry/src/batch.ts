@@ -61,7 +61,8 @@ export class Batch implements Iterable<Series> {
 
   /** Each series, with a copy of its sketch. */
   *[Symbol.iterator](): Iterator<Series> {
-    for (const record of this.data.records) yield seriesOf(record);
+    const times = { startTime: { value: this.startTime }, endTime: { value: this.time } };
+    for (const record of this.data.records) yield Object.defineProperties(seriesOf(record), times);
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {
@@ -73,30 +74,37 @@ export class Batch implements Iterable<Series> {
    * However a batch is split, and whichever payloads arrive twice, a store counts each series once.
    */
   split(maxBytes: number): Uint8Array<ArrayBuffer>[] {
-    const { first, records } = this.data;
-    const frame = encodeBatch({ ...this.data, records: [] }).length + FRAME_GROWTH;
+    const { records } = this.data;
+    const frame = frameBytes(this.data);
     const room = checkRange('maxBytes', maxBytes, 1, Number.POSITIVE_INFINITY) - frame;
-    const starts: number[] = [];
-    let used = Number.POSITIVE_INFINITY;
-    for (const [index, record] of records.entries()) {
-      const size = sizeOf(record);
-      if (size > room) {
-        const need = `${show(record.name)} alone needs a payload of ${size + frame} bytes`;
-        throw new OgiveError(
-          'LIMIT_EXCEEDED',
-          `${need}, and the limit is ${maxBytes}. Raise it, or use a smaller sketch.`,
-        );
-      }
-      if (index === 0 || used + size > room) {
-        starts.push(index);
-        used = 0;
-      }
-      used += size;
-    }
-    return starts.map((start, part) =>
-      encodeBatch({ ...this.data, first: first + start, records: records.slice(start, starts[part + 1]) }),
-    );
+    const large = records.find((record) => sizeOf(record) > room);
+    if (!large) return splitBatch(this.data, maxBytes, records.length);
+    const need = `${show(large.name)} alone needs a payload of ${sizeOf(large) + frame} bytes`;
+    throw new OgiveError('LIMIT_EXCEEDED', `${need}, and the limit is ${maxBytes}. Raise it, or use a smaller sketch.`);
   }
+}
+
+/** Payloads within both limits. A series that is larger than `maxBytes` has one to itself. */
+export function splitBatch(data: BatchData, maxBytes: number, maxSeries: number): Uint8Array<ArrayBuffer>[] {
+  const { first, records } = data;
+  const room = maxBytes - frameBytes(data);
+  const starts: number[] = [];
+  let used = 0;
+  for (const [index, record] of records.entries()) {
+    const size = sizeOf(record);
+    if (index === 0 || used + size > room || index - starts[starts.length - 1] >= maxSeries) {
+      starts.push(index);
+      used = 0;
+    }
+    used += size;
+  }
+  return starts.map((start, part) =>
+    encodeBatch({ ...data, first: first + start, records: records.slice(start, starts[part + 1]) }),
+  );
+}
+
+function frameBytes(data: BatchData): number {
+  return encodeBatch({ ...data, records: [] }).length + FRAME_GROWTH;
 }
 
 /** At least the record's size. In UTF-8, a unit of text that is not ASCII takes up to three bytes. */

@@ -13,3 +13,25 @@ export function checkClock(now: unknown): Clock {
     throw new OgiveError('INVALID_VALUE', `now() must give a number of milliseconds, but gave ${show(time)}.`);
   };
 }
+
+/** `clock` with its steps back taken out: a time that never falls, and never stands still. */
+export function steady(clock: Clock): Clock {
+  let last = Number.NEGATIVE_INFINITY;
+  let setBack = 0;
+  return () => {
+    const reading = clock();
+    setBack += Math.max(0, last - reading);
+    last = reading;
+    return reading + setBack;
+  };
+}
+
+export type Timer = ReturnType<typeof setTimeout>;
+
+export const MAX_DELAY_MS = 2 ** 31 - 1;
+
+/** `timer`, which then keeps no process alive. A browser's timer is a number, and needs nothing. */
+export function inBackground(timer: Timer): Timer {
+  (timer as { unref?(): void }).unref?.();
+  return timer;
+}

@@ -1,5 +1,5 @@
 // Series as they are stored: a key and a sketch's bytes.
-import { type AnySketch, type Bytes, corrupt, type Format, fromBytes, seal, show, unseal, within } from '@ogive/core';
+import { type AnySketch, corrupt, fromBytes, show, within } from '@ogive/core';
 import { nameInStoredKey, parseKey, type Series } from './series.js';
 
 export interface SeriesRecord {
@@ -10,13 +10,6 @@ export interface SeriesRecord {
 
 /** The most series in any one piece of stored data. */
 export const MAX_RECORDS = 2 ** 21;
-
-export const REGISTRY_FORMAT: Format = {
-  name: 'ogive-registry',
-  version: 1,
-  contents: 'a registry',
-  maxValues: 2 * MAX_RECORDS + 8,
-};
 
 /** The MessagePack field: keys and sketches in turn. */
 export function writeRecords(records: readonly SeriesRecord[]): unknown[] {
@@ -33,16 +26,6 @@ export function readRecords(field: unknown): SeriesRecord[] {
     if (!ArrayBuffer.isView(bytes)) throw corrupt(`the sketch of ${show(name)} is not binary`);
     return { name, key, bytes: bytes as Uint8Array };
   });
-}
-
-export function encodeRecords(records: readonly SeriesRecord[]): Uint8Array<ArrayBuffer> {
-  return seal(REGISTRY_FORMAT, [writeRecords(records)]);
-}
-
-export function decodeRecords(bytes: Bytes): SeriesRecord[] {
-  const fields = unseal(REGISTRY_FORMAT, bytes);
-  if (fields.length !== 1) throw corrupt(`a registry has 4 fields, but this has ${fields.length + 3}`);
-  return readRecords(fields[0]);
 }
 
 export function sketchOf({ name, bytes }: SeriesRecord): AnySketch {

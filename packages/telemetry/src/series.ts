@@ -2,14 +2,20 @@
 // JSON keeps any text apart from any other, lone surrogates included, which UTF-8 alone would not.
 import { type AnySketch, corrupt, invalidValue, isRecord, OgiveError, show } from '@ogive/core';
 
-/** Numbers and booleans become text, and an undefined tag is left out. Order does not matter. */
-export type Tags = Readonly<Record<string, string | number | boolean | undefined>>;
+/** Numbers and booleans become text, and a tag that is undefined or null is left out. Order does not matter. */
+export type Tags = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
 /** One metric with one set of tags. */
 export interface Series<S extends AnySketch = AnySketch> {
   readonly name: string;
   readonly tags: Readonly<Record<string, string>>;
   readonly sketch: S;
+  /** In a registry with a window: a new sketch of the values that are still in it. */
+  readonly recent?: S;
+  /** When the values began, in milliseconds since 1970, if that is known. */
+  readonly startTime?: number;
+  /** When they ended, for a series of a batch or of a query. */
+  readonly endTime?: number;
 }
 
 /** The tag of a series that takes the values for which there was no room. */
@@ -43,7 +49,7 @@ export function checkSeries(name: unknown, tags: unknown): void {
   let length = name.length;
   for (const tag in tags) {
     const value = tags[tag];
-    const isShort = typeof value === 'number' || typeof value === 'boolean' || value === undefined;
+    const isShort = typeof value === 'number' || typeof value === 'boolean' || value === undefined || value === null;
     length += PER_TAG + tag.length + (typeof value === 'string' ? value.length : isShort ? 0 : MAX_KEY_LENGTH);
   }
   if (length > MAX_KEY_LENGTH / LONGEST_ESCAPE - PER_TAG) seriesKey(name, tags);
@@ -67,7 +73,7 @@ export function tagPairs(tags: unknown): [string, string][] {
   for (const [name, value] of tagEntries(tags).sort(([a], [b]) => (a < b ? -1 : 1))) {
     if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') {
       pairs.push([name, String(value)]);
-    } else if (value !== undefined) {
+    } else if (value !== undefined && value !== null) {
       throw invalidValue(`The tag ${show(name)}`, 'text, a number or a boolean', value);
     }
   }
@@ -75,7 +81,7 @@ export function tagPairs(tags: unknown): [string, string][] {
 }
 
 /** The name and tags of a key that is known to be valid. */
-export function parseKey(key: string): Omit<Series, 'sketch'> {
+export function parseKey(key: string): Pick<Series, 'name' | 'tags'> {
   const [name, ...rest]: string[] = JSON.parse(key);
   const pairs = Array.from({ length: rest.length / 2 }, (_, pair) => [rest[2 * pair], rest[2 * pair + 1]]);
   // Unlike assignment, this makes `__proto__` an ordinary property.

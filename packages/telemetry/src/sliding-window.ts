@@ -1,12 +1,9 @@
-import { type AnySketch, checkFunction, checkInteger, checkOptions, checkRange, mergeAll } from '@ogive/core';
-import { type Clock, checkClock } from './clock.js';
+import { type AnySketch, checkFunction, checkOptions, mergeAll } from '@ogive/core';
+import { type Clock, checkClock, steady } from './clock.js';
 import { checkFresh } from './factory.js';
+import { checkWindow, type WindowOptions } from './window-options.js';
 
-export interface SlidingWindowOptions {
-  /** How long a value counts at most: 60,000 by default. */
-  readonly windowMs?: number;
-  /** The steps in which values expire: 1 to 10,000, and 6 by default. */
-  readonly slices?: number;
+export interface SlidingWindowOptions extends WindowOptions {
   readonly now?: Clock;
 }
 
@@ -21,22 +18,15 @@ export class SlidingWindow<S extends AnySketch> {
   private readonly sliceMs: number;
   /** Oldest first, each with the number of its slice. */
   private slices: { number: number; sketch: S }[] = [];
-  private lastReading: number;
-  /** The sum of the clock's steps back. Adding it gives a time that never falls, and never stands still. */
-  private setBack = 0;
 
   constructor(create: () => S, options?: SlidingWindowOptions) {
-    const {
-      windowMs = 60_000,
-      slices = 6,
-      now,
-    } = checkOptions('SlidingWindow', options, ['windowMs', 'slices', 'now']);
+    const given = checkOptions('SlidingWindow', options, ['windowMs', 'slices', 'now']);
     const factory = checkFunction<() => S>('create', create);
+    const { windowMs, slices } = checkWindow(given);
     this.create = () => checkFresh(factory());
-    this.sliceCount = checkInteger('slices', slices, 1, 10_000);
-    this.sliceMs = checkRange('windowMs', windowMs, 1, Number.MAX_SAFE_INTEGER) / this.sliceCount;
-    this.now = checkClock(now);
-    this.lastReading = this.now();
+    this.sliceCount = slices;
+    this.sliceMs = windowMs / slices;
+    this.now = steady(checkClock(given.now));
     this.current();
   }
 
@@ -61,10 +51,7 @@ export class SlidingWindow<S extends AnySketch> {
   }
 
   private current(): S {
-    const reading = this.now();
-    this.setBack += Math.max(0, this.lastReading - reading);
-    this.lastReading = reading;
-    const number = Math.floor((reading + this.setBack) / this.sliceMs);
+    const number = Math.floor(this.now() / this.sliceMs);
     const newest = this.slices.at(-1);
     if (newest && newest.number >= number) return newest.sketch;
 

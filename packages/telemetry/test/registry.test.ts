@@ -27,7 +27,7 @@ test('any text is a name or a tag, and stays itself through bytes', () => {
 
 test('bad names and tags are refused', () => {
   const registry = new Registry();
-  for (const args of [[''], [7], ['a', 'b'], ['a', new Map()], ['a', { x: null }], ['a', { x: {} }]]) {
+  for (const args of [[''], [7], ['a', 'b'], ['a', new Map()], ['a', { x: 1n }], ['a', { x: {} }]]) {
     expectRefusal(() => registry.sketch(...args), 'INVALID_VALUE');
   }
   expectRefusal(() => registry.sketch('a', { x: 'y'.repeat(9000) }), 'LIMIT_EXCEEDED', /8192/);

@@ -1,7 +1,7 @@
 // Real servers for tests, on loopback only.
 import { type ChildProcess, execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -57,6 +57,7 @@ export async function kill(child: ChildProcess, signal: NodeJS.Signals = 'SIGKIL
 export class RedisServer {
   readonly url: string;
   private readonly folder = mkdtempSync(join(tmpdir(), 'ogive-redis-'));
+  private readonly config = join(this.folder, 'redis.conf');
   private child: ChildProcess | undefined;
 
   private constructor(
@@ -64,6 +65,7 @@ export class RedisServer {
     private readonly settings: readonly string[],
   ) {
     this.url = `redis://${HOST}:${port}`;
+    writeFileSync(this.config, 'save ""\n');
   }
 
   static async start(...settings: string[]): Promise<RedisServer> {
@@ -85,6 +87,21 @@ export class RedisServer {
     return nodes;
   }
 
+  /** A primary, its replica, and a Sentinel that knows them as `main`. */
+  static async startSentinel(): Promise<[sentinel: RedisServer, primary: RedisServer, replica: RedisServer]> {
+    const primary = await RedisServer.start('--repl-diskless-sync-delay', '0');
+    const replica = await RedisServer.start('--replicaof', HOST, String(primary.port));
+    await eventually(async () => (await primary.cli('info', 'replication')).includes('state=online'));
+    const sentinel = new RedisServer(await freePort(), ['--sentinel']);
+    writeFileSync(
+      sentinel.config,
+      `sentinel monitor main ${HOST} ${primary.port} 1\nsentinel down-after-milliseconds main 1000\n`,
+    );
+    await sentinel.restart();
+    await eventually(async () => /^master-link-status\nok$/m.test(await sentinel.cli('sentinel', 'replicas', 'main')));
+    return [sentinel, primary, replica];
+  }
+
   async cli(...args: string[]): Promise<string> {
     return (await promisify(execFile)('redis-cli', ['-h', HOST, '-p', String(this.port), ...args])).stdout;
   }
@@ -95,7 +112,7 @@ export class RedisServer {
 
   async restart(): Promise<void> {
     await this.crash();
-    const args = ['--bind', HOST, '--port', String(this.port), '--dir', this.folder, '--save', '', ...this.settings];
+    const args = [this.config, '--bind', HOST, '--port', String(this.port), '--dir', this.folder, ...this.settings];
     this.child = spawn('redis-server', args, { stdio: 'ignore' });
     await eventually(async () => (await this.cli('ping')).includes('PONG'));
   }
@@ -104,4 +121,42 @@ export class RedisServer {
     await this.crash();
     rmSync(this.folder, { recursive: true, force: true });
   }
+}
+
+export interface Sample {
+  readonly metric: Record<string, string>;
+  readonly value: [time: number, value: string];
+}
+
+/** A Prometheus that scrapes these ports on loopback every second, once it has found them. */
+export async function startPrometheus(
+  ports: readonly number[],
+  ...flags: string[]
+): Promise<{ ask(query: string, time?: number): Promise<Sample[]>; stop(): Promise<void> }> {
+  const [folder, port] = [mkdtempSync(join(tmpdir(), 'ogive-prometheus-')), await freePort()];
+  const job = {
+    job_name: 'test',
+    scrape_interval: '1s',
+    static_configs: [{ targets: ports.map((at) => `${HOST}:${at}`) }],
+  };
+  writeFileSync(join(folder, 'config.yml'), JSON.stringify({ scrape_configs: [job] }));
+  const args = [
+    '--config.file=config.yml',
+    '--storage.tsdb.path=data',
+    `--web.listen-address=${HOST}:${port}`,
+    ...flags,
+  ];
+  const child = spawn('prometheus', args, { cwd: folder, stdio: 'ignore' });
+  return {
+    async ask(query, time) {
+      const parameters = new URLSearchParams({ query, ...(time && { time: String(time) }) });
+      const answer = await (await fetch(`http://${HOST}:${port}/api/v1/query?${parameters}`)).json();
+      if (answer.error) throw new Error(answer.error);
+      return answer.data.result;
+    },
+    async stop() {
+      await kill(child);
+      rmSync(folder, { recursive: true });
+    },
+  };
 }

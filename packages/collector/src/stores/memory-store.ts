@@ -81,7 +81,8 @@ export class MemoryStore implements Store {
   async query<S extends AnySketch = AnyQuantileSketch>(query: Query): Promise<Series<S>[]> {
     const selection = new Selection(query, this.settings);
     for (const [start, { rollup }] of this.windows) {
-      if (selection.overlaps(start, start + this.settings.windowMs)) selection.addAll(rollup.records(selection.metric));
+      const end = start + this.settings.windowMs;
+      if (selection.overlaps(start, end)) selection.addAll(rollup.records(selection.metric), start, end);
     }
     return selection.results() as Series<S>[];
   }

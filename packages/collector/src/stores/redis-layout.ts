@@ -57,12 +57,13 @@ export const READ = `return {redis.call('HGET', KEYS[2], ARGV[1]) or '', redis.c
 
 /**
  * Takes: the version that was read, how many entries were merged, ms to keep the data, then fields and
- * values. Gives 0 and changes nothing if another compactor came first.
+ * values. Gives 0 and changes nothing if another compactor came first. It trims first: a full Redis refuses
+ * a script whose first write takes memory, and lets any other finish.
  */
 export const COMMIT = `
 if (redis.call('HGET', KEYS[2], '${VERSION_FIELD}') or '0') ~= ARGV[1] then return 0 end
+redis.call('LTRIM', KEYS[1], ARGV[2], -1)
 redis.call('HINCRBY', KEYS[2], '${VERSION_FIELD}', 1)
 for index = 4, #ARGV, 2 do redis.call('HSET', KEYS[2], ARGV[index], ARGV[index + 1]) end
-redis.call('LTRIM', KEYS[1], ARGV[2], -1)
 redis.call('PEXPIRE', KEYS[2], ARGV[3])
 return 1`;

@@ -9,6 +9,7 @@ import {
 } from '@ogive/core';
 import {
   type Batch,
+  type BatchData,
   batchData,
   decodeRecords,
   encodeBatch,
@@ -17,7 +18,8 @@ import {
   type Series,
 } from '@ogive/telemetry';
 import { batchId } from './receipts.js';
-import { type RedisClient, RedisConnection } from './redis-connection.js';
+import type { RedisClient } from './redis-clients.js';
+import { RedisConnection } from './redis-connection.js';
 import {
   COMMIT,
   indexKey,
@@ -90,21 +92,16 @@ export class RedisStore implements Store {
 
   async publish(batch: Batch | Bytes): Promise<boolean> {
     const data = batchData(batch);
-    const { windowMs, retentionMs, lateMs } = this.settings;
+    const { windowMs } = this.settings;
     const start = openWindow(data.time, this.settings, this.settings.now());
     if (data.records.length === 0) return true;
     const slot = slotOf(this.prefix, `${start}:${start + windowMs}:${hash(data.source) % this.shards}`);
 
-    // The index comes first, so that data is never where queries would not look.
-    await this.index(slot);
-    const [pending, batches] = await this.redis.script<number[]>(PUBLISH, slot.keys, [
-      batchId(data),
-      String(data.first),
-      String(data.first + data.records.length),
-      data.encoded ?? encodeBatch(data),
-      this.timeToLive(slot, retentionMs),
-      this.timeToLive(slot, lateMs),
-    ]);
+    const [pending, batches] = await this.append(slot, data).catch((error: unknown) => {
+      // Only a compaction makes room, and no successful publish would start one.
+      if (/\bOOM\b/.test(String(error))) this.inBackground('all', () => this.compact());
+      throw error;
+    });
     // A slot's first batch means that the one before has probably had its last.
     if (batches === 1) this.inBackground('all', () => this.compact());
     else if (pending > 0 && pending % COMPACT_AT === 0) this.inBackground(slot.id, () => this.compactSlot(slot));
@@ -118,9 +115,10 @@ export class RedisStore implements Store {
       const reads = group.map(({ keys }) =>
         this.redis.script<[Buffer, Buffer[]]>(READ, keys, [metricField(selection.metric)]),
       );
-      for (const [merged, pending] of await Promise.all(reads)) {
-        if (merged.length > 0) selection.addAll(decodeRecords(merged));
-        for (const entry of pending) selection.addAll(pendingRecords(entry));
+      for (const [index, [merged, pending]] of (await Promise.all(reads)).entries()) {
+        const { start, end } = group[index];
+        if (merged.length > 0) selection.addAll(decodeRecords(merged), start, end);
+        for (const entry of pending) selection.addAll(pendingRecords(entry), start, end);
       }
     }
     return selection.results() as Series<S>[];
@@ -137,6 +135,20 @@ export class RedisStore implements Store {
         for (let left = backlogs[index]; left > 0; left -= COMPACT_STEP) await this.compactSlot(slot);
       }
     }
+  }
+
+  /** Gives the slot's pending entries and the batches that it has received; 0 and 0 for a repeat. */
+  private async append(slot: Slot, data: BatchData): Promise<number[]> {
+    // The index comes first, so that data is never where queries would not look.
+    await this.index(slot);
+    return this.redis.script<number[]>(PUBLISH, slot.keys, [
+      batchId(data),
+      String(data.first),
+      String(data.first + data.records.length),
+      data.encoded ?? encodeBatch(data),
+      this.timeToLive(slot, this.settings.retentionMs),
+      this.timeToLive(slot, this.settings.lateMs),
+    ]);
   }
 
   /** Merges the oldest pending entries, unless another compactor commits first. */

@@ -3,6 +3,13 @@ import { parseKey, type Series, type SeriesRecord, seriesKey, tagPairs } from '@
 import { Parts } from './parts.js';
 import type { Settings } from './store.js';
 
+/** A group's sketches, and the span of the windows that they came from. */
+interface Group {
+  readonly parts: Parts;
+  startTime: number;
+  endTime: number;
+}
+
 /** One query in progress: it says which windows it wants, takes their records, and merges them by group. */
 export class Selection {
   readonly metric: string;
@@ -10,9 +17,9 @@ export class Selection {
   readonly to: number;
   private readonly filter: [string, string][];
   private readonly groupBy: readonly string[];
-  private readonly groups = new Map<string, Parts>();
+  private readonly groups = new Map<string, Group>();
   /** Each series' group, or null where it does not match. A series recurs in every window. */
-  private readonly groupOfSeries = new Map<string, Parts | null>();
+  private readonly groupOfSeries = new Map<string, Group | null>();
 
   constructor(query: unknown, { retentionMs, now }: Settings) {
     const {
@@ -42,26 +49,33 @@ export class Selection {
     return end > this.from && start < this.to && this.from < this.to;
   }
 
-  addAll(records: readonly SeriesRecord[]): void {
+  /** Adds the `records` of the window from `start` to `end`. */
+  addAll(records: readonly SeriesRecord[], start: number, end: number): void {
     for (const { name, key, bytes } of records) {
       if (name !== this.metric) continue;
       if (!this.groupOfSeries.has(key)) this.groupOfSeries.set(key, this.groupOf(key));
-      this.groupOfSeries.get(key)?.add(bytes);
+      const group = this.groupOfSeries.get(key);
+      if (!group) continue;
+      group.parts.add(bytes);
+      group.startTime = Math.min(group.startTime, start);
+      group.endTime = Math.max(group.endTime, end);
     }
   }
 
   results(): Series[] {
     const inOrder = [...this.groups].sort(([a], [b]) => (a < b ? -1 : 1));
-    return inOrder.flatMap(([key, parts]) => parts.merged().map((sketch) => ({ ...parseKey(key), sketch })));
+    return inOrder.flatMap(([key, { parts, ...span }]) =>
+      parts.merged().map((sketch) => ({ ...parseKey(key), sketch, ...span })),
+    );
   }
 
-  private groupOf(key: string): Parts | null {
+  private groupOf(key: string): Group | null {
     const tags = new Map(Object.entries(parseKey(key).tags));
     if (!this.filter.every(([name, value]) => tags.get(name) === value)) return null;
     const groupKey = seriesKey(this.metric, Object.fromEntries(this.groupBy.map((name) => [name, tags.get(name)])));
-    const parts = this.groups.get(groupKey) ?? new Parts();
-    this.groups.set(groupKey, parts);
-    return parts;
+    const group = this.groups.get(groupKey) ?? { parts: new Parts(), startTime: Infinity, endTime: -Infinity };
+    this.groups.set(groupKey, group);
+    return group;
   }
 }
 

@@ -20,7 +20,10 @@ export interface Store {
    * After a failure, publish the same batch again.
    */
   publish(batch: Batch | Bytes): Promise<boolean>;
-  /** New sketches, in the order of their tags; none if nothing matches. `S` names the class that was published. */
+  /**
+   * New sketches, in the order of their tags, each with the span of its windows; none if nothing matches.
+   * `S` names the class that was published.
+   */
   query<S extends AnySketch = AnyQuantileSketch>(query: Query): Promise<Series<S>[]>;
   /** Merges what was published, which makes queries cheap, and drops what is past retention. Stores do this unasked too. */
   compact(): Promise<void>;

@@ -1,5 +1,5 @@
 import { brand } from '../brand.js';
-import { type BufferBudget, BufferShare } from '../buffer-budget.js';
+import type { BufferBudget } from '../buffer-budget.js';
 import { isFiniteNumber } from '../checks.js';
 import { checkMergeable, className, configure } from '../config.js';
 import { call } from '../engine/bridge.js';
@@ -12,6 +12,7 @@ import { insertMany } from '../insert-many.js';
 import type { SketchKind, SketchOptions } from '../options.js';
 import { SketchData } from '../sketch-data.js';
 import { type EstimatedStatistic, estimateNames, MAX, MEAN, MIN, MOMENT_WORDS, type Snapshot, SUM } from '../state.js';
+import type { Addition, Watcher } from '../watcher.js';
 
 /** What a sketch's objects take beside the contents of its arrays, on a 64-bit V8. */
 const OBJECT_BYTES = 320;
@@ -50,9 +51,15 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   merge<Self extends Sketch<SketchKind, unknown>>(this: Self, other: Sketch<Self['kind'], unknown> | Bytes): Self {
     const { config, state, skipped, estimated } = snapshotOf(other);
     checkMergeable(this.data.config, config);
-    this.data.update('merge', [state.slice()]);
-    this.data.skipped += skipped;
-    this.data.estimated |= estimated;
+    const copy = state.slice();
+    const add: Addition = ({ data }) => {
+      data.update('merge', [copy]);
+      data.skipped += skipped;
+      data.estimated |= estimated;
+    };
+    this.data.watcher?.expect();
+    add(this);
+    this.data.watcher?.added(add);
     return this;
   }
 
@@ -63,6 +70,7 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
       throw invalidValue('The factor', 'a positive finite number', factor, remedy);
     }
     this.data.update('scale', [[factor]]);
+    this.data.watcher?.scaled(factor);
     return this;
   }
 
@@ -82,6 +90,7 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   /** Forgets all data and keeps the options. */
   reset(): this {
     this.data.become(new SketchData(this.data.config));
+    this.data.watcher?.cleared();
     return this;
   }
 
@@ -204,16 +213,25 @@ export function revive<T extends Sketch<SketchKind, unknown>>(prototype: T, kind
   return sketch;
 }
 
-/** Gives `target` the contents of `source`, a changed clone of it that is not used again. */
+/** Whether the sketch is of this release or a later one. Any other copy of this package answers for its own. */
+function canEnrol({ data }: Sketch<SketchKind, unknown>): boolean {
+  return 'enrol' in data;
+}
+
+/** Gives `target` the contents of `source`, a changed clone of it that is not used again. No watcher is told. */
 export function replaceContents<T extends Sketch<SketchKind, unknown>>(target: T, source: T): void {
-  if (target.data instanceof SketchData) target.data.become(source.data);
+  if (canEnrol(target)) target.data.become(source.data);
   else target.data = source.data;
 }
 
-/** Has `sketch` take its buffer from `budget`, or from none. One from another copy of this package keeps its own. */
-export function setBufferBudget({ data }: Sketch<SketchKind, unknown>, budget: BufferBudget | undefined): void {
-  if (!(data instanceof SketchData)) return;
-  data.share?.release();
-  data.share = budget && new BufferShare(budget, data);
+/** Has `sketch` take its buffer from `budget`, or from none, and report to `watcher`. */
+export function enrol(sketch: Sketch<SketchKind, unknown>, budget?: BufferBudget, watcher?: Watcher): void {
+  if (canEnrol(sketch)) sketch.data.enrol(budget, watcher);
+  else if (watcher)
+    throw new OgiveError('INCOMPATIBLE', 'This sketch is from an older copy of ogive. Upgrade that one.');
+}
+
+/** Has `sketch` announce its next value to its watcher. */
+export function announceNext({ data }: Sketch<SketchKind, unknown>): void {
   data.limit = data.end;
 }

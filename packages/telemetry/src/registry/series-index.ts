@@ -1,5 +1,5 @@
 // Finds a series from a name and tags as the caller has them, without sorting them or building a key.
-import { isPlain } from './series.js';
+import { isPlain } from '../series.js';
 
 const isOwn = Object.prototype.hasOwnProperty;
 

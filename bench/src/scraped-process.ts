@@ -1,0 +1,59 @@
+// A service with 10,000 series, which tells its parent how long its event loop was held.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import type { RequestListener } from 'node:http';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import { serve } from '@ogive/testing';
+import { gather, PrometheusEndpoint, Registry, shareRegistry } from 'ogive/telemetry';
+import { Histogram, register } from 'prom-client';
+import { routesOf } from './recorders.js';
+import { latencies } from './workload.js';
+
+const SERIES = 10_000;
+const [service] = process.argv.slice(2);
+const routes = routesOf(SERIES);
+const clock = { time: Date.now() };
+const registry = new Registry({ window: service === 'window' ? {} : undefined, now: () => clock.time });
+const histogram = new Histogram({ name: 'request_seconds', help: 'Time.', labelNames: Object.keys(routes[0]) });
+const workers = service === 'gathered' ? [1, 2].map(() => fork(new URL(import.meta.url), ['worker'])) : [];
+await Promise.all(workers.map((worker) => once(worker, 'message')));
+
+/** Each call fills another slice of the window. */
+function record(each: number): void {
+  clock.time += 10_000;
+  for (const [index, value] of latencies(workers.length > 0 ? 0 : each * SERIES, clock.time % 1000).entries()) {
+    if (service === 'prom-client') histogram.observe({ ...routes[index % SERIES] }, value / 1e6);
+    else registry.sketch('request_seconds', { ...routes[index % SERIES] }).insert(value / 1e6);
+  }
+}
+
+const source = workers.length > 0 ? () => gather(workers) : registry;
+const listener: RequestListener =
+  service === 'prom-client'
+    ? async (_, response) => response.end(await promisify(gzip)(await register.metrics()))
+    : new PrometheusEndpoint(source, { type: service === 'window' ? 'summary' : 'histogram' }).listener;
+
+for (let slice = 0; slice < 5; slice++) record(100);
+if (service === 'worker') shareRegistry(registry, process);
+const delays = monitorEventLoopDelay({ resolution: 1 });
+process.on('message', async (message) => {
+  if (message === 'record') {
+    for (const worker of workers) worker.send('record');
+    await Promise.all(workers.map((worker) => once(worker, 'message')));
+    record(10);
+    await sleep(50);
+    delays.reset();
+    delays.enable();
+    await sleep(5);
+  } else if (message === 'longest hold') {
+    delays.disable();
+  } else {
+    return;
+  }
+  process.send?.(delays.max / 1e6);
+});
+process.on('disconnect', () => process.exit());
+process.send?.((await serve(listener)).port);

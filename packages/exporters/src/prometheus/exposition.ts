@@ -1,0 +1,56 @@
+// What Prometheus's two formats have in common.
+import type { NativeBuckets } from './native-buckets.js';
+
+export type MetricType = 'counter' | 'gauge' | 'summary' | 'untyped' | 'histogram';
+
+export interface Labels {
+  /** As the text format has them between the braces. */
+  readonly text: string;
+  /** Names and values in turn. */
+  readonly pairs: readonly string[];
+}
+
+export interface Exemplar {
+  readonly labels: Labels;
+  readonly value: number;
+  /** In seconds since 1970. */
+  readonly time: number;
+}
+
+export interface Totals {
+  readonly count: number;
+  readonly sum: number;
+}
+
+export interface SummaryValues extends Totals {
+  readonly quantiles: readonly number[];
+  /** One for each quantile, or none. */
+  readonly answers: readonly number[];
+}
+
+export interface HistogramValues extends Totals {
+  /** Finite, and ascending. */
+  readonly edges: readonly number[];
+  /** The weight up to each edge. */
+  readonly upTo: readonly number[];
+  readonly native?: NativeBuckets;
+  /** For each edge, and last for infinity. */
+  readonly exemplars?: readonly (Exemplar | undefined)[];
+}
+
+/** Writes a scrape: `begin` for each metric, and then its series. */
+export interface Exposition {
+  begin(name: string, help: string, type: MetricType): void;
+  value(labels: Labels, value: number, exemplar?: Exemplar): void;
+  summary(labels: Labels, values: SummaryValues): void;
+  histogram(labels: Labels, values: HistogramValues): void;
+}
+
+/** One that gives bytes, in pieces that are each quick to make. */
+export interface Encoding extends Exposition {
+  readonly contentType: string;
+  readonly hasNativeBuckets: boolean;
+  finish(): Uint8Array[];
+}
+
+export const CHUNK_BYTES = 2 ** 16;

@@ -1,0 +1,38 @@
+// What a request's Accept and Accept-Encoding ask for.
+
+interface Choice {
+  readonly name: string;
+  readonly parameters: ReadonlyMap<string, string>;
+  readonly weight: number;
+}
+
+/** Those that are acceptable or refused, the most wanted first. */
+function choicesIn(header: string | undefined): Choice[] {
+  const choices = (header ?? '')
+    .toLowerCase()
+    .split(',')
+    .map((item): Choice => {
+      const [name, ...rest] = item.split(';').map((part) => part.trim());
+      const parameters = new Map(rest.map((part) => part.replaceAll('"', '').split('=', 2) as [string, string]));
+      return { name, parameters, weight: Number(parameters.get('q') ?? 1) || 0 };
+    });
+  return choices.sort((a, b) => b.weight - a.weight);
+}
+
+/** Whether protobuf is wanted more than text, which is what all others get. */
+export function wantsProtobuf(accept: string | undefined): boolean {
+  const isProtobuf = ({ name, parameters }: Choice): boolean =>
+    name === 'application/vnd.google.protobuf' &&
+    parameters.get('proto') === 'io.prometheus.client.metricfamily' &&
+    parameters.get('encoding') === 'delimited';
+  const best = choicesIn(accept).find(
+    (choice) => isProtobuf(choice) || /^(text\/plain|text\/\*|\*\/\*)$/.test(choice.name),
+  );
+  return best !== undefined && best.weight > 0 && isProtobuf(best);
+}
+
+export function takesGzip(acceptEncoding: string | undefined): boolean {
+  const choices = choicesIn(acceptEncoding);
+  const choice = choices.find(({ name }) => name === 'gzip') ?? choices.find(({ name }) => name === '*');
+  return (choice?.weight ?? 0) > 0;
+}

@@ -1,0 +1,103 @@
+import { wellFormed } from '../families.js';
+import {
+  CHUNK_BYTES,
+  type Encoding,
+  type Exposition,
+  type HistogramValues,
+  type Labels,
+  type MetricType,
+  type SummaryValues,
+  type Totals,
+} from './exposition.js';
+
+export const PROMETHEUS_CONTENT_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
+
+const MAY_NEED_ESCAPES = /[\\\n"\ud800-\udfff]/;
+
+/** The text format, version 0.0.4. */
+export class TextExposition implements Exposition {
+  text = '';
+  private name = '';
+  private points: readonly number[] | undefined;
+  private pointLabels: string[] = [];
+
+  begin(name: string, help: string, type: MetricType): void {
+    this.name = name;
+    this.write(`# HELP ${name} ${escaped(help, /[\\\n]/g)}\n# TYPE ${name} ${type}\n`);
+  }
+
+  value({ text }: Labels, value: number): void {
+    this.write(`${this.name}${text && `{${text}}`} ${number(value)}\n`);
+  }
+
+  summary(labels: Labels, values: SummaryValues): void {
+    const start = `${this.name}{${labels.text && `${labels.text},`}`;
+    this.write(this.lines(start, 'quantile', values.quantiles, values.answers) + this.totals(labels, values));
+  }
+
+  histogram(labels: Labels, values: HistogramValues): void {
+    const start = `${this.name}_bucket{${labels.text && `${labels.text},`}`;
+    const last = `${start}le="+Inf"} ${number(values.count)}\n`;
+    this.write(this.lines(start, 'le', values.edges, values.upTo) + last + this.totals(labels, values));
+  }
+
+  protected write(lines: string): void {
+    this.text += lines;
+  }
+
+  private lines(start: string, label: string, points: readonly number[], values: readonly number[]): string {
+    if (points !== this.points) {
+      this.points = points;
+      this.pointLabels = points.map((point) => `${label}="${point}"} `);
+    }
+    let lines = '';
+    for (let index = 0; index < values.length; index++) {
+      lines += `${start}${this.pointLabels[index]}${number(values[index])}\n`;
+    }
+    return lines;
+  }
+
+  private totals({ text }: Labels, { sum, count }: Totals): string {
+    const braced = text ? `{${text}} ` : ' ';
+    return `${this.name}_sum${braced}${number(sum)}\n${this.name}_count${braced}${number(count)}\n`;
+  }
+}
+
+export class TextEncoding extends TextExposition implements Encoding {
+  readonly contentType = PROMETHEUS_CONTENT_TYPE;
+  readonly hasNativeBuckets = false;
+  private readonly chunks: Uint8Array[] = [];
+  private readonly encoder = new TextEncoder();
+
+  finish(): Uint8Array[] {
+    if (this.text) this.chunks.push(this.encoder.encode(this.text));
+    this.text = '';
+    return this.chunks;
+  }
+
+  protected override write(lines: string): void {
+    super.write(lines);
+    if (this.text.length >= CHUNK_BYTES) this.finish();
+  }
+}
+
+/** Labels of legal names and any values, in turn. An empty value is left out: to Prometheus, it is no label. */
+export function labelsOf(given: readonly string[]): Labels {
+  const [pairs, parts]: string[][] = [[], []];
+  for (let index = 0; index < given.length; index += 2) {
+    const [name, value] = [given[index], given[index + 1]];
+    if (value === '') continue;
+    pairs.push(name, value);
+    parts.push(`${name}="${escaped(value, /[\\\n"]/g)}"`);
+  }
+  return { text: parts.join(), pairs };
+}
+
+function escaped(text: string, special: RegExp): string {
+  if (!MAY_NEED_ESCAPES.test(text)) return text;
+  return wellFormed(text).replace(special, (character) => (character === '\n' ? '\\n' : `\\${character}`));
+}
+
+function number(value: number): string {
+  return Math.abs(value) === Number.POSITIVE_INFINITY ? `${value > 0 ? '+' : '-'}Inf` : String(value);
+}

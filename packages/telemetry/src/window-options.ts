@@ -1,0 +1,17 @@
+import { checkInteger, checkRange } from '@ogive/core';
+
+export interface WindowOptions {
+  /** How long a value counts at most: 60,000 by default. */
+  readonly windowMs?: number;
+  /** The steps in which values expire: 1 to 10,000, and 6 by default. */
+  readonly slices?: number;
+}
+
+export type Window = Required<WindowOptions>;
+
+export function checkWindow({ windowMs = 60_000, slices = 6 }: Record<string, unknown>): Window {
+  return {
+    slices: checkInteger('slices', slices, 1, 10_000),
+    windowMs: checkRange('windowMs', windowMs, 1, Number.MAX_SAFE_INTEGER),
+  };
+}
