@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -31,6 +31,19 @@ const sourceOf = (file) =>
 test('ogive imports MessagePack and nothing else, and uses nothing of Node', () => {
   expect(importGraph('./index.js').filter((path) => !path.startsWith('.'))).toEqual(['@msgpack/msgpack']);
   expect(sourceOf('./index.js')).not.toMatch(/\b(Buffer|process|__dirname|require)[.(]/);
+});
+
+test('only ogive/prom-client needs prom-client, and it joins the same registry through import and require', async () => {
+  const entries = readdirSync(join(root, 'dist')).filter((name) => /^(?!chunk).*\.js$/.test(name));
+  expect(entries.filter((name) => importGraph(`./${name}`).includes('prom-client'))).toEqual(['prom-client.js']);
+  const code = `
+    import { createRequire } from 'node:module';
+    import * as imported from 'ogive/prom-client';
+    import { register } from 'prom-client';
+    const required = createRequire(import.meta.url)('ogive/prom-client');
+    for (const [name, { Summary }] of Object.entries({ imported, required })) new Summary({ name, help: name }).observe(7);
+    console.log(await register.metrics());`;
+  expect(await evaluate(code)).toMatch(/imported_sum 7\n.*required_sum 7\n/s);
 });
 
 test('one function of ogive/stats bundles without the rest, and without the engine', () => {
@@ -87,6 +100,21 @@ describe.each([
     const aggregator = new made.Aggregator(spec);
     aggregator.add({ ms: 7 });
     expect(new taking.Aggregator(spec).merge(aggregator).result().total.value).toBe(7);
+  });
+
+  test('windows, endpoints and publishers', async () => {
+    const [made, taking] = [await load(maker), await load(taker)];
+    const clock = { time: Date.now() - 60_000 };
+    const registry = new made.Registry({ window: {}, now: () => clock.time, create: () => new taking.TDigest() });
+    const endpoint = new taking.PrometheusEndpoint(registry, { type: 'summary', quantiles: [0] });
+    const store = new made.MemoryStore();
+    registry.sketch('ms').insert(1);
+    clock.time += 60_000;
+    registry.sketch('ms').insert(50);
+    expect(await new taking.Publisher(registry, { store }).stop()).toBe(true);
+    expect((await store.query({ name: 'ms' }))[0].sketch.sum).toBe(51);
+    const text = await (await endpoint.fetch(new Request('http://localhost/'))).text();
+    expect(text).toContain('ms{quantile="0"} 50\nms_sum 51\n');
   });
 
   test('errors', async () => {

@@ -16,9 +16,10 @@ import { root } from './support/commands.js';
 import { edited, edits } from './support/damage.js';
 
 const read = (...path) => readFileSync(join(root, 'packages', ...path));
-const goldens = readdirSync(join(root, 'packages/core/test/golden/v1'))
+const goldens = readdirSync(join(root, 'packages/core/test/golden'), { recursive: true })
   .filter((name) => name.endsWith('.bin'))
-  .map((name) => read('core/test/golden/v1', name));
+  .sort()
+  .map((name) => read('core/test/golden', name));
 
 /** Two intact sketches that start as `bytes` do, after which mergeAll passes those to the engine as they are. */
 function likeGoldens(bytes) {
@@ -109,6 +110,15 @@ const DECODERS = [
   ['sketch bytes, merged unopened', goldens, (bytes) => mergeAll([...likeGoldens(bytes), bytes])],
   ['sketch JSON', goldens.map((bytes) => fromBytes(bytes).toJSON()), fromJSON],
   ['a registry', [filledRegistry().toBytes()], Registry.fromBytes, expectValidSeries],
+  [
+    'a registry with a window',
+    [read('../tests/golden/v2/registry.bin')],
+    (bytes) => Registry.fromBytes(bytes, { now: () => 1.8e12 }),
+    (opened) => {
+      expectValidSeries([...opened].flatMap(({ sketch, recent = sketch }) => [{ sketch }, { sketch: recent }]));
+      expect(Registry.fromBytes(opened.toBytes()).size).toBe(opened.size);
+    },
+  ],
   ['a batch', [filledRegistry().drain().toBytes()], Batch.fromBytes, expectValidSeries],
   [
     'a store snapshot',

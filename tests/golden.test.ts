@@ -8,7 +8,7 @@ import { createClient } from 'redis';
 import { expect, onTestFinished, test } from 'vitest';
 import { EVERYTHING } from '../packages/aggs/test/support/everything.js';
 
-const read = (name) => readFileSync(new URL(`./golden/v1/${name}`, import.meta.url));
+const read = (name, version = 1) => readFileSync(new URL(`./golden/v${version}/${name}`, import.meta.url));
 const TIME = 1_800_000_000_000;
 const now = () => TIME;
 
@@ -35,6 +35,17 @@ async function expectStore(store) {
 }
 
 test('a registry opens whole', () => expectSeries(Registry.fromBytes(read('registry.bin')), 1));
+
+test('a registry with a window opens whole, and its values go on ageing', () => {
+  const clock = { time: TIME };
+  const registry = Registry.fromBytes(read('registry.bin', 2), { now: () => clock.time });
+  expectSeries(registry, 1);
+  const sums = [0, 20_000, 60_000].map((later) => {
+    clock.time = TIME + later;
+    return registry.recent('ms', { zone: 'eu' }).sum;
+  });
+  expect([registry.startTime, sums]).toEqual([TIME - 40_000, [43.5, 40, 0]]);
+});
 
 test('a batch opens whole', () => {
   const batch = Batch.fromBytes(read('batch.bin'));

@@ -33,6 +33,15 @@ test('it opens a registry', () => {
   expect(readInPython(golden('registry.bin')).series).toEqual(asJSON(registry));
 });
 
+test("it opens a registry's window", () => {
+  const { window, series } = readInPython(join(root, 'tests/golden/v2/registry.bin'));
+  expect(window).toEqual({ windowMs: 60_000, slices: 6 });
+  expect(series[0].slices.map(({ age, sketch }) => [age, sketch.moments.sum])).toEqual([
+    [40_000, 3.5],
+    [0, 40],
+  ]);
+});
+
 test('it opens a batch', () => {
   const batch = Batch.fromBytes(readFileSync(golden('batch.bin')));
   const { source, sequence, startTime, time } = batch;

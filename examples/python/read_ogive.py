@@ -98,9 +98,16 @@ def pairs(items: list[Any]) -> list[tuple[Any, Any]]:
     return list(zip(items[::2], items[1::2]))
 
 
-def registry(series: list[Any]) -> dict[str, Any]:
+def registry(series: list[Any], *version_2: Any) -> dict[str, Any]:
     rows = ((json.loads(key), read(data)) for key, data in pairs(series))
-    return {"series": [{"name": key[0], "tags": dict(pairs(key[1:])), "sketch": each} for key, each in rows]}
+    opened = [{"name": key[0], "tags": dict(pairs(key[1:])), "sketch": each} for key, each in rows]
+    fields: dict[str, Any] = dict(zip(("startTime", "time", "window"), version_2))
+    if fields.get("window"):
+        window_ms, slices, recent = fields["window"]
+        fields["window"] = {"windowMs": window_ms, "slices": slices}
+        for each, row in zip(opened, recent):
+            each["slices"] = [{"age": age, "sketch": read(data)} for age, data in pairs(row)]
+    return fields | {"series": opened}
 
 
 def batch(*fields: Any) -> dict[str, Any]:
@@ -119,7 +126,7 @@ def read(data: bytes) -> dict[str, Any]:
     if zlib.crc32(data[:-4]).to_bytes(4, "big") != data[-4:]:
         raise ValueError("the checksum does not match")
     name, version, *fields, _ = msgpack.unpackb(data)
-    if name not in FORMATS or version not in ((1, 2) if name == "ogive" else (1,)):
+    if name not in FORMATS or version not in ((1, 2) if name in ("ogive", "ogive-registry") else (1,)):
         raise ValueError(f"{name!r} in version {version!r} is not a format that this reads")
     return {"format": name, "version": version} | FORMATS[name](*fields)
 

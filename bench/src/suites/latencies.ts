@@ -87,7 +87,7 @@ export function latenciesSuite(): void {
     .map(({ score }) => score);
   const [misses, most] = [scores.filter((score) => score > 1).length, Math.max(...scores).toFixed(2)];
   console.log(
-    `- on ${ARBITRARY_SHAPES} random mixtures of modes, ${misses} of ${scores.length} digests pass 1x, and the worst is at ${most}x`,
+    `- on ${ARBITRARY_SHAPES} random mixtures of modes, ${misses} of ${scores.length} digests exceed 1x, and the worst is at ${most}x`,
   );
 }
 

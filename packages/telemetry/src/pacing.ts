@@ -2,7 +2,7 @@
 
 export type Steps<T = void> = Generator<void, T, void>;
 
-const TURN_MS = 2;
+const TURN_MS = 1;
 
 export function atOnce<T>(steps: Steps<T>): T {
   for (;;) {
@@ -11,7 +11,7 @@ export function atOnce<T>(steps: Steps<T>): T {
   }
 }
 
-/** The result of `steps`, with a turn of the event loop after every few milliseconds of them. */
+/** The result of `steps`, with a turn of the event loop after every millisecond of them. */
 export async function paced<T>(steps: Steps<T>): Promise<T> {
   for (let pause = performance.now() + TURN_MS; ; ) {
     const step = steps.next();

@@ -87,8 +87,7 @@ export class Metric {
     }
     const tagNames = new Set<string>();
     for (const { tags } of family) {
-      if (this.labels.has(tags)) continue;
-      for (const name of Object.keys(tags)) tagNames.add(name);
+      if (!this.labels.has(tags)) for (const name of Object.keys(tags)) tagNames.add(name);
       yield;
     }
     yield* this.labelNames.learn(tagNames);
@@ -106,7 +105,8 @@ export class Metric {
     const rows: Row[] = [];
     for (const group of groups.values()) {
       if (group.length === 1) rows.push(group[0]);
-      else yield void rows.push(...merged(group));
+      else rows.push(...merged(group));
+      yield;
     }
     return rows;
   }

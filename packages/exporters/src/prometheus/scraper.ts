@@ -37,7 +37,7 @@ export class Scraper {
     yield* this.catalog.learn(families);
     for (const [name, family] of families) {
       const metric = this.catalog.metric(name);
-      const isExact = family.every(({ sketch }) => hasBuckets(sketch));
+      const isExact = yield* allHaveBuckets(family);
       const type = this.typeOf(name) ?? (isExact ? 'histogram' : 'summary');
       output.begin(metric.name, textFor(this.help, name) ?? name, type);
       if (type === 'histogram') yield* this.writeHistograms(metric, family, isExact && output.hasNativeBuckets, output);
@@ -60,6 +60,14 @@ export class Scraper {
       yield output.histogram(labels, { count: sketch.count, sum: sketch.sum, edges, upTo, native });
     }
   }
+}
+
+function* allHaveBuckets(family: readonly Series[]): Steps<boolean> {
+  for (const { sketch } of family) {
+    if (!hasBuckets(sketch)) return false;
+    yield;
+  }
+  return true;
 }
 
 /** An option that is one value for all metrics, or an object of values by metric. */
