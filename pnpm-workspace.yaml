@@ -1,7 +1,6 @@
 packages:
   - packages/*
   - bench
-  - examples/dashboard
   - examples/services
   - scripts
   - tests

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { defineConfig } from 'tsup';
+import { bundleForPages } from './scripts/lib/bundle-for-pages.mjs';
 import { inlineWasm } from './scripts/lib/inline-wasm.mjs';
 
 const PUBLIC = 'packages/ogive/src';
@@ -25,6 +26,7 @@ export default defineConfig({
     options.legalComments = 'external';
   },
   esbuildPlugins: [
+    bundleForPages,
     {
       name: 'inline-wasm',
       setup: (build) => build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({ contents: inlineWasm(path) })),
@@ -45,6 +47,7 @@ export default defineConfig({
   ],
   async onSuccess() {
     await copyFile('packages/core/src/generated/ogive.wasm', 'dist/ogive.wasm');
+    await copyFile('packages/collector/src/stores/disk/sqlite-thread.mjs', 'dist/sqlite-thread.mjs');
     await copyFile('packages/core/src/format/load-msgpack.cjs', 'dist/load-msgpack.cjs');
   },
 });

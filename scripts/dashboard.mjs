@@ -1,7 +1,7 @@
-// `npm run dashboard`: builds the package and serves the example page.
+// `npm run dashboard [-- FLAGS]`: builds the package, and runs the server with simulated traffic.
 import { run } from './lib/shell.mjs';
 import { buildPackage, installDependencies } from './lib/workspace.mjs';
 
-installDependencies('ogive', '@ogive/example-dashboard');
+installDependencies('ogive');
 buildPackage();
-run(process.execPath, ['examples/dashboard/server.mjs']);
+run(process.execPath, ['examples/simulated-fleet/main.mjs', ...process.argv.slice(2)]);

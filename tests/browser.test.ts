@@ -1,88 +1,201 @@
-import { eventually, serve } from '@ogive/testing';
-import { Collector } from 'ogive/telemetry';
-import { expect, onTestFinished, test } from 'vitest';
+import { gzipSync } from 'node:zlib';
+import { eventually } from '@ogive/testing';
+import { describe, expect, test } from 'vitest';
 import { bundled, useChromium } from './support/chromium.js';
+import { SENDERS, startFleet } from './support/fleet.js';
+import { startServer } from './support/server.js';
 
 const openTab = useChromium();
-const script = bundled(`
-  import { Reporter } from 'ogive/browser';
-  import * as vitals from 'web-vitals';
-  Object.assign(window, { Reporter, vitals });
-`);
-
-/** A site, and on another origin a collector. `outage` can be set to a status, or to 'lose answers'. */
-async function start() {
-  const site = await serve((request, response) => {
-    if (request.url === '/page.js') response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
-    else
-      response
-        .writeHead(200, { 'content-type': 'text/html' })
-        .end('<!doctype html><h1>Shop</h1><script type="module" src="/page.js"></script>');
-  });
-  const collector = new Collector({ origins: [site.url.slice(0, -1)], token: 'public' });
-  const fleet = { outage: undefined, requests: [] };
-  const server = await serve((request, response) => {
-    fleet.requests.push({ bytes: Number(request.headers['content-length']), mode: request.headers['sec-fetch-mode'] });
-    if (fleet.outage === 'lose answers') collector.listener(request, { writeHead() {}, end: () => response.destroy() });
-    else if (fleet.outage) response.writeHead(fleet.outage, { 'access-control-allow-origin': '*' }).end();
-    else collector.listener(request, response);
-  });
-  onTestFinished(() => Promise.all([site.close(), server.close()]));
-
-  return Object.assign(fleet, {
-    away: `${site.url}elsewhere`,
-    query: (name, groupBy?) => collector.store.query({ name, groupBy }),
-    count: async (name) => (await collector.store.query({ name }))[0]?.sketch.count ?? 0,
-    async tab(options = {}) {
-      const page = await openTab(site.url);
-      await page.evaluate(
-        (given) => {
-          window.reported = [];
-          window.reporter = new Reporter({
-            intervalMs: 3_600_000,
-            onError: (error) => reported.push(error.message),
-            ...given,
-          });
-        },
-        { url: server.url, token: 'public', ...options },
-      );
-      return page;
-    },
-  });
-}
 
 /** Records 1 to `count` in each of so many series. */
 const record = (page, count, series = 1) =>
   page.evaluate(
     ([count, series]) => {
       for (let id = 0; id < series; id++)
-        for (let value = 1; value <= count; value++) reporter.record('ms', value + 0.1, { id });
+        for (let value = 1; value <= count; value++) sender.record('ms', value + 0.1, { id });
     },
     [count, series],
   );
 
-const flush = (page) => page.evaluate(() => reporter.flush());
+const flush = (page) => page.evaluate(() => sender.flush());
 
-test('tabs report on an interval and on leaving, and the counts are exact', async () => {
-  const fleet = await start();
-  const tabs = [];
-  for (const [tab, intervalMs] of [50, 50, 3_600_000, 3_600_000].entries())
-    tabs.push(await fleet.tab({ intervalMs, tags: { tab } }));
-  for (let round = 0; round < 5; round++) for (const page of tabs) await record(page, 1000);
-  await eventually(async () => (await fleet.count('ms')) === 10_000);
-  await tabs[2].goto(fleet.away);
-  await tabs[3].close({ runBeforeUnload: true });
-  await eventually(async () => (await fleet.count('ms')) >= 20_000);
+describe.each(SENDERS)('a %s', (name) => {
+  const start = (prelude?) => startFleet(name, openTab, prelude);
 
-  const byTab = await fleet.query('ms', ['tab']);
-  expect(byTab.map(({ tags, sketch }) => [tags.tab, sketch.count, sketch.max])).toEqual(
-    ['0', '1', '2', '3'].map((tab) => [tab, 5000, 1000.1]),
+  test('tabs report on an interval and on leaving, and the counts are exact', async () => {
+    const fleet = await start();
+    const tabs = [];
+    for (const [tab, intervalMs] of [50, 50, 3_600_000, 3_600_000].entries())
+      tabs.push(await fleet.tab({ intervalMs, tags: { tab } }));
+    for (let round = 0; round < 5; round++) for (const page of tabs) await record(page, 1000);
+    await eventually(async () => (await fleet.count('ms')) >= 10_000);
+    await tabs[2].goto(fleet.away);
+    await tabs[3].close({ runBeforeUnload: true });
+    await eventually(async () => (await fleet.count('ms')) >= 20_000);
+
+    const byTab = await fleet.query('ms', ['tab']);
+    expect(byTab.map(({ tags, sketch }) => [tags.tab, sketch.count, sketch.max])).toEqual(
+      ['0', '1', '2', '3'].map((tab) => [tab, 5000, 1000.1]),
+    );
+    expect(tabs.flatMap((page) => page.errors)).toEqual([]);
+  });
+
+  test('without keepalive in fetch, a page that leaves sends a beacon, though its origin is hidden', async () => {
+    const fleet = await start();
+    const page = await fleet.tab({ url: '/collect', token: undefined });
+    await page.evaluate(() => delete Request.prototype.keepalive);
+    await record(page, 10);
+    await page.goto(fleet.away);
+    await eventually(async () => (await fleet.count('ms')) === 10);
+    expect(fleet.ownSite).toEqual([['no-cors', 'null']]);
+  });
+
+  test.each([503, 429, 'lose answers'])('through an outage (%s), every value counts once', async (outage) => {
+    const fleet = await start();
+    const page = await fleet.tab();
+    fleet.outage = outage;
+    for (let round = 0; round < 3; round++) {
+      await record(page, 100);
+      expect(await flush(page)).toBe(false);
+    }
+    fleet.outage = undefined;
+    expect([await flush(page), await fleet.count('ms'), page.errors]).toEqual([true, 300, []]);
+  });
+
+  test('the queue is bounded, and drops its oldest payloads', async () => {
+    const fleet = await start();
+    const page = await fleet.tab({ maxQueueBytes: 400 });
+    fleet.outage = 503;
+    for (let round = 1; round <= 10; round++)
+      await page.evaluate((value) => sender.record('ms', value) ?? sender.flush(), round);
+    fleet.outage = undefined;
+    await flush(page);
+    const [[{ sketch }], dropped] = [await fleet.query('ms'), await page.evaluate(() => sender.dropped)];
+    expect(dropped).toBeGreaterThan(0);
+    expect([sketch.count, sketch.min, sketch.max]).toEqual([10 - dropped, dropped + 1, 10]);
+  });
+
+  test('nothing is thrown into the page, and a refused batch is not sent again', async () => {
+    const fleet = await start();
+    const page = await fleet.tab({ token: 'wrong' });
+    const reported = await page.evaluate(async () => {
+      sender.record('ms', Number.NaN);
+      sender.observe(['nonsense']).webVital(null);
+      sender.record('ms', 1);
+      await sender.flush();
+      await sender.stop();
+      for (const broken of [new Sender(), new Sender({ url: 7, onError: () => window.missing() })]) {
+        broken.record('ms', 1);
+        await broken.observe().stop();
+      }
+      return window.reported;
+    });
+    expect(reported).toEqual([/NaN/, /timing type/, /null/, /401.*token/].map((text) => expect.stringMatching(text)));
+    expect([fleet.requests.length, page.errors]).toEqual([1, []]);
+  });
+
+  test("the browser's timings and web vitals arrive once each, and it does not time itself", async () => {
+    const fleet = await start();
+    const page = await fleet.tab();
+    await page.evaluate(async () => {
+      sender.observe(['navigation', 'resource', 'measure']).observe(['measure']);
+      performance.measure('checkout', { start: 0, duration: 42 });
+      vitals.onCLS(sender.webVital);
+      vitals.onLCP(sender.webVital);
+      await Promise.all(
+        [vitals.onTTFB, vitals.onFCP].map(
+          (on) => new Promise((resolve) => on((metric) => resolve(sender.webVital(metric)))),
+        ),
+      );
+      await sender.flush();
+      await new Promise((resolve) => setTimeout(resolve, 200));
+    });
+    await page.goto(fleet.away);
+    await eventually(async () => (await fleet.count('CLS')) && (await fleet.count('LCP')));
+
+    for (const metric of ['navigation', 'TTFB', 'FCP', 'LCP', 'CLS']) expect(await fleet.count(metric), metric).toBe(1);
+    expect((await fleet.query('measure', ['name'])).map(({ tags, sketch }) => [tags.name, sketch.sum])).toEqual([
+      ['checkout', 42],
+    ]);
+    const initiators = (await fleet.query('resource', ['initiator'])).map(({ tags }) => tags.initiator);
+    expect([initiators.includes('script'), initiators.includes('fetch')]).toEqual([true, false]);
+  });
+
+  test.each([11 * 60_000, -3_600_000])(
+    'with a clock that is off by %i ms, a value counts once, at the true time',
+    async (off) => {
+      const fleet = await start(`const trueNow = Date.now; Date.now = () => trueNow() + ${off};`);
+      const page = await fleet.tab();
+      fleet.outage = 'lose answers';
+      const before = Date.now();
+      await record(page, 1);
+      expect(await flush(page)).toBe(false);
+      const after = Date.now();
+      // The store's windows are so short that this puts the retry in another.
+      Object.assign(fleet, { outage: undefined, later: 500 });
+      expect(await flush(page)).toBe(true);
+      const [{ sketch, startTime }] = await fleet.query('ms');
+      expect([sketch.count, startTime > before - 20, startTime <= after]).toEqual([1, true, true]);
+    },
   );
-  expect(tabs.flatMap((page) => page.errors)).toEqual([]);
+
+  test('a vital counts once with its last value, though flushes, lost answers and 30 minutes come between', async () => {
+    const fleet = await start();
+    const page = await fleet.tab();
+    const report = (value) =>
+      page.evaluate((given) => {
+        sender.webVital({ name: 'CLS', id: 'a', value: given });
+        sender.webVital({ name: 'CLS', id: 'a', value: Number.NaN });
+        return sender.flush();
+      }, value);
+    const found = async () => (await fleet.query('CLS')).map(({ sketch }) => [sketch.count, sketch.sum]);
+    await report(0);
+    expect(await found()).toEqual([[1, 0]]);
+    fleet.outage = 'lose answers';
+    await report(0.1);
+    Object.assign(fleet, { outage: undefined, later: 30 * 60_000 });
+    expect([await report(0.3), await found()]).toEqual([true, [[1, 0.3]]]);
+  });
+
+  test.each([0, 2])('the load time counts once if the finished entry is handed over %i times', async (times) => {
+    // As WebKit does, this hands the entry over before the page has loaded.
+    const fleet = await start(`
+    window.PerformanceObserver = class extends PerformanceObserver {
+      constructor(callback) { super(() => {}); window.hand = (entries) => callback({ getEntries: () => entries }); }
+      observe() { hand([{ entryType: 'navigation', duration: 0, type: 'navigate' }]); }
+    };`);
+    const page = await fleet.tab();
+    await page.evaluate(async (given) => {
+      sender.observe(['navigation']);
+      for (let turn = 0; turn < given; turn++) hand(performance.getEntriesByType('navigation'));
+      await sender.flush();
+      await sender.stop();
+    }, times);
+    expect((await fleet.query('navigation')).map(({ sketch }) => [sketch.count, sketch.min > 0])).toEqual([[1, true]]);
+  });
+
+  test('an event of 40 ms is recorded', async () => {
+    const fleet = await start();
+    const page = await fleet.tab();
+    await page.evaluate(() => {
+      sender.observe(['event']);
+      addEventListener('click', () => {
+        for (const end = performance.now() + 40; performance.now() < end; );
+      });
+    });
+    // A busy machine can make a click slower, so this waits for one that it does not.
+    await eventually(async () => {
+      await page.click('button');
+      await flush(page);
+      return (await fleet.query('event', ['name'])).some(
+        ({ tags, sketch }) => tags.name === 'click' && sketch.min < 104,
+      );
+    });
+  });
 });
 
-test('a large batch goes in payloads that fit the allowance, and nearly all of the allowance survives leaving', async () => {
-  const fleet = await start();
+test("a reporter's large batch goes in payloads that fit the allowance, and nearly all of that survives leaving", async () => {
+  const fleet = await startFleet('Reporter', openTab);
   const page = await fleet.tab();
   await record(page, 1000, 300);
   expect([await flush(page), await fleet.count('ms')]).toEqual([true, 300_000]);
@@ -96,83 +209,51 @@ test('a large batch goes in payloads that fit the allowance, and nearly all of t
   expect(fleet.requests.reduce((sum, { bytes }) => sum + bytes, 0)).toBeGreaterThan(40_000);
 });
 
-test('without keepalive in fetch, a page that leaves sends a beacon', async () => {
-  const fleet = await start();
+test('a beacon sends early when it has many, in 4 or 8 bytes a value, and loses no digit', async () => {
+  const fleet = await startFleet('Beacon', openTab);
   const page = await fleet.tab();
-  await page.evaluate(() => delete Request.prototype.keepalive);
-  await record(page, 10);
-  await page.goto(fleet.away);
-  await eventually(async () => (await fleet.count('ms')) === 10);
-  expect(new Set(fleet.requests.map(({ mode }) => mode))).toEqual(new Set(['no-cors']));
+  await page.evaluate(() => {
+    for (let value = 1; value <= 50_000; value++)
+      for (const each of [value, value + 0.1]) sender.record(each % 1 ? 'fine' : 'whole', each);
+    for (let id = 0; id < 5000; id++) sender.record('a', 1, { id });
+  });
+  await eventually(async () => (await fleet.count('whole')) > 49_000);
+  expect([await flush(page), await fleet.count('a'), (await fleet.query('fine'))[0].sketch.max]).toEqual([
+    true,
+    5000,
+    50_000.1,
+  ]);
+  expect(fleet.requests.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(50_000 * 12.3 + 5000 * 28);
 });
 
-test.each([503, 429, 'lose answers'])('through an outage (%s), every value counts once', async (outage) => {
-  const fleet = await start();
+test('a beacon refuses alone what would make the collector refuse its whole payload', async () => {
+  const fleet = await startFleet('Beacon', openTab);
   const page = await fleet.tab();
-  fleet.outage = outage;
-  for (let round = 0; round < 3; round++) {
-    await record(page, 100);
-    expect(await flush(page)).toBe(false);
-  }
-  fleet.outage = undefined;
-  expect([await flush(page), await fleet.count('ms'), page.errors]).toEqual([true, 300, []]);
-});
-
-test('the queue is bounded, and drops its oldest payloads', async () => {
-  const fleet = await start();
-  const page = await fleet.tab({ maxQueueBytes: 1000 });
-  fleet.outage = 503;
-  for (let round = 1; round <= 10; round++)
-    await page.evaluate((value) => reporter.record('ms', value) ?? reporter.flush(), round);
-  fleet.outage = undefined;
-  await flush(page);
-  const [[{ sketch }], dropped] = [await fleet.query('ms'), await page.evaluate(() => reporter.dropped)];
-  expect(dropped).toBeGreaterThan(0);
-  expect([sketch.count, sketch.min, sketch.max]).toEqual([10 - dropped, dropped + 1, 10]);
-});
-
-test('nothing is thrown into the page, and a refused batch is not sent again', async () => {
-  const fleet = await start();
-  const page = await fleet.tab({ token: 'wrong' });
   const reported = await page.evaluate(async () => {
-    reporter.record('ms', Number.NaN);
-    reporter.observe(['nonsense']).webVital(null);
-    reporter.record('ms', 1);
-    await reporter.flush();
-    await reporter.stop();
-    for (const broken of [new Reporter(), new Reporter({ url: 7, onError: () => window.missing() })]) {
-      broken.record('ms', 1);
-      await broken.observe().stop();
-    }
+    const many = Object.fromEntries(Array.from({ length: 65 }, (_, index) => [index, 1]));
+    for (const args of [
+      ['', 1],
+      [7, 1],
+      ['ms', '1'],
+      ['ms', 1, { a: {} }],
+      ['ms', 1, { a: 1n }],
+      ['ms', 1, many],
+      ['ms'.repeat(5000), 1],
+    ])
+      sender.record(...args);
+    sender.record('ms', 1, { none: null, text: '"\n\ud800é' });
+    await sender.flush();
     return window.reported;
   });
-  expect(reported).toEqual([/NaN/, /timing type/, /null/, /401.*token/].map((text) => expect.stringMatching(text)));
-  expect([fleet.requests.length, page.errors]).toEqual([1, []]);
+  expect([reported.length, (await fleet.query('ms', ['none', 'text'])).map(({ tags }) => tags)]).toEqual([
+    7,
+    [{ text: '"\n\ud800é' }],
+  ]);
 });
 
-test("the browser's timings and web vitals arrive once each, and the reporter does not time itself", async () => {
-  const fleet = await start();
-  const page = await fleet.tab();
-  await page.evaluate(async () => {
-    reporter.observe(['navigation', 'resource', 'measure']).observe(['measure']);
-    performance.measure('checkout', { start: 0, duration: 42 });
-    vitals.onCLS(reporter.webVital);
-    vitals.onLCP(reporter.webVital);
-    await Promise.all(
-      [vitals.onTTFB, vitals.onFCP].map(
-        (on) => new Promise((resolve) => on((metric) => resolve(reporter.webVital(metric)))),
-      ),
-    );
-    await reporter.flush();
-    await new Promise((resolve) => setTimeout(resolve, 200));
-  });
-  await page.goto(fleet.away);
-  await eventually(async () => (await fleet.count('CLS')) && (await fleet.count('LCP')));
-
-  for (const metric of ['navigation', 'TTFB', 'FCP', 'LCP', 'CLS']) expect(await fleet.count(metric), metric).toBe(1);
-  expect((await fleet.query('measure', ['name'])).map(({ tags, sketch }) => [tags.name, sketch.sum])).toEqual([
-    ['checkout', 42],
-  ]);
-  const initiators = (await fleet.query('resource', ['initiator'])).map(({ tags }) => tags.initiator);
-  expect([initiators.includes('script'), initiators.includes('fetch')]).toEqual([true, false]);
+test('the beacon is at most 3 kB gzipped, bundled or as the script of the server, and has no WebAssembly', async () => {
+  const served = await (await (await startServer()).get('/beacon.js')).text();
+  for (const script of [bundled("export * from 'ogive/beacon';", { minify: true }), served]) {
+    expect([gzipSync(script).length <= 3000, /WebAssembly|\bimport\b/.test(script)]).toEqual([true, false]);
+  }
 });

@@ -1,11 +1,11 @@
 // Runs the code samples of the README and the docs. `expression; // literal` is checked as an assertion.
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, RedisServer, serve } from '@ogive/testing';
 import { Collector } from 'ogive/telemetry';
 import { expect, onTestFinished, test } from 'vitest';
 import { bundled, useChromium } from './support/chromium.js';
-import { root, run, scratch } from './support/commands.js';
+import { root, runModule } from './support/commands.js';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)];
 const samples = pages
@@ -20,9 +20,7 @@ const openTab = useChromium();
 
 async function runInNode(code, env = {}) {
   const checked = code.replace(/^( *)(.+); \/\/ (-?[\d.]+|'.*'|\[.*\]|true|false)$/gm, '$1assert.deepEqual($2, $3);');
-  const cwd = scratch({ 'sample.mjs': `import assert from 'node:assert/strict';\n${checked}` });
-  symlinkSync(join(root, 'tests/node_modules'), join(cwd, 'node_modules'));
-  await run(process.execPath, ['sample.mjs'], { cwd, env, timeout: 60_000 });
+  await runModule(`import assert from 'node:assert/strict';\n${checked}`, env);
 }
 
 test('a sample with a wrong answer fails', () => expect(runInNode('1 + 1; // 3')).rejects.toThrow(/2 !== 3/));

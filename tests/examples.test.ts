@@ -15,7 +15,7 @@ async function startExample(path, env) {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  onTestFinished(() => kill(child));
+  onTestFinished(() => kill(child, 'SIGTERM'));
   await once(child.stdout, 'data');
   return child;
 }
@@ -66,22 +66,17 @@ test('the fastify service exports through OpenTelemetry as it closes', async () 
   expect([metric.unit, metric.exponentialHistogram.dataPoints[0].count]).toEqual(['ms', 1]);
 });
 
-test('the dashboard draws what all of its tabs report', async () => {
+test('the dashboard has a history, and new traffic', async () => {
   const PORT = await freePort();
-  await startExample('dashboard/server.mjs', { PORT });
-  const [first, second] = [await openTab(`http://127.0.0.1:${PORT}/`), await openTab(`http://127.0.0.1:${PORT}/`)];
-  const ownRequests = () => first.evaluate(() => performance.getEntriesByName(new URL('/api', location).href).length);
-  await first.evaluate(() => performance.setResourceTimingBufferSize(1e5));
-  await eventually(async () => Number(await first.textContent('#count')) > 50 + (await ownRequests()));
-
-  expect(await first.textContent('#p99')).toMatch(/^\d+\.\d ms$/);
-  const barPixels = await first.evaluate(() => {
-    const canvas = document.querySelector('canvas');
-    const pixels = new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer);
-    return pixels.filter((pixel) => pixel === 0xffeac8a9).length;
-  });
-  expect(barPixels).toBeGreaterThan(1000);
-  expect([...first.errors, ...second.errors]).toEqual([]);
+  const child = await startExample('simulated-fleet/main.mjs', { PORT });
+  const page = await openTab(`http://127.0.0.1:${PORT}/?name=request_ms`);
+  await page.waitForSelector('#heat canvas');
+  await eventually(async () =>
+    (await (await fetch(`http://127.0.0.1:${PORT}/metrics`)).text()).includes('request_ms_count'),
+  );
+  expect([await page.textContent('#tiles dd'), page.errors]).toEqual([expect.stringMatching(/^\d{3}K$/), []]);
   if (process.env.OGIVE_SCREENSHOTS)
-    await first.screenshot({ path: join(process.env.OGIVE_SCREENSHOTS, 'dashboard.png') });
+    await page.screenshot({ path: join(process.env.OGIVE_SCREENSHOTS, 'dashboard.png'), fullPage: true });
+  await kill(child, 'SIGTERM');
+  expect(child.exitCode).toBe(0);
 });

@@ -5,15 +5,14 @@ import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, onTestFinished } from 'vitest';
 import { root } from './commands.js';
 
+const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+export const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+
 /** One Chromium for a test file. Gives a function that opens a tab, whose uncaught errors gather in `errors`. */
 export function useChromium() {
   const state = {};
   beforeAll(async () => {
-    const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-    state.browser = await chromium.launch({
-      executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
-      args: ['--disable-quic'],
-    });
+    state.browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
   });
   afterAll(() => state.browser?.close());
   return async (url) => {
@@ -27,7 +26,7 @@ export function useChromium() {
 }
 
 /** `source` with its imports, as one module for a page. */
-export function bundled(source) {
+export function bundled(source, options = {}) {
   const stdin = { contents: source, resolveDir: join(root, 'tests') };
-  return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
+  return buildSync({ stdin, bundle: true, format: 'esm', write: false, ...options }).outputFiles[0].text;
 }

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -47,6 +47,13 @@ export function scratch(files = {}) {
   folders.push(folder);
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   return folder;
+}
+
+/** Runs `code` as a module that can import the built package. */
+export function runModule(code, env = {}) {
+  const cwd = scratch({ 'sample.mjs': code });
+  symlinkSync(join(root, 'tests/node_modules'), join(cwd, 'node_modules'));
+  return run(process.execPath, ['sample.mjs'], { cwd, env, timeout: 60_000 });
 }
 
 /** A git repository of the working tree as it is now, uncommitted changes included. */

@@ -1,2 +1,3 @@
-export { Reporter, type ReporterOptions, type WebVital } from './reporter.js';
+export type { WebVital } from './page-sender.js';
+export { Reporter, type ReporterOptions } from './reporter.js';
 export type { TimingType } from './timings.js';

@@ -6,6 +6,7 @@ import { convert, READERS, WRITERS } from './commands/convert.js';
 import { summary } from './commands/summary.js';
 import { Dataset, type DatasetOptions } from './dataset.js';
 import { writeOutput } from './output/terminal.js';
+import { withServeOptions } from './serving/options.js';
 import { SKETCHES } from './sketch-choice.js';
 
 const EXIT_CODES = `
@@ -142,5 +143,12 @@ export function createProgram(): Command {
     .option('--mappings <json>', 'the pre-aggregated fields: a JSON file, or the JSON itself')
     .addHelpText('after', examples(`ogive aggs '{"load": {"percentiles": {"field": "ms"}}}' log.jsonl`))
     .action(aggs);
+
+  withServeOptions(program.command('serve').description("collect a fleet's values, and show their percentiles"))
+    .addHelpText(
+      'after',
+      examples('ogive serve --origin https://shop.example', 'ogive serve --host 0.0.0.0 --redis redis://cache:6379'),
+    )
+    .action(async (options) => (await import('./commands/serve.js')).serve(options));
   return program;
 }

@@ -1,7 +1,22 @@
 import { checkFunction, checkInteger, checkOptions, isRecord, OgiveError, show } from '@ogive/core';
-import { Batch, type Clock, checkClock, checkSketches, decodeBatch, parseKey, type Series } from '@ogive/telemetry';
+import {
+  Batch,
+  type BatchData,
+  type Clock,
+  checkClock,
+  checkSketches,
+  decodeBatch,
+  parseKey,
+  type Series,
+} from '@ogive/telemetry';
+import { allowedOrigin, checkOrigins, checkToken } from './access.js';
+import { decodeBeacon, isBeacon, sketched } from './beacon-format.js';
 import { fetchHandler, type Incoming, type NodeListener, nodeListener, type Reply } from './http-adapters.js';
-import { MemoryStore } from './stores/memory-store.js';
+import { jsonReply, Refusal, refusalFor } from './refusal.js';
+import { ArrivalTimes } from './stores/arrival-times.js';
+import { MemoryStore } from './stores/memory/memory-store.js';
+import { batchId } from './stores/receipts.js';
+import { checkSettings } from './stores/settings.js';
 import type { Store } from './stores/store.js';
 
 export interface CollectorOptions<S extends Store = MemoryStore> {
@@ -11,7 +26,7 @@ export interface CollectorOptions<S extends Store = MemoryStore> {
   readonly maxBodyBytes?: number;
   /** The most series in one request: 1,000 by default. */
   readonly maxSeries?: number;
-  /** How far a batch's time may be from this clock's, either way: 10 minutes by default. */
+  /** How far the time of a batch that comes with no `age` may be from this clock's, either way: 10 minutes by default. */
   readonly maxClockSkewMs?: number;
   /** The origins of other sites' pages that may post, such as `https://example.com`; `*` allows all. None by default. */
   readonly origins?: readonly string[];
@@ -38,19 +53,17 @@ const OPTIONS = [
 /** A store's work for a histogram follows its `maxBuckets`. This is twice their default for each series allowed. */
 const BUCKETS_PER_SERIES = 8192;
 
-/** A request that is refused, with the reason for its sender. */
-class Refusal extends Error {
-  readonly status: number;
-  readonly code: string;
+/** A sender's clock that agrees with its batch's age this closely is taken to be right. */
+const AGREEMENT_MS = 5000;
+/** A batch that can be revised is kept whole for an hour. */
+const MAX_REVISABLE_BYTES = 2 ** 16;
 
-  constructor(status: number, code: string, message: string) {
-    super(message);
-    this.status = status;
-    this.code = code;
-  }
+/** Gives a batch one time for all of its tries. Our stores do, and for another the collector remembers by itself. */
+interface Timekeeper {
+  timeOf(id: string, estimate: number): number | Promise<number>;
 }
 
-/** An HTTP endpoint, at any path, that publishes each posted batch to a store. */
+/** An HTTP endpoint, at any path, that publishes each posted batch or beacon to a store. */
 export class Collector<S extends Store = MemoryStore> {
   readonly store: S;
   /** The handler for hosts with the Fetch API: `Deno.serve(collector.fetch)`, a Next.js route, a Worker. */
@@ -65,6 +78,7 @@ export class Collector<S extends Store = MemoryStore> {
   private readonly accept: CollectorOptions['accept'];
   private readonly onError: (error: unknown) => void;
   private readonly now: Clock;
+  private readonly timekeeper: Timekeeper;
 
   constructor(options?: CollectorOptions<S>) {
     const given = checkOptions('Collector', options, OPTIONS);
@@ -89,17 +103,13 @@ export class Collector<S extends Store = MemoryStore> {
     this.token = token;
     this.accept = given.accept === undefined ? undefined : checkFunction('accept', given.accept);
     this.onError = checkFunction('onError', onError);
+    this.timekeeper = isTimekeeper(store) ? store : new ArrivalTimes(checkSettings({ now: this.now }));
   }
 
   private async handle(request: Incoming): Promise<Reply> {
     const headers: Record<string, string> = { vary: 'origin' };
-    const reply = (status: number, body: object): Reply => ({
-      status,
-      headers: { ...headers, 'content-type': 'application/json', 'x-content-type-options': 'nosniff' },
-      body: JSON.stringify(body),
-    });
     try {
-      const origin = this.allowedOrigin(request);
+      const origin = allowedOrigin(request, this.origins);
       if (origin) headers['access-control-allow-origin'] = origin;
       if (request.method !== 'POST') {
         headers.allow = 'POST, OPTIONS';
@@ -107,84 +117,101 @@ export class Collector<S extends Store = MemoryStore> {
         headers['access-control-allow-headers'] = 'authorization, content-type';
         return { status: 204, headers: { ...headers, 'access-control-max-age': '86400' } };
       }
-      this.checkToken(request);
-      return reply(200, { repeated: !(await this.store.publish(this.batchIn(await this.bodyOf(request)))) });
+      if (this.token !== undefined) checkToken(request, this.token);
+      return jsonReply(200, { repeated: !(await this.store.publish(await this.batchIn(request))) }, headers);
     } catch (error) {
-      if (error instanceof Refusal) return reply(error.status, { code: error.code, message: error.message });
-      if (error instanceof OgiveError && !error.code.endsWith('UNAVAILABLE')) {
-        return reply(400, { code: error.code, message: error.message });
-      }
-      this.onError(error);
-      return reply(503, { code: 'UNAVAILABLE', message: 'The batch could not be stored. Send it again later.' });
+      const refusal = refusalFor(error);
+      if (!refusal) this.onError(error);
+      const { status, code, message } =
+        refusal ?? new Refusal(503, 'UNAVAILABLE', 'The batch could not be stored. Send it again later.');
+      return jsonReply(status, { code, message }, headers);
     }
   }
 
-  private allowedOrigin(request: Incoming): string | undefined {
-    const origin = request.header('origin');
-    if (origin === undefined || this.origins.includes(origin) || this.origins.includes('*')) return origin;
-    if (origin.replace(/^https?:\/\//, '') === request.host) return origin;
-    throw new Refusal(403, 'ORIGIN_NOT_ALLOWED', `The origin ${show(origin)} is not among the collector's origins.`);
+  private async batchIn(request: Incoming): Promise<Batch> {
+    const now = Math.floor(this.now());
+    const [age, revision] = ['age', 'revision'].map((name) => countIn(request, name));
+    const body = await this.bodyOf(request, revision === undefined ? this.maxBodyBytes : MAX_REVISABLE_BYTES);
+    const estimate = now - (age ?? 0);
+    const isRaw = isBeacon(body);
+    const data = isRaw ? this.fromBeacon(body, estimate) : this.fromBatch(body, age === undefined ? now : undefined);
+    if (revision !== undefined && data.first !== 0)
+      throw new Refusal(400, 'INVALID_VALUE', 'A revision cannot be split.');
+    if (age === undefined && !isRaw) return Batch.of({ ...data, revision });
+    if (data.records.length === 0) return Batch.of({ ...data, startTime: now, time: now });
+
+    // With its own time in the id, a source that is used again after a restart loses no more than it did without an age.
+    const id = isRaw ? batchId(data) : `${data.time} ${batchId(data)}`;
+    const time = await this.timekeeper.timeOf(
+      id,
+      Math.abs(data.time - estimate) <= AGREEMENT_MS ? data.time : estimate,
+    );
+    const startTime = Math.max(time - (data.time - data.startTime), Math.min(time, 0));
+    const moved = time !== data.time && { time, startTime, encoded: undefined };
+    return Batch.of({ ...data, ...moved, revision });
   }
 
-  private checkToken(request: Incoming): void {
-    if (this.token === undefined) return;
-    const bearer = /^bearer +(.*)$/i.exec(request.header('authorization') ?? '')?.[1];
-    const offered = bearer ?? new URLSearchParams(request.url.replace(/^[^?]*/, '')).get('token') ?? '';
-    // Every character is compared, so the time taken says nothing of how many were right.
-    let difference = offered.length ^ this.token.length;
-    for (let index = 0; index < this.token.length; index++) {
-      difference |= offered.charCodeAt(index) ^ this.token.charCodeAt(index);
-    }
-    if (difference !== 0) throw new Refusal(401, 'UNAUTHORIZED', 'The token is missing or wrong.');
-  }
-
-  private async bodyOf(request: Incoming): Promise<Uint8Array> {
-    const isTooLong = Number(request.header('content-length')) > this.maxBodyBytes;
+  private async bodyOf(request: Incoming, most: number): Promise<Uint8Array> {
+    const limit = Math.min(most, this.maxBodyBytes);
+    const isTooLong = Number(request.header('content-length')) > limit;
     const body = isTooLong
       ? undefined
-      : await request.read(this.maxBodyBytes).catch((error: unknown) => {
+      : await request.read(limit).catch((error: unknown) => {
           throw new Refusal(400, 'BODY_UNREADABLE', `The body could not be read (${String(error)}).`);
         });
-    if (!body) {
-      throw new Refusal(413, 'LIMIT_EXCEEDED', `The body is over ${this.maxBodyBytes} bytes. Use batch.split().`);
-    }
+    if (!body) throw new Refusal(413, 'LIMIT_EXCEEDED', `The body is over ${limit} bytes. Use batch.split().`);
     return body;
   }
 
-  private batchIn(body: Uint8Array): Batch {
+  private fromBeacon(body: Uint8Array, time: number): BatchData {
+    const { source, sequence, size, columns } = decodeBeacon(body);
+    this.checkSize(size);
+    const series = columns();
+    this.checkAccepted(series);
+    return { source, sequence, startTime: time, time, first: 0, records: series.map(sketched) };
+  }
+
+  /** With `now`, the batch's own time is all there is to go by, and must be near it. */
+  private fromBatch(body: Uint8Array, now: number | undefined): BatchData {
     const data = decodeBatch(body);
-    if (data.records.length > this.maxSeries) {
-      throw new Refusal(
-        413,
-        'LIMIT_EXCEEDED',
-        `The batch has ${data.records.length} series, and the limit is ${this.maxSeries}.`,
-      );
-    }
-    const lead = data.time - this.now();
+    this.checkSize(data.records.length);
+    const lead = data.time - (now ?? data.time);
     if (Math.abs(lead) > this.maxClockSkewMs) {
-      const off = `${Math.round(Math.abs(lead))} ms ${lead > 0 ? 'ahead of' : 'behind'} the collector's clock`;
+      const off = `${Math.abs(lead)} ms ${lead > 0 ? 'ahead of' : 'behind'} the collector's clock`;
       throw new Refusal(400, 'CLOCK_SKEW', `The batch's time is ${off}, and the limit is ${this.maxClockSkewMs} ms.`);
     }
-    const stranger = this.accept && data.records.find(({ key }) => !this.accept?.(parseKey(key)));
-    if (stranger) {
-      throw new Refusal(400, 'SERIES_NOT_ACCEPTED', `The series ${show(stranger.key)} is not accepted here.`);
-    }
+    this.checkAccepted(data.records);
     const buckets = checkSketches(data);
     const maxBuckets = BUCKETS_PER_SERIES * this.maxSeries;
     if (buckets > maxBuckets) {
       const excess = `The histograms' maxBuckets add up to ${buckets}, and the limit is ${maxBuckets}`;
       throw new Refusal(413, 'LIMIT_EXCEEDED', `${excess}. Send fewer at a time, or raise the collector's maxSeries.`);
     }
-    return Batch.of(data);
+    return data;
+  }
+
+  private checkSize(series: number): void {
+    if (series <= this.maxSeries) return;
+    throw new Refusal(413, 'LIMIT_EXCEEDED', `The batch has ${series} series, and the limit is ${this.maxSeries}.`);
+  }
+
+  private checkAccepted(series: readonly { key: string }[]): void {
+    const stranger = this.accept && series.find(({ key }) => !this.accept?.(parseKey(key)));
+    if (stranger)
+      throw new Refusal(400, 'SERIES_NOT_ACCEPTED', `The series ${show(stranger.key)} is not accepted here.`);
   }
 }
 
-function checkOrigins(origins: unknown): readonly string[] {
-  const isOrigin = (item: unknown): boolean =>
-    item === '*' || (typeof item === 'string' && /^[a-z][a-z+.-]*:\/\/[^/A-Z*]+$/.test(item));
-  if (Array.isArray(origins) && origins.every(isOrigin)) return [...origins];
-  throw new OgiveError(
-    'INVALID_OPTION',
-    "origins must be an array such as ['https://example.com'], in lower case with no path, or ['*'].",
-  );
+function isTimekeeper(store: unknown): store is Timekeeper {
+  return isRecord(store) && typeof store.timeOf === 'function';
+}
+
+/** A parameter of `Accept`, or of `Content-Type` from `sendBeacon`: the headers that a page may set without a preflight. */
+function countIn(request: Incoming, name: string): number | undefined {
+  const text = new RegExp(`; *${name}=([^;,]*)`).exec(
+    `${request.header('accept')},${request.header('content-type')}`,
+  )?.[1];
+  if (text === undefined) return undefined;
+  if (/^\d{1,13}$/.test(text)) return Number(text);
+  throw new Refusal(400, 'INVALID_VALUE', `${name} must be a whole number, 0 or more, but is ${show(text)}.`);
 }

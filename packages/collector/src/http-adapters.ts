@@ -1,5 +1,6 @@
 // One view of a request for the Fetch API and for node:http. Going from the second through the first's
 // Request and streams would cost more than storing the batch.
+import { joined } from './joined.js';
 
 export interface Incoming {
   readonly method: string;
@@ -58,24 +59,30 @@ export function fetchHandler(handle: Handler): (request: Request) => Promise<Res
 
 export function nodeListener(handle: Handler): NodeListener {
   return async (request, response) => {
-    const header = (name: string): string | undefined => request.headers[name]?.toString();
-    const { status, headers, body } = await handle({
-      method: request.method ?? '',
-      url: request.url ?? '',
-      host: header('host'),
-      header,
-      read: (limit) =>
-        new Promise((resolve, reject) => {
-          if (request.readableEnded) throw new Error('a body parser has already read it');
-          const chunks = new Chunks(limit);
-          request.on('data', (chunk) => chunks.add(chunk) || resolve(undefined));
-          request.on('end', () => resolve(chunks.joined()));
-          request.on('error', reject);
-        }),
-    });
-    // Keeping the connection would mean reading all the rest of a body that was refused.
-    response.writeHead(status, request.complete || status < 400 ? headers : { ...headers, connection: 'close' });
+    const incoming = incomingOf(request);
+    const { status, headers, body } = await handle(incoming);
+    // In HTTP/1, keeping the connection would mean reading all the rest of a body that was refused.
+    const mayStay = request.complete || status < 400 || incoming.header(':method') !== undefined;
+    response.writeHead(status, mayStay ? headers : { ...headers, connection: 'close' });
     response.end(body ?? '');
+  };
+}
+
+export function incomingOf(request: NodeRequest): Incoming {
+  const header = (name: string): string | undefined => request.headers[name]?.toString();
+  return {
+    method: request.method ?? '',
+    url: request.url ?? '',
+    host: header(':authority') ?? header('host'),
+    header,
+    read: (limit) =>
+      new Promise((resolve, reject) => {
+        if (request.readableEnded) throw new Error('a body parser has already read it');
+        const chunks = new Chunks(limit);
+        request.on('data', (chunk) => chunks.add(chunk) || resolve(undefined));
+        request.on('end', () => resolve(chunks.joined()));
+        request.on('error', reject);
+      }),
   };
 }
 
@@ -97,13 +104,6 @@ class Chunks {
 
   joined(): Uint8Array | undefined {
     if (this.length > this.limit) return undefined;
-    if (this.chunks.length === 1) return this.chunks[0];
-    const body = new Uint8Array(this.length);
-    let position = 0;
-    for (const chunk of this.chunks) {
-      body.set(chunk, position);
-      position += chunk.length;
-    }
-    return body;
+    return this.chunks.length === 1 ? this.chunks[0] : joined(this.chunks);
   }
 }

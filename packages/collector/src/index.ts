@@ -1,6 +1,7 @@
 export { Collector, type CollectorOptions } from './collector.js';
-export { MemoryStore } from './stores/memory-store.js';
-export type { RedisClient } from './stores/redis-clients.js';
-export { RedisStore, type RedisStoreOptions } from './stores/redis-store.js';
-export type { Query, Store, StoreOptions } from './stores/store.js';
+export { MemoryStore } from './stores/memory/memory-store.js';
+export type { RedisClient } from './stores/redis/clients.js';
+export { RedisStore, type RedisStoreOptions } from './stores/redis/redis-store.js';
+export type { Rollup, StoreOptions } from './stores/settings.js';
+export type { Query, QueryResult, Store } from './stores/store.js';
 export { writeAtomically } from './write-atomically.js';

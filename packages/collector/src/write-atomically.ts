@@ -2,7 +2,10 @@
  * Replaces the file at `path` so that a reader, or a crash, finds either all of the old contents or all
  * of the new. Node's modules are fetched at run time, which keeps them out of bundles for other hosts.
  */
-export async function writeAtomically(path: string, contents: Uint8Array | string): Promise<void> {
+export async function writeAtomically(
+  path: string,
+  contents: Uint8Array | string | Iterable<Uint8Array>,
+): Promise<void> {
   const { open, realpath, rename, rm, stat, writeFile } = process.getBuiltinModule('node:fs/promises');
   const existing = await stat(path).catch(() => undefined);
   // A device or a pipe, such as /dev/stdout, cannot be replaced.
@@ -13,7 +16,7 @@ export async function writeAtomically(path: string, contents: Uint8Array | strin
   const file = await open(temporary, 'wx', existing?.mode);
   try {
     try {
-      await file.writeFile(contents);
+      await writeFile(file, contents);
       await file.sync();
     } finally {
       await file.close();

@@ -1,13 +1,19 @@
+import { once } from 'node:events';
+import { connect, createServer } from 'node:http2';
 import { ExponentialHistogram } from '@ogive/core';
 import { Batch } from '@ogive/telemetry';
 import { expectRefusal, range, serve } from '@ogive/testing';
 import { createClient } from 'redis';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
-import { Collector, RedisStore } from '../src/index.js';
+import { Collector, MemoryStore, RedisStore } from '../src/index.js';
 
 const good = batchOf([['ms', {}, [1, 2]]]);
 const SHOP = 'https://shop.example';
+
+const beaconOf = (series, values, head = ['ogive-beacon', 1, 'page', 0]) =>
+  Buffer.concat([Buffer.from(`${JSON.stringify([...head, ...series])}\n`), new Uint8Array(values.buffer)]);
+const aged = (age) => ({ headers: { accept: `*/*;age=${age}` } });
 
 describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
   async function start(options?) {
@@ -20,6 +26,7 @@ describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
     };
     return {
       send,
+      store: collector.store,
       origin: server.url.slice(0, -1),
       stored: async () => totals(await collector.store.query({ name: 'ms' })),
     };
@@ -53,6 +60,14 @@ describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
     ['too many series', batchOf(Array.from(range(1, 11), (id) => ['ms', { id }, [1]])).toBytes(), 413, /11 series/],
     ['too many bytes', new Uint8Array(5001), 413, /over 5000 bytes/],
     ['a slow clock', batchOf([['ms', {}, [1]]], { time: NOON - 11 * MINUTE }).toBytes(), 400, /660000 ms behind/],
+    ['a cut beacon', beaconOf([['ms', {}, 2, 8]], Float64Array.of(1)), 400, /cut short/],
+    ['a beacon with values to spare', beaconOf([['ms', {}, 1, 4]], Float64Array.of(1)), 400, /follow/],
+    ['a beacon with NaN', beaconOf([['ms', {}, 2, 4]], Float32Array.of(1, Number.NaN)), 400, /In "ms".*NaN/],
+    ['a beacon with a bad tag', beaconOf([['ms', { a: [] }, 1, 4]], Float32Array.of(1)), 400, /The tag "a"/],
+    ['a beacon of a later release', beaconOf([], Float32Array.of(), ['ogive-beacon', 2]), 400, /upgrade/],
+    ['a beacon that is not JSON', '["ogive-beacon",1\n', 400, /not JSON/],
+    ['a beacon of too many series', beaconOf(Array(11).fill(0), Float32Array.of()), 413, /11 series/],
+    ['an unexpected beacon', beaconOf([['spam', {}, 1, 4]], Float32Array.of(1)), 400, /not accepted/],
     ['a fast clock', batchOf([['ms', {}, [1]]], { time: NOON + 11 * MINUTE }).toBytes(), 400, /ahead/],
     [
       'an unexpected series',
@@ -71,6 +86,47 @@ describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
     ]);
     expect(await stored()).toEqual([]);
     expect((await send(good.toBytes())).status).toBe(200);
+  });
+
+  test.each([11 * MINUTE, -60 * MINUTE, -NOON])(
+    'with an age, a clock that is off by %i ms does not matter',
+    async (off) => {
+      const clock = { time: NOON + 2000 };
+      const { send, store } = await start({ now: () => clock.time });
+      const body = batchOf([['ms', {}, [1]]], { time: NOON + off }).toBytes();
+      expect(await outcome(await send(body, aged(2001)))).toEqual([200, { repeated: false }]);
+      // The retry is slower on its way, and so seems to be of the next minute.
+      clock.time += 90 * MINUTE;
+      expect(await outcome(await send(body, aged(90 * MINUTE)))).toEqual([200, { repeated: true }]);
+      expect((await store.query({ name: 'ms' })).map(({ endTime, sketch }) => [endTime, sketch.count])).toEqual([
+        [NOON, 1],
+      ]);
+      expect((await send(body, aged('-1'))).status).toBe(400);
+    },
+  );
+
+  test('a beacon becomes sketches, once, also in a store that has only publish', async () => {
+    const [inner, clock, sizes] = [new MemoryStore({ now: () => NOON }), { time: NOON - 1 }, []];
+    const { send } = await start({
+      now: () => clock.time++,
+      store: { publish: (batch) => sizes.push(batch.size) && inner.publish(batch) },
+    });
+    const body = beaconOf(
+      [
+        ['ms', { a: 1, b: 2 }, 2, 8],
+        ['ms', { b: 2, a: '1' }, 1, 8],
+      ],
+      Float64Array.of(0.1, 2, 4),
+    );
+    for (const repeated of [false, true]) expect(await outcome(await send(body))).toEqual([200, { repeated }]);
+    expect([sizes, totals(await inner.query({ name: 'ms' }))]).toEqual([[1, 1], [['ms', {}, 3, 6.1]]]);
+  });
+
+  test('a page of the same site may post with its origin hidden', async () => {
+    const { send } = await start();
+    const sites = ['same-origin', 'same-site', 'cross-site'];
+    const answers = sites.map((site) => send(good.toBytes(), { headers: { origin: 'null', 'sec-fetch-site': site } }));
+    expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([200, 200, 403]);
   });
 
   test('a body of unknown length is refused as soon as it is too long, without waiting for its end', async () => {
@@ -119,6 +175,18 @@ describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
     ]);
     expect(errors).toEqual(['UNAVAILABLE']);
   });
+});
+
+test('over node:http2, a page of the same origin may post, and a stranger may not', async () => {
+  const server = createServer(new Collector({ now: () => NOON }).listener).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const own = `http://127.0.0.1:${server.address().port}`;
+  const session = connect(own);
+  onTestFinished(() => session.destroy() ?? server.close());
+  const answers = [own, SHOP].map((origin) =>
+    once(session.request({ ':method': 'POST', origin }).end(good.toBytes()), 'response'),
+  );
+  expect((await Promise.all(answers)).map(([headers]) => headers[':status'])).toEqual([200, 403]);
 });
 
 test('bad options are refused', () => {

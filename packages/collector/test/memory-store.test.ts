@@ -1,18 +1,14 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expectRejection } from '@ogive/testing';
-import { expect, onTestFinished, test } from 'vitest';
+import { Batch } from '@ogive/telemetry';
+import { expectRefusal, expectRejection, range, sample } from '@ogive/testing';
+import { expect, test } from 'vitest';
 import { batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
 import { MemoryStore } from '../src/index.js';
+import { newFolder } from './support/backends.js';
 
 const options = { now: () => NOON };
-
-function newPath() {
-  const folder = mkdtempSync(join(tmpdir(), 'ogive-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  return join(folder, 'store.bin');
-}
+const newPath = () => join(newFolder(), 'store.bin');
 
 test('a snapshot keeps the data, the window length, and which batches were counted', async () => {
   const [path, batch] = [newPath(), batchOf([['ms', { zone: 'eu' }, [1, 2]]])];
@@ -64,4 +60,23 @@ test('expired windows and receipts leave memory', async () => {
     return store.toBytes().length;
   });
   expect([lengths[0] > lengths[1], lengths[1] > empty, lengths[2]]).toEqual([true, true, empty]);
+});
+
+test('a day of 200 series is saved, and opens again', async () => {
+  const [path, store] = [newPath(), new MemoryStore(options)];
+  const { data } = batchOf(Array.from(range(1, 200), (id) => ['ms', { id }, sample('lognormal', 1000)]));
+  for (const age of range(0, 1439)) await store.publish(Batch.of({ ...data, time: NOON - age * MINUTE }));
+  await store.save(path);
+  expect(statSync(path).size).toBeGreaterThan(2 ** 28);
+  const [{ sketch }] = await (await MemoryStore.load(path, options)).query({ name: 'ms', tags: { id: 7 } });
+  expect(sketch.count).toBe(1_440_000);
+});
+
+test('a snapshot that is cut anywhere, or has more after it, is refused', async () => {
+  const store = new MemoryStore(options);
+  await store.publish(batchOf([['ms', {}, [1]]]));
+  const bytes = store.toBytes();
+  for (const length of bytes.keys())
+    expectRefusal(() => MemoryStore.fromBytes(bytes.subarray(0, length)), 'CORRUPT_DATA');
+  expectRefusal(() => MemoryStore.fromBytes(Uint8Array.of(...bytes, 0)), 'CORRUPT_DATA', /follow/);
 });

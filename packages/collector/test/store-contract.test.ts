@@ -1,89 +1,16 @@
 // One contract, for every store.
 import { CKMS, ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll } from '@ogive/core';
 import { Batch, Registry } from '@ogive/telemetry';
-import { Exact, eventually, expectRefusal, expectRejection, RedisServer, range, sample, split } from '@ogive/testing';
-import IoRedis from 'ioredis';
-import IoRedis5 from 'ioredis-5';
-import { createClient, createClientPool, createCluster, createSentinel } from 'redis';
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { Exact, eventually, expectRefusal, expectRejection, range, sample, split } from '@ogive/testing';
+import { describe, expect, test } from 'vitest';
 import { AWKWARD, batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
-import { MemoryStore, RedisStore } from '../src/index.js';
-
-let prefixes = 0;
-
-async function redisBackend(servers, client, shards) {
-  // ioredis connects by itself.
-  if (!client.status) await client.connect();
-  return {
-    create: (options) => new RedisStore(client, { prefix: `test${prefixes++}`, shards, ...options }),
-    async stop() {
-      await (client.status ? client.disconnect() : client.destroy());
-      for (const server of servers) await server.stop();
-    },
-  };
-}
-
-const addressOf = ({ port }) => ({ host: '127.0.0.1', port });
-
-const BACKENDS = {
-  memory: async () => ({ create: (options) => new MemoryStore(options), stop() {} }),
-  async Redis() {
-    const server = await RedisServer.start();
-    return redisBackend([server], createClient({ url: server.url }), 1);
-  },
-  async 'a Redis cluster'() {
-    const nodes = await RedisServer.startCluster();
-    return redisBackend(nodes, createCluster({ rootNodes: nodes.map(({ url }) => ({ url })) }), 4);
-  },
-  async 'Redis, through a pool'() {
-    const server = await RedisServer.start();
-    return redisBackend([server], createClientPool({ url: server.url }), 1);
-  },
-  async 'Redis, through Sentinel'() {
-    const servers = await RedisServer.startSentinel();
-    return redisBackend(servers, createSentinel({ name: 'main', sentinelRootNodes: [addressOf(servers[0])] }), 1);
-  },
-  ...Object.fromEntries(
-    Object.entries({ 'ioredis 5': IoRedis5, 'ioredis 6': IoRedis }).flatMap(([name, Client]) =>
-      Object.entries({
-        async [`Redis, through ${name}`]() {
-          const server = await RedisServer.start();
-          return redisBackend([server], new Client(server.url, { keyPrefix: 'app:' }), 1);
-        },
-        async [`a Redis cluster, through ${name}`]() {
-          const nodes = await RedisServer.startCluster();
-          return redisBackend(nodes, new Client.Cluster(nodes.map(addressOf)), 4);
-        },
-        async [`Redis, through ${name} and Sentinel`]() {
-          const servers = await RedisServer.startSentinel();
-          return redisBackend(servers, new Client({ name: 'main', sentinels: [addressOf(servers[0])] }), 1);
-        },
-      }),
-    ),
-  ),
-};
+import { BACKENDS, expectTotals, useBackend } from './support/backends.js';
 
 describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
-  const context = { time: NOON };
-  const create = (options?) =>
-    context.backend.create({ now: () => context.time, retentionMs: 120 * MINUTE, ...options });
-  beforeAll(async () => {
-    context.backend = await BACKENDS[name]();
-  });
-  beforeEach(() => {
-    context.time = NOON;
-  });
-  afterAll(() => context.backend.stop());
-
-  /** Compaction must never change an answer. */
-  async function expectTotals(store, query, expected) {
-    expect(totals(await store.query(query))).toEqual(expected);
-    await store.compact();
-    expect(totals(await store.query(query))).toEqual(expected);
-  }
+  const { context, create } = useBackend(name);
 
   test('merges publishers into the percentiles of all their values', async () => {
-    const [store, values] = [create(), sample('lognormal', 300_000).sort()];
+    const [store, values] = [await create(), sample('lognormal', 300_000).sort()];
     await Promise.all(split(values, 300).map((part, host) => store.publish(batchOf([['ms', { host }, part]]))));
     const [{ sketch }, ...others] = await store.query({ name: 'ms' });
     expect([sketch.count, sketch.max, others]).toEqual([300_000, values.at(-1), []]);
@@ -91,7 +18,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   });
 
   test('gives each result the span of the windows that it came from', async () => {
-    const store = create();
+    const store = await create();
     for (const [minutes, zone] of [
       [5, 'eu'],
       [2, 'eu'],
@@ -109,7 +36,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   });
 
   test('filters and groups by tags', async () => {
-    const store = create();
+    const store = await create();
     const rows = [
       ['ms', { zone: 'us', route: '/' }, [1]],
       ['ms', { zone: 'eu', route: '/' }, [2]],
@@ -129,7 +56,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   });
 
   test('keeps any text apart', async () => {
-    const [store, texts] = [create(), [...AWKWARD, 'version']];
+    const [store, texts] = [await create(), [...AWKWARD, 'version']];
     await store.publish(batchOf(texts.map((text, index) => [text, { [text]: text }, [index]])));
     for (const [index, text] of texts.entries()) {
       await expectTotals(store, { name: text, tags: { [text]: text }, groupBy: [text, 'toString'] }, [
@@ -139,7 +66,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   });
 
   test('answers for the windows that overlap a range', async () => {
-    const store = create();
+    const store = await create();
     for (const age of [0, 1, 2, 3])
       await store.publish(batchOf([['ms', {}, [2 ** age]]], { time: NOON - age * MINUTE }));
     await expectTotals(store, { name: 'ms', from: NOON - 2 * MINUTE, to: new Date(NOON) }, [['ms', {}, 2, 6]]);
@@ -147,21 +74,127 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     await expectTotals(store, { name: 'ms', to: NOON - 3 * MINUTE }, []);
   });
 
+  test('gives a result for each step that has values, by group and then by time', async () => {
+    const store = await create();
+    for (const age of [0, 1, 2, 3, 11]) {
+      const rows = ['us', 'eu'].map((zone) => ['ms', { zone }, [2 ** age]]);
+      await store.publish(batchOf(rows, { time: NOON - age * MINUTE + 7 }));
+    }
+    const rowsOf = async (query) =>
+      (await store.query({ name: 'ms', ...query })).map(({ tags, time, sketch }) => [
+        tags.zone,
+        (NOON - time) / MINUTE,
+        sketch.sum,
+      ]);
+    expect(await rowsOf({ step: 2 * MINUTE, to: NOON })).toEqual([
+      [undefined, 12, 4096],
+      [undefined, 4, 16],
+      [undefined, 2, 12],
+    ]);
+    await store.compact();
+    expect(await rowsOf({ step: 5 * MINUTE, groupBy: ['zone'], from: NOON - 3 * MINUTE })).toEqual([
+      ['eu', 5, 14],
+      ['eu', 0, 1],
+      ['us', 5, 14],
+      ['us', 0, 1],
+    ]);
+    expect(await store.query({ name: 'ms' })).toEqual([expect.not.objectContaining({ time: expect.anything() })]);
+  });
+
+  test('answers alike by any tag, before and after windows have ended and had late batches', async () => {
+    const store = await create();
+    const rows = Array.from(range(0, 47), (id) => ['ms', { id, zone: id % 3, odd: id % 2 ? 'yes' : undefined }, [id]]);
+    for (const times of [1, 2]) {
+      await store.publish(batchOf(rows, { time: NOON - MINUTE }));
+      const row = (tags, count, sum) => ['ms', tags, count * times, sum * times];
+      await expectTotals(store, { name: 'ms' }, [row({}, 48, 1128)]);
+      await expectTotals(store, { name: 'ms', groupBy: ['odd'] }, [row({ odd: 'yes' }, 24, 576), row({}, 24, 552)]);
+      await expectTotals(store, { name: 'ms', tags: { zone: 1 }, groupBy: ['zone'] }, [row({ zone: '1' }, 16, 376)]);
+      await expectTotals(store, { name: 'ms', tags: { zone: 1, odd: 'yes' } }, [row({}, 8, 176)]);
+      await expectTotals(store, { name: 'ms', tags: { id: 4 } }, [row({}, 1, 4)]);
+    }
+  });
+
+  const revised = (revision, value, options?) =>
+    Batch.of({ ...batchOf([['INP', {}, [value]]], { source: 'page', ...options }).data, revision });
+
+  test('counts a revised batch once, with its last values, in whatever order they come', async () => {
+    const store = await create({ lateMs: 10 * MINUTE });
+    expect([await store.publish(revised(1, 40)), await store.publish(revised(0, 8))]).toEqual([true, false]);
+    await expectTotals(store, { name: 'INP' }, [['INP', {}, 1, 40]]);
+    context.time += 30 * MINUTE;
+    await store.compact();
+    const outcomes = [revised(3, 900), revised(3, 900), revised(2, 64)].map((batch) => store.publish(batch));
+    expect(await Promise.all(outcomes)).toEqual([true, false, false]);
+    await expectTotals(store, { name: 'INP' }, [['INP', {}, 1, 900]]);
+    await expectRejection(store.publish(revised(1, 5, { source: 'other' })), 'LIMIT_EXCEEDED', /ms old/);
+  });
+
+  test('after an hour a batch is settled, and a revision does not count again', async () => {
+    const store = await create();
+    await store.publish(revised(0, 40));
+    context.time += 61 * MINUTE;
+    await expectTotals(store, { name: 'INP' }, [['INP', {}, 1, 40]]);
+    expect(await store.publish(revised(1, 900))).toBe(false);
+    await expectTotals(store, { name: 'INP' }, [['INP', {}, 1, 40]]);
+  });
+
+  test('gives a batch the same time at each try, and refuses it once that may be forgotten', async () => {
+    const store = await create();
+    expect([await store.timeOf('1 a', NOON - 1), await store.timeOf('1 a', NOON + 300)]).toEqual([NOON - 1, NOON - 1]);
+    context.time += 125 * MINUTE;
+    await store.timeOf('2 a', context.time);
+    await expectRejection(store.timeOf('3 a', NOON + 300), 'LIMIT_EXCEEDED', /ms old/);
+  });
+
+  test('under a flood it remembers a bounded number, and still counts nothing twice', async () => {
+    const store = await create({ maxReceipts: 40 });
+    const sent = [];
+    const send = async ({ id, time, batch }) => {
+      const timed = Batch.of({ ...batch.data, time: await store.timeOf(id, time) });
+      return store.publish(timed);
+    };
+    const codeOf = (promise) => promise.catch(({ code }) => code);
+    for (let minute = 0; minute < 60; minute += 5) {
+      context.time = NOON + minute * MINUTE;
+      for (const id of range(1, 8)) {
+        sent.push({
+          id: `${minute} ${id}`,
+          time: context.time,
+          batch: batchOf([['ms', {}, [1]]], { source: `${id}` }),
+        });
+        expect(await send(sent.at(-1))).toBe(true);
+      }
+      await store.compact();
+    }
+    const repeats = [];
+    for (const each of sent) repeats.push(await codeOf(send({ ...each, time: each.time + MINUTE })));
+    expect([repeats[0], repeats.at(-1), repeats.includes(true)]).toEqual(['LIMIT_EXCEEDED', false, false]);
+    expect(repeats.filter((outcome) => outcome === false).length).toBeLessThanOrEqual(40);
+    await expectTotals(store, { name: 'ms' }, [['ms', {}, 96, 96]]);
+
+    const flood = [];
+    for (const _ of range(1, 200))
+      flood.push(await codeOf(store.publish(batchOf([['ms', {}, [1]]], { time: context.time }))));
+    expect(new Set(flood)).toEqual(new Set([true, 'UNAVAILABLE']));
+    expect(flood.filter((outcome) => outcome === true).length).toBeLessThanOrEqual(40);
+  });
+
   test('counts a repeated batch once, also after compaction and when repeats race', async () => {
-    const [store, registry] = [create(), new Registry({ now: () => NOON })];
+    const [store, registry] = [await create(), new Registry({ now: () => NOON })];
     const [first, second] = [1, 2].map((value) => {
       registry.sketch('ms').insert(value);
       return registry.drain();
     });
     const outcomes = await Promise.all([second, second.toBytes(), first, second].map((batch) => store.publish(batch)));
-    expect(outcomes).toEqual([true, false, true, false]);
+    expect([outcomes[2], outcomes.toSpliced(2, 1).sort()]).toEqual([true, [false, false, true]]);
     await expectTotals(store, { name: 'ms' }, [['ms', {}, 2, 3]]);
     expect(await store.publish(first)).toBe(false);
     await expectTotals(store, { name: 'ms' }, [['ms', {}, 2, 3]]);
   });
 
   test('counts each series once, however its batch was split', async () => {
-    const [store, batch] = [create(), batchOf(Array.from(range(1, 40), (id) => ['ms', { id }, [id]]))];
+    const [store, batch] = [await create(), batchOf(Array.from(range(1, 40), (id) => ['ms', { id }, [id]]))];
     const [small, large] = [batch.split(700), batch.split(1900)];
     await store.publish(small[2]);
     await store.compact();
@@ -172,7 +205,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   });
 
   test('stays exact while publishers, compactors and readers run at once', async () => {
-    const store = create();
+    const store = await create();
     let acknowledged = 0;
     const publishers = Array.from({ length: 8 }, async () => {
       for (let turn = 0; turn < 100; turn++) {
@@ -193,7 +226,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   });
 
   test('forgets a window after the retention, and refuses batches that are too late or too early', async () => {
-    const [store, batch] = [create({ lateMs: 10 * MINUTE }), batchOf([['ms', {}, [1]]])];
+    const [store, batch] = [await create({ lateMs: 10 * MINUTE }), batchOf([['ms', {}, [1]]])];
     await store.publish(batch);
     context.time = NOON + 11 * MINUTE;
     await expectRejection(store.publish(batch), 'LIMIT_EXCEEDED', /ms old/);
@@ -209,7 +242,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   });
 
   test('moves what is past its limits to overflow series', async () => {
-    const [store, registry] = [create({ maxSeries: 2, maxMetrics: 1 }), new Registry({ now: () => NOON })];
+    const [store, registry] = [await create({ maxSeries: 2, maxMetrics: 1 }), new Registry({ now: () => NOON })];
     for (const [metric, id] of [
       ['ms', 1],
       ['ms', 2],
@@ -233,7 +266,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   });
 
   test('keeps kinds that cannot merge side by side, heaviest first', async () => {
-    const store = create();
+    const store = await create();
     const kinds = [() => new ExponentialHistogram(), () => new GK({ epsilon: 0.001 }), () => new GK({ epsilon: 0.1 })];
     for (const kind of kinds) await store.publish(batchOf([['ms', {}, [1]]], { create: kind }));
     await expectTotals(store, { name: 'ms' }, [
@@ -243,23 +276,26 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     expect((await store.query({ name: 'ms' }))[0].sketch.options.epsilon).toBe(0.1);
   });
 
-  test('merges rank summaries whose epsilons cross, and keeps each of many other targets', async () => {
-    const store = create();
+  test('merges rank summaries whose epsilons cross, and bounds the kinds however many targets come', async () => {
+    const store = await create();
+    let sequence = 0;
     const publish = (...pairs) => {
       const targets = pairs.map(([quantile, epsilon]) => ({ quantile, epsilon }));
-      return store.publish(batchOf([['ms', {}, [1]]], { create: () => CKMS.targeted({ targets }) }));
+      const { data } = batchOf([['ms', {}, [1]]], { source: 'one shard', create: () => CKMS.targeted({ targets }) });
+      return store.publish(Batch.of({ ...data, sequence: sequence++ }));
     };
     await publish([0.5, 0.1], [0.9, 0.01]);
     await publish([0.5, 0.02], [0.9, 0.05]);
     for (const step of range(1, 400)) await publish([step / 1000, 0.01]);
     await store.compact();
-    const [{ sketch }, ...others] = await store.query({ name: 'ms' });
-    expect([sketch.count, sketch.options.targets.map(({ epsilon }) => epsilon)]).toEqual([2, [0.1, 0.05]]);
-    expect(others.map((other) => other.sketch.count)).toEqual(Array(400).fill(1));
+    const [digest, crossed, ...others] = (await store.query({ name: 'ms' })).map(({ sketch }) => sketch);
+    expect([crossed.count, crossed.options.targets.map(({ epsilon }) => epsilon)]).toEqual([2, [0.1, 0.05]]);
+    expect([digest.kind, digest.quantile(0.5), others.length < 15]).toEqual(['tdigest', 1, true]);
+    expect(others.reduce((sum, other) => sum + other.sum, digest.sum)).toBe(400);
   });
 
   test('still answers after sketches that were forged so that their merge does not open', async () => {
-    const store = create();
+    const store = await create();
     const json = [...batchOf([['ms', {}, [0, 1.9]]])][0].sketch.toJSON();
     const weights = [13.000013 / 2, 13.000013 / 2];
     const forged = () =>
@@ -271,7 +307,7 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
   });
 
   test('refuses a bad batch whole, and a bad query', async () => {
-    const store = create();
+    const store = await create();
     const { data } = batchOf([
       ['ms', { id: 1 }, [1]],
       ['ms', { id: 2 }, [2]],
@@ -288,6 +324,8 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
       { name: 'ms', groupBy: 'zone' },
       { name: 'ms', from: 2, to: 1 },
       { name: 'ms', to: 'now' },
+      { name: 'ms', step: 0 },
+      { name: 'ms', step: '1m' },
     ]) {
       await expectRejection(store.query(query), 'INVALID_VALUE');
     }

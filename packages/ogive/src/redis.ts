@@ -1,1 +1,1 @@
-export { type RedisClient, RedisStore, type RedisStoreOptions } from '@ogive/collector';
+export { type RedisClient, RedisStore, type RedisStoreOptions, type Rollup } from '@ogive/collector';

@@ -3,6 +3,7 @@ export {
   type CollectorOptions,
   MemoryStore,
   type Query,
+  type QueryResult,
   type Store,
   type StoreOptions,
 } from '@ogive/collector';

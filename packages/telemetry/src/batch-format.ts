@@ -20,6 +20,8 @@ export interface BatchData {
   /** The place of the first record in the batch that this one was split from; else 0. */
   readonly first: number;
   readonly records: readonly SeriesRecord[];
+  /** Set by a collector, and not stored: a batch that comes again with a higher one takes this one's place. */
+  readonly revision?: number;
   /** The bytes that all of this was decoded from, if it was, which saves encoding it again. */
   readonly encoded?: Uint8Array;
 }

@@ -119,5 +119,6 @@ export function batchData(batch: unknown): BatchData {
     throw new OgiveError('INVALID_VALUE', `Expected a batch or its bytes, but got ${show(batch)}.`);
   }
   // One from another copy of this package may hold its data differently.
-  return Object.getPrototypeOf(batch) === Batch.prototype ? batch.data : Batch.fromBytes(batch.toBytes()).data;
+  if (Object.getPrototypeOf(batch) === Batch.prototype) return batch.data;
+  return { ...Batch.fromBytes(batch.toBytes()).data, revision: batch.data?.revision };
 }

@@ -1,19 +1,31 @@
-import { type AnySketch, decodeBytes, OgiveError } from '@ogive/core';
+import { type AnySketch, type CKMS, decodeBytes, OgiveError, TDigest } from '@ogive/core';
 import { mergeCompatible } from '@ogive/telemetry';
 
 /** A merge of this many costs little more for each than a larger one would. */
 const FOLD_AT = 64;
+/** Far more than a change of sketch leaves in one series while it rolls out. */
+export const MAX_KINDS = 16;
 
 /** Sketches of one series that wait to be merged, since many at once is much faster than one at a time. */
 export class Parts {
-  private list: Uint8Array[] = [];
+  list: Uint8Array[] = [];
   /** How many of `list` are left from the last fold, and so cannot be merged with each other. */
   private folded = 1;
+  private restored = 0;
+
+  /** Past `maxKinds` that cannot merge, the lightest targeted summaries go into a t-digest. */
+  constructor(private readonly maxKinds = MAX_KINDS) {}
 
   add(bytes: Uint8Array): void {
     // Waiting for twice what is left keeps the work linear, however many kinds there are.
     if (this.list.length >= 2 * this.folded + FOLD_AT) this.fold();
     this.list.push(bytes);
+  }
+
+  /** Adds what was stored before, which keeps its kinds, however many. */
+  restore(bytes: Uint8Array): void {
+    this.restored++;
+    this.add(bytes);
   }
 
   fold(): readonly Uint8Array[] {
@@ -27,8 +39,26 @@ export class Parts {
   }
 
   merged(): AnySketch[] {
-    return mergeCompatible(this.list);
+    const merged = mergeCompatible(this.list);
+    const excess = merged.length - Math.max(this.maxKinds, this.restored);
+    if (excess <= 0) return merged;
+    // Only these come in any number of kinds. One more makes room for the digest.
+    const targeted = merged.filter((sketch): sketch is CKMS => 'targets' in sketch.options);
+    const lightest = new Set<AnySketch>(targeted.slice(-excess - 1));
+    return mergeCompatible(merged.map((sketch) => (lightest.has(sketch) ? asDigest(sketch as CKMS) : sketch)));
   }
+}
+
+/** Its count, sum and extremes stay, and the digest's bounds are as wide as they have to be. */
+function asDigest(summary: CKMS): TDigest {
+  const { count, min, max, sum } = summary;
+  if (count === 0) return new TDigest();
+  const centroids = summary.slices().map(({ low, high, weight }) => ({
+    mean: Math.min(Math.max(low / 2 + high / 2, low), high),
+    weight,
+    exact: low === high,
+  }));
+  return TDigest.fromCentroids(centroids, { min, max, sum: Number.isFinite(sum) ? sum : undefined });
 }
 
 function isReadable(bytes: Uint8Array): boolean {

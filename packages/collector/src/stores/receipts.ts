@@ -1,8 +1,11 @@
 // A receipt lists the places in one batch whose series a store has counted, as ranges such as "0-40,40-52,".
 // Payloads of one batch can overlap, if it is sent whole and also split. The Redis script reads the same text.
+import { OgiveError } from '@ogive/core';
 import type { BatchData, SeriesRecord } from '@ogive/telemetry';
 
-export function batchId({ sequence, source }: BatchData): string {
+export const MAX_RECEIPT_LENGTH = 2 ** 16;
+
+export function batchId({ sequence, source }: Pick<BatchData, 'sequence' | 'source'>): string {
   return `${sequence} ${source}`;
 }
 
@@ -10,8 +13,25 @@ export function isReceipt(text: unknown): text is string {
   return typeof text === 'string' && text.replace(/\d{1,8}-\d{1,8},/g, '') === '';
 }
 
+/** Payloads that come in order make one range. */
 export function withRange(receipt: string, { first, records }: BatchData): string {
-  return `${receipt}${first}-${first + records.length},`;
+  const [meeting, end] = [`-${first},`, `-${first + records.length},`];
+  return receipt.endsWith(meeting) ? receipt.slice(0, -meeting.length) + end : `${receipt}${first}${end}`;
+}
+
+/** What a payload counts towards `maxReceipts`. One that can be revised is kept whole, and counts by its size. */
+export function weightOf({ source, revision, records }: BatchData): number {
+  const kept = revision === undefined ? [] : records;
+  return Math.ceil(
+    kept.reduce((bytes, record) => bytes + record.key.length + record.bytes.length, source.length) / 128,
+  );
+}
+
+export function tooScattered(): OgiveError {
+  return new OgiveError(
+    'LIMIT_EXCEEDED',
+    'The batch has come in thousands of pieces, out of order. Send them in order.',
+  );
 }
 
 /** The records of `batch` that are not on `receipt`. */

@@ -1,37 +1,55 @@
 import { checkOptions, invalidValue, isFiniteNumber, OgiveError } from '@ogive/core';
-import { parseKey, type Series, type SeriesRecord, seriesKey, tagPairs } from '@ogive/telemetry';
+import { paced, parseKey, type SeriesRecord, type Steps, seriesKey, tagPairs } from '@ogive/telemetry';
 import { Parts } from './parts.js';
-import type { Settings } from './store.js';
+import type { Span } from './rolling-up.js';
+import { type Settings, startOf } from './settings.js';
+import type { QueryResult, ServedStore } from './store.js';
 
-/** A group's sketches, and the span of the windows that they came from. */
-interface Group {
+/** How results are made, and how many there may be. */
+export interface Presentation<T> {
+  present(result: QueryResult, kind: number): T;
+  /** Throws if the query may not have this many groups. */
+  checkGroups?(count: number): void;
+  readonly maxKinds?: number;
+}
+
+/** A group's sketches in the current step, and the span of the windows that they came from. */
+interface Open {
   readonly parts: Parts;
   startTime: number;
   endTime: number;
 }
 
-/** One query in progress: it says which windows it wants, takes their records, and merges them by group. */
-export class Selection {
+const MAX_REMEMBERED_SERIES = 100_000;
+
+/** One query in progress: it says which windows it wants, takes their records in order, and merges them by group. */
+export class Selection<T> {
   readonly metric: string;
   readonly from: number;
   readonly to: number;
-  private readonly filter: [string, string][];
-  private readonly groupBy: readonly string[];
-  private readonly groups = new Map<string, Group>();
+  readonly step: number | undefined;
+  readonly filter: readonly [string, string][];
+  readonly groupBy: readonly string[];
+  /** The results so far, by the group's key. */
+  private readonly groups = new Map<string, T[]>();
+  private readonly open = new Map<string, Open>();
+  private time: number | undefined;
   /** Each series' group, or null where it does not match. A series recurs in every window. */
-  private readonly groupOfSeries = new Map<string, Group | null>();
+  private readonly groupOfSeries = new Map<string, string | null>();
 
-  constructor(query: unknown, { retentionMs, now }: Settings) {
-    const {
-      name: metric,
-      tags,
-      groupBy = [],
-      from,
-      to,
-    } = checkOptions('A query', query, ['name', 'tags', 'groupBy', 'from', 'to']);
+  constructor(
+    query: unknown,
+    { horizonMs, now }: Settings,
+    private readonly presentation: Presentation<T>,
+  ) {
+    const given = checkOptions('A query', query, ['name', 'tags', 'groupBy', 'from', 'to', 'step']);
+    const { name: metric, tags, groupBy = [], from, to, step } = given;
     seriesKey(metric);
     if (!Array.isArray(groupBy) || !groupBy.every((name) => typeof name === 'string')) {
       throw invalidValue('groupBy', 'an array of tag names', groupBy);
+    }
+    if (step !== undefined && !(Number.isSafeInteger(step) && (step as number) > 0)) {
+      throw invalidValue('step', 'a whole number of milliseconds, 1 or more', step);
     }
     const start = timeOf('from', from ?? -Number.MAX_VALUE);
     const end = timeOf('to', to ?? Number.MAX_VALUE);
@@ -41,42 +59,77 @@ export class Selection {
     this.metric = metric as string;
     this.filter = tagPairs(tags);
     this.groupBy = groupBy;
-    this.from = Math.max(start, now() - retentionMs);
+    this.step = step as number | undefined;
+    this.from = Math.max(start, now() - horizonMs);
     this.to = end;
   }
 
-  overlaps(start: number, end: number): boolean {
-    return end > this.from && start < this.to && this.from < this.to;
+  /** Those of `windows` that count, in the order in which they must be added. */
+  wanted<W extends Span>(windows: readonly W[]): W[] {
+    const { from, to } = this;
+    return windows.filter(({ start, end }) => end > from && start < to && from < to).sort((a, b) => a.start - b.start);
   }
 
-  /** Adds the `records` of the window from `start` to `end`. */
-  addAll(records: readonly SeriesRecord[], start: number, end: number): void {
+  /** Adds some of the `records` of a window. */
+  *add({ start, end }: Span, records: Iterable<SeriesRecord>): Steps {
+    const time = this.step === undefined ? undefined : startOf(start, this.step);
+    if (time !== this.time) yield* this.finishStep();
+    this.time = time;
     for (const { name, key, bytes } of records) {
-      if (name !== this.metric) continue;
-      if (!this.groupOfSeries.has(key)) this.groupOfSeries.set(key, this.groupOf(key));
-      const group = this.groupOfSeries.get(key);
-      if (!group) continue;
-      group.parts.add(bytes);
-      group.startTime = Math.min(group.startTime, start);
-      group.endTime = Math.max(group.endTime, end);
+      const group = name === this.metric ? this.groupOf(key) : null;
+      if (group !== null) {
+        const open = this.open.get(group) ?? this.opened(group, start, end);
+        open.parts.add(bytes);
+        open.endTime = Math.max(open.endTime, end);
+      }
+      yield;
     }
   }
 
-  results(): Series[] {
-    const inOrder = [...this.groups].sort(([a], [b]) => (a < b ? -1 : 1));
-    return inOrder.flatMap(([key, { parts, ...span }]) =>
-      parts.merged().map((sketch) => ({ ...parseKey(key), sketch, ...span })),
-    );
+  /** For each group, in the order of their tags, its results in the order of time. */
+  *results(): Steps<T[][]> {
+    yield* this.finishStep();
+    return [...this.groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, results]) => results);
   }
 
-  private groupOf(key: string): Group | null {
-    const tags = new Map(Object.entries(parseKey(key).tags));
-    if (!this.filter.every(([name, value]) => tags.get(name) === value)) return null;
-    const groupKey = seriesKey(this.metric, Object.fromEntries(this.groupBy.map((name) => [name, tags.get(name)])));
-    const group = this.groups.get(groupKey) ?? { parts: new Parts(), startTime: Infinity, endTime: -Infinity };
-    this.groups.set(groupKey, group);
+  private opened(group: string, startTime: number, endTime: number): Open {
+    if (!this.groups.has(group)) this.groups.set(group, []);
+    this.presentation.checkGroups?.(this.groups.size);
+    const open = { parts: new Parts(this.presentation.maxKinds ?? Number.POSITIVE_INFINITY), startTime, endTime };
+    this.open.set(group, open);
+    return open;
+  }
+
+  private *finishStep(): Steps {
+    const time = this.time === undefined ? {} : { time: this.time };
+    for (const [group, { parts, ...span }] of this.open) {
+      for (const [kind, sketch] of parts.merged().entries()) {
+        this.groups.get(group)?.push(this.presentation.present({ ...parseKey(group), sketch, ...span, ...time }, kind));
+      }
+      yield;
+    }
+    this.open.clear();
+  }
+
+  private groupOf(key: string): string | null {
+    let group = this.groupOfSeries.get(key);
+    if (group === undefined) {
+      const tags = new Map(Object.entries(parseKey(key).tags));
+      const matches = this.filter.every(([name, value]) => tags.get(name) === value);
+      const groupTags = Object.fromEntries(this.groupBy.map((name) => [name, tags.get(name)]));
+      group = matches ? seriesKey(this.metric, groupTags) : null;
+      if (this.groupOfSeries.size >= MAX_REMEMBERED_SERIES) this.groupOfSeries.clear();
+      this.groupOfSeries.set(key, group);
+    }
     return group;
   }
+}
+
+/** A store's answer to `query`. */
+export async function answer<R>(store: Pick<ServedStore, 'settings' | 'scan'>, query: unknown): Promise<R[]> {
+  const selection = new Selection(query, store.settings, { present: (result) => result as R });
+  await store.scan(selection);
+  return (await paced(selection.results())).flat();
 }
 
 function timeOf(name: string, given: unknown): number {

@@ -1,5 +1,7 @@
-import { type AnyQuantileSketch, type AnySketch, type Bytes, checkInteger, OgiveError } from '@ogive/core';
-import { type Batch, type Clock, checkClock, type Series, type Tags } from '@ogive/telemetry';
+import type { AnyQuantileSketch, AnySketch, Bytes } from '@ogive/core';
+import type { Batch, Series, SeriesRecord, Tags } from '@ogive/telemetry';
+import type { Selection } from './selection.js';
+import type { Settings } from './settings.js';
 
 export interface Query {
   /** The metric's name. */
@@ -11,6 +13,13 @@ export interface Query {
   /** Every window that overlaps the time from `from` up to `to` counts whole. The default is all that is retained. */
   readonly from?: number | Date;
   readonly to?: number | Date;
+  /** One result for each so many milliseconds, counted from 1970. A window belongs to the step in which it starts. */
+  readonly step?: number;
+}
+
+export interface QueryResult<S extends AnySketch = AnySketch> extends Series<S> {
+  /** With `step`: the start of this result's step. */
+  readonly time?: number;
 }
 
 /** Batches merged by series and by window of time. */
@@ -21,61 +30,23 @@ export interface Store {
    */
   publish(batch: Batch | Bytes): Promise<boolean>;
   /**
-   * New sketches, in the order of their tags, each with the span of its windows; none if nothing matches.
+   * New sketches, in the order of their tags and then of time, each with the span of its windows; none if nothing matches.
    * `S` names the class that was published.
    */
-  query<S extends AnySketch = AnyQuantileSketch>(query: Query): Promise<Series<S>[]>;
+  query<S extends AnySketch = AnyQuantileSketch>(query: Query): Promise<QueryResult<S>[]>;
   /** Merges what was published, which makes queries cheap, and drops what is past retention. Stores do this unasked too. */
   compact(): Promise<void>;
 }
 
-export interface StoreOptions {
-  /** The resolution in time: 60,000 by default. A batch belongs to the window in which it was drained. */
-  readonly windowMs?: number;
-  /** How long a window is kept after its end: one day by default. */
-  readonly retentionMs?: number;
-  /** How long a window takes batches after its end, and so has to remember which it has. By default, `retentionMs`. */
-  readonly lateMs?: number;
-  /** Past this many series of one metric in one window, values go to an overflow series: 10,000 by default. */
-  readonly maxSeries?: number;
-  /** The same for the metrics in one window: 1,000 by default. */
-  readonly maxMetrics?: number;
-  readonly now?: Clock;
-}
-
-export type Settings = Required<StoreOptions>;
-
-export const STORE_OPTIONS = ['windowMs', 'retentionMs', 'lateMs', 'maxSeries', 'maxMetrics', 'now'];
-
-const DAY = 86_400_000;
-const MAX_SPAN = 3660 * DAY;
-/** A batch from further ahead would outstay the retention. */
-const MAX_LEAD = DAY;
-
-export function checkSettings(given: Record<string, unknown>): Settings {
-  const { windowMs = 60_000, retentionMs = DAY, lateMs = retentionMs, maxSeries = 10_000, maxMetrics = 1000 } = given;
-  const retention = checkInteger('retentionMs', retentionMs, 1, MAX_SPAN);
-  return {
-    windowMs: checkInteger('windowMs', windowMs, 1, MAX_SPAN),
-    retentionMs: retention,
-    lateMs: checkInteger('lateMs', lateMs, 1, retention),
-    maxSeries: checkInteger('maxSeries', maxSeries, 1, 1e6),
-    maxMetrics: checkInteger('maxMetrics', maxMetrics, 1, 1e6),
-    now: checkClock(given.now),
-  };
-}
-
-/** The start of the window for a batch's `time`, if that window takes batches. */
-export function openWindow(time: number, { windowMs, lateMs }: Settings, now: number): number {
-  const start = Math.floor(time / windowMs) * windowMs;
-  if (now >= start + windowMs + lateMs) {
-    throw new OgiveError(
-      'LIMIT_EXCEEDED',
-      `The batch is ${now - time} ms old, and the store takes them for ${lateMs} ms.`,
-    );
-  }
-  if (time > now + MAX_LEAD) {
-    throw new OgiveError('LIMIT_EXCEEDED', `The batch's time is ${time - now} ms ahead, over a day.`);
-  }
-  return start;
+/** What the server needs of a store beyond that. */
+export interface ServedStore extends Store {
+  readonly settings: Settings;
+  /** Told of each record once, when it can no longer be revised. */
+  onCounted: ((records: readonly SeriesRecord[]) => void) | undefined;
+  /** Gives `selection` the windows that it wants, in the order of their starts. */
+  scan(selection: Selection<unknown>): Promise<void>;
+  /** The keys of the series that were published most recently. */
+  seriesKeys(): Promise<string[]>;
+  /** Rejects while the store cannot take batches. */
+  check(): Promise<void>;
 }

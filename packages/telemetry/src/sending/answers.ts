@@ -1,26 +1,16 @@
-// What a collector's answer means for the payload that it is about.
 import type { Outcome } from './outbox.js';
 
-/** An answer after which the payload should go again. */
-export class TryLater extends Error {
-  constructor(
-    message: string,
-    /** How long the collector asks to be left alone. */
-    readonly retryAfterMs: number,
-  ) {
-    super(message);
-  }
-}
-
+/** What a collector's answer means for its payload. It throws if that should go again. */
 export function outcomeOf(status: number, text: string, retryAfter?: string | null): Outcome {
   if (status >= 200 && status < 300) return 'arrived';
-  const message = `The collector answered ${status}: ${text.slice(0, 300)}`;
-  if (status < 500 && status !== 408 && status !== 429) return { refusal: new Error(message) };
-  throw new TryLater(message, retryAfter ? delayOf(retryAfter.trim()) : 0);
+  const refusal = new Error(`The collector answered ${status}: ${text.slice(0, 300)}`);
+  if (status < 500 && status !== 408 && status !== 429) return { refusal };
+  throw Object.assign(refusal, { retryAfter });
 }
 
-/** The header has seconds or a date. Anything else asks for nothing. */
-function delayOf(header: string): number {
-  const delay = /^\d+(\.\d+)?$/.test(header) ? 1000 * Number(header) : Date.parse(header) - Date.now();
-  return Math.max(delay, 0);
+/** How long the collector asked to be left alone. Its header has seconds or a date, and anything else asks for nothing. */
+export function pauseAskedBy(error: unknown): number {
+  const header = String((error as { retryAfter?: unknown } | undefined)?.retryAfter ?? '').trim();
+  const pause = /^\d+(\.\d+)?$/.test(header) ? 1000 * Number(header) : Date.parse(header) - Date.now();
+  return Math.max(pause, 0) || 0;
 }

@@ -1,4 +1,4 @@
-export type Payload = Uint8Array<ArrayBuffer>;
+import type { Payload } from './payload.js';
 
 /** `smaller` are payloads to send in its place. */
 export type Outcome = 'arrived' | 'unconfirmed' | { readonly refusal: unknown } | { readonly smaller: Payload[] };
@@ -19,37 +19,43 @@ interface Item {
   round: number;
 }
 
-/** Payloads that wait to be acknowledged. A store counts a repeat once, so a doubt is settled by sending again. */
+/**
+ * Payloads that wait to be acknowledged. A store counts a repeat once, so a doubt is settled by sending again.
+ * Its members are `#` private since a minifier can shorten those, and the beacon counts its bytes.
+ */
 export class Outbox {
   /** The payloads that were given up on. */
   dropped = 0;
   /** Oldest first. */
-  private readonly items = new Set<Item>();
-  private readonly requests = new Set<Promise<void>>();
-  private bytes = 0;
-  private sendingBytes = 0;
+  readonly #items = new Set<Item>();
+  readonly #requests = new Set<Promise<void>>();
+  #bytes = 0;
+  #sendingBytes = 0;
   /** Each `send` begins a round, in which a payload goes once. The first failure ends it: the others would only fail too. */
-  private round = 0;
-  private isPaused = false;
+  #round = 0;
+  #isPaused = false;
+  readonly #transport: Transport;
+  readonly #maxBytes: number;
+  readonly #onError: (error: unknown, willRetry: boolean) => void;
 
-  constructor(
-    private readonly transport: Transport,
-    private readonly maxBytes: number,
-    private readonly onError: (error: unknown, willRetry: boolean) => void,
-  ) {}
+  constructor(transport: Transport, maxBytes: number, onError: (error: unknown, willRetry: boolean) => void) {
+    this.#transport = transport;
+    this.#maxBytes = maxBytes;
+    this.#onError = onError;
+  }
 
   get isEmpty(): boolean {
-    return this.items.size === 0;
+    return this.#items.size === 0;
   }
 
   add(payloads: readonly Payload[]): void {
     for (const payload of payloads) {
-      this.items.add({ payload, isSending: false, hasFailed: false, round: -1 });
-      this.bytes += payload.length;
+      this.#items.add({ payload, isSending: false, hasFailed: false, round: -1 });
+      this.#bytes += payload.bytes.length;
     }
-    for (const oldest of this.items) {
-      if (this.bytes <= this.maxBytes) break;
-      this.drop(oldest, new Error(`The queue is past ${this.maxBytes} bytes, so its oldest payload was dropped.`));
+    for (const oldest of this.#items) {
+      if (this.#bytes <= this.#maxBytes) break;
+      this.#drop(oldest, new Error(`The queue is past ${this.#maxBytes} bytes, so its oldest payload was dropped.`));
     }
   }
 
@@ -57,55 +63,56 @@ export class Outbox {
   async send(payloads: readonly Payload[] = []): Promise<boolean> {
     const droppedBefore = this.dropped;
     this.add(payloads);
-    this.round++;
-    this.isPaused = false;
+    this.#round++;
+    this.#isPaused = false;
     // This starts the first requests at once, as it must when a page is going away.
-    this.pump();
-    while (this.requests.size > 0) await Promise.all(this.requests);
+    this.#pump();
+    while (this.#requests.size > 0) await Promise.all(this.#requests);
     return this.isEmpty && this.dropped === droppedBefore;
   }
 
-  private pump(): void {
-    const { bytesAtOnce } = this.transport;
-    for (const item of this.items) {
-      if (this.isPaused || this.sendingBytes >= bytesAtOnce) break;
-      const { length } = item.payload;
-      const fits = this.sendingBytes === 0 || this.sendingBytes + length <= bytesAtOnce;
-      if (item.isSending || item.round === this.round || !fits) continue;
-      Object.assign(item, { isSending: true, round: this.round });
-      this.sendingBytes += length;
-      const request = this.deliver(item).then(() => {
+  #pump(): void {
+    const { bytesAtOnce } = this.#transport;
+    for (const item of this.#items) {
+      if (this.#isPaused || this.#sendingBytes >= bytesAtOnce) break;
+      const { length } = item.payload.bytes;
+      const fits = this.#sendingBytes === 0 || this.#sendingBytes + length <= bytesAtOnce;
+      if (item.isSending || item.round === this.#round || !fits) continue;
+      item.isSending = true;
+      item.round = this.#round;
+      this.#sendingBytes += length;
+      const request = this.#deliver(item).then(() => {
         item.isSending = false;
-        this.requests.delete(request);
-        this.sendingBytes -= length;
-        this.pump();
+        this.#requests.delete(request);
+        this.#sendingBytes -= length;
+        this.#pump();
       });
-      this.requests.add(request);
+      this.#requests.add(request);
     }
   }
 
-  private async deliver(item: Item): Promise<void> {
+  async #deliver(item: Item): Promise<void> {
     try {
-      const outcome = await this.transport.deliver(item.payload, item.hasFailed);
+      const outcome = await this.#transport.deliver(item.payload, item.hasFailed);
       if (outcome === 'unconfirmed') return;
-      if (outcome === 'arrived') this.remove(item);
-      else if ('refusal' in outcome) this.drop(item, outcome.refusal);
-      else if (this.remove(item)) this.add(outcome.smaller);
+      if (outcome === 'arrived') this.#remove(item);
+      else if ('refusal' in outcome) this.#drop(item, outcome.refusal);
+      else if (this.#remove(item)) this.add(outcome.smaller);
     } catch (error) {
-      item.hasFailed = this.isPaused = true;
-      this.onError(error, true);
+      item.hasFailed = this.#isPaused = true;
+      this.#onError(error, true);
     }
   }
 
-  private drop(item: Item, error: unknown): void {
-    if (!this.remove(item)) return;
+  #drop(item: Item, error: unknown): void {
+    if (!this.#remove(item)) return;
     this.dropped++;
-    this.onError(error, false);
+    this.#onError(error, false);
   }
 
-  private remove(item: Item): boolean {
-    const wasThere = this.items.delete(item);
-    if (wasThere) this.bytes -= item.payload.length;
+  #remove(item: Item): boolean {
+    const wasThere = this.#items.delete(item);
+    if (wasThere) this.#bytes -= item.payload.bytes.length;
     return wasThere;
   }
 }

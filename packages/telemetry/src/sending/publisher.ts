@@ -11,9 +11,10 @@ import {
 import { batchData, splitBatch } from '../batch.js';
 import { inBackground, MAX_DELAY_MS, type Timer } from '../clock.js';
 import { Registry } from '../registry/registry.js';
-import { TryLater } from './answers.js';
+import { pauseAskedBy } from './answers.js';
 import { type ErrorHandler, errorReporter } from './error-reports.js';
-import { Outbox, type Payload, type Transport } from './outbox.js';
+import { Outbox, type Transport } from './outbox.js';
+import { type Payload, stopwatch } from './payload.js';
 import { type Destination, toCollector, toStore } from './transports.js';
 
 export interface PublisherOptions {
@@ -127,7 +128,11 @@ export class Publisher {
 
   private drained(): Payload[] {
     try {
-      return splitBatch(batchData(this.registry.drain()), PAYLOAD_BYTES, PAYLOAD_SERIES);
+      const age = stopwatch();
+      return splitBatch(batchData(this.registry.drain()), PAYLOAD_BYTES, PAYLOAD_SERIES).map((bytes) => ({
+        bytes,
+        age,
+      }));
     } catch (error) {
       this.report(error);
       return [];
@@ -135,7 +140,7 @@ export class Publisher {
   }
 
   private backOff(error: unknown): void {
-    const asked = error instanceof TryLater ? Math.min(error.retryAfterMs, LONGEST_RETRY_AFTER_MS) : 0;
+    const asked = Math.min(pauseAskedBy(error), LONGEST_RETRY_AFTER_MS);
     const step = Math.min(Math.min(this.intervalMs, FIRST_BACK_OFF_MS) * 2 ** this.failures++, LONGEST_BACK_OFF_MS);
     this.quietUntil = performance.now() + asked;
     clearTimeout(this.retry);

@@ -4,7 +4,8 @@ import { splitBatch } from '../batch.js';
 import { decodeBatch } from '../batch-format.js';
 import { inBackground, type Timer } from '../clock.js';
 import { outcomeOf } from './answers.js';
-import type { Payload, Transport } from './outbox.js';
+import type { Transport } from './outbox.js';
+import { type Payload, withParameters } from './payload.js';
 
 interface Answer {
   readonly status: number;
@@ -20,15 +21,19 @@ export interface Destination {
 const MAX_ANSWER_LENGTH = 1000;
 
 export function toCollector(url: URL, token: string | undefined, timeoutMs: number): Transport {
-  const headers = { 'content-type': 'application/octet-stream', ...(token && { authorization: `Bearer ${token}` }) };
+  const fixed = { 'content-type': 'application/octet-stream', ...(token && { authorization: `Bearer ${token}` }) };
   return {
     bytesAtOnce: 1,
     async deliver(payload) {
-      const { status, text, retryAfter } = await within(timeoutMs, (signal) => post(url, headers, payload, signal));
-      const batch = status === 413 ? decodeBatch(payload) : undefined;
+      const headers = { ...fixed, accept: withParameters('application/json', payload) };
+      const { status, text, retryAfter } = await within(timeoutMs, (signal) =>
+        post(url, headers, payload.bytes, signal),
+      );
+      const batch = status === 413 ? decodeBatch(payload.bytes) : undefined;
       // The collector's limits are lower than its defaults.
       if (batch && batch.records.length > 1) {
-        return { smaller: splitBatch(batch, Number.POSITIVE_INFINITY, Math.ceil(batch.records.length / 2)) };
+        const halves = splitBatch(batch, Number.POSITIVE_INFINITY, Math.ceil(batch.records.length / 2));
+        return { smaller: halves.map((bytes) => ({ ...payload, bytes })) };
       }
       return outcomeOf(status, text, retryAfter);
     },
@@ -40,7 +45,7 @@ export function toStore(store: Destination, timeoutMs: number): Transport {
     bytesAtOnce: 1,
     async deliver(payload) {
       try {
-        await within(timeoutMs, async () => store.publish(payload));
+        await within(timeoutMs, async () => store.publish(payload.bytes));
         return 'arrived';
       } catch (error) {
         if (error instanceof OgiveError && !error.code.endsWith('UNAVAILABLE')) return { refusal: error };
@@ -64,7 +69,12 @@ function within<T>(timeoutMs: number, work: (signal: AbortSignal) => Promise<T>)
 }
 
 /** Through Node's own client where there is one, since a `fetch` that waits for its answer keeps the process alive. */
-async function post(url: URL, headers: Record<string, string>, body: Payload, signal: AbortSignal): Promise<Answer> {
+async function post(
+  url: URL,
+  headers: Record<string, string>,
+  body: Payload['bytes'],
+  signal: AbortSignal,
+): Promise<Answer> {
   const client = globalThis.process?.getBuiltinModule?.(url.protocol === 'https:' ? 'node:https' : 'node:http') as
     | typeof import('node:http')
     | undefined;

@@ -1,5 +1,5 @@
 import { OgiveError } from '@ogive/core';
-import { type Sender, senderFor } from './redis-clients.js';
+import { type Sender, senderFor } from './clients.js';
 
 type Argument = string | Uint8Array;
 

@@ -1,0 +1,48 @@
+import { RedisStore } from '@ogive/collector';
+import { DiskStore } from '@ogive/collector/disk';
+import { MINUTE, type ServedStore } from '@ogive/collector/server';
+import { OgiveError } from '@ogive/core';
+import { asFailure, Failure } from '../failure.js';
+import { DEFAULT_FOLDER, type ServeOptions } from './options.js';
+import { connectTo } from './redis.js';
+import { retentionIn } from './retention.js';
+
+export interface OpenStore {
+  readonly store: ServedStore;
+  /** Where the data is, for people. */
+  readonly place: string;
+  close(): void | Promise<void>;
+}
+
+export async function openStore(options: ServeOptions, onError: (error: unknown) => void): Promise<OpenStore> {
+  const { data = DEFAULT_FOLDER, redis, redisPrefix: prefix, redisShards: shards, maxReceipts } = options;
+  const retention = retentionIn(options.retention);
+  if (redis === undefined) {
+    if (prefix !== undefined || shards !== undefined)
+      throw new Failure('usage', '--redis-prefix and --redis-shards need --redis.');
+    const given = { maxReceipts, ...(options.retention !== undefined && retention) };
+    const store = await DiskStore.openWith(data, given, retention).catch((error: unknown) => {
+      throw error instanceof OgiveError && error.code === 'UNAVAILABLE'
+        ? new Failure('file', error.message)
+        : asFailure(error, data);
+    });
+    return { store, place: data, close: () => store.close() };
+  }
+  const { client, close } = await connectTo(redis, onError);
+  return { store: new RedisStore(client, { ...retention, prefix, shards, maxReceipts }), place: 'Redis', close };
+}
+
+/** Stores compact when batches come. This also does when none do, and tells of failures. Gives the function that ends it. */
+export function keepCompacting(store: ServedStore, onError: (error: unknown) => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isStopped = false;
+  const compact = async (): Promise<void> => {
+    await store.compact().catch((error: unknown) => isStopped || onError(error));
+    if (!isStopped) timer = setTimeout(compact, MINUTE);
+  };
+  void compact();
+  return () => {
+    isStopped = true;
+    clearTimeout(timer);
+  };
+}

@@ -1,0 +1,104 @@
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { parametersOf } from '../access.js';
+import { Collector, type CollectorOptions } from '../collector.js';
+import { type Incoming, incomingOf } from '../http-adapters.js';
+import html from '../page/index.html?bundled';
+import script from '../page/main.ts?bundled';
+import style from '../page/style.css?bundled';
+import { jsonReply, Refusal, refusalFor } from '../refusal.js';
+import type { ServedStore } from '../stores/store.js';
+import { catalogOf } from './metrics-route.js';
+import { answerQuery } from './query-route.js';
+import { checkReader, type Reading } from './read-access.js';
+
+export interface RouteOptions extends Pick<CollectorOptions, 'origins' | 'token'> {
+  readonly store: ServedStore;
+  readonly reading: Reading;
+  /** What answers Prometheus, and the text of the beacon's script. They come from packages beside this one. */
+  readonly prometheus: RequestListener;
+  readonly beaconScript: string;
+  readonly onError: (error: unknown) => void;
+}
+
+type Route = (incoming: Incoming, request: IncomingMessage, response: ServerResponse) => unknown;
+
+const MAX_READS_AT_ONCE = 32;
+const PAGE_POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; base-uri 'none'; " +
+  "form-action 'none'; frame-ancestors 'none'";
+const SCRIPT = 'text/javascript; charset=utf-8';
+const FOR_ANY_SITE = {
+  'cache-control': 'max-age=3600',
+  'access-control-allow-origin': '*',
+  'cross-origin-resource-policy': 'cross-origin',
+};
+
+/** Everything that `ogive serve` answers. */
+export function routes({ reading, prometheus, beaconScript, ...options }: RouteOptions): RequestListener {
+  const { store, onError } = options;
+  const collector = new Collector(options);
+  let reads = 0;
+  const guarded =
+    (route: Route): Route =>
+    async (incoming, ...rest) => {
+      checkReader(incoming, reading);
+      if (reads >= MAX_READS_AT_ONCE)
+        throw new Refusal(503, 'UNAVAILABLE', 'Too many queries are under way. Try again.');
+      reads++;
+      await Promise.resolve(route(incoming, ...rest)).finally(() => reads--);
+    };
+  const json =
+    (answer: (incoming: Incoming) => Promise<object | string>): Route =>
+    async (incoming, _, response) =>
+      sendJSON(response, 200, await answer(incoming));
+
+  const byPath = new Map<string, Route>([
+    ['/', file(html, { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': PAGE_POLICY })],
+    ['/page.js', file(script, { 'content-type': SCRIPT })],
+    ['/page.css', file(style, { 'content-type': 'text/css; charset=utf-8' })],
+    ['/beacon.js', file(beaconScript, { 'content-type': SCRIPT, ...FOR_ANY_SITE })],
+    ['/healthz', json(() => store.check().then(() => ({ status: 'ok' })))],
+    ['/api/metrics', guarded(json(() => catalogOf(store)))],
+    ['/api/query', guarded(json((incoming) => answerQuery(store, parametersOf(incoming))))],
+    ['/metrics', guarded(async (_, request, response) => prometheus(request, response))],
+  ]);
+  return async (request, response) => {
+    const incoming = incomingOf(request);
+    const [path] = incoming.url.split('?', 1);
+    if (path === '/collect') return collector.listener(request, response);
+    try {
+      const route = byPath.get(path);
+      if (!route) throw new Refusal(404, 'NOT_FOUND', `There are only /collect, ${[...byPath.keys()].join(', ')}.`);
+      if (!['GET', 'HEAD'].includes(incoming.method)) {
+        response.setHeader('allow', 'GET, HEAD');
+        throw new Refusal(405, 'METHOD_NOT_ALLOWED', 'Read with GET. Batches and beacons go to /collect.');
+      }
+      await route(incoming, request, response);
+    } catch (error) {
+      // Only a request's own words can be wrong. What a store cannot decode is no fault of the reader's.
+      const found = refusalFor(error);
+      const refusal = found && /CORRUPT|VERSION/.test(found.code) ? undefined : found;
+      if (!refusal) onError(error);
+      const { status, code, message } = refusal ?? new Refusal(503, 'UNAVAILABLE', 'The store is not answering.');
+      sendJSON(response, status, { code, message });
+    }
+  };
+}
+
+function sendJSON(response: ServerResponse, status: number, answer: object | string): void {
+  const { headers, body } = jsonReply(status, answer, {
+    'cache-control': 'no-store',
+    'cross-origin-resource-policy': 'same-origin',
+  });
+  response.writeHead(status, headers).end(body);
+}
+
+function file(text: string, own: Record<string, string>): Route {
+  const zipped = gzipSync(text, { level: 9 });
+  const headers = { 'cache-control': 'no-cache', 'x-content-type-options': 'nosniff', vary: 'accept-encoding', ...own };
+  return (incoming, _, response) =>
+    /\bgzip\b(?!; *q=0(?!\.0*[1-9]))/.test(incoming.header('accept-encoding') ?? '')
+      ? response.writeHead(200, { ...headers, 'content-encoding': 'gzip' }).end(zipped)
+      : response.writeHead(200, headers).end(text);
+}

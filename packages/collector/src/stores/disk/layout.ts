@@ -1,0 +1,89 @@
+// The database in a store's folder. docs/format.md describes this layout.
+import { open, readdir, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { corrupt, OgiveError } from '@ogive/core';
+import { decodeBatch, type SeriesRecord } from '@ogive/telemetry';
+import { uncounted } from '../receipts.js';
+import { Sqlite } from './sqlite.js';
+
+const FILE = 'ogive.db';
+const DRAFT = 'ogive.new';
+/** "ogiv" */
+const APPLICATION_ID = 0x6f676976;
+const VERSION = 1;
+
+/** The view that has every series. */
+export const ALL_SERIES = '*';
+
+const SCHEMA = `
+PRAGMA application_id = ${APPLICATION_ID};
+PRAGMA user_version = ${VERSION};
+CREATE TABLE settings (name TEXT PRIMARY KEY, value) WITHOUT ROWID;
+CREATE TABLE windows (start INTEGER, end INTEGER, hidden INTEGER, PRIMARY KEY (start, end)) WITHOUT ROWID;
+CREATE TABLE sketches (start INTEGER, end INTEGER, metric TEXT, view TEXT, key TEXT, sketch BLOB);
+CREATE INDEX sketches_in_order ON sketches (start, end, metric, view, key);
+CREATE TABLE unsummed (start INTEGER, end INTEGER, metric TEXT, PRIMARY KEY (start, end, metric)) WITHOUT ROWID;
+CREATE TABLE pending (start INTEGER, receipt TEXT, batch BLOB);
+CREATE INDEX pending_in_order ON pending (start);
+CREATE TABLE revisable (start INTEGER, id TEXT, revision INTEGER, batch BLOB, UNIQUE (start, id));
+CREATE TABLE receipts (start INTEGER, id TEXT, receipt TEXT, weight INTEGER);
+CREATE INDEX receipts_in_order ON receipts (start);
+CREATE TABLE times (time INTEGER, id TEXT);
+CREATE INDEX times_in_order ON times (time);
+CREATE TABLE series (key TEXT PRIMARY KEY, until INTEGER) WITHOUT ROWID;`;
+
+/** This build of SQLite has no shared memory, so its write-ahead log needs the exclusive mode. */
+const MODES = `
+PRAGMA locking_mode = EXCLUSIVE;
+PRAGMA synchronous = FULL;
+PRAGMA temp_store = MEMORY;
+PRAGMA cache_size = -8192;`;
+
+/** The database in `folder`, which the caller has locked. It is made if need be. */
+export async function openDatabase(folder: string): Promise<Sqlite> {
+  const names = await readdir(folder);
+  // SQLite's own lock is a folder, which a killed process leaves behind.
+  for (const name of names.filter((each) => each === `${FILE}.lock` || each.startsWith(DRAFT))) {
+    await rm(join(folder, name), { recursive: true });
+  }
+  if (!names.includes(FILE)) await create(folder);
+  const database = new Sqlite(join(folder, FILE));
+  try {
+    await database.script(MODES);
+    const [[[id]], [[version]]] = await database.transact([['PRAGMA application_id'], ['PRAGMA user_version']]);
+    if (id !== APPLICATION_ID) throw corrupt(`${join(folder, FILE)} is not the database of a store`);
+    if (version !== VERSION) {
+      const found = `The store in ${folder} has layout version ${version}`;
+      throw new OgiveError('UNSUPPORTED_VERSION', `${found}. This ogive reads up to version ${VERSION}: upgrade it.`);
+    }
+    // The log is a new file, which must outlast a loss of power as its contents do.
+    await syncFolder(folder);
+    return database;
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+/** Under another name, so that the database is there whole or not at all. */
+async function create(folder: string): Promise<void> {
+  await rm(join(folder, `${FILE}-wal`), { force: true });
+  const draft = new Sqlite(join(folder, DRAFT));
+  try {
+    await draft.script(`PRAGMA page_size = 16384; ${MODES} BEGIN; ${SCHEMA} COMMIT; PRAGMA journal_mode = WAL;`);
+  } finally {
+    await draft.close();
+  }
+  await rename(join(folder, DRAFT), join(folder, FILE));
+}
+
+async function syncFolder(folder: string): Promise<void> {
+  if (process.platform === 'win32') return;
+  const handle = await open(folder);
+  await handle.sync().finally(() => handle.close());
+}
+
+/** The series of a stored batch that were not on its `receipt` when it came. */
+export function pendingRecords(receipt: string, batch: Uint8Array): readonly SeriesRecord[] {
+  return uncounted(decodeBatch(batch), receipt);
+}

@@ -1,0 +1,78 @@
+import { Worker } from 'node:worker_threads';
+import { corrupt, OgiveError } from '@ogive/core';
+
+type Value = string | number | Uint8Array | null;
+export type Command = readonly [sql: string, ...values: Value[]];
+
+export type Request =
+  | { readonly commands: readonly Command[]; readonly maxBytes: number }
+  | { readonly script: string }
+  | { readonly close: true };
+
+type Rows = unknown[][];
+type Reply = { readonly results: Rows[] } | { readonly error: string };
+
+/** A SQLite database on a thread of its own. Requests are answered in order, and keep the process alive while they wait. */
+export class Sqlite {
+  private readonly thread: Worker;
+  private readonly waiting: ((reply: Reply) => void)[] = [];
+  /** Why it takes no more requests. */
+  private ending: string | undefined;
+
+  constructor(private readonly path: string) {
+    this.thread = new Worker(new URL('./sqlite-thread.mjs', import.meta.url), {
+      workerData: { path },
+      execArgv: [],
+      // Nothing that it makes lasts, and the default would take 48 MB.
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
+    });
+    this.thread.on('message', (reply: Reply) => this.waiting.shift()?.(reply));
+    this.thread.on('error', (error) => this.end(error.message));
+    this.thread.on('exit', () => this.end('it is closed'));
+  }
+
+  /** The rows of each command, all in one transaction. It stops once the blobs in their last column pass `maxBytes`. */
+  transact<Results extends Rows[] = Rows[]>(
+    commands: readonly Command[],
+    maxBytes = Number.POSITIVE_INFINITY,
+  ): Promise<Results> {
+    return this.ask({ commands, maxBytes }) as Promise<Results>;
+  }
+
+  async all<Row extends unknown[]>(...command: Command): Promise<Row[]> {
+    return (await this.transact<[Row[]]>([command]))[0];
+  }
+
+  async script(script: string): Promise<void> {
+    await this.ask({ script });
+  }
+
+  /** What could not be tidied up is in the log, and the next opening recovers it. */
+  async close(): Promise<void> {
+    await this.ask({ close: true }).catch(() => {});
+    await this.thread.terminate();
+  }
+
+  private async ask(request: Request): Promise<Rows[]> {
+    const reply = await new Promise<Reply>((resolve) => {
+      if (this.ending !== undefined) return resolve({ error: this.ending });
+      this.thread.postMessage(request);
+      if (this.waiting.push(resolve) === 1) this.thread.ref();
+    });
+    if (this.waiting.length === 0) this.thread.unref();
+    if ('results' in reply) return reply.results;
+    if (reply.error.includes('not a database')) throw corrupt(`${this.path} is not a database`);
+    const hint = /I\/O|full/.test(reply.error) ? ' The disk may be full. Nothing was changed, so try again later.' : '';
+    throw new OgiveError('UNAVAILABLE', `The database ${this.path} failed (${reply.error}).${hint}`);
+  }
+
+  private end(reason: string): void {
+    this.ending ??= reason;
+    for (const resolve of this.waiting.splice(0)) resolve({ error: this.ending });
+  }
+}
+
+/** A view would take all of its buffer to the thread. */
+export function blob(bytes: Uint8Array): Uint8Array {
+  return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
+}

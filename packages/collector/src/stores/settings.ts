@@ -1,0 +1,109 @@
+import { checkInteger, checkOptions, invalidOption, OgiveError } from '@ogive/core';
+import { type BatchData, type Clock, checkClock } from '@ogive/telemetry';
+
+export interface StoreOptions {
+  /** The resolution in time: 60,000 by default. A batch belongs to the window in which it was drained. */
+  readonly windowMs?: number;
+  /** How long a window is kept after its end: one day by default. */
+  readonly retentionMs?: number;
+  /** How long a window takes batches after its end, and so has to remember which it has. By default, `retentionMs`. */
+  readonly lateMs?: number;
+  /** Past this many series of one metric in one window, values go to an overflow series: 10,000 by default. */
+  readonly maxSeries?: number;
+  /** The same for the metrics in one window: 1,000 by default. */
+  readonly maxMetrics?: number;
+  /** The most batches remembered at once: 1,000,000 by default. Past it, the oldest windows stop taking batches early. */
+  readonly maxReceipts?: number;
+  readonly now?: Clock;
+}
+
+/** Longer windows, into which the shorter ones are merged when their retention ends. */
+export interface Rollup {
+  /** A multiple of the windows before. */
+  readonly windowMs: number;
+  /** Longer than the retention before. */
+  readonly retentionMs: number;
+}
+
+export interface RollupOptions {
+  /** From the shortest windows to the longest, such as hours and then days. None by default. */
+  readonly rollups?: readonly Rollup[];
+}
+
+export interface Settings extends Required<StoreOptions & RollupOptions> {
+  /** The longest retention. */
+  readonly horizonMs: number;
+}
+
+export const STORE_OPTIONS = ['windowMs', 'retentionMs', 'lateMs', 'maxSeries', 'maxMetrics', 'maxReceipts', 'now'];
+
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+/** How long after its window's end a batch of web vitals can be replaced. */
+export const REVISION_MS = HOUR;
+const MAX_SPAN = 3660 * DAY;
+/** A batch from further ahead would outstay the retention. */
+const MAX_LEAD = DAY;
+
+export function checkSettings(given: Record<string, unknown>): Settings {
+  const { windowMs = MINUTE, retentionMs = DAY, lateMs = retentionMs, rollups = [] } = given;
+  const { maxSeries = 10_000, maxMetrics = 1000, maxReceipts = 1e6 } = given;
+  const finest = {
+    windowMs: checkInteger('windowMs', windowMs, 1, MAX_SPAN),
+    retentionMs: checkInteger('retentionMs', retentionMs, 1, MAX_SPAN),
+  };
+  const coarser = checkRollups(rollups, finest);
+  return {
+    ...finest,
+    rollups: coarser,
+    horizonMs: (coarser.at(-1) ?? finest).retentionMs,
+    lateMs: checkInteger('lateMs', lateMs, 1, finest.retentionMs),
+    maxSeries: checkInteger('maxSeries', maxSeries, 1, 1e6),
+    maxMetrics: checkInteger('maxMetrics', maxMetrics, 1, 1e6),
+    // A Map holds no more than 2^24.
+    maxReceipts: checkInteger('maxReceipts', maxReceipts, 1, 1e7),
+    now: checkClock(given.now),
+  };
+}
+
+function checkRollups(given: unknown, finest: Rollup): Rollup[] {
+  if (!Array.isArray(given)) throw invalidOption('rollups', 'an array of { windowMs, retentionMs }', given);
+  let before = finest;
+  return given.map((item: unknown, index) => {
+    const name = `rollups[${index}]`;
+    const fields = checkOptions(name, item, ['windowMs', 'retentionMs']);
+    const windowMs = checkInteger(`${name}.windowMs`, fields.windowMs, before.windowMs + 1, MAX_SPAN);
+    const retentionMs = checkInteger(`${name}.retentionMs`, fields.retentionMs, before.retentionMs + 1, MAX_SPAN);
+    if (windowMs % before.windowMs !== 0) {
+      throw invalidOption(`${name}.windowMs`, `a multiple of ${before.windowMs}`, windowMs);
+    }
+    before = { windowMs, retentionMs };
+    return before;
+  });
+}
+
+export function startOf(time: number, lengthMs: number): number {
+  return Math.floor(time / lengthMs) * lengthMs;
+}
+
+/** The window of a batch. Only a revision may be late, and then it can only replace what is there. */
+export function placeOf({ time, revision }: BatchData, settings: Settings): { start: number; isLate: boolean } {
+  const [start, now] = [startOf(time, settings.windowMs), settings.now()];
+  const isLate = now >= start + settings.windowMs + settings.lateMs;
+  if (isLate && !revision) throw tooLate(time, settings);
+  if (time > now + MAX_LEAD) {
+    throw new OgiveError('LIMIT_EXCEEDED', `The batch's time is ${time - now} ms ahead, over a day.`);
+  }
+  return { start, isLate };
+}
+
+export function tooLate(time: number, { now, lateMs, maxReceipts }: Settings): OgiveError {
+  const limit = `for ${lateMs} ms, or until ${maxReceipts} later ones have come`;
+  return new OgiveError('LIMIT_EXCEEDED', `The batch is ${now() - time} ms old, and the store takes them ${limit}.`);
+}
+
+export function tooBusy({ maxReceipts }: Settings): OgiveError {
+  const cause = `The store can remember ${maxReceipts} batches, and has had that many just now`;
+  return new OgiveError('UNAVAILABLE', `${cause}. Try again later, or raise maxReceipts.`);
+}

@@ -1,0 +1,2 @@
+export type { Rollup } from '@ogive/collector';
+export { DiskStore, type DiskStoreOptions } from '@ogive/collector/disk';

@@ -1,0 +1,167 @@
+import { join } from 'node:path';
+import { eventually, sample, serve } from '@ogive/testing';
+import { expect, onTestFinished, test } from 'vitest';
+import { useChromium } from './support/chromium.js';
+import { runModule } from './support/commands.js';
+import { payloadOf, startServer } from './support/server.js';
+
+const openTab = useChromium();
+const tile = (page, title) => page.locator('#tiles div', { hasText: title }).locator('dd').textContent();
+const shows = (page, count) => eventually(async () => (await tile(page, 'Values')) === count);
+
+/** For each chart, its pixels that have a colour, as no text or grid line has. */
+const colouredPixels = (page) =>
+  page.$$eval('canvas', (canvases) =>
+    canvases.map((canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((red, at) => at % 4 === 0 && data[at + 3] > 200 && Math.abs(red - data[at + 2]) > 60).length;
+    }),
+  );
+
+async function screenshot(page, name) {
+  const folder = process.env.OGIVE_SCREENSHOTS;
+  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
+}
+
+async function filledServer() {
+  const server = await startServer();
+  for (let minute = 0; minute < 8; minute++) {
+    const rows = ['eu', 'us'].flatMap((zone) =>
+      ['/', '/cart'].map((route) => ['ms', { zone, route }, sample('lognormal', zone === 'eu' ? 10 : 20)]),
+    );
+    await server.post(payloadOf([...rows, ['bytes', {}, [512]]], Date.now() - minute * 60_000));
+  }
+  return server;
+}
+
+test('when empty it shows lines to paste, which work, and then it shows their values unasked', async () => {
+  const snippet = {};
+  const site = await serve((_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end(snippet.html));
+  onTestFinished(site.close);
+  const server = await startServer(['--origin', site.url]);
+  const page = await openTab(server.url);
+  await page.waitForSelector('#welcome');
+  await screenshot(page, 'empty');
+  snippet.html = await page.textContent('#page-lines');
+  await runModule(await page.textContent('#service-lines'));
+  await shows(page, '1');
+
+  const visitor = await openTab(site.url);
+  expect(
+    await visitor.evaluate(
+      (url) =>
+        fetch(`${url}/api/metrics`).then(
+          () => 'read',
+          () => 'refused',
+        ),
+      server.url,
+    ),
+  ).toBe('refused');
+  await visitor.goto('about:blank');
+  await page.selectOption('[name=name]', 'search_ms');
+  await eventually(async () => (await tile(page, 'p50')) === '41');
+  expect([await page.locator('[name=name] option').allTextContents(), page.errors, visitor.errors]).toEqual([
+    expect.arrayContaining(['navigation', 'request_ms']),
+    [],
+    [],
+  ]);
+});
+
+test('it filters, groups and zooms, keeps that in its URL, and asks no other server', async () => {
+  const server = await filledServer();
+  const page = await openTab(server.url);
+  const complaints = [];
+  page.on('request', (request) => request.url().startsWith(server.url) || complaints.push(request.url()));
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  await page.selectOption('[name=name]', 'ms');
+  await shows(page, '480');
+  expect((await colouredPixels(page)).map((count) => count > 100)).toEqual([true, true, true]);
+  await page.selectOption('[name="tag.route"]', '/cart');
+  await shows(page, '240');
+  await page.selectOption('[name=groupBy]', 'zone');
+  await page.selectOption('[name=range]', '15m');
+  await page.reload();
+  await shows(page, '240');
+  expect(new URL(page.url()).search).toBe('?name=ms&tag.route=%2Fcart&groupBy=zone&range=15m');
+  const rows = await page.$$eval('#table tr', (all) =>
+    all.map(({ cells }) => [cells[0].textContent, cells[1].textContent]),
+  );
+  expect(rows.sort()).toEqual([
+    ['eu', '80'],
+    ['us', '160'],
+    ['zone', 'Values'],
+  ]);
+
+  await server.post(payloadOf([['ms', { route: '/cart' }, [1]]]));
+  await shows(page, '241');
+  const { x, y, width } = await page.locator('#lines .u-over').boundingBox();
+  await page.mouse.move(x + 0.1 * width, y + 50);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.3 * width, y + 50, { steps: 3 });
+  await page.mouse.up();
+  await page.waitForSelector('#quiet');
+  expect(page.url()).toMatch(/from=\d+&to=\d+/);
+  await page.goBack();
+  await page.waitForSelector('#results');
+  expect([complaints, page.errors]).toEqual([[], []]);
+});
+
+test('it fits a phone, and follows the dark scheme', async () => {
+  const page = await openTab(`${(await filledServer()).url}/?name=ms&groupBy=zone&range=15m`);
+  const brightness = () => page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)[0]));
+  await shows(page, '480');
+  expect(await brightness()).toBeGreaterThan(200);
+  await page.setViewportSize({ width: 320, height: 700 });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await eventually(() => page.evaluate(() => document.documentElement.scrollWidth <= 320));
+  expect([(await brightness()) < 50, (await colouredPixels(page)).map((count) => count > 30)]).toEqual([
+    true,
+    [true, true, true],
+  ]);
+  await screenshot(page, 'phone');
+});
+
+test.each([[[0]], [[7, 7]], [[-5, 0, 5]], [[0, 0, 0, 0.3]], [[1e-9, 1e12]], [[-1e300, 1e300]]])(
+  'it draws the values %j',
+  async (values) => {
+    const server = await startServer();
+    await server.post(payloadOf([['ms', {}, values]]));
+    const page = await openTab(server.url);
+    await shows(page, String(values.length));
+    expect([
+      await page.isHidden('#problem'),
+      (await colouredPixels(page)).map((count) => count > 0),
+      page.errors,
+    ]).toEqual([true, [true, true, true], []]);
+  },
+);
+
+test('names and tags stay text', async () => {
+  const [server, text] = [await startServer(), '<img src=x onerror="throw 1">,&=#'];
+  await server.post(payloadOf([[text, { [text]: text, ['__proto__']: 'x' }, [1]]]));
+  const page = await openTab(server.url);
+  await page.selectOption('[name=groupBy]', text);
+  await page.waitForSelector('#table td');
+  await page.getByLabel(text).last().selectOption(text);
+  await eventually(async () => (await page.textContent('#table td')) === text);
+  expect([await page.locator('img').count(), await page.textContent('#lines .u-legend'), page.errors]).toEqual([
+    0,
+    expect.stringContaining(text),
+    [],
+  ]);
+});
+
+test('it asks for the token, and says when the server is gone', async () => {
+  const server = await startServer(['--read-token', 'lens']);
+  await server.post(payloadOf([['ms', {}, [1]]]));
+  const page = await openTab(server.url);
+  await page.fill('#token', 'wrong');
+  await page.click('button');
+  await page.getByText('That token is wrong.').waitFor();
+  await page.fill('#token', 'lens');
+  await page.click('button');
+  await shows(page, '1');
+  expect(page.url()).not.toContain('lens');
+  server.child.kill();
+  await page.getByText('The server is not answering.').waitFor();
+});

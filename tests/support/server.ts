@@ -1,0 +1,35 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { kill } from '@ogive/testing';
+import { Registry } from 'ogive/telemetry';
+import { onTestFinished } from 'vitest';
+import { CLI } from './cli.js';
+import { scratch } from './commands.js';
+
+/** Runs `ogive serve` in a folder of its own, on a free port. `wrapper` is a command to run it through. */
+export async function startServer(flags = [], { env = {}, cwd = scratch(), wrapper = [] } = {}) {
+  const [command, ...args] = [...wrapper, process.execPath, CLI, 'serve', '--port', '0', ...flags];
+  const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
+  onTestFinished(() => kill(child));
+  const server = { child, cwd, stderr: '' };
+  child.stderr.on('data', (text) => {
+    server.stderr += text;
+  });
+  const [line] = await Promise.race([once(child.stdout, 'data'), once(child, 'close')]);
+  if (!Buffer.isBuffer(line)) throw new Error(`the server ended with ${line}: ${server.stderr}`);
+  const url = String(line).trim();
+  const get = (path, init?) => fetch(url + path, init);
+  return Object.assign(server, {
+    url,
+    get,
+    post: (body, headers?) => get('/collect', { method: 'POST', body, headers }),
+    query: async (parameters) => (await (await get(`/api/query?${parameters}`)).json()).series,
+  });
+}
+
+/** The bytes of a batch of `[name, tags, values]` rows. */
+export function payloadOf(rows, time = Date.now()) {
+  const registry = new Registry({ now: () => time });
+  for (const [name, tags, values] of rows) registry.sketch(name, tags).insertMany(values);
+  return registry.drain().toBytes();
+}
