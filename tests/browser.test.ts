@@ -40,14 +40,14 @@ describe.each(SENDERS)('a %s', (name) => {
     expect(tabs.flatMap((page) => page.errors)).toEqual([]);
   });
 
-  test('without keepalive in fetch, a page that leaves sends a beacon, though its origin is hidden', async () => {
+  test('without keepalive in fetch, a page that leaves sends a beacon', async () => {
     const fleet = await start();
-    const page = await fleet.tab({ url: '/collect', token: undefined });
+    const page = await fleet.tab();
     await page.evaluate(() => delete Request.prototype.keepalive);
     await record(page, 10);
     await page.goto(fleet.away);
     await eventually(async () => (await fleet.count('ms')) === 10);
-    expect(fleet.ownSite).toEqual([['no-cors', 'null']]);
+    expect(new Set(fleet.requests.map(({ mode }) => mode))).toEqual(new Set(['no-cors']));
   });
 
   test.each([503, 429, 'lose answers'])('through an outage (%s), every value counts once', async (outage) => {

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { thrownBy } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
 import { bundled } from './support/chromium.js';
-import { root, run } from './support/commands.js';
+import { root, run, scratch } from './support/commands.js';
 
 const evaluate = (code, flags = []) =>
   run(process.execPath, [...flags, '--input-type=module', '-e', code], { cwd: root });
@@ -44,6 +44,23 @@ test('only ogive/prom-client needs prom-client, and it joins the same registry t
     for (const [name, { Summary }] of Object.entries({ imported, required })) new Summary({ name, help: name }).observe(7);
     console.log(await register.metrics());`;
   expect(await evaluate(code)).toMatch(/imported_sum 7\n.*required_sum 7\n/s);
+});
+
+test.each(['import', 'require'])('through %s, ogive/disk stores a batch, and keeps no process alive', async (how) => {
+  const code = `
+    import { createRequire } from 'node:module';
+    const load = ${how === 'import' ? '(name) => import(name)' : 'createRequire(import.meta.url)'};
+    const [{ DiskStore }, { Registry }] = [await load('ogive/disk'), await load('ogive/telemetry')];
+    const [store, registry] = [await DiskStore.open(${JSON.stringify(scratch())}), new Registry()];
+    registry.sketch('ms').insert(7);
+    await store.publish(registry.drain());
+    console.log((await store.query({ name: 'ms' }))[0].sketch.sum);`;
+  expect(await evaluate(code)).toBe('7\n');
+});
+
+test('only ogive/disk loads the database, and the command not before it serves', () => {
+  const entries = readdirSync(join(root, 'dist')).filter((name) => /^(?!chunk|serve-).*\.js$/.test(name));
+  expect(entries.filter((name) => sourceOf(`./${name}`).includes('sqlite'))).toEqual(['disk.js']);
 });
 
 test('one function of ogive/stats bundles without the rest, and without the engine', () => {

@@ -8,13 +8,14 @@ import fc from 'fast-check';
 import { fromBytes, fromJSON, GK, mergeAll, OgiveError } from 'ogive';
 import { Aggregator } from 'ogive/aggs';
 import * as interop from 'ogive/interop';
-import { Batch, MemoryStore, Registry } from 'ogive/telemetry';
+import { Batch, Collector, MemoryStore, Registry } from 'ogive/telemetry';
 import { expect, test } from 'vitest';
 import { docAt, EVERYTHING, OPTIONS } from '../packages/aggs/test/support/everything.js';
 import { LIBRARIES } from '../packages/interop/test/support/formats.js';
 import { root } from './support/commands.js';
 import { edited, edits } from './support/damage.js';
 
+const RUNS = { seed: Number(process.env.OGIVE_SEED ?? 1), numRuns: Number(process.env.OGIVE_RUNS ?? 500) };
 const read = (...path) => readFileSync(join(root, 'packages', ...path));
 const goldens = readdirSync(join(root, 'packages/core/test/golden'), { recursive: true })
   .filter((name) => name.endsWith('.bin'))
@@ -66,12 +67,12 @@ const expectValidSeries = (series) => {
 };
 
 function filledRegistry() {
-  const registry = new Registry({ source: 'web-1', now: () => 1e12 });
+  const registry = new Registry({ source: 'web-1', now: () => 1.8e12 });
   for (const zone of ['eu', 'us']) registry.sketch('ms', { zone }).insertMany([1, 2.5, 40]);
   return registry;
 }
 
-const clock = { now: () => 1e12 };
+const clock = { now: () => 1.8e12 };
 const store = new MemoryStore(clock);
 await store.publish(filledRegistry().drain());
 
@@ -122,7 +123,7 @@ const DECODERS = [
   ['a batch', [filledRegistry().drain().toBytes()], Batch.fromBytes, expectValidSeries],
   [
     'a store snapshot',
-    [store.toBytes()],
+    [store.toBytes(), ...['v1', 'v2'].map((version) => read('../tests/golden', version, 'store.bin'))],
     (bytes) => MemoryStore.fromBytes(bytes, clock),
     async (opened) => {
       expect(MemoryStore.fromBytes(opened.toBytes(), clock).toBytes()).toEqual(opened.toBytes());
@@ -171,7 +172,25 @@ test.each(DECODERS)('damage to $name', { timeout: 3_600_000 }, async ({ seeds, d
     outcomes.add(opened ? 'opened' : 'refused');
     if (opened) await check(opened);
   });
-  const { OGIVE_SEED = 1, OGIVE_RUNS = 500 } = process.env;
-  await fc.assert(property, { seed: Number(OGIVE_SEED), numRuns: Number(OGIVE_RUNS) });
+  await fc.assert(property, RUNS);
   expect(outcomes).toEqual(new Set(['opened', 'refused']));
+});
+
+test('damage to a beacon is refused, or counted', { timeout: 3_600_000 }, async () => {
+  const head = ['ogive-beacon', 1, 'page', 0, ['ms', { zone: 'eu' }, 2, 4], ['ms', {}, 1, 8]];
+  const values = Buffer.concat([Float32Array.of(1, 2), Float64Array.of(0.1)].map(({ buffer }) => Buffer.from(buffer)));
+  const statuses = new Set();
+  const property = fc.asyncProperty(fc.boolean(), edits, async (isInHead, changes) => {
+    const whole = Buffer.concat([
+      Buffer.from(`${JSON.stringify(isInHead ? changes.reduce(edited, head) : head)}\n`),
+      values,
+    ]);
+    const batches = [];
+    const collector = new Collector({ store: { publish: (batch) => batches.push(batch) } });
+    const body = isInHead ? whole : changes.reduce(edited, whole);
+    statuses.add((await collector.fetch(new Request('http://localhost/', { method: 'POST', body }))).status);
+    for (const batch of batches) expectValidSeries(Batch.fromBytes(batch.toBytes()));
+  });
+  await fc.assert(property, RUNS);
+  expect(statuses).toEqual(new Set([200, 400]));
 });

@@ -1,12 +1,15 @@
 // The files in golden/ are what users may have stored, and are never regenerated. Those of sketches are in packages/core.
 import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import { RedisServer } from '@ogive/testing';
 import { Aggregator } from 'ogive/aggs';
+import { DiskStore } from 'ogive/disk';
 import { RedisStore } from 'ogive/redis';
-import { Batch, MemoryStore, Registry } from 'ogive/telemetry';
+import { Batch, Collector, MemoryStore, Registry } from 'ogive/telemetry';
 import { createClient } from 'redis';
 import { expect, onTestFinished, test } from 'vitest';
 import { EVERYTHING } from '../packages/aggs/test/support/everything.js';
+import { scratch } from './support/commands.js';
 
 const read = (name, version = 1) => readFileSync(new URL(`./golden/v${version}/${name}`, import.meta.url));
 const TIME = 1_800_000_000_000;
@@ -53,15 +56,59 @@ test('a batch opens whole', () => {
   expectSeries(batch, 1);
 });
 
-test('a store snapshot opens whole', () => expectStore(MemoryStore.fromBytes(read('store.bin'), { now })));
+/** It also has a web vital of 40, which the golden beacon revises; and if it has `rollups`, an hour of two days ago. */
+async function expectLaterStore(store, hasRollups) {
+  await expectStore(store);
+  const sums = async (query) => (await store.query(query)).map(({ sketch }) => [sketch.count, sketch.sum]);
+  expect(await sums({ name: 'INP' })).toEqual([[1, 40]]);
+  const request = new Request('http://localhost/', {
+    method: 'POST',
+    body: read('beacon.bin'),
+    headers: { accept: '*/*;age=0;revision=2' },
+  });
+  await new Collector({ store, now: () => TIME + 90_000 }).fetch(request);
+  expect(await sums({ name: 'INP', tags: { page: 'süd' } })).toEqual([[1, 900]]);
+  expect(await sums({ name: 'old', groupBy: ['odd'] })).toEqual(
+    hasRollups
+      ? [
+          [4, 16],
+          [4, 20],
+        ]
+      : [],
+  );
+}
 
-test('keys in Redis open whole, merged and pending', async () => {
+async function redisWith(version) {
   const server = await RedisServer.start();
   const client = await createClient({ url: server.url }).connect();
   onTestFinished(() => client.close().then(() => server.stop()));
-  for (const command of JSON.parse(read('redis.json')))
+  for (const command of JSON.parse(read('redis.json', version)))
     await client.sendCommand(command.map((text) => Buffer.from(text, 'latin1')));
-  await expectStore(new RedisStore(client, { now, shards: 4, autoCompact: false }));
+  return new RedisStore(client, {
+    now,
+    shards: 4,
+    autoCompact: false,
+    rollups: [{ windowMs: 3_600_000, retentionMs: 30 * 86_400_000 }],
+  });
+}
+
+test('a store snapshot opens whole', async () => {
+  await expectStore(MemoryStore.fromBytes(read('store.bin'), { now }));
+  await expectLaterStore(MemoryStore.fromBytes(read('store.bin', 2), { now }), false);
+});
+
+test('keys in Redis open whole, merged and pending, and their series are listed', async () => {
+  const store = await redisWith(1);
+  expect((await store.seriesKeys()).map((key) => JSON.parse(key)[2])).toEqual(['eu', 'süd "2"']);
+  await expectStore(store);
+  await expectLaterStore(await redisWith(2), true);
+});
+
+test('a folder that was never closed opens whole', async () => {
+  const files = ['ogive.db', 'ogive.db-wal'].map((name) => [name, gunzipSync(read(`disk/${name}.gz`))]);
+  const store = await DiskStore.open(scratch(Object.fromEntries(files)), { now });
+  onTestFinished(() => store.close());
+  await expectLaterStore(store, true);
 });
 
 test("an aggregator's state opens whole", () => {

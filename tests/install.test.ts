@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { freshClone, root, run, scratch } from './support/commands.js';
+import { payloadOf, startServer } from './support/server.js';
 
 const USE = `
 const [here, there] = [new TDigest(), new TDigest()];
@@ -72,6 +73,15 @@ describe.each([
   test('the command runs', async () => {
     const output = await run(join(cwd, 'node_modules/.bin/ogive'), ['summary', '--json'], { input: '1\n2\n3\n' });
     expect(JSON.parse(output).sum).toBe(6);
+  });
+
+  test('the server runs, and says what to install for Redis', async () => {
+    const cli = join(cwd, 'node_modules/ogive/dist/cli.js');
+    const server = await startServer([], { cli });
+    expect([(await server.post(payloadOf([['ms', {}, [1]]]))).status, (await server.get('/page.js')).status]).toEqual([
+      200, 200,
+    ]);
+    await expect(startServer(['--redis', 'redis://127.0.0.1'], { cli })).rejects.toThrow('npm install redis');
   });
 
   test('only the build is shipped', () => {

@@ -14,7 +14,8 @@ afterAll(() => chromium.browser?.close());
 
 async function openTab(url) {
   const page = await chromium.browser.newPage();
-  onTestFinished(() => page.isClosed() || page.close());
+  // A test may have closed it.
+  onTestFinished(() => page.close().catch(() => {}));
   await page.goto(url);
   return page;
 }
@@ -22,7 +23,9 @@ async function openTab(url) {
 /** Clicks, with a handler that takes so long, and waits until the browser has reported that. */
 async function slowClick(page, milliseconds) {
   await page.evaluate((given) => {
-    window.onclick = () => {
+    window.onclick = ({ target }) => {
+      // An event is reported with the next paint.
+      target.style.color = `rgb(${given % 256} 0 0)`;
       for (const end = performance.now() + given; performance.now() < end; );
     };
     window.wasSeen = new Promise((resolve) => {
@@ -32,7 +35,15 @@ async function slowClick(page, milliseconds) {
     });
   }, milliseconds);
   await page.click('button');
-  await page.evaluate(() => wasSeen.then(() => new Promise(requestIdleCallback)));
+  await page.evaluate(async () => {
+    await wasSeen;
+    // web-vitals takes it in when the page is idle, which headless Chromium notices only after a frame.
+    let isIdle = false;
+    requestIdleCallback(() => {
+      isIdle = true;
+    });
+    while (!isIdle) await new Promise(requestAnimationFrame);
+  });
 }
 
 describe.each(SENDERS)('a %s', (name) => {

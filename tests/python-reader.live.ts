@@ -9,7 +9,7 @@ import { root } from './support/commands.js';
 const sketches = join(root, 'packages/core/test/golden');
 const example = join(root, 'examples/python');
 const venv = join(root, 'target/peers/reader-venv');
-const golden = (name) => join(root, 'tests/golden/v1', name);
+const golden = (name, version = 1) => join(root, `tests/golden/v${version}`, name);
 
 const readInPython = (path) =>
   JSON.parse(execFileSync(join(venv, 'bin/python'), [join(example, 'read_ogive.py'), path]));
@@ -34,7 +34,7 @@ test('it opens a registry', () => {
 });
 
 test("it opens a registry's window", () => {
-  const { window, series } = readInPython(join(root, 'tests/golden/v2/registry.bin'));
+  const { window, series } = readInPython(golden('registry.bin', 2));
   expect(window).toEqual({ windowMs: 60_000, slices: 6 });
   expect(series[0].slices.map(({ age, sketch }) => [age, sketch.moments.sum])).toEqual([
     [40_000, 3.5],
@@ -48,10 +48,11 @@ test('it opens a batch', () => {
   expect(readInPython(golden('batch.bin'))).toMatchObject({ source, sequence, startTime, time, series: asJSON(batch) });
 });
 
-test('it opens a store snapshot', async () => {
-  const { windowMs, windows } = readInPython(golden('store.bin'));
+test.each([1, 2])('it opens a store snapshot of version %i', async (version) => {
+  const { windowMs, windows } = readInPython(golden('store.bin', version));
   const [{ start, receipts, series }] = windows;
-  const store = MemoryStore.fromBytes(readFileSync(golden('store.bin')), { now: () => start });
+  const store = MemoryStore.fromBytes(readFileSync(golden('store.bin', version)), { now: () => start });
   expect([windowMs, windows.length, receipts['1 web-1']]).toEqual([60_000, 1, '0-2,']);
-  expect(series).toEqual(asJSON(await store.query({ name: 'ms', groupBy: ['zone'] })));
+  const results = [...(await store.query({ name: 'ms', groupBy: ['zone'] })), ...(await store.query({ name: 'INP' }))];
+  expect(series).toEqual(asJSON(results.map(({ name, tags, sketch }) => ({ name, tags, sketch }))));
 });

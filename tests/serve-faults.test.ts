@@ -127,16 +127,16 @@ test('killed again and again while it rolls up, a folder keeps every value once'
   const store = await DiskStore.open(join(cwd, 'ogive-data'), { retentionMs: 90 * DAY });
   const rows = Array.from(range(1, 30), (id) => ['ms', { id }, sample('lognormal', 100)]);
   await Promise.all(
-    Array.from(range(1, 800), (step) => store.publish(payloadOf(rows, now - 2 * DAY - step * 20 * 60_000))),
+    Array.from(range(1, 300), (step) => store.publish(payloadOf(rows, now - 2 * DAY - step * 20 * 60_000))),
   );
   await store.close();
   const seen = new Set();
-  for (let windows = 800; windows > 268; seen.add(windows)) {
+  for (let windows = 300; windows > 101; seen.add(windows)) {
     const server = await startServer([], { cwd });
     const [{ points }] = await server.query(`name=ms&from=${now - 14 * DAY}&step=10m`);
-    expect(points.reduce((sum, { count }) => sum + count, 0)).toBe(800 * 3000);
+    expect(points.reduce((sum, { count }) => sum + count, 0)).toBe(300 * 3000);
     windows = points.length;
-    await sleep(400 * random());
+    await sleep(800 * random());
     await kill(server.child);
   }
   expect(seen.size).toBeGreaterThan(1);

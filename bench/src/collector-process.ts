@@ -1,12 +1,18 @@
-// A collector in a process of its own, so that its CPU time can be told from the load's. Any message is
-// answered with the port and the microseconds of CPU so far.
+// A collector in a process of its own, so that its CPU time can be told from the load's. Its argument is a Redis URL, a
+// folder, or nothing for memory. Any message is answered with the port and the microseconds of CPU so far.
 import { serve } from '@ogive/testing';
+import { DiskStore } from 'ogive/disk';
 import { RedisStore } from 'ogive/redis';
-import { Collector, MemoryStore } from 'ogive/telemetry';
+import { Collector, MemoryStore, type Store } from 'ogive/telemetry';
 import { createClient } from 'redis';
 
-const url = process.argv[2];
-const store = url ? new RedisStore(await createClient({ url }).connect(), { prefix: 'load' }) : new MemoryStore();
+async function storeAt(place: string): Promise<Store> {
+  if (place.startsWith('redis:'))
+    return new RedisStore(await createClient({ url: place }).connect(), { prefix: 'load' });
+  return place ? DiskStore.open(place) : new MemoryStore();
+}
+
+const store = await storeAt(process.argv[2] ?? '');
 const { port } = await serve(new Collector({ store }).listener);
 
 process.on('message', async () => {

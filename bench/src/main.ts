@@ -7,6 +7,7 @@ import { cliSuite } from './suites/cli.js';
 import { endpointSuite, summarySuite } from './suites/exporting.js';
 import { fastifySuite } from './suites/fastify.js';
 import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
+import { historySuite } from './suites/history.js';
 import { insertSuite } from './suites/insert.js';
 import { latenciesSuite, rivalsSuite } from './suites/latencies.js';
 import { mergeSuite } from './suites/merge.js';
@@ -40,13 +41,14 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   rivals: rivalsSuite,
   aggs: aggsSuite,
   telemetry: telemetrySuite,
+  history: historySuite,
   cli: cliSuite,
   native: nativeSuite,
   charts: chartsSuite,
 };
 
 /** These run only when named, or with `all`: they are long, need other programs, or write into docs/. */
-const OPTIONAL = ['fastify', 'soak', 'rivals', 'telemetry', 'cli', 'native', 'charts'];
+const OPTIONAL = ['fastify', 'soak', 'rivals', 'telemetry', 'history', 'cli', 'native', 'charts'];
 
 const named = process.argv.slice(2);
 const usual = Object.keys(SUITES).filter((name) => named.includes('all') || !OPTIONAL.includes(name));

@@ -3,10 +3,12 @@
 It follows docs/format.md and shares no code with ogive. It needs the msgpack package.
 """
 
+import io
 import json
 import struct
 import sys
 import zlib
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
@@ -119,13 +121,31 @@ def store(window_ms: int, windows: list[Any]) -> dict[str, Any]:
     return {"windowMs": window_ms, "windows": opened}
 
 
+def store_2(data: bytes) -> dict[str, Any]:
+    """In the shape of version 1. A batch that can still be revised counts with the values that it has."""
+    head, *parts = msgpack.Unpacker(io.BytesIO(data), max_buffer_size=0)
+    window_ms, _, _, count = struct.unpack("<4d", unframed(msgpack.packb(head))[2])
+    if count != len(parts):
+        raise ValueError("the snapshot is cut short")
+    windows: dict[int, dict[str, list[Any]]] = defaultdict(lambda: {"receipts": [], "series": []})
+    for _, _, kind, start, items, *_ in (fields for fields in map(unframed, parts) if fields[2] != "times"):
+        windows[start]["receipts" if kind == "receipts" else "series"] += items
+    return store(int(window_ms), [[start, *window.values()] for start, window in sorted(windows.items())])
+
+
 FORMATS: dict[str, Any] = {"ogive": sketch, "ogive-registry": registry, "ogive-batch": batch, "ogive-store": store}
 
 
-def read(data: bytes) -> dict[str, Any]:
+def unframed(data: bytes) -> list[Any]:
     if zlib.crc32(data[:-4]).to_bytes(4, "big") != data[-4:]:
         raise ValueError("the checksum does not match")
-    name, version, *fields, _ = msgpack.unpackb(data)
+    return list(msgpack.unpackb(data)[:-1])
+
+
+def read(data: bytes) -> dict[str, Any]:
+    if data[2:14] == b"ogive-store\x02":
+        return {"format": "ogive-store", "version": 2} | store_2(data)
+    name, version, *fields = unframed(data)
     if name not in FORMATS or version not in ((1, 2) if name in ("ogive", "ogive-registry") else (1,)):
         raise ValueError(f"{name!r} in version {version!r} is not a format that this reads")
     return {"format": name, "version": version} | FORMATS[name](*fields)

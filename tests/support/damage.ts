@@ -1,6 +1,6 @@
 // Small changes to valid data. Frames are changed from the inside and sealed again, so that the checks past the checksum run.
 import { crc32 } from 'node:zlib';
-import { decode, encode } from '@msgpack/msgpack';
+import { decode, decodeMulti, encode } from '@msgpack/msgpack';
 import fc from 'fast-check';
 
 const NUMBERS = [
@@ -119,9 +119,30 @@ function editedTree(data, edit) {
 const isFrame = (bytes) =>
   bytes.length > 12 && crc32(bytes.subarray(0, -4)) === Buffer.from(bytes).readUInt32BE(bytes.length - 4);
 
+const SNAPSHOT_HEAD = 54;
+
+function editedSnapshot(bytes, edit) {
+  const frames = [bytes.subarray(0, SNAPSHOT_HEAD)];
+  try {
+    frames.push(...decodeMulti(bytes.subarray(SNAPSHOT_HEAD)));
+  } catch {
+    return bytes;
+  }
+  if (!frames.every((frame) => frame instanceof Uint8Array)) return bytes;
+  const [head, ...parts] = frames.map((frame, index) =>
+    index === (edit.how >> 4) % frames.length ? edited(frame, edit) : frame,
+  );
+  return Buffer.concat([
+    head,
+    ...parts.flatMap((part) => [Uint8Array.of(0xc6, 0, 0, part.length >> 8, part.length), part]),
+  ]);
+}
+
 /** `data`, which is bytes or a tree of plain values, after one edit. */
 export function edited(data, edit) {
   if (!(data instanceof Uint8Array)) return editedTree(data, edit);
+  if (isFrame(data.subarray(0, SNAPSHOT_HEAD)) && data.length > SNAPSHOT_HEAD && edit.how % 7)
+    return editedSnapshot(data, edit);
   if (!isFrame(data)) return editedBytes(data, edit);
   const [name, version, ...fields] = decode(data).slice(0, -1);
   const changed = editedTree(fields, edit);

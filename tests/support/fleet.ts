@@ -24,25 +24,20 @@ export async function startFleet(sender, openTab, prelude = '') {
     const wasm = sender === 'Reporter' ? "'wasm-unsafe-eval'" : '';
     response.setHeader(
       'content-security-policy',
-      `default-src 'none'; script-src 'self' ${wasm}; connect-src 'self' ${server.url}`,
+      `default-src 'none'; script-src 'self' ${wasm}; connect-src ${server.url}`,
     );
-    response.setHeader('referrer-policy', 'no-referrer');
-    if (request.method === 'POST') fleet.ownSite.push([request.headers['sec-fetch-mode'], request.headers.origin]);
-    if (request.url === '/collect') collector.listener(request, response);
-    else if (request.url === '/page.js') response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
+    if (request.url === '/page.js') response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
     else response.writeHead(200, { 'content-type': 'text/html' }).end(request.url === '/' ? HTML : '');
   });
-  const fleet = { outage: undefined, requests: [], ownSite: [], later: 0 };
+  const fleet = { outage: undefined, requests: [], later: 0 };
   const now = () => Date.now() + fleet.later;
   const store = new MemoryStore({ now, windowMs: 10 });
-  const [collector, guarded] = [{}, { origins: [site.url.slice(0, -1)], token: 'public' }].map(
-    (more) => new Collector({ now, store, ...more }),
-  );
+  const collector = new Collector({ now, store, origins: [site.url.slice(0, -1)], token: 'public' });
   const server = await serve((request, response) => {
     fleet.requests.push({ bytes: Number(request.headers['content-length']), mode: request.headers['sec-fetch-mode'] });
-    if (fleet.outage === 'lose answers') guarded.listener(request, { writeHead() {}, end: () => response.destroy() });
+    if (fleet.outage === 'lose answers') collector.listener(request, { writeHead() {}, end: () => response.destroy() });
     else if (fleet.outage) response.writeHead(fleet.outage, { 'access-control-allow-origin': '*' }).end();
-    else guarded.listener(request, response);
+    else collector.listener(request, response);
   });
   onTestFinished(() => Promise.all([site.close(), server.close()]));
 

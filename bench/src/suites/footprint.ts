@@ -122,8 +122,13 @@ export function bundleSuite(): void {
   table(
     'Loading one class',
     ['', 'kB, minified and gzipped', 'ms from import to first answer'],
-    [...rows, ['ogive/slim, without the binary', gzipped('TDigest', 'ogive/slim'), undefined]],
+    [
+      ...rows,
+      ['ogive/slim, without the binary', gzipped('TDigest', 'ogive/slim'), undefined],
+      ['ogive/beacon', gzipped('Beacon', 'ogive/beacon'), undefined],
+    ],
   );
+  target('bundle of the beacon', gzipped('Beacon', 'ogive/beacon'), 'at most', 3, ' kB');
   target('bundle of TDigest with its WASM', gzipped('TDigest', 'ogive'), 'at most', 65, ' kB');
   target(
     'import to first answer, over sketches-js',

@@ -1,7 +1,11 @@
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { Agent, request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { kill, RedisServer, split } from '@ogive/testing';
+import { DiskStore } from 'ogive/disk';
 import { RedisStore } from 'ogive/redis';
 import { type Batch, MemoryStore, Registry, type Store } from 'ogive/telemetry';
 import { createClient } from 'redis';
@@ -25,12 +29,24 @@ function batchAt(time: number): Batch {
   return registry.drain();
 }
 
+/** What a page sends: one value in each of five series. */
+function beacon(): Uint8Array {
+  const series = ['navigation', 'paint', 'resource', 'longtask', 'search_ms'].map((name) => [
+    name,
+    { page: 'cart' },
+    1,
+    8,
+  ]);
+  const head = Buffer.from(`${JSON.stringify(['ogive-beacon', 1, `page-${used}`, 0, ...series])}\n`);
+  return Buffer.concat([head, Buffer.from(Float64Array.from(pool[used++ % pool.length].slice(0, 5)).buffer)]);
+}
+
 async function post(port: number, payloads: Uint8Array[]): Promise<void> {
   const agent = new Agent({ keepAlive: true });
   const connections = Array.from({ length: CONNECTIONS }, async () => {
     for (let payload = payloads.pop(); payload; payload = payloads.pop()) {
       const [response] = await once(
-        request({ host: '127.0.0.1', port, method: 'POST', agent }).end(payload),
+        request({ host: '127.0.0.1', port, method: 'POST', agent, headers: { accept: '*/*;age=0' } }).end(payload),
         'response',
       );
       if (response.statusCode !== 200) throw new Error(`the collector answered ${response.statusCode}`);
@@ -40,34 +56,18 @@ async function post(port: number, payloads: Uint8Array[]): Promise<void> {
   await Promise.all(connections).finally(() => agent.destroy());
 }
 
-/**
- * Batches a second by the clock, and by the CPU time of the collector and Redis together: the medians of
- * the rounds after a first that warms up. Compaction is included.
- */
-async function throughput(redis?: RedisServer): Promise<[number, number]> {
-  const child = fork(new URL('../collector-process.ts', import.meta.url), redis ? [redis.url] : []);
+/** Posts a second, by the clock and by the CPU time of the collector and Redis together. Compaction is included. */
+async function rates(child: ChildProcess, payloads: Uint8Array[], redis?: RedisServer): Promise<[number, number]> {
   const status = async (): Promise<{ port: number; cpuSeconds: number }> => {
     child.send('status');
     const [{ port, cpu }] = await once(child, 'message');
     const redisTimes = [...((await redis?.cli('info', 'cpu')) ?? '').matchAll(/^used_cpu_(?:sys|user):([\d.]+)/gm)];
     return { port, cpuSeconds: redisTimes.reduce((sum, [, seconds]) => sum + Number(seconds), cpu / 1e6) };
   };
-  try {
-    const byClock: number[] = [];
-    const byCpu: number[] = [];
-    for (let round = 0; round <= ROUNDS; round++) {
-      const payloads = Array.from({ length: BATCHES }, () => batchAt(Date.now()).toBytes());
-      const before = await status();
-      const start = performance.now();
-      await post(before.port, payloads);
-      const after = await status();
-      byClock.push((1000 * BATCHES) / (performance.now() - start));
-      byCpu.push(BATCHES / (after.cpuSeconds - before.cpuSeconds));
-    }
-    return [median(byClock.slice(1)), median(byCpu.slice(1))];
-  } finally {
-    await kill(child);
-  }
+  const [before, start] = [await status(), performance.now()];
+  await post(before.port, payloads);
+  const after = await status();
+  return [(1000 * BATCHES) / (performance.now() - start), BATCHES / (after.cpuSeconds - before.cpuSeconds)];
 }
 
 /** The milliseconds of a query over an hour in which each of `publishers` sent a batch a minute. */
@@ -91,32 +91,55 @@ async function queryTime(store: Store, publishers: number): Promise<number> {
 }
 
 export async function telemetrySuite(): Promise<void> {
-  const server = await RedisServer.start();
+  const [server, folder] = [await RedisServer.start(), mkdtempSync(join(tmpdir(), 'ogive-'))];
   const client = await createClient({ url: server.url }).connect();
+  const onDisk = await Promise.all(['few', 'many'].map((name) => DiskStore.open(join(folder, name))));
+  const stores = [
+    { name: 'memory', place: '', queried: [new MemoryStore(), new MemoryStore()] },
+    { name: 'disk', place: join(folder, 'load'), queried: onDisk },
+    { name: 'Redis', place: server.url, queried: ['few', 'many'].map((prefix) => new RedisStore(client, { prefix })) },
+  ].map((store) => ({ ...store, child: fork(new URL('../collector-process.ts', import.meta.url), [store.place]) }));
   try {
+    // For each round after one that warms up, and each store: batches by the clock and by the CPU, and the same for beacons.
+    const rounds: number[][][] = [];
+    for (let round = -1; round < ROUNDS; round++) {
+      const results: number[][] = [];
+      for (const { name, child } of stores) {
+        const measure = (make: () => Uint8Array): Promise<number[]> =>
+          rates(child, Array.from({ length: BATCHES }, make), name === 'Redis' ? server : undefined);
+        results.push([...(await measure(() => batchAt(Date.now()).toBytes())), ...(await measure(beacon))]);
+      }
+      if (round >= 0) rounds.push(results);
+    }
     const rows: [string, ...number[]][] = [];
-    for (const redis of [undefined, server]) {
-      const create = (prefix: string): Store => (redis ? new RedisStore(client, { prefix }) : new MemoryStore());
-      const [byClock, byCpu] = await throughput(redis);
-      const queries = [await queryTime(create('few'), 10), await queryTime(create('many'), 1000)];
-      rows.push([redis ? 'Redis' : 'memory', byClock, byClock * SERIES * VALUES_EACH, byCpu, ...queries]);
+    for (const [index, { name, queried }] of stores.entries()) {
+      const medians = [0, 1, 2].map((column) => median(rounds.map((round) => round[index][column])));
+      rows.push([name, ...medians, await queryTime(queried[0], 10), await queryTime(queried[1], 1000)]);
     }
     table(
-      `Collecting batches of ${SERIES} series of ${VALUES_EACH} values (${batchAt(0).toBytes().length} bytes) over HTTP`,
+      `Collecting batches of ${SERIES} series of ${VALUES_EACH} values (${batchAt(0).toBytes().length} bytes), and beacons of 5 values, over HTTP`,
       [
         'store',
         'batches a second',
-        'values a second',
-        'batches a CPU second',
+        'a CPU second',
+        'beacons a second',
         'ms to query an hour of 10 publishers',
         'of 1,000',
       ],
       rows,
     );
-    target('batches a second on one core, collector and Redis together', rows[1][3], 'at least', 2000, '');
-    target('an hour of 1,000 publishers from Redis', rows[1][5], 'at most', 50, ' ms');
+    target(
+      'batches synced to disk, against memory',
+      median(rounds.map(([memory, disk]) => disk[0] / memory[0])),
+      'at least',
+      0.5,
+    );
+    target('batches a second on one core, collector and Redis together', rows[2][2], 'at least', 2000, '');
+    target('an hour of 1,000 publishers from Redis', rows[2][5], 'at most', 50, ' ms');
   } finally {
+    await Promise.all([...stores.map(({ child }) => kill(child)), ...onDisk.map((store) => store.close())]);
     client.destroy();
     await server.stop();
+    rmSync(folder, { recursive: true });
   }
 }

@@ -44,7 +44,7 @@ export class Reporter extends PageSender {
   /** @internal It is a plain batch, so a receiver that knows nothing of revisions counts the first. */
   protected revisable(): (samples: Iterable<Sample>) => Uint8Array<ArrayBuffer> {
     const [{ source }, time] = [new Registry(), Date.now()];
-    const create = (name: string): AnySketch => this.registry.recent(name).reset();
+    const create = (name: string): AnySketch => this.registry.recent(name).reset().clone();
     return (samples) => {
       const registry = new Registry({ source, create, now: () => time });
       for (const [name, value, tags] of samples) registry.sketch(name, tags).insert(value);

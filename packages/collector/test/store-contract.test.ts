@@ -3,7 +3,7 @@ import { CKMS, ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll } from '@
 import { Batch, Registry } from '@ogive/telemetry';
 import { Exact, eventually, expectRefusal, expectRejection, range, sample, split } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
-import { AWKWARD, batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
+import { AWKWARD, batchOf, MINUTE, NOON } from '../../telemetry/test/support/batches.js';
 import { BACKENDS, expectTotals, useBackend } from './support/backends.js';
 
 describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {

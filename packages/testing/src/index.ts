@@ -1,5 +1,6 @@
 export * from './data.js';
 export * from './exact.js';
+export * from './last-release.js';
 export * from './latencies.js';
 export * from './maven.js';
 export * from './refusals.js';

@@ -126,7 +126,7 @@ export class Journal {
     const saved = String(marks);
     try {
       const needed = commands.length > 0 ? [...this.unsavedTimes, ...(saved === this.savedMarks ? [] : marks)] : [];
-      const results = await this.database.transact([...commands, ...needed]);
+      const results = await this.database.commit([...commands, ...needed]);
       if (commands.length > 0) {
         this.unsavedTimes.splice(0, times);
         this.savedMarks = saved;

@@ -24,13 +24,13 @@ function forgetStatements() {
 }
 
 /** @param {Extract<Request, { commands: unknown }>} request */
-function transact({ commands, maxBytes }) {
+function transact({ commands, maxBytes, isSynced }) {
   /** @type {unknown[][][]} */
   const results = [];
   /** @type {ArrayBuffer[]} */
   const buffers = [];
   let bytes = 0;
-  database.exec('BEGIN');
+  database.exec(`PRAGMA synchronous = ${isSynced ? 'FULL' : 'NORMAL'}; BEGIN`);
   for (const [sql, ...values] of commands) {
     if (bytes >= maxBytes) break;
     const statement = statements.get(sql) ?? database.prepare(sql);

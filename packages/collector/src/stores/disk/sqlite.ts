@@ -5,7 +5,7 @@ type Value = string | number | Uint8Array | null;
 export type Command = readonly [sql: string, ...values: Value[]];
 
 export type Request =
-  | { readonly commands: readonly Command[]; readonly maxBytes: number }
+  | { readonly commands: readonly Command[]; readonly maxBytes: number; readonly isSynced: boolean }
   | { readonly script: string }
   | { readonly close: true };
 
@@ -36,7 +36,12 @@ export class Sqlite {
     commands: readonly Command[],
     maxBytes = Number.POSITIVE_INFINITY,
   ): Promise<Results> {
-    return this.ask({ commands, maxBytes }) as Promise<Results>;
+    return this.ask({ commands, maxBytes, isSynced: false }) as Promise<Results>;
+  }
+
+  /** The same, and it outlasts a loss of power, as do all before it. Any other may then be undone, but only whole. */
+  commit(commands: readonly Command[]): Promise<Rows[]> {
+    return this.ask({ commands, maxBytes: Number.POSITIVE_INFINITY, isSynced: true });
   }
 
   async all<Row extends unknown[]>(...command: Command): Promise<Row[]> {
