@@ -6,8 +6,16 @@ import { buildPackage, installDependencies, tool } from './lib/workspace.mjs';
 
 installDependencies();
 requireCommands(
-  { chromium: 'chromium', 'redis-server': 'redis-server', prometheus: 'prometheus', promtool: 'prometheus' },
-  'the tests against real browsers and servers',
+  {
+    chromium: 'chromium',
+    'redis-server': 'redis-server',
+    prometheus: 'prometheus',
+    promtool: 'prometheus',
+    nginx: 'nginx',
+    hyperfine: 'hyperfine',
+    ps: 'procps',
+  },
+  'the tests against real browsers, servers and tools',
 );
 await buildWasm();
 buildPackage();

@@ -106,7 +106,7 @@ test('compare shows the changes, and gates on them', async () => {
   const outcomes = await Promise.all(rules.map((rule) => ogive(['compare', 'low', 'slower', '--fail-if', rule])));
   expect(outcomes.map(({ status }) => status)).toEqual([1, 0, 1, 0, 1, 2]);
   expect(outcomes[0]).toMatchObject({
-    stdout: expect.stringMatching(/^p99 +99 +108.9 +\+9.9 +\+10%$/m),
+    stdout: expect.stringMatching(/^p99 +99 +108.9 +\+9.9 +\+10% /m),
     stderr: 'ogive: Failed: p99>9%.\n',
   });
   expect((await ogive.json('compare csv csv --by zone --json')).map(({ group }) => group)).toEqual([

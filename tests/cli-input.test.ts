@@ -122,11 +122,11 @@ test('--skip-invalid counts what it passes over', async () => {
 });
 
 test('too many groups, and columns that are not there, are refused', async () => {
-  const ids = Array.from({ length: 2001 }, (_, id) => `{"id":"u${id}","ms":1}`).join('\n');
+  const ids = Array.from({ length: 100_001 }, (_, id) => `{"id":"u${id}","ms":1}`).join('\n');
   const ogive = cliWith({ ids, csv: CLEAN });
   expect(await ogive('summary ids --by id')).toMatchObject({
     status: 3,
-    stderr: expect.stringMatching(/limit of 2000 groups/),
+    stderr: expect.stringMatching(/limit of 100000 groups/),
   });
   for (const file of ['ids', 'csv']) {
     expect(await ogive(`summary ${file} -c latency`)).toMatchObject({

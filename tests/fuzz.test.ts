@@ -3,9 +3,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getHeapStatistics } from 'node:v8';
+import { inflateSync } from 'node:zlib';
 import { range } from '@ogive/testing';
 import fc from 'fast-check';
-import { fromBytes, fromJSON, GK, mergeAll, OgiveError } from 'ogive';
+import { ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll, OgiveError } from 'ogive';
 import { Aggregator } from 'ogive/aggs';
 import * as interop from 'ogive/interop';
 import { Batch, Collector, MemoryStore, Registry } from 'ogive/telemetry';
@@ -85,6 +86,10 @@ const [digest, histogram] = ['tdigest-integers', 'exponential-histogram'].map((n
   fromBytes(read('core/test/golden/v1', `${name}.bin`)),
 );
 
+const hdrSource = new ExponentialHistogram();
+hdrSource.insertMany([0, 1, 5, 5, 900, 1e6]);
+const hdrBytes = interop.toHdrHistogram(hdrSource);
+
 const gk = new GK();
 gk.insertMany(range(1, 300));
 const sketches = [1, 2].map((timestamp) => ({ timestamp, qsketch: interop.toGKArray(gk) }));
@@ -143,6 +148,7 @@ const DECODERS = [
   ["Elasticsearch's tdigest", [interop.toElasticTDigest(digest)], interop.fromElasticTDigest],
   ["Elasticsearch's histogram", [interop.toElasticHistogram(digest)], interop.fromElasticHistogram],
   ['an OTLP point', [interop.toOtlpHistogram(histogram, { round: true })], interop.fromOtlpHistogram],
+  ['an HdrHistogram', [hdrBytes, inflateSync(hdrBytes.subarray(8))], interop.fromHdrHistogram],
   ["GKArray's envelope, merged", [envelope], interop.fromGKArray],
   [
     "GKArray's envelope",

@@ -34,7 +34,7 @@ export function installSystemPackages(packages, purpose) {
  */
 export function requireCommands(packageOfCommand, purpose) {
   const missing = Object.entries(packageOfCommand)
-    .filter(([command]) => outputOf('sh', ['-c', 'command -v "$0"', command]) === undefined)
+    .filter(([command]) => outputOf('sh', ['-c', 'PATH=$PATH:/usr/sbin; command -v "$0"', command]) === undefined)
     .map(([, name]) => name);
   if (missing.length > 0) installSystemPackages([...new Set(missing)], purpose);
 }

@@ -23,7 +23,7 @@ export function attempt(command, args, options = {}) {
     execFile(
       command,
       args,
-      { timeout: 500_000, ...options, env: { ...env, ...options.env } },
+      { timeout: 500_000, maxBuffer: 2 ** 28, ...options, env: { ...env, ...options.env } },
       (error, stdout, stderr) => resolve({ status: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
     ).stdin.end(options.input);
   });

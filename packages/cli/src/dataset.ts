@@ -1,136 +1,136 @@
-import { type AnyQuantileSketch, mergeAll, OgiveError, show } from '@ogive/core';
+import { type AnyQuantileSketch, OgiveError, show } from '@ogive/core';
 import { Registry } from '@ogive/telemetry';
-import { asFailure, BadRow, Failure } from './failure.js';
+import { asFailure, Failure } from './failure.js';
 import { nameOf } from './input/bytes.js';
-import { NumberReader, type Row } from './input/numbers.js';
+import { testFor } from './input/conditions.js';
+import type { UnitWitness } from './input/numbers.js';
 import { type Input, inputPaths, openInput, refusal } from './input/open.js';
-import { findColumn, type InputOptions, noSuchColumn, onlyNumericColumn, type Table } from './input/table.js';
+import type { Table } from './input/table.js';
+import { TimeReader } from './input/times.js';
 import { note } from './output/terminal.js';
-import { type SketchChoice, sketchFactory } from './sketch-choice.js';
+import { hasSketchOption, type SketchChoice, sketchFactory } from './sketch-choice.js';
+import { readTable, type SelectionOptions, type ValueSink } from './table-reading.js';
+import { Groups } from './values/groups.js';
 
-export interface DatasetOptions extends InputOptions, SketchChoice {
-  readonly by?: string;
-  readonly weight?: string;
-}
+export interface DatasetOptions extends SelectionOptions, SketchChoice {}
 
-const MAX_GROUPS = 2000;
+/** What the values are read for: to be shown, to be stored, or to be merged, which only sketches can. */
+export type Purpose = 'show' | 'store' | 'merge';
+
+const MAX_GROUPS = 100_000;
 const MAX_GROUP_LENGTH = 1000;
+const MAX_NAMES_LENGTH = 2 ** 24;
 
-/** The values of some files, as a sketch for each group. Without groups, all are in the one named ''. */
+/** The values of some files, by group and by interval of time. Without either, all are in the group named ''. */
 export class Dataset {
-  readonly groups = new Map<string, AnyQuantileSketch>();
-  /** What the values are, and what they are grouped by, if known. */
+  readonly groups: Groups;
+  /** By the groups' numbers. */
+  readonly names: string[] = [];
+  readonly times: number[] = [];
+  /** What the values are, what they are in, and what they are grouped by, if known. */
   column: string | undefined;
+  unit: UnitWitness | undefined;
   by: string | undefined;
-  missing = 0;
-  invalid = 0;
+  readonly counts = { missing: 0, invalid: 0, unmatched: 0, filtered: 0 };
   private firstInvalid = '';
-  private readonly create: () => AnyQuantileSketch;
+  private readonly numbers = new Map<string, number>();
+  private namesLength = 0;
 
-  private constructor(private readonly options: DatasetOptions) {
-    this.create = sketchFactory(options);
+  private constructor(
+    private readonly options: DatasetOptions,
+    purpose: Purpose,
+  ) {
+    const isOpen = purpose === 'show' && !hasSketchOption(options);
+    this.groups = new Groups(sketchFactory(options), isOpen, isOpen);
   }
 
-  /** Reads values and stored sketches alike, and tells the user what it left out. */
-  static async read(paths: readonly string[], options: DatasetOptions, onlyStored = false): Promise<Dataset> {
-    const dataset = new Dataset(options);
+  /** Reads values and stored sketches alike, and tells the user what it left out. The values must be in `unit`, if that is given. */
+  static async read(
+    paths: readonly string[],
+    options: DatasetOptions,
+    purpose: Purpose,
+    unit?: UnitWitness,
+  ): Promise<Dataset> {
+    const dataset = Object.assign(new Dataset(options, purpose), { unit });
     for (const path of inputPaths(paths)) {
       try {
         const input = await openInput(path, options);
         if (input.kind === 'stored') dataset.addStored(nameOf(path), input);
-        else if (onlyStored) {
+        else if (purpose === 'merge') {
           throw new Failure('data', `${nameOf(path)}: it is not a stored sketch. Make one with "ogive sketch".`);
         } else if (input.kind !== 'empty') await dataset.addTable(await input.table());
       } catch (error) {
         throw asFailure(error, nameOf(path));
       }
     }
+    dataset.groups.finish();
     for (const remark of dataset.remarks()) note(remark);
     return dataset;
   }
 
+  /** Whether the figures are those of the values themselves, and not of a sketch or of buckets. */
+  get isExact(): boolean {
+    return this.groups.isExact && !this.groups.bottomOf;
+  }
+
   remarks(): string[] {
+    const { missing, invalid, unmatched } = this.counts;
     return [
-      ...(this.missing > 0 ? [`Missing values left out: ${this.missing}.`] : []),
-      ...(this.invalid > 0 ? [`Invalid rows skipped: ${this.invalid}. The first: ${this.firstInvalid}.`] : []),
+      ...(missing > 0 ? [`Missing values left out: ${missing}.`] : []),
+      ...(unmatched > 0 ? [`Lines that do not match the pattern: ${unmatched}.`] : []),
+      ...(invalid > 0 ? [`Invalid rows skipped: ${invalid}. The first: ${this.firstInvalid}.`] : []),
     ];
   }
 
-  /** Every group together. */
-  all(): AnyQuantileSketch {
-    return this.groups.size > 0 ? mergeAll(this.groups.values()) : this.create();
-  }
-
-  /** The groups by name, with the numbers in names in their order. */
-  sorted(): [string, AnyQuantileSketch][] {
+  /** The groups by time and then by name, with the numbers in names in their order. */
+  inOrder(): number[] {
+    const { names, times } = this;
     const { compare } = new Intl.Collator('en', { numeric: true });
-    return [...this.groups].sort(([a], [b]) => compare(a, b));
+    return [...names.keys()].sort((a, b) => (times[a] ?? 0) - (times[b] ?? 0) || compare(names[a], names[b]));
   }
 
   /** A sketch's bytes; with groups, a registry's. */
   toBytes(): Uint8Array {
-    if (this.by === undefined) return this.all().toBytes();
+    const sketchOf = (groups: readonly number[]): AnyQuantileSketch => this.groups.union(groups) as AnyQuantileSketch;
+    if (this.by === undefined) return sketchOf([...this.names.keys()]).toBytes();
     let next: AnyQuantileSketch;
-    const registry = new Registry({ create: () => next });
-    for (const [group, sketch] of this.sorted()) {
-      next = sketch.clone();
-      registry.sketch(this.column || 'value', { [this.by]: group });
+    const registry = new Registry({ create: () => next, maxSeries: MAX_GROUPS });
+    for (const group of this.inOrder()) {
+      next = sketchOf([group]).clone();
+      registry.sketch(this.column || 'value', { [this.by]: this.names[group] });
     }
     return registry.toBytes();
   }
 
   private async addTable(table: Table): Promise<void> {
-    const { options } = this;
-    const find = (flag: 'column' | 'weight' | 'by'): string | undefined => {
-      const wanted = options[flag];
-      return wanted === undefined ? undefined : findColumn(table, `--${flag}`, wanted);
+    const { groups, counts } = this;
+    const last = { name: '', time: undefined as number | undefined, group: -1 };
+    const sink: ValueSink = {
+      unit: this.unit,
+      add: (value, weight, name, time) => {
+        if (name !== last.name || time !== last.time || last.group < 0) {
+          last.group = this.groupOf(name, time);
+          last.name = name;
+          last.time = time;
+        }
+        groups.add(last.group, value, weight);
+      },
+      count: (what) => counts[what]++,
+      refuse: refusal(table.name, this.options, (problem) => {
+        if (counts.invalid++ === 0) this.firstInvalid = problem;
+      }),
     };
-    const [weight, by] = [find('weight'), find('by')];
-    const column = find('column') ?? onlyNumericColumn(table, [weight, by]);
+    const { column, by } = await readTable(table, this.options, sink);
     this.column ??= /^\d+$/.test(column) ? undefined : column;
     this.by ??= by;
-
-    const numeric = weight === undefined ? [column] : [column, weight];
-    const wanted = by === undefined ? numeric : [...numeric, by];
-    const unseen = new Set(wanted.filter((name) => !table.columns.includes(name)));
-    const take = (row: Row): void =>
-      this.addRow(
-        row[0] as number,
-        weight === undefined ? 1 : (row[1] as number),
-        by === undefined ? '' : row[numeric.length],
-      );
-    const refuse = refusal(table.name, options, (problem) => {
-      if (this.invalid++ === 0) this.firstInvalid = problem;
-    });
-    const numbers = new NumberReader(table, numeric.length, options.decimal, { take, refuse });
-    const push = (row: Row, line: number): void => {
-      if (unseen.size > 0) {
-        for (const [index, name] of wanted.entries()) if (row[index] !== undefined) unseen.delete(name);
-      }
-      numbers.push(row, line);
-    };
-    await table.read(wanted, push, refuse);
-    numbers.finish();
-    for (const name of unseen) {
-      throw noSuchColumn(table, name === column ? '--column' : name === by ? '--by' : '--weight', name);
-    }
-  }
-
-  private addRow(value: number | undefined, weight: number | undefined, group: unknown): void {
-    if (value === undefined || weight === undefined) {
-      this.missing++;
-      return;
-    }
-    if (weight < 0) throw new BadRow(`the weight ${weight} is negative`);
-    if (weight === 0) return;
-    const name =
-      typeof group === 'string' ? group.trim() : group === undefined || group === null ? '' : JSON.stringify(group);
-    const sketch = this.groups.get(name) ?? this.addGroup(name, this.create());
-    sketch.insert(value, weight === 1 ? undefined : weight);
+    this.unit = sink.unit;
+    const [before, own] = [groups.bottomOf, table.bottomOf];
+    if (own) groups.bottomOf = before ? (value) => Math.min(before(value), own(value)) : own;
   }
 
   private addStored(file: string, { series }: Input & { kind: 'stored' }): void {
-    const { column, by } = this.options;
+    const { column, by, where = [], every } = this.options;
+    if (every !== undefined) throw new Failure('usage', `${file}: a stored sketch has no times.`);
     const chosen = series.filter(
       ({ name }) => name === undefined || column === undefined || name.toLowerCase() === column.toLowerCase(),
     );
@@ -149,27 +149,39 @@ export class Dataset {
     this.column ??= names[0];
     if (keys.length > 0) this.by ??= keys.join(', ');
 
+    const tests = where.map((condition) => {
+      const tag = tagNames.find((each) => each.toLowerCase() === condition.column.toLowerCase());
+      if (tag === undefined) throw new Failure('usage', `${file}: it was not stored by ${show(condition.column)}.`);
+      return { tag, passes: testFor(condition, 'point', new TimeReader(file, this.options.dateOrder)) };
+    });
+
     for (const { tags = {}, sketch } of chosen) {
       if (sketch.kind === 'moments') {
         throw new Failure('data', `${file}: it holds only moments, which have no percentiles.`);
       }
-      const group = keys.map((key) => (Object.hasOwn(tags, key) ? tags[key] : '')).join(', ');
-      const known = this.groups.get(group);
-      if (known) known.merge(sketch);
-      else this.addGroup(group, sketch);
+      const valueOfTag = (key: string): string => (Object.hasOwn(tags, key) ? tags[key] : '');
+      if (!tests.every(({ tag, passes }) => passes(valueOfTag(tag), 1))) this.counts.filtered++;
+      else this.groups.merge(this.groupOf(keys.map(valueOfTag).join(', '), undefined), sketch);
     }
   }
 
-  private addGroup(name: string, sketch: AnyQuantileSketch): AnyQuantileSketch {
-    if (this.groups.size >= MAX_GROUPS || name.length > MAX_GROUP_LENGTH) {
-      const limits = `${MAX_GROUPS} groups, with names of ${MAX_GROUP_LENGTH} characters`;
-      throw new OgiveError(
-        'LIMIT_EXCEEDED',
-        `The group ${show(name)} is past the limit of ${limits}. Use --by with a column of few values.`,
-      );
+  private groupOf(name: string, time: number | undefined): number {
+    return this.numbers.get(time === undefined ? name : `${time} ${name}`) ?? this.addGroup(name, time);
+  }
+
+  private addGroup(name: string, time: number | undefined): number {
+    this.namesLength += name.length;
+    if (this.names.length >= MAX_GROUPS || name.length > MAX_GROUP_LENGTH || this.namesLength > MAX_NAMES_LENGTH) {
+      const limits = `${MAX_GROUPS} groups, with names of ${MAX_GROUP_LENGTH} characters each and ${MAX_NAMES_LENGTH} in all`;
+      const remedy =
+        time === undefined ? 'Use --by with a column of few values' : 'Each interval counts, so give a longer --every';
+      throw new OgiveError('LIMIT_EXCEEDED', `The group ${show(name)} is past the limit of ${limits}. ${remedy}.`);
     }
     // A copy of the name, since a slice would keep the whole chunk of text that it came from.
-    this.groups.set(structuredClone(name), sketch);
-    return sketch;
+    const own = structuredClone(name);
+    this.names.push(own);
+    if (time !== undefined) this.times.push(time);
+    this.numbers.set(time === undefined ? own : `${time} ${own}`, this.names.length - 1);
+    return this.groups.open();
   }
 }

@@ -26,6 +26,7 @@ const FILE_PROBLEMS: Record<string, string> = {
 export function asFailure(error: unknown, place?: string): Failure {
   if (error instanceof Failure) return error;
   const at = place === undefined ? '' : `${place}: `;
+  if (error instanceof BadRow) return new Failure('data', `${at}${error.message}.`);
   if (error instanceof OgiveError) {
     return new Failure(error.code === 'INVALID_OPTION' ? 'usage' : 'data', at + error.message);
   }

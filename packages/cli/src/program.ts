@@ -1,10 +1,13 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
 import { aggs } from './commands/aggs.js';
-import { compare, parseRule } from './commands/compare.js';
+import { compare, parseConfidence, parseRule } from './commands/compare.js';
 import { convert, READERS, WRITERS } from './commands/convert.js';
-import { summary } from './commands/summary.js';
-import { Dataset, type DatasetOptions } from './dataset.js';
+import { parseInterval, parseSort, summary } from './commands/summary.js';
+import { Dataset, type DatasetOptions, type Purpose } from './dataset.js';
+import { parseCondition } from './input/conditions.js';
+import { parsePattern } from './input/formats/pattern.js';
+import { FORMATS } from './input/table.js';
 import { writeOutput } from './output/terminal.js';
 import { withServeOptions } from './serving/options.js';
 import { SKETCHES } from './sketch-choice.js';
@@ -14,6 +17,11 @@ Exit codes: 0 done, 1 a --fail-if rule failed, 2 bad usage, 3 bad data, 4 a file
 
 function parseNumber(text: string): number {
   if (text.trim() === '' || !Number.isFinite(Number(text))) throw new InvalidArgumentError('It must be a number.');
+  return Number(text);
+}
+
+function parseCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 1 or more.');
   return Number(text);
 }
 
@@ -35,6 +43,12 @@ function parseDelimiter(text: string): string {
 
 function withFormatOptions(command: Command): Command {
   return command
+    .addOption(new Option('--format <format>', 'what the input is (default: detected)').choices(FORMATS))
+    .addOption(
+      new Option('--pattern <regexp>', 'for any other text: its named groups are the columns')
+        .argParser(parsePattern)
+        .conflicts(['format', 'delimiter']),
+    )
     .option('--delimiter <character>', 'what separates cells, or "tab" (default: detected)', parseDelimiter)
     .addOption(new Option('--decimal <mark>', 'the decimal mark (default: detected)').choices(['point', 'comma']))
     .option('--skip-invalid', 'pass over bad rows and count them, in place of stopping');
@@ -45,7 +59,17 @@ function withValueOptions(command: Command): Command {
     .option('-c, --column <column>', 'the values: a name in any letter case, a number from 1, or a dotted JSON path')
     .option('-b, --by <column>', 'group by this column')
     .option('-w, --weight <column>', 'how many times each row counts')
-    .addOption(new Option('--sketch <kind>', 'the sketch to use (default: "tdigest")').choices(Object.keys(SKETCHES)))
+    .option(
+      '--where <condition>',
+      "only rows such as 'status>=500', by = != < <= > >= or ~; may be repeated",
+      parseCondition,
+    )
+    .addOption(new Option('--date-order <order>', 'how to read a date such as 05/01/2026').choices(['dmy', 'mdy']))
+    .addOption(
+      new Option('--sketch <kind>', 'the sketch to use (default: exact while that fits, then "tdigest")').choices(
+        Object.keys(SKETCHES),
+      ),
+    )
     .option('--compression <number>', "a t-digest's accuracy (default: 200)", parseNumber)
     .option('--epsilon <number>', 'the rank error of gk and ckms (default: 0.01)', parseNumber)
     .option('--relative-error <number>', "a histogram's value error (default: 0.01)", parseNumber);
@@ -64,18 +88,14 @@ function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
 
-async function store(
-  paths: string[],
-  options: DatasetOptions & { output: string },
-  onlyStored: boolean,
-): Promise<void> {
-  await writeOutput(options.output, (await Dataset.read(paths, options, onlyStored)).toBytes());
+async function store(paths: string[], options: DatasetOptions & { output: string }, purpose: Purpose): Promise<void> {
+  await writeOutput(options.output, (await Dataset.read(paths, options, purpose)).toBytes());
 }
 
 export function createProgram(): Command {
   const program = new Command('ogive')
     .description(
-      'Percentiles of any file, in constant memory. Input is bare numbers, CSV, TSV, JSON Lines, a JSON array or a stored sketch, gzipped or not.',
+      'Percentiles of any file, in bounded memory: numbers, tables, JSON, logs, Parquet or a stored sketch, gzipped or not.',
     )
     .version(version)
     .exitOverride()
@@ -90,17 +110,27 @@ export function createProgram(): Command {
   const output = ['-o, --output <file>', 'the file to write, or - for standard output'] as const;
 
   withPercentileOptions(program.command('summary [files...]').description('count, mean, percentiles and a histogram'))
+    .option('--time <column>', 'the times for --every (default: "time")')
+    .option('--every <length>', 'a row for each interval, such as 1m', parseInterval)
+    .option('--sort <figure>', 'order the rows by name, or from the highest count, mean, p99…', parseSort)
+    .option('--top <number>', 'show only so many rows, by default those with the most values', parseCount)
+    .option('--bounds', 'show between which limits each estimate certainly lies')
     .option('--html <file>', 'also write a self-contained report with charts')
     .addHelpText(
       'after',
-      examples('seq 1000 | ogive summary', 'ogive summary log.jsonl.gz -c timing.total -b route --html report.html'),
+      examples(
+        'seq 1000 | ogive summary',
+        'ogive summary log.jsonl.gz -c timing.total -b route --html report.html',
+        "ogive summary access.log --by path --where 'status<500' --sort p99 --top 10",
+        "ogive summary app.log --pattern 'done in (?<took>\\S+)'",
+      ),
     )
     .action(summary);
 
   withValueOptions(program.command('sketch [files...]').description('store a sketch of the values'))
     .requiredOption(...output)
     .addHelpText('after', examples('ogive sketch monday.csv -c ms -o monday.ogive'))
-    .action((paths, options) => store(paths, options, false));
+    .action((paths, options) => store(paths, options, 'store'));
 
   program
     .command('merge <files...>')
@@ -108,7 +138,7 @@ export function createProgram(): Command {
     .option('-c, --column <metric>', 'the metric to take from a stored registry')
     .requiredOption(...output)
     .addHelpText('after', examples('ogive merge monday.ogive tuesday.ogive -o week.ogive'))
-    .action((paths, options) => store(paths, options, true));
+    .action((paths, options) => store(paths, options, 'merge'));
 
   program
     .command('convert [file]')
@@ -118,6 +148,8 @@ export function createProgram(): Command {
     .option(...output, '-')
     .option('--layout <layout>', 'the Java layout, such as avl or merging-small')
     .addOption(new Option('--dialect <library>', 'the DDSketch library').choices(['go', 'js', 'python']))
+    .option('--tag <tag>', 'the tag in an HdrHistogram log; "" for none')
+    .option('--multiplier <number>', 'what to multiply values by, to make whole numbers for HdrHistogram', parseNumber)
     .option('--round', 'round weights that the format cannot hold')
     .addHelpText(
       'after',
@@ -125,7 +157,14 @@ export function createProgram(): Command {
     )
     .action(convert);
 
-  withPercentileOptions(program.command('compare <a> <b>').description("changes from A to B, and Welch's test"))
+  withPercentileOptions(
+    program.command('compare <a> <b>').description('changes from A to B, and whether they are beyond noise'),
+  )
+    .option(
+      '--confidence <percent>',
+      'of the intervals; with it, a rule fails only on a change beyond noise',
+      parseConfidence,
+    )
     .option(
       '--fail-if <rule>',
       "exit with 1 if a change is past a limit, such as 'p99>10%'; may be repeated",

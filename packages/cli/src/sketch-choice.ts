@@ -19,6 +19,10 @@ export const SKETCHES = {
   histogram: ['relativeError', (relativeError) => new ExponentialHistogram({ relativeError })],
 } satisfies Record<string, [keyof typeof FLAGS, (accuracy: number | undefined) => AnyQuantileSketch]>;
 
+export function hasSketchOption({ sketch, compression, epsilon, relativeError }: SketchChoice): boolean {
+  return (sketch ?? compression ?? epsilon ?? relativeError) !== undefined;
+}
+
 export function sketchFactory(choice: SketchChoice): () => AnyQuantileSketch {
   const { sketch = 'tdigest' } = choice;
   const [option, create] = SKETCHES[sketch];

@@ -1,6 +1,6 @@
 // One view of a request for the Fetch API and for node:http. Going from the second through the first's
 // Request and streams would cost more than storing the batch.
-import { joined } from './joined.js';
+import { joined } from '@ogive/core';
 
 export interface Incoming {
   readonly method: string;

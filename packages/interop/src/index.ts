@@ -10,6 +10,9 @@ export {
 export * from './elastic.js';
 export * from './gk-array.js';
 export { fromGoTDigest, toGoTDigest } from './go.js';
+export { fromHdrHistogram, type ToHdrOptions, toHdrHistogram } from './hdr.js';
+export type { HdrBuckets } from './hdr-encoding.js';
+export { fromHdrLog, type HdrInterval, HdrLogReader, toHdrLog } from './hdr-log.js';
 export * from './java.js';
 export type { JavaLayout } from './java-layouts.js';
 export * from './otlp.js';

@@ -1,8 +1,8 @@
 import { checkRange, OgiveError, type Sketch } from '@ogive/core/base';
 import { mean } from './center.js';
+import { studentCdf } from './distributions.js';
 import { type Accessor, checkFinite, hasBrand, numbersOf, optionsOf } from './input.js';
 import { sampleStddev } from './spread.js';
-import { studentCdf } from './student-t.js';
 
 /** The values, or any sketch of them. A sketch's weights count as that many values. */
 export type Sample<T = number> = Iterable<T> | Sketch;
@@ -21,11 +21,14 @@ export interface SignificanceOptions<T> {
   readonly accessor?: Accessor<T>;
 }
 
-function summarize<T>(
-  name: string,
-  sample: Sample<T>,
-  accessor?: Accessor<T>,
-): { count: number; mean: number; error: number } {
+interface Summary {
+  readonly count: number;
+  readonly mean: number;
+  /** The standard error of the mean. */
+  readonly error: number;
+}
+
+export function summarize<T>(name: string, sample: Sample<T>, accessor?: Accessor<T>): Summary {
   const numbers = hasBrand<Sketch>(sample, 'Sketch') ? undefined : numbersOf(sample as Iterable<T>, accessor, name);
   const summary = numbers
     ? { count: numbers.length, mean: mean(numbers), sampleStddev: sampleStddev(numbers) }
@@ -38,7 +41,10 @@ function summarize<T>(
 
 /** Welch's test of whether two means differ, which does not assume equal variances. */
 export function welchTest<T = number>(a: Sample<T>, b: Sample<T>, accessor?: Accessor<T>): WelchResult {
-  const [x, y] = [summarize('a', a, accessor), summarize('b', b, accessor)];
+  return welchOf(summarize('a', a, accessor), summarize('b', b, accessor));
+}
+
+export function welchOf(x: Summary, y: Summary): WelchResult {
   const error = Math.hypot(x.error, y.error);
   if (error === 0) {
     // Two constants differ for certain, or not at all.

@@ -1,5 +1,6 @@
 export * from './binning.js';
 export * from './center.js';
+export * from './changes.js';
 export * from './comparison.js';
 export * from './cumulative.js';
 export * from './describe.js';
@@ -8,7 +9,9 @@ export * from './extremes.js';
 export type { Accessor } from './input.js';
 export * from './outliers.js';
 export { median, percentile, percentileRank, quartiles } from './percentiles.js';
+export * from './rank-tests.js';
 export * from './ranking.js';
 export * from './scaling.js';
 export * from './smooth.js';
+export { SortedValues } from './sorted-values.js';
 export * from './spread.js';

@@ -3,6 +3,7 @@ export * from './exact.js';
 export * from './last-release.js';
 export * from './latencies.js';
 export * from './maven.js';
+export * from './opensearch.js';
 export * from './refusals.js';
 export * from './servers.js';
 export * from './shared-data.js';

@@ -2,10 +2,10 @@ import { Aggregator, type AggregatorOptions } from '@ogive/aggs';
 import { isRecord, OgiveError } from '@ogive/core';
 import { asFailure, BadRow, Failure } from '../failure.js';
 import { bytesOf, nameOf } from '../input/bytes.js';
-import { forEachJSON } from '../input/json.js';
-import { isMissing, NumberReader, type Row } from '../input/numbers.js';
+import { forEachJSON } from '../input/formats/json.js';
+import { isMissing, looksNumeric, NumberReader, type Row } from '../input/numbers.js';
 import { inputPaths, openInput, refusal } from '../input/open.js';
-import { findColumn, type InputOptions, type Refuse, type Table } from '../input/table.js';
+import { columnsWith, findColumn, type InputOptions, type Refuse, type Table } from '../input/table.js';
 import { MAX_LINE_LENGTH, textOf } from '../input/text.js';
 import { note, printJSON } from '../output/terminal.js';
 
@@ -63,28 +63,35 @@ async function addRows(
     isNumber,
     column: findColumn(table, 'the request', name),
   }));
-  const unrequested = table.columns
+  const numericColumns = columnsWith(table, looksNumeric);
+  const unrequested = [...table.sample.keys()]
     .filter((column) => !fields.has(column))
     .map((column) => ({ name: column, column, isNumber: false }));
   const all = [...requested, ...unrequested].sort((a, b) => Number(b.isNumber) - Number(a.isNumber));
   const typed = (cell: unknown, column: string): unknown => {
-    if (typeof cell !== 'string') return cell;
+    if (typeof cell !== 'string') return cell instanceof Date ? cell.toJSON() : cell;
     const text = cell.trim();
     if (isMissing(text)) return undefined;
     // Only where nothing is lost: an id such as 007 stays text.
-    return table.numericColumns.includes(column) && String(Number(text)) === text ? Number(text) : text;
+    return numericColumns.includes(column) && String(Number(text)) === text ? Number(text) : text;
   };
   const take = (row: Row): void =>
     add(Object.fromEntries(all.map(({ name, column }, index) => [name, typed(row[index], column)])));
-  const numbers = new NumberReader(table, all.filter(({ isNumber }) => isNumber).length, options.decimal, {
-    take,
-    refuse,
-  });
+  const numbers = new NumberReader(
+    table,
+    all.filter(({ isNumber }) => isNumber).length,
+    options.decimal ?? table.defaults?.decimal,
+    {
+      take,
+      refuse,
+    },
+  );
+  let unmatched = 0;
   await table.read(
     all.map(({ column }) => column),
-    (row, line) => numbers.push(row, line),
-    refuse,
+    { take: (row, line) => numbers.push(row, line), refuse, pass: () => unmatched++ },
   );
+  if (unmatched > 0) note(`Lines that do not match the pattern: ${unmatched}.`);
   numbers.finish();
 }
 
@@ -120,7 +127,7 @@ export async function aggs(specArgument: string, paths: string[], options: AggsO
       if (input.kind === 'stored') {
         throw new Failure('data', `${nameOf(path)}: it is a stored sketch, which has no documents.`);
       }
-      if (input.kind === 'delimited') await addRows(await input.table(), fieldsIn(spec), add, refuse, options);
+      if (input.kind === 'table') await addRows(await input.table(), fieldsIn(spec), add, refuse, options);
       if (input.kind === 'json') {
         const docs = new NumberReader({ name: nameOf(path) }, 0, 'point', { take: ([doc]) => add(doc), refuse });
         await forEachJSON(nameOf(path), input.isArray, input.text, (doc, line) => docs.push([doc], line), refuse);

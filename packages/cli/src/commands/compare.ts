@@ -1,10 +1,19 @@
-import type { AnyQuantileSketch } from '@ogive/core';
-import { welchTest } from '@ogive/stats';
+import { type AnyQuantileSketch, show } from '@ogive/core';
+import {
+  type Change,
+  kolmogorovSmirnovTest,
+  mannWhitneyTest,
+  meanChange,
+  percentileChange,
+  welchTest,
+} from '@ogive/stats';
 import { InvalidArgumentError } from 'commander';
+import type { Dataset } from '../dataset.js';
 import { EXIT, Failure } from '../failure.js';
+import { boundsOf, ESTIMATE_MARK, marked, type PercentileOptions, percentilesOf, readValues } from '../figures.js';
 import { inputPaths } from '../input/open.js';
-import { note, print, printable, printJSON, shown, styled, table } from '../output/terminal.js';
-import { type PercentileOptions, percentilesOf, readValues } from './summary.js';
+import { note, print, printable, printJSON, printJSONList, shown, styled, table } from '../output/terminal.js';
+import { ExactValues } from '../values/exact-values.js';
 
 /** A change from A to B that fails the comparison. */
 export interface Rule {
@@ -33,11 +42,34 @@ export function parseRule(text: string, earlier: readonly Rule[] = []): Rule[] {
   ];
 }
 
-function comparePair(a: AnyQuantileSketch, b: AnyQuantileSketch, options: PercentileOptions, rules: readonly Rule[]) {
-  const [before, after] = [a, b].map((sketch): Record<string, number> => {
-    const { count, mean, min, max } = sketch;
-    return { count, mean, min, ...percentilesOf(sketch, options), max };
+export function parseConfidence(text: string): number {
+  const percent = Number(text.replace(/%$/, ''));
+  if (percent >= 50 && percent <= 99.9999) return percent;
+  throw new InvalidArgumentError('It must be a percentage from 50 to 99.9999, such as 95.');
+}
+
+export interface CompareOptions extends PercentileOptions {
+  readonly failIf?: readonly Rule[];
+  /** As a percentage. */
+  readonly confidence?: number;
+}
+
+/** Some groups of a dataset. */
+type Side = readonly [dataset: Dataset, groups: readonly number[]];
+type Comparison = ReturnType<typeof comparePair>;
+
+function comparePair(sides: readonly Side[], options: CompareOptions) {
+  const { failIf: rules = [], confidence = 95 } = options;
+  const [a, b] = sides.map(([dataset, groups]) => dataset.groups.union(groups));
+  const [before, after] = [a, b].map((values): Record<string, number> => {
+    const { count, mean, min, max } = values;
+    return { count, mean, min, ...percentilesOf(values, options), max };
   });
+  const [momentsA, momentsB] = [a, b].map((values) =>
+    values instanceof ExactValues ? values.moments : (values as AnyQuantileSketch),
+  );
+  const hasSpread = a.count >= 2 && b.count >= 2;
+  const level = { confidence: confidence / 100 };
   const changes = Object.keys(before).map((figure) => {
     const change = after[figure] - before[figure];
     return [
@@ -46,73 +78,130 @@ function comparePair(a: AnyQuantileSketch, b: AnyQuantileSketch, options: Percen
     ] as const;
   });
   const figures = Object.fromEntries(changes);
+  const intervals: Record<string, { change: number[]; percent: number[] } | undefined> = {};
+  const keep = (figure: string, { interval, percentInterval }: Change): void => {
+    intervals[figure] = { change: interval, percent: percentInterval };
+  };
+  if (hasSpread) keep('mean', meanChange(momentsA, momentsB, level));
+  for (const percent of options.percentiles) keep(`p${percent}`, percentileChange(a, b, percent, level));
   // Rounding must not fail a change of exactly the limit.
-  const isPast = ({ figure, sign, limit, isRelative }: Rule): boolean =>
-    sign * (Number(figures[figure][isRelative ? 'percent' : 'change'].toPrecision(12)) - limit) > 0;
+  const isPast = ({ sign, limit }: Rule, change: number): boolean =>
+    sign * (Number(change.toPrecision(12)) - limit) > 0;
+  const past = rules.filter((rule) => isPast(rule, figures[rule.figure][rule.isRelative ? 'percent' : 'change']));
+  const isSure = (rule: Rule): boolean => {
+    const interval = intervals[rule.figure]?.[rule.isRelative ? 'percent' : 'change'];
+    return (
+      options.confidence === undefined ||
+      rule.figure === 'count' ||
+      (interval?.every((end) => isPast(rule, end)) ?? false)
+    );
+  };
+  const [boundsA, boundsB] = [a, b].map((values, side) => boundsOf(sides[side][0], values, options));
   return {
     figures,
-    welch: a.count >= 2 && b.count >= 2 ? welchTest(a, b) : null,
-    failed: rules.filter(isPast).map(({ text }) => text),
+    exact: sides.every(([dataset]) => dataset.isExact),
+    bounds: boundsA || boundsB ? { a: boundsA, b: boundsB } : undefined,
+    unit: sides[1][0].unit?.unit || undefined,
+    confidence,
+    intervals,
+    welch: hasSpread ? welchTest(momentsA, momentsB) : null,
+    mannWhitney: mannWhitneyTest(a, b),
+    kolmogorovSmirnov: kolmogorovSmirnovTest(a, b),
+    failed: past.filter(isSure).map(({ text }) => text),
+    withinNoise: past.filter((rule) => !isSure(rule)).map(({ text }) => text),
   };
 }
 
-function describe({ figures, welch }: ReturnType<typeof comparePair>): string[] {
+function describe({
+  figures,
+  bounds,
+  unit,
+  confidence,
+  intervals,
+  welch,
+  mannWhitney,
+  kolmogorovSmirnov,
+}: Comparison): string[] {
   const signed = (number: number, digits: number): string => (number > 0 ? '+' : '') + shown(number, digits);
   const rows = Object.entries(figures).map(([name, { a, b, change, percent }]) => [
     name,
-    shown(a),
-    shown(b),
+    marked(a, bounds?.a?.[name]),
+    marked(b, bounds?.b?.[name]),
     signed(change, 4),
     `${signed(percent, 3)}%`,
+    intervals[name]?.percent
+      .map((end) => (Number.isFinite(end) && end > -100 ? `${signed(end, 3)}%` : '?'))
+      .join(' to ') ?? '',
   ]);
   const test = welch
     ? `t = ${shown(welch.t, 4)}, df = ${shown(welch.degreesOfFreedom, 4)}, p = ${shown(welch.pValue, 3)}`
     : 'too few values';
-  return [...table([['', 'A', 'B', 'change', ''], ...rows]), `Welch's test of the means: ${test}`];
+  const has = (mark: string): boolean => rows.some((row) => row.join().includes(mark));
+  return [
+    ...table([[unit ?? '', 'A', 'B', 'change', '', `${confidence}% interval`], ...rows]),
+    ...(has(ESTIMATE_MARK) ? [`${ESTIMATE_MARK} marks an estimate, whose limits --json shows.`] : []),
+    ...(has('?') ? ['? marks an end that there are too few values to tell.'] : []),
+    `Welch's test of the means: ${test}`,
+    `Mann–Whitney: B is the greater in ${shown(100 * (1 - mannWhitney.superiority), 3)}% of pairs, p = ${shown(mannWhitney.pValue, 3)}`,
+    `Kolmogorov–Smirnov: D = ${shown(kolmogorovSmirnov.d, 3)}, p = ${shown(kolmogorovSmirnov.pValue, 3)}`,
+  ];
 }
 
-export async function compare(
-  pathA: string,
-  pathB: string,
-  given: PercentileOptions & { failIf?: readonly Rule[] },
-): Promise<void> {
+/** The groups of one name in both datasets. */
+function pairsOf([dataA, groupsA]: Side, [dataB, groupsB]: Side): { group: string | undefined; sides: Side[] }[] {
+  const [inA, inB] = [
+    new Map(groupsA.map((at) => [dataA.names[at], at])),
+    new Map(groupsB.map((at) => [dataB.names[at], at])),
+  ];
+  const pairs = [...new Set([...inA.keys(), ...inB.keys()])].flatMap((group) => {
+    const [a, b] = [inA.get(group), inB.get(group)];
+    if (a !== undefined && b !== undefined)
+      return [
+        {
+          group,
+          sides: [
+            [dataA, [a]],
+            [dataB, [b]],
+          ] satisfies Side[],
+        },
+      ];
+    note(`The group ${JSON.stringify(group)} is only in ${a === undefined ? 'B' : 'A'}, and is not compared.`);
+    return [];
+  });
+  if (pairs.length === 0) throw new Failure('data', 'no group is in both files.');
+  return pairs;
+}
+
+export async function compare(pathA: string, pathB: string, given: CompareOptions): Promise<void> {
   inputPaths([pathA, pathB]);
   const { failIf: rules = [] } = given;
+  const unsure = given.confidence && rules.find(({ figure }) => /^(min|max|p0|p100)$/.test(figure));
+  if (unsure)
+    throw new Failure(
+      'usage',
+      `An extreme has no confidence interval, so ${show(unsure.text)} does not go with --confidence.`,
+    );
   const percentiles = [...new Set([...given.percentiles, ...rules.flatMap(({ percent }) => percent ?? [])])].sort(
     (a, b) => a - b,
   );
   const options = { ...given, percentiles };
-  const [[dataA, allA], [dataB, allB]] = [await readValues([pathA], options), await readValues([pathB], options)];
+  const a = await readValues([pathA], options);
+  const b = await readValues([pathB], options, a[0].unit);
+  const pairs = options.by === undefined ? [{ group: undefined, sides: [a, b] }] : pairsOf(a, b);
+  const only = pairs.length === 1 ? comparePair(pairs[0].sides, options) : undefined;
+  const resultOf = ({ group, sides }: (typeof pairs)[number]) => ({ group, ...(only ?? comparePair(sides, options)) });
 
-  let results = [{ group: undefined as string | undefined, ...comparePair(allA, allB, options, rules) }];
-  if (options.by !== undefined) {
-    const [groupsA, groupsB] = [dataA, dataB].map(
-      (data) => new Map(data.sorted().filter(([, sketch]) => sketch.count > 0)),
-    );
-    results = [...new Set([...groupsA.keys(), ...groupsB.keys()])].flatMap((group) => {
-      const [a, b] = [groupsA.get(group), groupsB.get(group)];
-      if (!a || !b) note(`The group ${JSON.stringify(group)} is only in ${a ? 'A' : 'B'}, and is not compared.`);
-      return a && b ? [{ group, ...comparePair(a, b, options, rules) }] : [];
-    });
-    if (results.length === 0) throw new Failure('data', 'no group is in both files.');
+  // Before any output, so that a reader who closes the pipe early cannot make a failed gate pass. Many results would not fit in memory.
+  for (const pair of rules.length > 0 ? pairs : []) {
+    const { group, failed, withinNoise } = resultOf(pair);
+    const place = group === undefined ? '' : ` in ${JSON.stringify(group)}`;
+    if (failed.length > 0) process.exitCode = EXIT.gate;
+    for (const rule of failed) note(`Failed: ${rule}${place}.`);
+    for (const rule of withinNoise) note(`Not failed, since it could be noise: ${rule}${place}.`);
   }
-
-  // Before any output, so that a reader who closes the pipe early cannot make a failed gate pass.
-  if (results.some(({ failed }) => failed.length > 0)) process.exitCode = EXIT.gate;
-  if (options.json) {
-    printJSON(options.by === undefined ? results[0] : results);
-  } else {
-    print(
-      results
-        .flatMap((result) => [
-          '',
-          ...(result.group === undefined ? [] : [styled('bold', printable(result.group))]),
-          ...describe(result),
-        ])
-        .slice(1),
-    );
-  }
-  for (const { group, failed } of results) {
-    for (const rule of failed) note(`Failed: ${rule}${group === undefined ? '' : ` in ${JSON.stringify(group)}`}.`);
+  if (options.json) return options.by === undefined ? printJSON(resultOf(pairs[0])) : printJSONList(pairs, resultOf);
+  for (const [index, pair] of pairs.entries()) {
+    const title = pair.group === undefined ? [] : [styled('bold', printable(pair.group))];
+    print([...(index > 0 ? [''] : []), ...title, ...describe(resultOf(pair))]);
   }
 }

@@ -1,4 +1,4 @@
-import { type AnySketch, fromBytes, fromJSON } from '@ogive/core';
+import { type AnySketch, ExponentialHistogram, fromBytes, fromJSON, OgiveError, show } from '@ogive/core';
 import * as interop from '@ogive/interop';
 import { asFailure, Failure } from '../failure.js';
 import { bytesOf, nameOf, wholeOf } from '../input/bytes.js';
@@ -12,14 +12,34 @@ export interface ConvertOptions {
   readonly layout?: interop.ToJavaOptions['layout'];
   readonly dialect?: interop.DDSketchDialect;
   readonly round?: boolean;
+  readonly tag?: string;
+  readonly multiplier?: number;
 }
 
 type Reader = (bytes: Buffer, options: ConvertOptions) => AnySketch;
 /** Each writer refuses a kind of sketch that its format does not hold. */
-type Writer = (sketch: never, options: ConvertOptions) => Uint8Array | object;
+type Writer = (sketch: never, options: ConvertOptions) => Uint8Array | string | object;
 
 function text(bytes: Buffer): string {
   return new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]).decode(bytes);
+}
+
+/** The intervals of one tag, merged. Those of several may be the same values again, so the user has to choose. */
+function mergedLog(log: string, chosen: string | undefined): AnySketch {
+  const intervals = interop.fromHdrLog(log);
+  const tags = [...new Set(intervals.map(({ tag = '' }) => tag))];
+  if (chosen === undefined ? tags.length > 1 : !tags.includes(chosen)) {
+    throw new OgiveError(
+      'INVALID_OPTION',
+      `It has the tags ${tags.slice(0, 50).map(show).join(', ')}. Choose one with --tag.`,
+    );
+  }
+  const merged = new ExponentialHistogram({ relativeError: 4e-7, maxBuckets: 2 ** 20 });
+  // Each is let go before the next is made.
+  for (let next = intervals.pop(); next; next = intervals.pop()) {
+    if ((next.tag ?? '') === (chosen ?? tags[0])) merged.merge(next.histogram);
+  }
+  return merged;
 }
 
 export const READERS: Record<string, Reader> = {
@@ -35,6 +55,8 @@ export const READERS: Record<string, Reader> = {
   perks: (bytes) => interop.fromPerksSamples(text(bytes)),
   ddsketch: (bytes, { dialect }) => interop.fromDDSketch(bytes, { dialect }),
   otlp: (bytes) => interop.fromOtlpHistogram(text(bytes)),
+  hdr: (bytes) => interop.fromHdrHistogram(/^\s*(HIST|DHIS)/.test(text(bytes.subarray(0, 64))) ? text(bytes) : bytes),
+  'hdr-log': (bytes, { tag }) => mergedLog(text(bytes), tag),
 };
 
 export const WRITERS: Record<string, Writer> = {
@@ -50,11 +72,15 @@ export const WRITERS: Record<string, Writer> = {
   gkarray: (sketch, { round }) => interop.toGKArray(sketch, { round }),
   ddsketch: (sketch, { dialect }) => interop.toDDSketch(sketch, { dialect }),
   otlp: (sketch, { round }) => interop.toOtlpHistogram(sketch, { round }),
+  hdr: (sketch, { round, multiplier }) => interop.toHdrHistogram(sketch, { round, multiplier }),
+  'hdr-base64': (sketch, options) => `${Buffer.from(WRITERS.hdr(sketch, options) as Uint8Array).toString('base64')}\n`,
+  'hdr-log': (histogram, { tag, round, multiplier }) =>
+    interop.toHdrLog([{ tag: tag || undefined, startTime: 0, endTime: 0, histogram }], { round, multiplier }),
 };
 
 export async function convert(given: string | undefined, options: ConvertOptions): Promise<void> {
   const [path] = inputPaths(given === undefined ? [] : [given]);
-  let converted: Uint8Array | object;
+  let converted: ReturnType<Writer>;
   try {
     const bytes = await wholeOf(nameOf(path), await bytesOf(path));
     if (bytes.subarray(0, 24).includes('ogive-registry')) {
@@ -70,7 +96,13 @@ export async function convert(given: string | undefined, options: ConvertOptions
     converted = WRITERS[options.to](sketch as never, options);
   } catch (error) {
     const { kind, message } = asFailure(error, nameOf(path));
-    throw new Failure(kind, message.replace('Pass { round: true }', 'Give --round'));
+    throw new Failure(
+      kind,
+      message.replace('Pass { round: true }', 'Give --round').replace('Give a multiplier', 'Give --multiplier'),
+    );
   }
-  await writeOutput(options.output, converted instanceof Uint8Array ? converted : `${JSON.stringify(converted)}\n`);
+  await writeOutput(
+    options.output,
+    converted instanceof Uint8Array || typeof converted === 'string' ? converted : `${JSON.stringify(converted)}\n`,
+  );
 }

@@ -1,78 +1,170 @@
-import type { AnyQuantileSketch } from '@ogive/core';
-import { Dataset, type DatasetOptions } from '../dataset.js';
+import { InvalidArgumentError } from 'commander';
+import type { Dataset } from '../dataset.js';
 import { Failure } from '../failure.js';
+import {
+  boundsOf,
+  ESTIMATE_MARK,
+  marked,
+  type PercentileOptions,
+  percentilesOf,
+  readValues,
+  shareOf,
+} from '../figures.js';
 import { nameOf } from '../input/bytes.js';
+import { measureIn, valueOfMeasure } from '../input/units.js';
 import { htmlReport } from '../output/html-report.js';
-import { note, print, printJSON, shown, table, writeOutput } from '../output/terminal.js';
+import { print, printJSON, printJSONList, shown, table, writeOutput } from '../output/terminal.js';
 import { textHistogram } from '../output/text-histogram.js';
+import type { Distribution } from '../values/distribution.js';
+import { MAX_EXACT } from '../values/groups.js';
 
-export interface PercentileOptions extends DatasetOptions {
-  readonly percentiles: readonly number[];
-  readonly interpolate?: boolean;
-  readonly json?: boolean;
+export interface SummaryOptions extends PercentileOptions {
+  readonly html?: string;
+  readonly bounds?: boolean;
+  readonly sort?: string;
+  readonly top?: number;
 }
 
-/** By names such as `p99.9`. */
-export function percentilesOf(
-  sketch: AnyQuantileSketch,
-  { percentiles, interpolate = false }: PercentileOptions,
-): Record<string, number> {
-  // Moving the point in the text is exact, where dividing 99.9 by 100 is not.
-  const answers = sketch.quantiles(
-    percentiles.map((percent) => Number(`${percent.toFixed(12)}e-2`)),
-    { interpolate },
-  );
-  return Object.fromEntries(percentiles.map((percent, index) => [`p${percent}`, answers[index]]));
+const SORTABLE = ['count', 'sum', 'mean', 'stddev', 'min', 'max'] as const;
+const MAX_BOXES = 100;
+
+export function parseSort(text: string): string {
+  const key = text.toLowerCase();
+  if ([...SORTABLE, 'name'].includes(key) || (/^p\d+(\.\d+)?$/.test(key) && Number(key.slice(1)) <= 100)) return key;
+  throw new InvalidArgumentError(`It must be name, ${SORTABLE.join(', ')}, or a percentile such as p99.`);
 }
 
-/** The values of `paths`, of which there must be some. */
-export async function readValues(
-  paths: readonly string[],
-  options: DatasetOptions,
-): Promise<[Dataset, AnyQuantileSketch]> {
-  const dataset = await Dataset.read(paths, options);
-  const all = dataset.all();
-  if (all.count === 0) {
-    throw new Failure('data', `${paths.map(nameOf).join(', ') || nameOf('-')}: there are no values.`);
+export function parseInterval(text: string): number {
+  const measure = measureIn(text.trim());
+  const length = measure?.unit === 'ms' ? valueOfMeasure(measure, Number) : Number.NaN;
+  if (Number.isSafeInteger(length) && length > 0) return length;
+  throw new InvalidArgumentError('It must be a length of time, such as 10s, 1m or 1h.');
+}
+
+/** The highest first, or by name. */
+function chosen(dataset: Dataset, groups: readonly number[], options: SummaryOptions): readonly number[] {
+  const { top, sort = top === undefined ? 'name' : 'count', interpolate = false } = options;
+  if (sort === 'name') return groups.slice(0, top);
+  const keyOf = (values: Distribution): number =>
+    sort.startsWith('p')
+      ? values.quantile(shareOf(Number(sort.slice(1))), { interpolate })
+      : values[sort as (typeof SORTABLE)[number]];
+  const keys = new Float64Array(dataset.names.length);
+  for (const group of groups) keys[group] = keyOf(dataset.groups.union([group]));
+  return [...groups].sort((a, b) => keys[b] - keys[a]).slice(0, top);
+}
+
+function figuresOf(dataset: Dataset, values: Distribution, options: SummaryOptions) {
+  const { count, sum, mean, stddev, min, max } = values;
+  return {
+    ...{ count, sum, mean, stddev, min: dataset.groups.bottomOf?.(min) ?? min, max },
+    percentiles: percentilesOf(values, options),
+    exact: dataset.isExact,
+    bounds: boundsOf(dataset, values, options),
+    unit: dataset.unit?.unit || undefined,
+  };
+}
+
+/** The row of some values, and with `--bounds` those of their bounds. */
+function rowsOf(label: string, figures: ReturnType<typeof figuresOf>, options: SummaryOptions): string[][] {
+  const { count, mean, stddev, min, max, percentiles, bounds } = figures;
+  const answers = Object.entries(percentiles).map(([name, value]) => marked(value, bounds?.[name]));
+  const limits = options.bounds && bounds ? ['  at least', '  at most'] : [];
+  return [
+    [label, ...[count, mean, stddev, min].map((figure) => shown(figure)), ...answers, shown(max)],
+    ...limits.map((title, end) => [
+      title,
+      '',
+      '',
+      '',
+      '',
+      ...Object.values(bounds ?? {}).map((pair) => shown(pair[end])),
+      '',
+    ]),
+  ];
+}
+
+export async function summary(paths: string[], options: SummaryOptions): Promise<void> {
+  const { every, html } = options;
+  if (options.time !== undefined && every === undefined)
+    throw new Failure('usage', '--time needs --every, such as --every 1m.');
+  const [dataset, groups] = await readValues(paths, options);
+  const { by, column = 'values', names, times, counts } = dataset;
+  const isGrouped = by !== undefined || every !== undefined;
+  const listed = isGrouped ? chosen(dataset, groups, options) : [];
+  const figuresAt = (group: number) => figuresOf(dataset, dataset.groups.union([group]), options);
+  const timeOf = (group: number): string | undefined =>
+    every === undefined ? undefined : new Date(times[group]).toISOString();
+  const labelOf = (group: number): string =>
+    [timeOf(group)?.replace(every && every % 1000 ? '' : '.000', ''), by === undefined ? '' : names[group] || '(none)']
+      .filter(Boolean)
+      .join(' ');
+
+  const all = options.json && isGrouped && html === undefined ? undefined : dataset.groups.union(groups);
+  const inUnit = dataset.unit?.unit ? ` (${dataset.unit.unit})` : '';
+  let hasMarks = false;
+  function* rows(whole: Distribution): Iterable<string[]> {
+    const corner = [every === undefined ? '' : 'time', by].filter(Boolean).join(', ');
+    yield [corner, 'count', 'mean', 'stddev', 'min', ...options.percentiles.map((percent) => `p${percent}`), 'max'];
+    for (const group of [...listed, undefined]) {
+      const label = group === undefined ? `${isGrouped ? '(all)' : column}${inUnit}` : labelOf(group);
+      const own = rowsOf(label, group === undefined ? figuresOf(dataset, whole, options) : figuresAt(group), options);
+      hasMarks ||= own[0].slice(1).some((cell) => cell.startsWith(ESTIMATE_MARK));
+      yield* own;
+    }
   }
-  if (all.estimated.length > 0) {
-    note(`These are estimates, as some of the data was imported without them: ${all.estimated.join(', ')}.`);
-  }
-  return [dataset, all];
-}
-
-export async function summary(paths: string[], options: PercentileOptions & { html?: string }): Promise<void> {
-  const [dataset, all] = await readValues(paths, options);
-  const { by, column = 'values', missing, invalid } = dataset;
-  const groups = by === undefined ? [] : dataset.sorted().filter(([, sketch]) => sketch.count > 0);
-  const labelled = [
-    ...groups.map(([name, sketch]) => [name || '(none)', sketch] as const),
-    [by === undefined ? column : '(all)', all] as const,
+  const footnotes = (): string[] => [
+    ...(isGrouped && listed.length < groups.length
+      ? [`${listed.length} of ${groups.length} groups are shown, and (all) has them all.`]
+      : []),
+    ...(hasMarks
+      ? [
+          `${ESTIMATE_MARK} marks an estimate${options.bounds ? '' : ', whose limits --bounds shows'}. Up to ${MAX_EXACT} plain values are exact.`,
+        ]
+      : []),
   ];
 
-  const figuresOf = (sketch: AnyQuantileSketch) => {
-    const { count, sum, mean, stddev, min, max } = sketch;
-    return { count, sum, mean, stddev, min, max, percentiles: percentilesOf(sketch, options) };
-  };
-  const rows = labelled.map(([name, sketch]) => {
-    const { count, mean, stddev, min, max, percentiles } = figuresOf(sketch);
-    return [name, ...[count, mean, stddev, min, ...Object.values(percentiles), max].map((figure) => shown(figure))];
-  });
-  const header = [by ?? '', 'count', 'mean', 'stddev', 'min', ...Object.keys(percentilesOf(all, options)), 'max'];
-
-  if (options.html !== undefined) {
-    const remarks = [`From ${paths.map(nameOf).join(', ') || nameOf('-')}.`, ...dataset.remarks()];
-    const title = by === undefined ? column : `${column} by ${by}`;
-    await writeOutput(options.html, htmlReport({ title, remarks, table: [header, ...rows], all, groups: labelled }));
-    if (options.html === '-') return;
+  if (all && html !== undefined) {
+    const together = <Key>(keyOf: (group: number) => Key, some: readonly number[]): [Key, number[]][] => {
+      const members = new Map<Key, number[]>();
+      for (const group of some) if (!members.get(keyOf(group))?.push(group)) members.set(keyOf(group), [group]);
+      return [...members];
+    };
+    const named = by === undefined ? [] : together((group) => names[group] || '(none)', listed).slice(0, MAX_BOXES);
+    const report = {
+      title: `${column}${inUnit}${by === undefined ? '' : ` by ${by}`}`,
+      table: [...rows(all)],
+      remarks: [`From ${paths.map(nameOf).join(', ') || nameOf('-')}.`, ...dataset.remarks(), ...footnotes()],
+      all,
+      resolution: dataset.groups.step(),
+      boxes: [
+        ...named.map(([name, members]) => [name, dataset.groups.union(members).boxplot()] as const),
+        [by === undefined ? column : '(all)', all.boxplot()] as const,
+      ],
+      course:
+        every === undefined
+          ? undefined
+          : {
+              every,
+              percentiles: options.percentiles,
+              intervals: together((group) => times[group], groups),
+              valuesOf: (members: readonly number[]) => dataset.groups.union(members),
+            },
+    };
+    await writeOutput(html, htmlReport(report));
+    if (html === '-') return;
   }
-  if (!options.json) {
-    print([...table([header, ...rows]), '', ...textHistogram(all)]);
-  } else {
-    printJSON(
-      by === undefined
-        ? { ...figuresOf(all), missing, invalid }
-        : groups.map(([group, sketch]) => ({ group, ...figuresOf(sketch) })),
-    );
+  if (options.json && isGrouped) {
+    printJSONList(listed, (group) => ({
+      time: timeOf(group),
+      group: by === undefined ? undefined : names[group],
+      ...figuresAt(group),
+    }));
+  } else if (all && options.json) {
+    const unmatched = options.pattern && counts.unmatched;
+    printJSON({ ...figuresOf(dataset, all, options), missing: counts.missing, invalid: counts.invalid, unmatched });
+  } else if (all) {
+    print(table(rows(all)));
+    print([...footnotes(), '', ...textHistogram(all, dataset.groups.step())]);
   }
 }

@@ -1,6 +1,7 @@
 import { show } from '@ogive/core';
 import { BadRow, Failure } from '../failure.js';
 import { note } from '../output/terminal.js';
+import { describeUnit, measureIn, valueOfMeasure } from './units.js';
 
 export type Decimal = 'point' | 'comma';
 
@@ -10,7 +11,8 @@ const FORMS: Record<Decimal, RegExp> = {
   point: /^[+-]?(?=\.?\d)(\d*|[1-9]\d{0,2}([,' \u00a0\u202f’])\d{3}(\2\d{3})*)(\.\d*)?(e[+-]?\d+)?$/i,
   comma: /^[+-]?(?=,?\d)(\d*|[1-9]\d{0,2}([.' \u00a0\u202f’])\d{3}(\2\d{3})*)(,\d+)?(e[+-]?\d+)?$/i,
 };
-const PLAIN = /^-?\d+(\.\d+)?$/;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => 10 ** power);
+const [MINUS, POINT, ZERO] = [...'-.0'].map((character) => character.charCodeAt(0));
 /** The rows that wait for one that settles the convention. */
 const MAX_HELD = 100_000;
 
@@ -18,8 +20,31 @@ export function isMissing(text: string): boolean {
   return MISSING.test(text.trim());
 }
 
-/** The number that `text` is under a convention; NaN if it is none. */
-function read(text: string, decimal: Decimal): number {
+/** The number in a stretch of `text` that is at most 15 digits, perhaps with a minus and a point between them; or NaN. */
+export function plainNumber(text: string, start: number, end: number, mayHavePoint: boolean): number {
+  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
+  let digits = 0;
+  let point = end - 1;
+  if (end - first > 15 || end === first) return Number.NaN;
+  for (let place = first; place < end; place++) {
+    const digit = text.charCodeAt(place) - ZERO;
+    if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
+    else if (digit === POINT - ZERO && mayHavePoint && point === end - 1 && place > first && place < point)
+      point = place;
+    else return Number.NaN;
+  }
+  // Both are exact, so the one rounding gives what `Number` would.
+  return (first > start ? -digits : digits) / POWERS_OF_TEN[end - 1 - point];
+}
+
+/** The number that `text` is under a convention, with or without a unit; NaN if it is none. */
+export function read(text: string, decimal: Decimal): number {
+  const bare = readBare(text, decimal);
+  const measure = Number.isNaN(bare) ? measureIn(text) : undefined;
+  return measure ? valueOfMeasure(measure, (number) => readBare(number, decimal)) : bare;
+}
+
+function readBare(text: string, decimal: Decimal): number {
   const signed = text.replace('−', '-');
   if (!FORMS[decimal].test(signed)) return Number.NaN;
   const number = Number(
@@ -30,7 +55,24 @@ function read(text: string, decimal: Decimal): number {
 
 export function looksNumeric(cell: unknown): boolean {
   if (typeof cell !== 'string') return typeof cell === 'number';
-  return !Number.isNaN(read(cell.trim(), 'point')) || !Number.isNaN(read(cell.trim(), 'comma'));
+  return !Number.isNaN(readBare(cell.trim(), 'point')) || !Number.isNaN(readBare(cell.trim(), 'comma'));
+}
+
+/** The unit of a cell: '' for a bare number, and nothing if it is no number. */
+export function unitOf(cell: unknown): string | undefined {
+  return looksNumeric(cell) ? '' : typeof cell === 'string' ? measureIn(cell.trim())?.unit : undefined;
+}
+
+/** Whether it is a number, with a unit or without. */
+export function looksMeasured(cell: unknown): boolean {
+  return unitOf(cell) !== undefined;
+}
+
+/** The cell that settled a column's unit, and where it is. */
+export interface UnitWitness {
+  readonly unit: string;
+  readonly cell: unknown;
+  readonly place: string;
 }
 
 /** The cells wanted from one row. */
@@ -38,7 +80,7 @@ export type Row = unknown[];
 
 export interface RowSink {
   /** The numeric cells are numbers now, or undefined where missing. It may throw a {@link BadRow}. */
-  take(row: Row): void;
+  take(row: Row, line: number): void;
   refuse(problem: string, line: number): void;
 }
 
@@ -53,16 +95,19 @@ export class NumberReader {
   /** Whether there are values below 1,000 with no separator, and none from 1,000 up. */
   private hasOnlyShortPlain: boolean | undefined;
 
+  /** `units` has those of the columns that are settled already, and gets the others. */
   constructor(
     private readonly file: { name: string; delimiter?: string },
     private readonly count: number,
-    private decimal: Decimal | undefined,
+    public decimal: Decimal | undefined,
     private readonly sink: RowSink,
+    readonly units: (UnitWitness | undefined)[] = [],
   ) {}
 
+  /** The caller may use `row` again. */
   push(row: Row, line: number): void {
     if (this.decimal === undefined && this.isInDoubt(row, line)) {
-      if (this.held.push({ row, line }) >= MAX_HELD) this.finish();
+      if (this.held.push({ row: structuredClone(row), line }) >= MAX_HELD) this.finish();
       return;
     }
     if (this.held.length > 0) this.release();
@@ -129,27 +174,41 @@ export class NumberReader {
 
   private convert(row: Row, line: number): void {
     try {
-      for (let index = 0; index < this.count; index++) row[index] = this.numberIn(row[index]);
-      this.sink.take(row);
+      for (let index = 0; index < this.count; index++) row[index] = this.numberIn(row[index], index, line);
+      this.sink.take(row, line);
     } catch (error) {
       if (!(error instanceof BadRow)) throw error;
       this.sink.refuse(error.message, line);
     }
   }
 
-  private numberIn(cell: unknown): number | undefined {
-    if (typeof cell !== 'string') {
-      if (cell === undefined || cell === null) return undefined;
-      if (Number.isFinite(cell)) return cell as number;
-      throw new BadRow(`${show(cell)} is not a number`);
+  private numberIn(cell: unknown, index: number, line: number): number | undefined {
+    if (cell === undefined || cell === null) return undefined;
+    let number = typeof cell === 'string' ? plainNumber(cell, 0, cell.length, this.decimal !== 'comma') : cell;
+    let unit = '';
+    if (typeof cell === 'string' && Number.isNaN(number)) {
+      if (isMissing(cell)) return undefined;
+      const [text, decimal] = [cell.trim(), this.decimal ?? 'point'];
+      const measure = measureIn(text);
+      number = measure ? valueOfMeasure(measure, (part) => readBare(part, decimal)) : readBare(text, decimal);
+      unit = measure?.unit ?? '';
+      if (Number.isNaN(number)) {
+        const isOtherwise = !Number.isNaN(read(text, decimal === 'point' ? 'comma' : 'point'));
+        const convention = isOtherwise ? ` with a decimal ${decimal}, which this file has since ${this.reason}` : '';
+        throw new BadRow(`${show(text)} is not a number${convention}`);
+      }
     }
-    if (this.decimal !== 'comma' && cell.length < 300 && PLAIN.test(cell)) return Number(cell);
-    if (isMissing(cell)) return undefined;
-    const number = read(cell.trim(), this.decimal ?? 'point');
-    if (!Number.isNaN(number)) return number;
-    const convention = looksNumeric(cell)
-      ? ` with a decimal ${this.decimal}, which this file has since ${this.reason}`
-      : '';
-    throw new BadRow(`${show(cell.trim())} is not a number${convention}`);
+    if (!Number.isFinite(number)) throw new BadRow(`${show(cell)} is not a number`);
+    // Zero is the same in any unit, and is often written without one.
+    if (unit !== this.units[index]?.unit && (unit !== '' || number !== 0)) this.settleUnit(index, unit, cell, line);
+    return number as number;
+  }
+
+  private settleUnit(index: number, unit: string, cell: unknown, line: number): void {
+    const [known, text] = [this.units[index], String(cell).trim()];
+    this.units[index] ??= { unit, cell: text, place: `${this.file.name}, line ${line}` };
+    if (!known) return;
+    const other = known.cell === undefined ? `${known.place} is` : `at ${known.place}: ${show(known.cell)} is`;
+    throw new BadRow(`${show(text)} is ${describeUnit(unit)}, but ${other} ${describeUnit(known.unit)}`);
   }
 }

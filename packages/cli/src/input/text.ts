@@ -3,6 +3,7 @@ import { Failure } from '../failure.js';
 import { peek } from './bytes.js';
 
 export const MAX_LINE_LENGTH = 2 ** 20;
+const SAMPLE_LINES = 500;
 /** The bytes of a Latin letter with an accent in UTF-8. In Windows-1252 they spell pairs such as Ã¶, which no word has. */
 const UTF8_ACCENT = /\xc3[\x80-\xbf]/;
 
@@ -27,28 +28,51 @@ export async function* withShortLines(name: string, text: AsyncIterable<string>)
   for await (const chunk of text) {
     const [first, last] = [chunk.indexOf('\n'), chunk.lastIndexOf('\n')];
     length += first < 0 ? chunk.length : first;
-    if (length > MAX_LINE_LENGTH) {
-      throw new Failure('data', `${name}: a line is past the limit of ${MAX_LINE_LENGTH} characters.`);
-    }
+    if (length > MAX_LINE_LENGTH) throw new LongLine(name);
     if (last >= 0) length = chunk.length - last - 1;
     yield chunk;
   }
 }
 
-export async function forEachLine(
+export class LongLine extends Failure {
+  constructor(
+    readonly file: string,
+    line?: number,
+  ) {
+    super('data', `${file}${line ? `, line ${line}` : ''}: a line is past the limit of ${MAX_LINE_LENGTH} characters.`);
+  }
+}
+
+/** Gives each line as a stretch of a chunk, which spares making a string of it. */
+export async function forEachSpan(
   text: AsyncIterable<string>,
-  take: (line: string, number: number) => void,
+  take: (chunk: string, start: number, end: number, number: number) => void,
 ): Promise<void> {
   let [partial, number] = ['', 0];
-  for await (const chunk of text) {
+  const takeAll = (chunk: string): void => {
     let start = 0;
     for (let end = chunk.indexOf('\n'); end >= 0; end = chunk.indexOf('\n', start)) {
-      take(start === 0 ? partial + chunk.slice(0, end) : chunk.slice(start, end), ++number);
+      if (start === 0) take(`${partial}${chunk.slice(0, end)}`, 0, partial.length + end, ++number);
+      else take(chunk, start, end, ++number);
       start = end + 1;
     }
     partial = start === 0 ? partial + chunk : chunk.slice(start);
+  };
+  try {
+    for await (const chunk of text) takeAll(chunk);
+  } catch (error) {
+    throw error instanceof LongLine ? new LongLine(error.file, number + 1) : error;
   }
-  if (partial !== '') take(partial, number + 1);
+  if (partial !== '') take(partial, 0, partial.length, number + 1);
+}
+
+export function forEachLine(text: AsyncIterable<string>, take: (line: string, number: number) => void): Promise<void> {
+  return forEachSpan(text, (chunk, start, end, number) => take(chunk.slice(start, end), number));
+}
+
+/** The first lines of `sample` that have anything. */
+export function linesOf(sample: string): string[] {
+  return sample.split('\n', SAMPLE_LINES).filter((line) => line.trim() !== '');
 }
 
 /** Decodes chunk after chunk, and at the end is called with none. */

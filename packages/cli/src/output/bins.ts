@@ -1,4 +1,4 @@
-import type { AnyQuantileSketch } from '@ogive/core';
+import type { Distribution } from '../values/distribution.js';
 
 /** The range of a sketch's values, as a chart lays it out. */
 export class Axis {
@@ -6,7 +6,7 @@ export class Axis {
   readonly low: number;
   readonly high: number;
 
-  constructor(sketch: AnyQuantileSketch) {
+  constructor(sketch: Distribution) {
     const { min, max } = sketch;
     // Zeros have no place on a log axis, so they share the first bin with the least positive values.
     const positive = min === 0 ? sketch.quantile(Math.min(1, sketch.cdf(0) + 0.001)) : min;
@@ -38,18 +38,45 @@ export interface Bin {
   readonly weight: number;
 }
 
-/** At most `count` bins, with edges that are as round as they can be and still look even. */
-export function binsOf(sketch: AnyQuantileSketch, axis: Axis, count: number): Bin[] {
-  const areIntegers = sketch.quantiles([0, 0.13, 0.37, 0.5, 0.71, 0.93, 1]).every(Number.isInteger);
-  const inner = Array.from({ length: count - 1 }, (_, index) => {
+/** With this many possible values in a bin, one more or less does not show. */
+const FINE_ENOUGH = 100;
+
+/** At most `count` bins. `resolution` is the step between the values that can occur, if there is one. */
+export function binsOf(values: Distribution, axis: Axis, count: number, resolution?: number): Bin[] {
+  const { min, max } = values;
+  const step = resolution ?? (values.quantiles([0, 0.13, 0.37, 0.5, 0.71, 0.93, 1]).every(Number.isInteger) ? 1 : 0);
+  const isCoarse = axis.at(1 / count) - axis.low < FINE_ENOUGH * step && Math.max(-min, max) / step < 1e14;
+  const inner = isCoarse ? edgesOnSteps(axis, count, min, step) : roundEdges(axis, count);
+  const edges = [...new Set(inner)].filter((edge) => edge >= min && edge < max).sort((a, b) => a - b);
+  const last = isCoarse && !axis.isLog ? (inner.find((edge) => edge >= max) ?? max) : max;
+  return values
+    .histogram(edges)
+    .map((weight, index) => ({ from: edges[index - 1] ?? min, to: edges[index] ?? last, weight }));
+}
+
+/** As round as they can be and still look even. */
+function roundEdges(axis: Axis, count: number): number[] {
+  return Array.from({ length: count - 1 }, (_, index) => {
     const edge = axis.at((index + 1) / count);
     const place = Math.floor(Math.log10(edge - axis.at(index / count))) - 1;
     const digits = Math.floor(Math.log10(Math.abs(edge))) - place + 1;
-    const rounded = digits >= 1 && digits <= 17 ? Number(edge.toPrecision(digits)) : digits < 1 ? 0 : edge;
-    return areIntegers ? Math.floor(rounded) : rounded;
+    return digits >= 1 && digits <= 17 ? Number(edge.toPrecision(digits)) : digits < 1 ? 0 : edge;
   });
-  const edges = [...new Set(inner)].filter((edge) => edge >= sketch.min && edge < sketch.max).sort((a, b) => a - b);
-  return sketch
-    .histogram(edges)
-    .map((weight, index) => ({ from: edges[index - 1] ?? sketch.min, to: edges[index] ?? sketch.max, weight }));
+}
+
+/** Each bin holds as many possible values as the others, or on a log axis no fewer than the one before. Else they would make a comb. */
+function edgesOnSteps(axis: Axis, count: number, min: number, step: number): number[] {
+  const stepsTo = (value: number): number => Math.round((value - min) / step);
+  const targets = axis.isLog ? roundEdges(axis, count) : [];
+  const edges: number[] = [];
+  let width = axis.isLog ? 1 : Math.ceil((stepsTo(axis.high) + 1) / count);
+  for (let last = -1, bin = 0; bin < count - Number(axis.isLog); bin++) {
+    const wanted = axis.isLog ? stepsTo(targets[bin]) - last : width;
+    if (wanted < width / 2) continue;
+    last += Math.max(wanted, width);
+    // The first bin also has the zeros, and all that lies between them and the axis.
+    if (edges.length > 0 || axis.low === min) width = Math.max(wanted, width);
+    edges.push(Number((min + last * step).toFixed(6)));
+  }
+  return edges;
 }

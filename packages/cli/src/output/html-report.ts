@@ -1,29 +1,41 @@
 // One file with no scripts and no requests, so it is safe to open and to send on.
-import type { AnyQuantileSketch } from '@ogive/core';
+import type { Boxplot } from '@ogive/core';
+import type { Distribution } from '../values/distribution.js';
 import { escaped } from './html-text.js';
 import { Charts } from './svg-charts.js';
+import { type Course, timeCharts } from './time-charts.js';
 
 const STYLE = `
 body { max-width: 60rem; margin: 2rem auto; padding: 0 1rem; font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff }
 h1, td:first-child { overflow-wrap: anywhere }
-div { overflow-x: auto }
+div { overflow: auto; max-height: 32rem }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums }
 th, td { padding: .25rem .5rem; text-align: right; border-bottom: 1px solid #e3e7ec }
 th:first-child, td:first-child { text-align: left }
 svg { width: 100%; font-size: 12px }
 text { fill: #4a5565 }
-.grid { stroke: #e3e7ec } .fill { fill: #a9c8ea } .line { fill: none; stroke: #0b5cad; stroke-width: 2 } .dot { fill: #0b5cad }`;
+.grid { stroke: #e3e7ec } .fill { fill: #a9c8ea } .line { fill: none; stroke: #0b5cad; stroke-width: 2; stroke-linecap: round; stroke-linejoin: round } .dot { fill: #0b5cad }`;
 
 export interface Report {
   readonly title: string;
   readonly remarks: readonly string[];
   /** A header, then the rows. */
   readonly table: readonly (readonly string[])[];
-  readonly all: AnyQuantileSketch;
-  readonly groups: readonly (readonly [string, AnyQuantileSketch])[];
+  readonly all: Distribution;
+  readonly resolution: number | undefined;
+  readonly boxes: readonly (readonly [string, Boxplot])[];
+  readonly course: Course | undefined;
 }
 
-export function htmlReport({ title, remarks, table: [header, ...rows], all, groups }: Report): string {
+export function htmlReport({
+  title,
+  remarks,
+  table: [header, ...rows],
+  all,
+  resolution,
+  boxes,
+  course,
+}: Report): string {
   const row = (cells: readonly string[], tag: string): string =>
     `<tr>${cells.map((cell) => `<${tag}>${escaped(cell)}</${tag}>`).join('')}</tr>`;
   const charts = new Charts(all);
@@ -39,9 +51,10 @@ ${remarks.map((remark) => `<p>${escaped(remark)}</p>`).join('\n')}
 <div><table>
 ${[row(header, 'th'), ...rows.map((cells) => row(cells, 'td'))].join('\n')}
 </table></div>
-${charts.histogram()}
+${course ? timeCharts(course, all, resolution) : ''}
+${charts.histogram(resolution)}
 ${charts.cumulative()}
-${charts.boxes(groups)}
+${charts.boxes(boxes)}
 </html>
 `;
 }

@@ -1,48 +1,31 @@
-import type { AnyQuantileSketch } from '@ogive/core';
-import { Axis, binsOf } from './bins.js';
+import type { Boxplot } from '@ogive/core';
+import type { Distribution } from '../values/distribution.js';
+import { Axis, type Bin, binsOf } from './bins.js';
 import { escaped } from './html-text.js';
+import { chart, LEFT, level, PLOT_HEIGHT, RIGHT, TOP, tick, ticksOf, WIDTH } from './svg.js';
 import { shown } from './terminal.js';
 
-const WIDTH = 960;
-const LEFT = 190;
-const RIGHT = 40;
-const TOP = 12;
-const BOTTOM = 30;
-const PLOT_HEIGHT = 220;
 const BOX_ROW = 26;
 
-/** Round values from `low` to `high`: 1, 2 and 5 times powers of ten on a log axis, and even steps otherwise. */
-function ticksOf({ low, high, isLog }: Pick<Axis, 'low' | 'high' | 'isLog'>): number[] {
-  const rough = high / 6 - low / 6;
-  if (!(rough > 0)) return [low];
-  let ticks: number[];
-  if (isLog) {
-    const first = Math.floor(Math.log10(low));
-    const decades = Math.log10(high) - Math.log10(low);
-    const powers = Array.from({ length: 12 }, (_, index) => first + index * Math.ceil(decades / 10));
-    ticks = powers.flatMap((power) => (decades < 4 ? [1, 2, 5] : [1]).map((digit) => Number(`${digit}e${power}`)));
-  } else {
-    const step =
-      [1, 2, 5, 10].map((digit) => digit * 10 ** Math.floor(Math.log10(rough))).find((each) => each >= rough) ?? rough;
-    ticks = Array.from({ length: 8 }, (_, index) => (Math.ceil(low / step) + index) * step);
-  }
-  return ticks.filter((tick) => tick >= low && tick <= high);
-}
-
-/** The report's charts, on one axis. Their classes are styled by the page. */
+/** The report's charts, on one axis. */
 export class Charts {
   private readonly axis: Axis;
 
-  constructor(private readonly all: AnyQuantileSketch) {
+  constructor(private readonly all: Distribution) {
     this.axis = new Axis(all);
   }
 
-  histogram(): string {
-    const bins = binsOf(this.all, this.axis, 60);
+  histogram(resolution: number | undefined): string {
+    const bins = binsOf(this.all, this.axis, 60, resolution);
+    // A first bin that has only the least value reaches as far to the left as the second does to the right.
+    const leftOf = ({ from, to }: Bin): number =>
+      from < to || bins.length < 2 ? this.x(from) : 2 * this.x(to) - this.x(bins[1].to);
     const heaviest = Math.max(...bins.map(({ weight }) => weight));
-    const bars = bins.map(({ from, to, weight }) => {
+    const bars = bins.map((bin) => {
+      const { from, to, weight } = bin;
+      const left = Math.max(leftOf(bin), LEFT - 6);
       const height = weight > 0 ? Math.max(1, (PLOT_HEIGHT * weight) / heaviest) : 0;
-      const box = `x="${this.x(from)}" y="${TOP + PLOT_HEIGHT - height}" width="${Math.max(2, this.x(to) - this.x(from) - 1)}" height="${height}"`;
+      const box = `x="${left}" y="${TOP + PLOT_HEIGHT - height}" width="${Math.max(2, this.x(to) - left - 1)}" height="${height}"`;
       return `<rect class="fill" ${box}><title>${shown(from)} to ${shown(to)}: ${shown(weight, 3)}</title></rect>`;
     });
     return this.frame('Histogram', PLOT_HEIGHT, [...levels(heaviest, ''), ...bars]);
@@ -59,9 +42,8 @@ export class Charts {
     ]);
   }
 
-  boxes(groups: readonly (readonly [string, AnyQuantileSketch])[]): string {
-    const rows = groups.map(([name, sketch], row) => {
-      const plot = sketch.boxplot();
+  boxes(groups: readonly (readonly [string, Boxplot])[]): string {
+    const rows = groups.map(([name, plot], row) => {
       const [min, low, q1, median, q3, high, max] = Object.values(plot).map((value) => this.x(value));
       const y = TOP + BOX_ROW * (row + 0.5);
       const facts = Object.entries(plot).map(([key, value]) => `${key} ${shown(value)}`);
@@ -80,18 +62,13 @@ export class Charts {
   }
 
   private frame(title: string, height: number, marks: readonly string[]): string {
-    const ticks = ticksOf(this.axis).map(
-      (tick) =>
-        `<path class="grid" d="M${this.x(tick)} ${TOP}v${height}"/><text x="${this.x(tick)}" y="${TOP + height + 18}" text-anchor="middle">${shown(tick, 12)}</text>`,
-    );
-    const heading = `<h2>${title}${this.axis.isLog ? ', on a log axis' : ''}</h2>`;
-    return `${heading}\n<svg role="img" aria-label="${title}" viewBox="0 0 ${WIDTH} ${TOP + height + BOTTOM}">\n${[...ticks, ...marks].join('\n')}\n</svg>`;
+    const ticks = ticksOf(this.axis).map((value) => tick(this.x(value), height, shown(value, 12)));
+    return chart(title, this.axis.isLog, height, [...ticks, ...marks]);
   }
 }
 
 function levels(top: number, unit: string): string[] {
-  return ticksOf({ low: 0, high: top, isLog: false }).map((level) => {
-    const y = TOP + PLOT_HEIGHT * (1 - level / top);
-    return `<path class="grid" d="M${LEFT} ${y}H${WIDTH - RIGHT}"/><text x="${LEFT - 8}" y="${y + 4}" text-anchor="end">${shown(level)}${unit}</text>`;
-  });
+  return ticksOf({ low: 0, high: top, isLog: false }).map((value) =>
+    level(TOP + PLOT_HEIGHT * (1 - value / top), shown(value) + unit),
+  );
 }

@@ -1,4 +1,4 @@
-import type { AnyQuantileSketch } from '@ogive/core';
+import type { Distribution } from '../values/distribution.js';
 import { Axis, binsOf } from './bins.js';
 import { shown, styled } from './terminal.js';
 
@@ -6,9 +6,9 @@ const BINS = 14;
 const BAR_WIDTH = 40;
 const EIGHTHS = ' ▏▎▍▌▋▊▉';
 
-export function textHistogram(sketch: AnyQuantileSketch): string[] {
+export function textHistogram(sketch: Distribution, resolution: number | undefined): string[] {
   const axis = new Axis(sketch);
-  const bins = binsOf(sketch, axis, BINS);
+  const bins = binsOf(sketch, axis, BINS, resolution);
   const heaviest = Math.max(...bins.map(({ weight }) => weight));
   const digits = [6, 9, 12].find((each) => new Set(bins.map(({ to }) => shown(to, each))).size === bins.length) ?? 17;
   const labels = bins.map(({ to }) => `≤ ${shown(to, digits)}`);

@@ -30,6 +30,23 @@ export function assemble(config: Config, summary: readonly number[], points: Poi
   return { config, state: call('validate', [config.words, moments.concat(summary)]), skipped: 0, estimated };
 }
 
+/** The middles of a histogram's buckets. `rows` has each one's sign, index, low, high and weight, until the next engine call. */
+export function middlesOf(
+  config: Config,
+  summary: readonly number[],
+  known: KnownStatistics,
+): Points & { rows: Float64Array } {
+  // Listing the buckets needs no moments but a count.
+  const rows = call('buckets', [config.words, [1, 0, 0, 0, 0, 0, 0, 0, 0].concat(summary)]);
+  const [values, weights]: number[][] = [[], []];
+  for (let row = 0; row < rows.length; row += 5) {
+    const middle = rows[row + 2] / 2 + rows[row + 3] / 2;
+    values.push(Math.min(Math.max(middle, known.min ?? middle), known.max ?? Number.MAX_VALUE));
+    weights.push(rows[row + 4]);
+  }
+  return { values, weights, areExact: false, rows };
+}
+
 export function checkKnown(known: Record<keyof KnownStatistics, unknown>, { values }: Points): KnownStatistics {
   for (const [name, value] of Object.entries(known)) {
     if (value !== undefined && !isFiniteNumber(value)) throw invalidValue(name, 'a finite number', value);

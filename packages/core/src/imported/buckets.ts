@@ -1,8 +1,7 @@
 import { configure } from '../config.js';
-import { call } from '../engine/bridge.js';
 import { corrupt } from '../errors.js';
 import type { Snapshot } from '../state.js';
-import { assemble, type KnownStatistics } from './assemble.js';
+import { assemble, type KnownStatistics, middlesOf } from './assemble.js';
 
 /** Buckets on OpenTelemetry's grid. Indexes are integers, and weights are positive. */
 export interface BucketData {
@@ -47,16 +46,10 @@ export function snapshotOfBuckets(data: BucketData, known: KnownStatistics): Sna
   const summaryWith = (error: number): number[] =>
     [scale, data.zeroWeight, data.zeroThreshold, error].concat(sideWords);
 
-  // Listing the buckets needs no moments but a count.
-  const rows = call('buckets', [config.words, [1, 0, 0, 0, 0, 0, 0, 0, 0].concat(summaryWith(0))]);
-  const [values, weights]: number[][] = [[], []];
-  for (let row = 0; row < rows.length; row += 5) {
-    const middle = rows[row + 2] / 2 + rows[row + 3] / 2;
-    values.push(Math.min(Math.max(middle, known.min ?? middle), known.max ?? Number.MAX_VALUE));
-    weights.push(rows[row + 4]);
-  }
+  const points = middlesOf(config, summaryWith(0), known);
+  const { values, rows } = points;
   const [min = values[0], max = values[values.length - 1]] = [known.min, known.max];
   const isInside = min >= rows[2] && min <= rows[3] && max >= rows[rows.length - 3] && max <= rows[rows.length - 2];
   const error = isInside ? data.sourceError : Math.max(data.sourceError, BOUNDARY_SLACK);
-  return assemble(config, summaryWith(error), { values, weights, areExact: false }, known);
+  return assemble(config, summaryWith(error), points, known);
 }

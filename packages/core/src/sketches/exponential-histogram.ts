@@ -1,11 +1,14 @@
 import { brand } from '../brand.js';
+import { checkMergeable } from '../config.js';
 import { decodeBytes } from '../format/bytes.js';
 import type { Bytes } from '../format/envelope.js';
 import { decodeJSON, type SketchJSON } from '../format/json.js';
 import type { ExponentialHistogramOptions } from '../options.js';
+import { SketchData } from '../sketch-data.js';
+import { difference } from '../subtraction.js';
 import { cdfBounds, quantileBounds } from './bounds.js';
 import { QuantileSketch } from './quantile-sketch.js';
-import { revive } from './sketch.js';
+import { revive, snapshotOf } from './sketch.js';
 
 /** The weight of a range of values. It holds the boundary that is farther from zero, and not the other. */
 export interface Bucket {
@@ -42,6 +45,19 @@ export class ExponentialHistogram extends QuantileSketch<'exponential-histogram'
 
   insert(value: number, weight?: number): void {
     this.data.insert(value, weight);
+  }
+
+  /**
+   * Leaves what was added since `earlier`, a snapshot of this histogram or its bytes. The buckets, the count and the
+   * sum stay exact, and `estimated` lists what cannot.
+   */
+  subtract(earlier: ExponentialHistogram | Bytes): this {
+    const other = snapshotOf(earlier);
+    checkMergeable(this.data.config, other.config);
+    const then = { ...other, state: other.state.slice() };
+    this.data.become(SketchData.from(difference(this.data.snapshot(), then)));
+    this.data.watcher?.cleared();
+    return this;
   }
 
   /** The bound that holds now. It grows past the option's once `maxBuckets` or a merge lowers the resolution. */

@@ -16,6 +16,7 @@ import type { Addition, Watcher } from '../watcher.js';
 
 /** What a sketch's objects take beside the contents of its arrays, on a 64-bit V8. */
 const OBJECT_BYTES = 320;
+const MAX_CORRECTED = 1e7;
 
 /** What every sketch can do. With no data, `count` and `sum` are 0 and every other statistic is NaN. */
 export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = SketchOptions> {
@@ -44,6 +45,21 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   /** Adds all of `values`, each with its weight if `weights` are given; or none, if it throws. */
   insertMany(values: Iterable<number>, weights?: Iterable<number>): void {
     insertMany(this.data, values, weights);
+  }
+
+  /**
+   * Adds `value`, and the values that a sampler missed while it waited for it: one for each `expectedInterval` less,
+   * down to that interval. This is HdrHistogram's correction for coordinated omission. An interval of 0 corrects nothing.
+   */
+  insertCorrected(value: number, expectedInterval: number): void {
+    const interval = expectedInterval;
+    if (!isFiniteNumber(interval) || interval < 0)
+      throw invalidValue('expectedInterval', 'a finite number, 0 or more', interval);
+    // The allowance makes 0.3 three times 0.1.
+    const count = isFiniteNumber(value) && interval ? Math.floor(value / interval + 1e-9) : 0;
+    if (count > MAX_CORRECTED) throw new OgiveError('LIMIT_EXCEEDED', `${value} is over ${MAX_CORRECTED} intervals.`);
+    if (count > 1) this.insertMany(new Float64Array(count).map((_, missed) => value - missed * interval));
+    else this.insert(value);
   }
 
   /** Adds all that `other` has seen. It is a sketch of the same kind, or its bytes, and stays as it is. */

@@ -37,7 +37,7 @@ const MODES = `
 PRAGMA locking_mode = EXCLUSIVE;
 PRAGMA synchronous = FULL;
 PRAGMA temp_store = MEMORY;
-PRAGMA cache_size = -8192;`;
+PRAGMA cache_size = -2048;`;
 
 /** The database in `folder`, which the caller has locked. It is made if need be. */
 export async function openDatabase(folder: string): Promise<Sqlite> {

@@ -24,7 +24,7 @@ export class Sqlite {
       workerData: { path },
       execArgv: [],
       // Nothing that it makes lasts, and the default would take 48 MB.
-      resourceLimits: { maxYoungGenerationSizeMb: 6 },
+      resourceLimits: { maxYoungGenerationSizeMb: 3 },
     });
     this.thread.on('message', (reply: Reply) => this.waiting.shift()?.(reply));
     this.thread.on('error', (error) => this.end(error.message));

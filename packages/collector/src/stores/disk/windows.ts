@@ -7,7 +7,7 @@ import type { Command, Sqlite } from './sqlite.js';
 import { viewFor } from './views.js';
 
 /** What one request reads, unless one window has more. */
-const READ_BYTES = 2 ** 20;
+const READ_BYTES = 2 ** 18;
 const WINDOWS_AT_ONCE = 256;
 
 const OF_METRIC = 'sketches WHERE start = ?1 AND end = ?2 AND metric = ?3';

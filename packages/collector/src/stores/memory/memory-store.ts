@@ -1,6 +1,5 @@
-import { type AnyQuantileSketch, type AnySketch, type Bytes, checkOptions, OgiveError } from '@ogive/core';
+import { type AnyQuantileSketch, type AnySketch, type Bytes, checkOptions, joined, OgiveError } from '@ogive/core';
 import { atOnce, type Batch, batchData, paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
-import { joined } from '../../joined.js';
 import { writeAtomically } from '../../write-atomically.js';
 import { ArrivalTimes } from '../arrival-times.js';
 import { Ledger } from '../ledger.js';

@@ -1,11 +1,18 @@
 import { pipeline } from 'node:stream/promises';
 import { CsvError, parse } from 'csv-parse';
-import { Failure } from '../failure.js';
-import { note } from '../output/terminal.js';
+import { Failure } from '../../failure.js';
+import { note } from '../../output/terminal.js';
+import { plainNumber } from '../numbers.js';
+import { type InputOptions, type RowTaker, sampleOf, type Table } from '../table.js';
+import { forEachSpan, LongLine } from '../text.js';
 import { csvOptions, layoutOf, onlyCell } from './layout.js';
-import type { InputOptions, Table } from './table.js';
-import { forEachLine } from './text.js';
 
+/** What k6 calls these in its JSON, so that one command reads both of its outputs. */
+const K6_NAMES = [
+  ['data.value', 'metric_value'],
+  ['metric', 'metric_name'],
+  ['data.time', 'timestamp'],
+] as const;
 const TOTALS_LABEL = /^((grand )?totals?|sum):?$/i;
 
 /** Bare numbers, CSV and their kin. `sample` is the start of `text`. */
@@ -15,20 +22,16 @@ export function delimitedTable(
   text: AsyncIterable<string>,
   options: InputOptions,
 ): Table {
-  const { delimiter, skippedRows, columns, numericColumns } = layoutOf(name, sample, options);
+  const { delimiter, skippedRows, columns, rows } = layoutOf(name, sample, options);
   return {
     name,
     delimiter,
-    columns,
-    numericColumns,
+    sample: sampleOf(columns, rows),
     isOpenEnded: false,
-    async read(wanted, take, refuse) {
-      if (delimiter === undefined) {
-        return forEachLine(text, (line, number) => {
-          const cell = number > skippedRows ? onlyCell(line) : '';
-          if (cell !== '') take(wanted.length === 1 ? [cell] : wanted.map(() => cell), number);
-        });
-      }
+    aliases: new Map(K6_NAMES.filter(([, column]) => columns.includes(column))),
+    async read(wanted, taker) {
+      if (delimiter === undefined) return readOneColumn(text, skippedRows, wanted.length, taker);
+      const { take, refuse } = taker;
       const indexes = wanted.map((column) => columns.indexOf(column));
       let [lastLabel, lastLine] = ['', 0];
       await forEachRecord(name, text, delimiter, (cells, number, line) => {
@@ -56,6 +59,27 @@ export function delimitedTable(
   };
 }
 
+function readOneColumn(
+  text: AsyncIterable<string>,
+  skippedRows: number,
+  copies: number,
+  taker: RowTaker,
+): Promise<void> {
+  const row: unknown[] = Array(copies).fill('');
+  let hasPoint = false;
+  return forEachSpan(text, (chunk, start, end, line) => {
+    if (line <= skippedRows) return;
+    row[0] = plainNumber(chunk, start, end, hasPoint);
+    if (copies > 1 || Number.isNaN(row[0])) {
+      const cell = onlyCell(chunk.slice(start, end));
+      if (cell === '') return;
+      row.fill(cell);
+      hasPoint = taker.hasDecimalPoint?.() ?? false;
+    }
+    taker.take(row, line);
+  });
+}
+
 async function forEachRecord(
   name: string,
   text: AsyncIterable<string>,
@@ -75,6 +99,7 @@ async function forEachRecord(
       }
     });
   } catch (error) {
+    if (error instanceof LongLine) throw new LongLine(name, line);
     throw error instanceof CsvError
       ? new Failure('data', `${name}, from line ${line} on: ${error.message.slice(0, 200)}.`)
       : error;

@@ -1,10 +1,10 @@
 // How a delimited file is laid out, judged from its start.
 import { show } from '@ogive/core';
 import { parse } from 'csv-parse/sync';
-import { Failure } from '../failure.js';
-import { isMissing, looksNumeric } from './numbers.js';
-import type { InputOptions } from './table.js';
-import { MAX_LINE_LENGTH } from './text.js';
+import { Failure } from '../../failure.js';
+import { isMissing, looksMeasured, looksNumeric } from '../numbers.js';
+import { distinctNames, type InputOptions, isMostly } from '../table.js';
+import { linesOf, MAX_LINE_LENGTH } from '../text.js';
 
 export interface Layout {
   /** None where each line is one cell. */
@@ -12,7 +12,8 @@ export interface Layout {
   /** The rows before the data: a `sep=` line, a title, empty rows and the header. */
   readonly skippedRows: number;
   readonly columns: string[];
-  readonly numericColumns: string[];
+  /** The first rows of data. */
+  readonly rows: string[][];
 }
 
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -53,6 +54,13 @@ function usualWidth(rows: readonly string[][]): { width: number; share: number }
   return counts.sort((a, b) => b.share - a.share || b.width - a.width)[0] ?? { width: 1, share: 0 };
 }
 
+/** Whether some delimiter gives most rows the same number of cells, and more than one. In lined-up columns, the header has none. */
+export function separatesCells(sample: string): boolean {
+  const [first = '', second = ''] = linesOf(sample);
+  const isLinedUp = !/[,;|\t]/.test(first) && [first, second].every((line) => /\S {2,}\S/.test(line));
+  return !isLinedUp && DELIMITERS.some((delimiter) => usualWidth(rowsOf(sample, delimiter)).width > 1);
+}
+
 function delimiterOf(name: string, sample: string, { column, decimal }: InputOptions): string | undefined {
   const candidates = DELIMITERS.map((delimiter) => ({ delimiter, ...usualWidth(rowsOf(sample, delimiter)) }));
   const best = candidates.filter(({ width }) => width > 1).sort((a, b) => b.share - a.share)[0];
@@ -60,15 +68,15 @@ function delimiterOf(name: string, sample: string, { column, decimal }: InputOpt
 
   // Lines such as 1,5 may be two numbers or one.
   const lines = rowsOf(sample, undefined).flat().filter(Boolean);
-  const first = lines.findIndex(looksNumeric);
+  const first = lines.findIndex(looksMeasured);
   if (
     first < 0 ||
-    lines.slice(first).filter((line) => looksNumeric(line) || isMissing(line)).length < 0.9 * (lines.length - first)
+    lines.slice(first).filter((line) => looksMeasured(line) || isMissing(line)).length < 0.9 * (lines.length - first)
   ) {
     return ',';
   }
   if (first > 0) return (rowsOf(lines[first - 1], ',')[0]?.length ?? 1) > 1 ? ',' : undefined;
-  if (best.share < 1 || decimal !== undefined) return undefined;
+  if (best.share < 1 || decimal !== undefined || !looksNumeric(lines[0])) return undefined;
   if (column !== undefined) return ',';
   const flags =
     '--decimal comma if the comma marks decimals, --decimal point if it marks thousands, or --column 1 or 2 if it separates columns';
@@ -83,16 +91,19 @@ export function layoutOf(name: string, text: string, options: InputOptions): Lay
   const { width } = usualWidth(rows);
   const whole = rows.filter((row) => row.length >= width && filled(row));
 
-  const isMostlyNumeric = (some: readonly string[][], index: number): boolean => {
-    const cells = some.map((row) => row[index] ?? '').filter((cell) => !isMissing(cell));
-    return cells.some(looksNumeric) && cells.filter(looksNumeric).length >= cells.length / 2;
-  };
-  const numeric = Array.from({ length: width }, (_, index) => index).filter((index) =>
-    isMostlyNumeric(whole.slice(whole.length >> 1), index),
+  const lower = whole.slice(whole.length >> 1);
+  const [bare, measured] = [looksNumeric, looksMeasured].map((passes) =>
+    Array.from({ length: width }, (_, index) => index).filter((index) =>
+      isMostly(
+        lower.map((row) => row[index]),
+        passes,
+      ),
+    ),
   );
-  // Text such as 12ms or NaN is a bad value, and must not pass as a header.
+  const numeric = bare.length > 0 ? bare : measured;
+  // Text such as 12x or NaN is a bad value, and must not pass as a header.
   const isValue = (cell: string): boolean =>
-    looksNumeric(cell) || /^[+-]?(\.?\d|nan$|inf(inity)?$)/i.test(cell) || (cell !== '' && isMissing(cell));
+    looksMeasured(cell) || /^[+-]?(\.?\d|nan$|inf(inity)?$)/i.test(cell) || (cell !== '' && isMissing(cell));
   const isData = (row: readonly string[]): boolean =>
     whole.includes(row as string[]) && numeric.some((index) => isValue(row[index]));
 
@@ -110,16 +121,12 @@ export function layoutOf(name: string, text: string, options: InputOptions): Lay
 
   const names = Array.from(
     { length: Math.max(width, rows[header]?.length ?? 0) },
-    (_, index) => rows[header]?.[index] || String(index + 1),
+    (_, index) => rows[header]?.[index] ?? '',
   );
-  const columns = names.map((each, index) =>
-    names.indexOf(each) === names.lastIndexOf(each) ? each : `${each} (${index + 1})`,
-  );
-  const data = rows.slice(header + 1);
   return {
     delimiter,
     skippedRows: Math.max(header + 1, declared ? 1 : 0),
-    columns,
-    numericColumns: columns.filter((_, index) => isMostlyNumeric(data, index)),
+    columns: distinctNames(names),
+    rows: rows.slice(header + 1),
   };
 }

@@ -1,0 +1,141 @@
+// Columns lined up with spaces, as `ps`, `df` and `kubectl` print them.
+import { show } from '@ogive/core';
+import { Failure } from '../../failure.js';
+import { looksMeasured } from '../numbers.js';
+import { distinctNames, isMostly, sampleOf, type Table } from '../table.js';
+import { forEachLine, linesOf } from '../text.js';
+
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+}
+
+const MAX_COLUMNS = 200;
+const isRule = (line: string): boolean => /^[-=+\s]*$/.test(line);
+const textsOf = (line: string, stretches: readonly Stretch[]): string[] =>
+  stretches.map(({ start, end }) => line.slice(start, end));
+const overlap = (a: Stretch, b: Stretch): number => Math.min(a.end, b.end) - Math.max(a.start, b.start);
+
+function stretchesOf(line: string, form: RegExp): Stretch[] {
+  return Array.from(line.matchAll(form), ({ index, 0: text }) => ({ start: index, end: index + text.length }));
+}
+
+const wordsOf = (line: string): Stretch[] => stretchesOf(line, /\S+/g);
+const phrasesOf = (line: string): Stretch[] => stretchesOf(line, /\S+(?: \S+)*/g);
+
+/** Whether there are several `phrases`, and each starts under a heading's start. */
+function startsAt(phrases: readonly Stretch[], headings: readonly Stretch[]): boolean {
+  return phrases.length > 1 && phrases.every((phrase) => headings.some(({ start }) => start === phrase.start));
+}
+
+/** Two words of a header are one name, such as `Mounted on`, if most rows have no word of their own under the second. */
+function headingsOf(header: string, lines: readonly string[]): Stretch[] {
+  const [words, rows] = [wordsOf(header), lines.slice(0, 50).map((line) => wordsOf(line).slice(0, 2 * MAX_COLUMNS))];
+  const isUsual = (holds: (row: Stretch[]) => boolean): boolean => rows.filter(holds).length >= rows.length / 2;
+  const phrases = phrasesOf(header);
+  if (phrases.length > 1 && lines.slice(0, 50).every((line) => startsAt(phrasesOf(line), phrases))) return phrases;
+  if (!/\S {2}/.test(header) && isUsual((row) => row.length === words.length)) return words;
+  const headings: Stretch[] = [];
+  for (const [index, word] of words.entries()) {
+    const before = words[index - 1];
+    const isApart = (row: Stretch[]): boolean =>
+      row.some((each) => overlap(each, word) > 0 && overlap(each, before) <= 0);
+    if (!before || word.start - before.end > 1 || isUsual(isApart)) headings.push(word);
+    else headings.push({ start: (headings.pop() as Stretch).start, end: word.end });
+  }
+  return headings;
+}
+
+/** A cell may have spaces in it or be empty, and a long one may push the others along. */
+function cellsOf(line: string, headings: readonly Stretch[]): string[] {
+  const [words, phrases, { length }] = [wordsOf(line), phrasesOf(line), headings];
+  const isRoomy = headings.every(({ start }, index) => index === 0 || start - headings[index - 1].end > 1);
+  if (isRoomy && phrases.length === length) return textsOf(line, phrases);
+  if (words.length >= length && !(isRoomy && startsAt(phrases, headings))) {
+    return [...textsOf(line, words.slice(0, length - 1)), line.slice(words[length - 1].start).trimEnd()];
+  }
+  const cells = Array<string>(length).fill('');
+  for (const stretch of isRoomy ? phrases : words) {
+    const overlaps = headings.map((heading) => overlap(heading, stretch));
+    const nearest = overlaps.indexOf(Math.max(...overlaps));
+    cells[nearest] = `${cells[nearest]} ${line.slice(stretch.start, stretch.end)}`.trimStart();
+  }
+  return cells;
+}
+
+function layoutOf(sample: string): { header: string | undefined; headings: Stretch[]; rows: string[][] } {
+  const [first = '', ...lines] = linesOf(sample).filter((line) => !isRule(line));
+  const words = wordsOf(first).slice(0, MAX_COLUMNS + 1);
+  if (words.length > MAX_COLUMNS) return { header: undefined, headings: [], rows: [] };
+  const header = textsOf(first, words).some(looksMeasured) ? undefined : first;
+  // With no header, the words of a line are its cells.
+  const headings =
+    header === undefined ? words.map((_, place) => ({ start: place, end: place + 1 })) : headingsOf(header, lines);
+  return {
+    header,
+    headings,
+    rows: (header === undefined ? [first, ...lines] : lines).map((line) => rowIn(line, header, headings)),
+  };
+}
+
+function rowIn(line: string, header: string | undefined, headings: readonly Stretch[]): string[] {
+  return header === undefined ? line.trim().split(/\s+/) : cellsOf(line, headings);
+}
+
+/** Not if the lines are single values, such as `1 234` or `12 ms`, or prose whose lines differ in shape. */
+export function isAligned(sample: string): boolean {
+  const lines = linesOf(sample);
+  if (isMostly(lines.slice(lines.length >> 1), looksMeasured)) return false;
+  const { headings, rows } = layoutOf(sample);
+  const isEven = rows.filter(({ length }) => length === headings.length).length >= 0.9 * rows.length;
+  return (
+    headings.length > 1 &&
+    isEven &&
+    headings.some((_, index) =>
+      isMostly(
+        rows.map((row) => row[index]),
+        looksMeasured,
+      ),
+    )
+  );
+}
+
+export function alignedTable(name: string, sample: string, text: AsyncIterable<string>): Table {
+  const { header, headings, rows } = layoutOf(sample);
+  if (headings.length === 0)
+    throw new Failure('data', `${name}, line 1: it is past the limit of ${MAX_COLUMNS} columns.`);
+  const columns = distinctNames(header === undefined ? headings.map(() => '') : textsOf(header, headings));
+  const headerWords = header?.trim().replace(/\s+/g, ' ');
+  return {
+    name,
+    sample: sampleOf(columns, rows),
+    isOpenEnded: false,
+    read(wanted, { take, refuse }) {
+      const indexes = wanted.map((column) => columns.indexOf(column));
+      let current = headings;
+      return forEachLine(text, (line, number) => {
+        if (isRule(line)) return;
+        // Output that was gathered again and again repeats its header, perhaps at other widths.
+        if (line.trim().replace(/\s+/g, ' ') === headerWords) {
+          current = movedTo(line, header as string, headings);
+          return;
+        }
+        const cells = rowIn(line, header, current);
+        if (cells.length === columns.length)
+          take(
+            indexes.map((index) => cells[index]),
+            number,
+          );
+        else refuse(`${show(line)} has ${cells.length} cells, not ${columns.length}`, number);
+      });
+    },
+  };
+}
+
+/** Where the `headings` of `header` are in `line`, which has the same words. */
+function movedTo(line: string, header: string, headings: readonly Stretch[]): Stretch[] {
+  const [before, after] = [wordsOf(header), wordsOf(line)];
+  const moved = (edge: keyof Stretch, heading: Stretch): number =>
+    after[before.findIndex((word) => word[edge] === heading[edge])][edge];
+  return headings.map((heading) => ({ start: moved('start', heading), end: moved('end', heading) }));
+}

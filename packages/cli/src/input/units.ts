@@ -1,0 +1,86 @@
+// Numbers with units, as people and programs write them.
+
+/** What a cell says: numbers, still as text, and what to multiply each by for the `unit`. */
+export interface Measure {
+  /** `ms`, `bytes`, a currency sign or `%`. */
+  readonly unit: string;
+  readonly isNegative: boolean;
+  readonly terms: readonly [number: string, factor: number][];
+}
+
+const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
+const DURATIONS = spelt([
+  ['ns', 1e-6],
+  ['us µs μs', 1e-3],
+  ['ms msec millis milliseconds', 1],
+  ['s sec secs second seconds', SECOND],
+  ['m min mins minute minutes', MINUTE],
+  ['h hr hrs hour hours', HOUR],
+  ['d day days', DAY],
+  ['w', 7 * DAY],
+  ['y', 365 * DAY],
+]);
+/** A letter alone counts in 1,024s, as `du -h` and `ls -h` do. */
+const SIZES = spelt([
+  ['B byte bytes', 1],
+  ['kB', 1000],
+  ...[...'KMGTP'].flatMap((letter, index): [string, number][] => [
+    [`${letter}B`, 1000 ** (index + 1)],
+    [`${letter}iB ${letter}i ${letter}`, 1024 ** (index + 1)],
+  ]),
+]);
+
+const NUMBER = String.raw`[.,]?\d[\d.,'’]*(?:[eE][-+]?\d+)?`;
+const TERM = new RegExp(String.raw`(${NUMBER})\s?([a-zA-Zµμ]+)\s?`, 'y');
+const SIGNED = new RegExp(String.raw`^(?:(\p{Sc})\s?([-−]?)(${NUMBER})|(${NUMBER})\s?(\p{Sc}|%))$`, 'u');
+/** With two parts it is minutes and seconds, as `ps` and `time` print. */
+const CLOCK = /^(?:(?:(\d+)-)?(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
+const MAX_LENGTH = 100;
+
+export function measureIn(cell: string): Measure | undefined {
+  if (cell.length > MAX_LENGTH) return undefined;
+  const [isNegative, text] = [/^[-−]/.test(cell), cell.replace(/^[-−+]/, '')];
+  const [, sign, minus, after, before, endSign] = SIGNED.exec(text) ?? [];
+  if (sign ?? endSign)
+    return { unit: sign ?? endSign, isNegative: isNegative || Boolean(minus), terms: [[after ?? before, 1]] };
+
+  const [, days = '0', hours, minutes, seconds] = CLOCK.exec(text) ?? [];
+  if (seconds && (hours === undefined || Number(minutes) < 60)) {
+    const [whole, fraction = '0'] = seconds.split(/[.,]/);
+    const terms: Measure['terms'] = [
+      [days, DAY],
+      [hours ?? '0', HOUR],
+      [minutes, MINUTE],
+      [whole, SECOND],
+      [fraction, SECOND / 10 ** fraction.length],
+    ];
+    return { unit: 'ms', isNegative, terms };
+  }
+
+  const terms: [string, number][] = [];
+  for (TERM.lastIndex = 0; TERM.lastIndex < text.length; ) {
+    const [whole, number, name] = TERM.exec(text) ?? [];
+    if (whole === text && SIZES.has(name))
+      return { unit: 'bytes', isNegative, terms: [[number, SIZES.get(name) as number]] };
+    const factor = DURATIONS.get(name) ?? Number.NaN;
+    // The parts of a duration get ever smaller.
+    if (!(factor < (terms.at(-1)?.[1] ?? Number.POSITIVE_INFINITY))) return undefined;
+    terms.push([number, factor]);
+  }
+  return terms.length > 0 ? { unit: 'ms', isNegative, terms } : undefined;
+}
+
+/** To 15 digits, so that 1.1 s is 1,100 ms and not a hair more. */
+export function valueOfMeasure({ isNegative, terms }: Measure, read: (text: string) => number): number {
+  const sum = terms.reduce((total, [number, factor]) => total + read(number) * factor, 0);
+  const value = Number.isSafeInteger(sum) ? sum : Number(sum.toPrecision(15));
+  return Number.isFinite(value) ? (isNegative ? -value : value) : Number.NaN;
+}
+
+export function describeUnit(unit: string): string {
+  return unit === '' ? 'a bare number' : unit === 'ms' ? 'a duration' : unit === 'bytes' ? 'a size' : `in ${unit}`;
+}
+
+function spelt(factors: readonly [names: string, factor: number][]): Map<string, number> {
+  return new Map(factors.flatMap(([names, factor]) => names.split(' ').map((name) => [name, factor] as const)));
+}

@@ -1,0 +1,122 @@
+// How much a figure has changed from one sample to another, and how much of that could be noise.
+import { checkRange, invalidValue } from '@ogive/core/base';
+import { type Sample, summarize, welchOf } from './comparison.js';
+import { criticalValue, normalCdf, studentCdf } from './distributions.js';
+import { type Accessor, optionsOf } from './input.js';
+import { type BoundedSketch, type Ranked, rankedOf } from './ranked.js';
+import { SortedValues } from './sorted-values.js';
+
+type Interval = [low: number, high: number];
+
+export interface ChangeOptions<T> {
+  /** From 0.5 to below 1, and 0.95 by default. Each end of an interval is wrong in half of the other cases. */
+  readonly confidence?: number;
+  readonly accessor?: Accessor<T>;
+}
+
+export interface Change {
+  /** The second sample's figure less the first's. */
+  change: number;
+  /** An end is infinite where there are too few values to tell. */
+  interval: Interval;
+  /** The same as percentages of the first sample's figure. */
+  percentInterval: Interval;
+}
+
+/** A figure, with the distances down and up to the ends of its own interval. */
+type Estimate = [value: number, down: number, up: number];
+
+/** A digest's rank is allowed to be off by this share of the centroid that holds it. */
+const CENTROID_SLACK = 1 / 16;
+
+/** The change in a percentile, from 0 to 100, by nearest rank. Its interval comes from order statistics, and assumes no distribution. */
+export function percentileChange<T = number>(
+  a: Sample<T>,
+  b: Sample<T>,
+  percent: number,
+  options?: ChangeOptions<T> | Accessor<T>,
+): Change {
+  if (typeof percent !== 'number' || !(percent >= 0 && percent <= 100))
+    throw invalidValue('A percentile', 'from 0 to 100', percent);
+  const { confidence, accessor } = settingsOf(options);
+  const [q, z] = [Number(`${percent.toFixed(12)}e-2`), criticalValue(normalCdf, confidence)];
+  const [x, y] = Object.entries({ a, b }).map(([name, sample]) => quantileIn(rankedOf(name, sample, accessor), q, z));
+  return changeBetween(x, y);
+}
+
+/** The change in the mean, with Welch's interval. */
+export function meanChange<T = number>(a: Sample<T>, b: Sample<T>, options?: ChangeOptions<T> | Accessor<T>): Change {
+  const { confidence, accessor } = settingsOf(options);
+  const [x, y] = [summarize('a', a, accessor), summarize('b', b, accessor)];
+  const { degreesOfFreedom } = welchOf(x, y);
+  const t = criticalValue((each) => studentCdf(each, degreesOfFreedom), confidence);
+  return changeBetween([x.mean, t * x.error, t * x.error], [y.mean, t * y.error, t * y.error]);
+}
+
+function settingsOf<T>(options: ChangeOptions<T> | Accessor<T> | undefined): {
+  confidence: number;
+  accessor?: Accessor<T>;
+} {
+  const { confidence = 0.95, accessor } = optionsOf('A change', options, 'confidence');
+  return { confidence: checkRange('confidence', confidence, 0.5, 1 - 1e-9, ' For 95%, give 0.95.'), accessor };
+}
+
+/** The two samples' distances add as independent errors do. For the ratio of positive figures, they add as logarithms. */
+function changeBetween(a: Estimate, b: Estimate): Change {
+  // Among whole numbers, a change is often exactly as large as its margin. Rounding must not make it the larger.
+  const sum = (change: number, margin: number): number =>
+    Math.abs(change + margin) < 1e-9 * Math.abs(change) ? 0 : change + margin;
+  const combined = ([x, downX, upX]: Estimate, [y, downY, upY]: Estimate): Interval => [
+    sum(y - x, -Math.hypot(downY, upX)),
+    sum(y - x, Math.hypot(upY, downX)),
+  ];
+  const inLogs = ([value, down, up]: Estimate): Estimate => [
+    Math.log(value),
+    down < value ? -Math.log1p(-down / value) : Number.POSITIVE_INFINITY,
+    Math.log1p(up / value),
+  ];
+  const interval = combined(a, b);
+  const percents =
+    a[0] > 0 && b[0] > 0
+      ? combined(inLogs(a), inLogs(b)).map((end) => 100 * Math.expm1(end))
+      : interval.map((end) => end && (100 * end) / Math.abs(a[0]));
+  return { change: b[0] - a[0], interval, percentInterval: percents as Interval };
+}
+
+function quantileIn(sample: Ranked, q: number, z: number): Estimate {
+  const { count } = sample;
+  const [value, deviation] = [sample.quantile(q), Math.sqrt(count * q * (1 - q))];
+  // The number of values below the true quantile is binomial. The last term is its skew, which matters in a tail.
+  const [down, up] = [-1, 1].map((sign) => {
+    const rank = count * q + 0.5 + sign * z * deviation + ((1 - 2 * q) * (z * z - 1)) / 6;
+    const isKnown = deviation > 0 && rank >= 1 && rank <= count;
+    return isKnown ? Math.max(sign * (valueAtRank(sample, rank, sign) - value), 0) : Number.POSITIVE_INFINITY;
+  });
+  return [value, down, up];
+}
+
+/**
+ * Between ranks it interpolates, but not beside a tie: values there come in steps, and nothing lies between two.
+ * A sketch gives the most that the value can be on the side of `sign`.
+ */
+function valueAtRank(sample: Ranked, rank: number, sign: number): number {
+  const [before, below, above, after] = [-1, 0, 1, 2].map((step) => {
+    const q = Math.min(Math.max(Math.floor(rank) + step, 0) / sample.count, 1);
+    return sample instanceof SortedValues ? sample.quantile(q) : furthest(sample, q, sign);
+  });
+  if (before === below || above === after || !Number.isFinite(above - below)) return sign > 0 ? above : below;
+  return below + (above - below) * (rank % 1);
+}
+
+/** A digest's certain bounds are its cells, which would hide a change of a tenth. Inside them, its centroids say how sharp it is. */
+function furthest(sketch: BoundedSketch, q: number, sign: number): number {
+  const centroids = Number.isFinite(sketch.valueError) ? sketch.centroids?.() : undefined;
+  if (!centroids) return sketch.quantileBounds(q)[sign > 0 ? 1 : 0];
+  let left = q * sketch.count;
+  const holder = centroids.find(({ weight }) => {
+    left -= weight;
+    return left <= 0;
+  });
+  const slack = !holder || holder.exact ? 0 : (CENTROID_SLACK * holder.weight) / sketch.count;
+  return sketch.quantile(Math.min(Math.max(q + sign * slack, 0), 1));
+}
