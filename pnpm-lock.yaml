@@ -329,6 +329,9 @@ importers:
       '@ogive/testing':
         specifier: workspace:*
         version: link:../testing
+      '@opentelemetry/sdk-metrics':
+        specifier: 2.2.0
+        version: 2.2.0(@opentelemetry/api@1.9.1)
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

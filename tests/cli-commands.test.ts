@@ -142,6 +142,24 @@ test('aggs runs a request on CSV and on JSON', async () => {
   });
 });
 
+test('aggs takes a whole request, and finds dates and booleans in a table', async () => {
+  const request = {
+    size: 500,
+    query: { range: { ms: { gte: 2 } } },
+    aggs: {
+      last: { max: { field: 'at' } },
+      hits: { avg: { field: 'hit' } },
+      zones: { cardinality: { field: 'zone.keyword' } },
+    },
+  };
+  const csv = 'zone;ms;hit;at\neu;1,5;TRUE;2024-03-01\neu;2,5;TRUE;2024-01-01\nus;3;FALSE;2024-02-01\n';
+  expect(await cliWith({ csv, request: JSON.stringify(request) }).json('aggs request csv')).toMatchObject({
+    last: { value_as_string: '2024-02-01T00:00:00.000Z' },
+    hits: { value: 0.5 },
+    zones: { value: 2 },
+  });
+});
+
 test('text from the data stays text, in the terminal and in the report', async () => {
   const ogive = cliWith(FILES);
   for (const flags of ['--html report.html', '--json']) {

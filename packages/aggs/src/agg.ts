@@ -1,5 +1,11 @@
 import type { Tally } from './tally.js';
 
+export interface Loading {
+  /** Of the format that the state was saved in. */
+  readonly version: number;
+  readonly tally: Tally;
+}
+
 /**
  * One aggregation of a request. It holds no results: each bucket that it runs in has a `State`.
  *
@@ -18,6 +24,6 @@ export interface Agg<State = unknown> {
   /** Data for MessagePack. */
   save(state: State): unknown;
   /** Keeps no part of `data` that it will change. */
-  load(data: unknown, tally: Tally): State;
+  load(data: unknown, loading: Loading): State;
   result(state: State, tally: Tally): object;
 }

@@ -1,9 +1,7 @@
 import {
   type Bytes,
   brand,
-  checkChoice,
   checkIterable,
-  checkOptions,
   corrupt,
   type Format,
   invalidValue,
@@ -11,96 +9,139 @@ import {
   OgiveError,
   seal,
   unseal,
+  versionOf,
 } from '@ogive/core';
-import { compile } from './compile.js';
-import type { Group } from './group.js';
-import type { Context } from './params.js';
-import type { AggregationRequest, AggregatorOptions } from './request.js';
-import type { AggregationResponse } from './response.js';
-import { summaryMappings } from './summaries.js';
+import { numberIn } from './fields/kinds.js';
+import { type Plan, planOf } from './plan.js';
+import type { AggregationRequest, AggregatorOptions, SearchBody } from './request.js';
+import type { AggregationResponse, SearchResponse } from './response.js';
+import { storedNumbers } from './stored.js';
 import { MAX_BUCKETS, Tally } from './tally.js';
 
-const STATE_FORMAT: Format = { name: 'ogive-aggs', version: 1, contents: "an aggregator's state", maxValues: 2 ** 25 };
+const STATE_FORMAT: Format = { name: 'ogive-aggs', version: 2, contents: "an aggregator's state", maxValues: 2 ** 25 };
+/** How far apart two aggregators' clocks may have put the same `now`. */
+const NOW_TOLERANCE = 60_000;
+
+type Request<Doc> = AggregationRequest<Doc> | SearchBody<Doc>;
+type Known<Doc> = [Doc] extends [never] ? unknown : Doc;
 
 /** Runs an aggregation request over documents, in memory that follows the number of buckets. */
-export class Aggregator<const Spec extends AggregationRequest<Doc>, Doc extends object = never> {
+export class Aggregator<const Spec extends Request<Doc>, Doc extends object = never> {
   static {
     brand(Aggregator.prototype, 'Aggregator');
   }
 
-  private readonly root: Group;
-  private readonly context: Context;
-  /** Aggregators merge only if these are equal. */
-  private readonly fingerprint: string;
+  private readonly plan: Plan;
   private states: unknown[];
+  private hits: unknown[];
   private buckets = new Tally();
 
+  /** `spec` is the object under `aggs`, or a whole request body. */
   constructor(spec: Spec, options?: AggregatorOptions) {
-    const { dialect = 'elasticsearch', mappings = {} } = checkOptions('Aggregator', options, ['dialect', 'mappings']);
-    this.context = {
-      dialect: checkChoice('dialect', dialect, ['elasticsearch', 'opensearch']),
-      mappings: summaryMappings(mappings),
-      alwaysRehearses: false,
-      turn: 0,
-      sharedFields: new Map(),
-    };
-    this.root = compile(spec, this.context);
-    this.fingerprint = JSON.stringify([spec, Object.fromEntries(this.context.mappings)], canonical);
-    this.states = this.root.create();
+    this.plan = planOf(spec, options);
+    this.states = this.plan.aggregations.create();
+    this.hits = this.plan.hits.create();
   }
 
   /** Adds a document. One that is refused changes nothing. */
   add(doc: [Doc] extends [never] ? object : Doc): void {
     if (!isRecord(doc)) throw invalidValue('A document', 'an object', doc);
-    this.context.turn++;
-    const mostBuckets = this.buckets.count + this.root.read(doc);
-    if (mostBuckets > MAX_BUCKETS || this.context.alwaysRehearses) {
-      this.root.rehearse(this.states, Object.assign(new Tally(), this.buckets));
+    const { context, query, aggregations, hits } = this.plan;
+    context.turn++;
+    context.docCount = doc._doc_count === undefined ? 1 : docCountOf(doc._doc_count);
+    context.corpus.read(doc);
+    if (query === undefined || query(doc)) {
+      const hasHits = this.hits.length > 0;
+      if (hasHits) hits.read(doc);
+      if (this.buckets.count + aggregations.read(doc) > MAX_BUCKETS || context.alwaysRehearses) {
+        hits.rehearse(this.hits, new Tally());
+        aggregations.rehearse(this.states, Object.assign(new Tally(), this.buckets));
+      }
+      aggregations.collect(this.states, this.buckets);
+      if (hasHits) hits.collect(this.hits, this.buckets);
     }
-    this.root.collect(this.states, this.buckets);
+    context.corpus.commit();
   }
 
   /** Adds all that another aggregator of the same request has seen, from itself or its bytes; or nothing, if it throws. */
   merge(other: Aggregator<Spec, Doc> | Bytes): this {
-    const [fingerprint, data, ...extra] = unseal(STATE_FORMAT, other instanceof Aggregator ? other.toBytes() : other);
-    if (typeof fingerprint !== 'string' || extra.length > 0) {
+    const bytes = other instanceof Aggregator ? other.toBytes() : other;
+    const [fingerprint, data, ...rest] = unseal(STATE_FORMAT, bytes);
+    const version = versionOf(STATE_FORMAT, bytes);
+    if (typeof fingerprint !== 'string' || rest.length !== (version === 1 ? 0 : 3)) {
       throw corrupt("an aggregator's state is a request and its states");
     }
-    if (fingerprint !== this.fingerprint) {
-      throw new OgiveError(
-        'INCOMPATIBLE',
-        'The other aggregator has another request, or other mappings. Only like ones merge.',
-      );
-    }
-    const theirs = this.root.load(data, new Tally());
+    const [hitsData = [], corpus, times = []] = rest;
+    this.checkAlike(fingerprint, version, times);
+    const { context, aggregations, hits } = this.plan;
     const buckets = new Tally();
-    const draft = this.root.load(this.root.save(this.states), buckets);
-    this.root.merge(draft, theirs, buckets);
-    [this.states, this.buckets] = [draft, buckets];
+    const drafts = [
+      { group: aggregations, own: this.states, theirs: data },
+      { group: hits, own: this.hits, theirs: hitsData },
+    ].map(({ group, own, theirs }) => {
+      const others = group.load(theirs, { version, tally: new Tally() });
+      const draft = group.load(group.save(own), { version: STATE_FORMAT.version, tally: buckets });
+      group.merge(draft, others, buckets);
+      return draft;
+    });
+    context.corpus.load(corpus);
+    context.corpus.commit();
+    [this.states, this.hits, this.buckets] = [drafts[0], drafts[1], buckets];
     return this;
   }
 
   /** The state, for `merge`. To go on from it, merge it into a new aggregator. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    return seal(STATE_FORMAT, [this.fingerprint, this.root.save(this.states)]);
+    const { context, aggregations, hits, fingerprints } = this.plan;
+    const fingerprint = fingerprints[STATE_FORMAT.version];
+    return seal(STATE_FORMAT, [
+      fingerprint,
+      aggregations.save(this.states),
+      hits.save(this.hits),
+      context.corpus.save(),
+      this.relativeTimes(),
+    ]);
   }
 
-  /** The response so far. More documents may follow. */
-  result(): AggregationResponse<Spec, [Doc] extends [never] ? unknown : Doc> {
-    return this.root.result(this.states, new Tally()) as never;
+  /** The aggregations so far. More documents may follow. */
+  result(): AggregationResponse<Spec, Known<Doc>> {
+    return this.plan.aggregations.result(this.states, new Tally()) as never;
+  }
+
+  /** As a server answers: the aggregations, and for a whole request body the hits too. */
+  response(): SearchResponse<Spec, Known<Doc>> {
+    return { ...this.plan.hits.result(this.hits, new Tally()).hits, aggregations: this.result() } as never;
+  }
+
+  private relativeTimes(): number[] {
+    return [...this.plan.context.relativeTimes].sort((a, b) => a - b);
+  }
+
+  private checkAlike(fingerprint: string, version: number, times: unknown): void {
+    if (fingerprint !== this.plan.fingerprints[version]) {
+      throw new OgiveError(
+        'INCOMPATIBLE',
+        'The other aggregator has another request, or other mappings. Only like ones merge.',
+      );
+    }
+    const own = this.relativeTimes();
+    if (storedNumbers('now', times, own.length).some((time, index) => Math.abs(time - own[index]) > NOW_TOLERANCE)) {
+      throw new OgiveError(
+        'INCOMPATIBLE',
+        'The other aggregator took "now" for another time. Give both the same option now.',
+      );
+    }
   }
 }
 
-/** The same text for the same request, whatever the order of its keys. All scripts look alike. */
-function canonical(_: string, value: unknown): unknown {
-  if (typeof value === 'function' || typeof value === 'bigint') {
-    return typeof value === 'function' ? 'function' : String(value);
-  }
-  return isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+function docCountOf(given: unknown): number {
+  const count = given === null ? 1 : numberIn(given);
+  if (count !== undefined && Number.isSafeInteger(count) && count > 0) return count;
+  throw invalidValue('_doc_count', 'a positive integer', given);
 }
 
-/** The response to `spec` for `docs`. */
-export function aggregate<Doc extends object, const Spec extends AggregationRequest<Doc>>(
+/** The aggregations of `spec` for `docs`. */
+export function aggregate<Doc extends object, const Spec extends Request<Doc>>(
   docs: Iterable<Doc>,
   spec: Spec,
   options?: AggregatorOptions,
@@ -112,7 +153,7 @@ export function aggregate<Doc extends object, const Spec extends AggregationRequ
 }
 
 /** Like {@link aggregate}, for a stream or any other async iterable. */
-export async function aggregateAsync<Doc extends object, const Spec extends AggregationRequest<Doc>>(
+export async function aggregateAsync<Doc extends object, const Spec extends Request<Doc>>(
   docs: AsyncIterable<Doc> | Iterable<Doc>,
   spec: Spec,
   options?: AggregatorOptions,

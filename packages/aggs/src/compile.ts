@@ -1,8 +1,13 @@
 import { isRecord, OgiveError, show } from '@ogive/core';
 import type { Agg } from './agg.js';
+import { dateAxis, INTERVAL_PARAMS } from './buckets/date-axis.js';
+import { Filters, filter, missing } from './buckets/filters.js';
 import { Histogram } from './buckets/histogram.js';
+import { numberAxis } from './buckets/number-axis.js';
 import { Ranges } from './buckets/range.js';
 import { Terms } from './buckets/terms.js';
+import type { Context } from './context.js';
+import { SOURCE_PARAMS } from './fields/source.js';
 import { Group, type Member } from './group.js';
 import { cardinality } from './metrics/cardinality.js';
 import { geoBounds } from './metrics/geo-bounds.js';
@@ -10,13 +15,16 @@ import { matrixStats } from './metrics/matrix-stats.js';
 import { boxplot, medianAbsoluteDeviation, percentileRanks, percentiles } from './metrics/percentiles.js';
 import { scriptedMetric } from './metrics/scripted-metric.js';
 import { extendedStats, simpleMetric } from './metrics/stats.js';
-import { topHits } from './metrics/top-hits.js';
-import { type Context, Params, SOURCE_PARAMS } from './params.js';
+import { HITS_PARAMS, topHits } from './metrics/top-hits.js';
+import { weightedAvg } from './metrics/weighted-avg.js';
+import { Params } from './params.js';
 
-type Type = [params: readonly string[], build: (params: Params, children: Group) => Agg];
+/** Where the parameters are left out, they are a query, which checks itself. */
+type Type = [params: readonly string[] | undefined, build: (params: Params, children: Group) => Agg];
 
-const source = (...more: string[]): string[] => [...SOURCE_PARAMS, ...more];
-const HISTOGRAM_PARAMS = source('offset', 'min_doc_count', 'extended_bounds', 'keyed', 'order');
+const source = (...more: string[]): string[] => [...SOURCE_PARAMS, 'format', ...more];
+const HISTOGRAM_PARAMS = source('offset', 'min_doc_count', 'extended_bounds', 'hard_bounds', 'keyed', 'order');
+const TERMS_HINTS = ['shard_size', 'shard_min_doc_count', 'execution_hint', 'collect_mode'];
 
 const METRICS = new Map<string, Type>([
   ...(['min', 'max', 'sum', 'avg', 'value_count', 'stats'] as const).map((type): [string, Type] => [
@@ -24,36 +32,65 @@ const METRICS = new Map<string, Type>([
     [source(), (params) => simpleMetric(type, params)],
   ]),
   ['extended_stats', [source('sigma'), extendedStats]],
+  ['weighted_avg', [['value', 'weight', 'format'], weightedAvg]],
   ['percentiles', [source('percents', 'keyed', 'tdigest', 'hdr'), percentiles]],
   ['percentile_ranks', [source('values', 'keyed', 'tdigest', 'hdr'), percentileRanks]],
   ['boxplot', [source('compression', 'execution_hint'), boxplot]],
   ['median_absolute_deviation', [source('compression', 'execution_hint'), medianAbsoluteDeviation]],
   ['matrix_stats', [['fields', 'missing', 'mode'], matrixStats]],
-  ['cardinality', [source('precision_threshold'), cardinality]],
-  ['geo_bounds', [source('wrap_longitude'), geoBounds]],
-  ['top_hits', [['size', 'from', 'sort'], topHits]],
+  ['cardinality', [[...SOURCE_PARAMS, 'precision_threshold', 'execution_hint', 'rehash'], cardinality]],
+  ['geo_bounds', [[...SOURCE_PARAMS, 'wrap_longitude'], geoBounds]],
+  ['top_hits', [HITS_PARAMS, topHits]],
   ['scripted_metric', [['map_script', 'init_script', 'combine_script', 'reduce_script', 'params'], scriptedMetric]],
+]);
+
+const SINGLE_BUCKETS = new Map<string, Type>([
+  ['filter', [undefined, filter]],
+  ['missing', [SOURCE_PARAMS, missing]],
 ]);
 
 const BUCKETS = new Map<string, Type>([
   [
     'terms',
-    [source('size', 'shard_size', 'min_doc_count', 'order'), (params, children) => new Terms(params, children)],
+    [
+      source('size', 'min_doc_count', 'order', 'include', 'exclude', 'show_term_doc_count_error', ...TERMS_HINTS),
+      (params, children) => new Terms(params, children),
+    ],
   ],
-  ['range', [source('ranges', 'keyed'), (params, children) => new Ranges(params, children)]],
-  ['histogram', [[...HISTOGRAM_PARAMS, 'interval'], (params, children) => new Histogram(params, children, false)]],
+  ['range', [source('ranges', 'keyed'), (params, children) => new Ranges(params, children, false)]],
+  ['date_range', [source('ranges', 'keyed', 'time_zone'), (params, children) => new Ranges(params, children, true)]],
+  [
+    'histogram',
+    [[...HISTOGRAM_PARAMS, 'interval'], (params, children) => new Histogram(params, children, numberAxis(params))],
+  ],
   [
     'date_histogram',
-    [[...HISTOGRAM_PARAMS, 'fixed_interval'], (params, children) => new Histogram(params, children, true)],
+    [
+      [...HISTOGRAM_PARAMS, ...INTERVAL_PARAMS, 'time_zone'],
+      (params, children) => new Histogram(params, children, dateAxis(params)),
+    ],
+  ],
+  [
+    'filters',
+    [['filters', 'other_bucket', 'other_bucket_key', 'keyed'], (params, children) => new Filters(params, children)],
   ],
 ]);
+
+const TYPES = new Map([...METRICS, ...BUCKETS, ...SINGLE_BUCKETS]);
+const PIPELINE = /_bucket$|^bucket_|^cumulative_|^moving_|^(derivative|serial_diff|normalize)$/;
 
 const MAX_DEPTH = 20;
 /** A sub-aggregation of such a name would overwrite the bucket's own field. */
 const BUCKET_FIELDS = ['key', 'key_as_string', 'doc_count', 'from', 'to'];
 
 /** The aggregations of the `aggs` object at `path`. */
-export function compile(spec: unknown, context: Context, path = 'aggs', depth = 0): Group {
+export function compile(
+  spec: unknown,
+  context: Context,
+  path = 'aggs',
+  depth = 0,
+  reserved: readonly string[] = [],
+): Group {
   const invalid = (where: string, problem: string): OgiveError =>
     new OgiveError('INVALID_OPTION', `${where} ${problem}.`);
   if (!isRecord(spec)) throw invalid(path, `must be an object of named aggregations, but is ${show(spec)}`);
@@ -62,20 +99,31 @@ export function compile(spec: unknown, context: Context, path = 'aggs', depth = 
   const members = Object.entries(spec).map(([name, body]): Member => {
     const here = `${path}.${/^[\w-]+$/.test(name) ? name : show(name)}`;
     if (!isRecord(body)) throw invalid(here, `must be an object such as { avg: { field } }, but is ${show(body)}`);
-    if (depth > 0 && BUCKET_FIELDS.includes(name)) throw invalid(here, "has the name of a bucket's own field");
+    if (reserved.includes(name)) throw invalid(here, "has the name of a bucket's own field");
     const { aggs, aggregations, meta, ...rest } = body;
     const types = Object.keys(rest);
-    const [known, build] = (types.length === 1 && (METRICS.get(types[0]) ?? BUCKETS.get(types[0]))) || [];
-    if (!known || !build) {
-      const all = [...METRICS.keys(), ...BUCKETS.keys()].join(', ');
-      throw invalid(here, `has ${types.map(show).join(' and ') || 'no aggregation'}, and must have one of: ${all}`);
+    const [known, build] = (types.length === 1 && TYPES.get(types[0])) || [];
+    if (!build) {
+      const reason = types.some((type) => PIPELINE.test(type)) ? '. Pipeline aggregations are not supported' : '';
+      throw invalid(
+        here,
+        `has ${types.map(show).join(' and ') || 'no aggregation'}, and must have one of: ${[...TYPES.keys()].join(', ')}${reason}`,
+      );
     }
-    if ((aggs ?? aggregations) !== undefined && METRICS.has(types[0])) {
-      throw invalid(here, `is a ${types[0]}, which has no sub-aggregations`);
+    const [[type, given]] = Object.entries(rest);
+    if ((aggs ?? aggregations) !== undefined && METRICS.has(type)) {
+      throw invalid(here, `is a ${type}, which has no sub-aggregations`);
     }
     if (aggs !== undefined && aggregations !== undefined) throw invalid(here, 'has both aggs and aggregations');
-    const children = compile(aggs ?? aggregations ?? {}, context, `${here}.aggs`, depth + 1);
-    return { name, meta, agg: build(new Params(`${here}.${types[0]}`, rest[types[0]], known, context), children) };
+    const ownFields = SINGLE_BUCKETS.has(type) ? ['doc_count', 'meta'] : BUCKET_FIELDS;
+    const children = compile(aggs ?? aggregations ?? {}, context, `${here}.aggs`, depth + 1, ownFields);
+    const params = new Params(
+      `${here}.${type}`,
+      given,
+      known ?? (isRecord(given) ? Object.keys(given) : ['term']),
+      context,
+    );
+    return { name, type, meta, children, agg: build(params, children) };
   });
   return new Group(path, members);
 }

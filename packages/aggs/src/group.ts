@@ -1,10 +1,12 @@
-import type { Agg } from './agg.js';
+import type { Agg, Loading } from './agg.js';
 import { storedList } from './stored.js';
 import type { Tally } from './tally.js';
 
 export interface Member {
   readonly name: string;
+  readonly type: string;
   readonly agg: Agg;
+  readonly children: Group;
   readonly meta: unknown;
 }
 
@@ -48,9 +50,9 @@ export class Group implements Agg<unknown[]> {
     return this.storedOrder.map((index) => this.aggs[index].save(states[index]));
   }
 
-  load(data: unknown, tally: Tally): unknown[] {
+  load(data: unknown, loading: Loading): unknown[] {
     const items = storedList(this.path, data, this.aggs.length);
-    return this.aggs.map((agg, index) => agg.load(items[this.storedOrder.indexOf(index)], tally));
+    return this.aggs.map((agg, index) => agg.load(items[this.storedOrder.indexOf(index)], loading));
   }
 
   result(states: unknown[], tally: Tally): Record<string, object> {

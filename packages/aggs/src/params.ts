@@ -1,19 +1,5 @@
 import { checkChoice, checkInteger, checkOptions, checkRange, OgiveError, show } from '@ogive/core';
-import type { Mapping } from './request.js';
-
-/** What all aggregations of a request share. */
-export interface Context {
-  readonly dialect: 'elasticsearch' | 'opensearch';
-  /** The pre-aggregated fields. */
-  readonly mappings: ReadonlyMap<string, Mapping>;
-  /** Set by an aggregation that can fail after `read`. */
-  alwaysRehearses: boolean;
-  /** Counts the documents, so that a field that several aggregations share is read once for each. */
-  turn: number;
-  readonly sharedFields: Map<string, unknown>;
-}
-
-export const SOURCE_PARAMS = ['field', 'script', 'missing'];
+import type { Context } from './context.js';
 
 const DECIMAL = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 
@@ -44,6 +30,24 @@ export class Params {
 
   choice<const T>(name: string, choices: readonly T[], fallback: T): T {
     return checkChoice(`${this.path}.${name}`, this.given[name] ?? fallback, choices);
+  }
+
+  flag(name: string, fallback: boolean): boolean {
+    const given = this.given[name] ?? fallback;
+    return checkChoice(`${this.path}.${name}`, given === 'true' || (given !== 'false' && given), [true, false]);
+  }
+
+  text(name: string): string | undefined {
+    const text = this.given[name] ?? undefined;
+    if (text === undefined || typeof text === 'string') return text;
+    throw this.error(name, `must be text, but is ${show(text)}`);
+  }
+
+  /** 1 for ascending, and −1 for descending. */
+  direction(path: string, given: unknown): number {
+    return checkChoice(path, typeof given === 'string' ? given.toLowerCase() : given, ['asc', 'desc']) === 'asc'
+      ? 1
+      : -1;
   }
 
   /** An array of 1 to `max` items. */

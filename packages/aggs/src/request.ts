@@ -1,4 +1,5 @@
-// The request: the object under `aggs` in Elasticsearch.
+// The request, as Elasticsearch has it.
+import type { Query, Value } from './queries/types.js';
 
 export type Script<Doc> = (doc: Doc) => unknown;
 
@@ -8,6 +9,9 @@ export interface Source<Doc> {
   readonly script?: Script<Doc>;
   /** The value for a document that has none. */
   readonly missing?: unknown;
+  /** A pattern of dates or of numbers, for the text beside each figure. */
+  readonly format?: string;
+  readonly value_type?: string;
 }
 
 interface DigestSource<Doc> extends Source<Doc> {
@@ -18,11 +22,32 @@ interface DigestSource<Doc> extends Source<Doc> {
 
 type Direction = 'asc' | 'desc';
 type Order = Readonly<Record<string, Direction>>;
-type SortField = string | Readonly<Record<string, Direction | { readonly order?: Direction }>>;
+type SortOptions = {
+  readonly order?: Direction;
+  readonly missing?: Value;
+  readonly mode?: 'avg' | 'min' | 'max' | 'sum' | 'median';
+  readonly unmapped_type?: string;
+};
+type SortField = string | Readonly<Record<string, Direction | SortOptions>>;
+type Names = string | readonly string[];
+type Time = number | string | Date;
+
+interface HitsRequest {
+  readonly from?: number;
+  readonly size?: number;
+  readonly sort?: SortField | readonly SortField[];
+  readonly _source?: boolean | Names | { readonly includes?: Names; readonly excludes?: Names };
+}
+
+interface RangeSource<Doc> extends Source<Doc> {
+  readonly ranges: readonly { readonly from?: Time | null; readonly to?: Time | null; readonly key?: string }[];
+  readonly keyed?: boolean;
+}
 
 interface HistogramSource<Doc, Bound> extends Source<Doc> {
   readonly min_doc_count?: number;
   readonly extended_bounds?: { readonly min?: Bound; readonly max?: Bound };
+  readonly hard_bounds?: { readonly min?: Bound; readonly max?: Bound };
   readonly keyed?: boolean;
   readonly order?: Order | readonly Order[];
 }
@@ -45,38 +70,48 @@ export interface Aggregation<Doc = object> {
   readonly value_count?: Source<Doc>;
   readonly stats?: Source<Doc>;
   readonly extended_stats?: Source<Doc> & { readonly sigma?: number };
+  readonly weighted_avg?: { readonly value: Source<Doc>; readonly weight: Source<Doc>; readonly format?: string };
   readonly percentiles?: DigestSource<Doc> & { readonly percents?: readonly number[] };
   readonly percentile_ranks?: DigestSource<Doc> & { readonly values: readonly number[] };
   readonly boxplot?: Source<Doc> & { readonly compression?: number };
   readonly median_absolute_deviation?: Source<Doc> & { readonly compression?: number };
-  readonly cardinality?: Source<Doc> & { readonly precision_threshold?: number };
+  readonly cardinality?: Source<Doc> & { readonly precision_threshold?: number; readonly execution_hint?: string };
   readonly geo_bounds?: Source<Doc> & { readonly wrap_longitude?: boolean };
   readonly matrix_stats?: {
     readonly fields: readonly string[];
     readonly missing?: Readonly<Record<string, number>>;
     readonly mode?: 'avg' | 'min' | 'max' | 'sum' | 'median';
   };
-  readonly top_hits?: {
-    readonly from?: number;
-    readonly size?: number;
-    readonly sort?: SortField | readonly SortField[];
-  };
+  readonly top_hits?: HitsRequest;
   readonly scripted_metric?: ScriptedMetric<Doc>;
   readonly terms?: Source<Doc> & {
     readonly size?: number;
-    readonly shard_size?: number;
     readonly min_doc_count?: number;
     readonly order?: Order | readonly Order[];
+    readonly include?: string | readonly Value[];
+    readonly exclude?: string | readonly Value[];
+    readonly show_term_doc_count_error?: boolean;
+    readonly shard_size?: number;
+    readonly shard_min_doc_count?: number;
+    readonly execution_hint?: string;
+    readonly collect_mode?: string;
   };
-  readonly range?: Source<Doc> & {
-    readonly ranges: readonly { readonly from?: number | null; readonly to?: number | null; readonly key?: string }[];
+  readonly range?: RangeSource<Doc>;
+  readonly date_range?: RangeSource<Doc> & { readonly time_zone?: string };
+  readonly histogram?: HistogramSource<Doc, number> & { readonly interval: number; readonly offset?: number };
+  readonly date_histogram?: HistogramSource<Doc, Time> & { readonly offset?: string; readonly time_zone?: string } & (
+      | { readonly fixed_interval: string }
+      | { readonly calendar_interval: string }
+      | { readonly interval: string }
+    );
+  readonly filter?: Query;
+  readonly filters?: {
+    readonly filters: Readonly<Record<string, Query>> | readonly Query[];
+    readonly other_bucket?: boolean;
+    readonly other_bucket_key?: string;
     readonly keyed?: boolean;
   };
-  readonly histogram?: HistogramSource<Doc, number> & { readonly interval: number; readonly offset?: number };
-  readonly date_histogram?: HistogramSource<Doc, number | string | Date> & {
-    readonly fixed_interval: string;
-    readonly offset?: string;
-  };
+  readonly missing?: Source<Doc>;
   readonly aggs?: AggregationRequest<Doc>;
   readonly aggregations?: AggregationRequest<Doc>;
   /** Comes back as it is. */
@@ -85,10 +120,25 @@ export interface Aggregation<Doc = object> {
 
 export type AggregationRequest<Doc = object> = Readonly<Record<string, Aggregation<Doc>>>;
 
+export interface RuntimeField<Doc> {
+  readonly type: 'boolean' | 'date' | 'double' | 'geo_point' | 'ip' | 'keyword' | 'long';
+  /** Returns the field's values, or calls `emit` with each. Without it, they come from the document. */
+  readonly script?: (doc: Doc, emit: (value: unknown) => void) => unknown;
+  readonly format?: string;
+}
+
+/** A whole request. `size` is 0 unless it is given. */
+export interface SearchBody<Doc = object> extends HitsRequest {
+  readonly query?: Query;
+  readonly aggs?: AggregationRequest<Doc>;
+  readonly aggregations?: AggregationRequest<Doc>;
+  readonly runtime_mappings?: Readonly<Record<string, RuntimeField<Doc>>>;
+  readonly track_total_hits?: boolean | number;
+}
+
 export type AggregateMetricName = 'min' | 'max' | 'sum' | 'value_count';
 
 export interface Mapping {
-  /** Only `tdigest`, `histogram` and `aggregate_metric_double` change anything. */
   readonly type?: string;
   readonly default_metric?: AggregateMetricName;
   readonly properties?: Readonly<Record<string, Mapping>>;
@@ -96,8 +146,12 @@ export interface Mapping {
 }
 
 export interface AggregatorOptions {
-  /** Whose percentile rules to follow: `elasticsearch` by default. */
+  /** Whose rules to follow: `elasticsearch` by default. */
   readonly dialect?: 'elasticsearch' | 'opensearch';
   /** By dotted field name, or nested under `properties` as in an index's mappings. */
-  readonly mappings?: Readonly<Record<string, Mapping>> | { readonly properties: Readonly<Record<string, Mapping>> };
+  readonly mappings?:
+    | Readonly<Record<string, Mapping>>
+    | (Mapping & { readonly properties: Readonly<Record<string, Mapping>> });
+  /** What `now` means in date math: by default, when the aggregator is made. */
+  readonly now?: number | Date;
 }

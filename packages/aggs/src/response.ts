@@ -1,15 +1,18 @@
-// The response's type, from the request's: the object under `aggregations` in Elasticsearch.
+// The response's type, from the request's.
+import type { AggregationRequest } from './request.js';
 
 /** JSON has no NaN or infinity, so these come as text. */
 export type JSONNumber = number | 'NaN' | 'Infinity' | '-Infinity';
 
-type Value = { value: number | null };
-type Stats = { count: number; sum: number } & Record<'min' | 'max' | 'avg', number | null>;
+type Texts<Name extends string> = Partial<Record<`${Name}_as_string`, string>>;
+type Value = { value: number | null; value_as_string?: string };
+type Stats = { count: number; sum: number } & Record<'min' | 'max' | 'avg', number | null> &
+  Partial<Record<`${'min' | 'max' | 'avg' | 'sum'}_as_string`, string | boolean>>;
 type Flavoured<Name extends string> = Record<Name | `${Name}_population`, number | null> &
   Record<`${Name}_sampling`, JSONNumber | null>;
 type Point = { lat: number; lon: number };
 type Percentiles<Params> = Params extends { keyed: false }
-  ? { values: { key: number; value: number | null }[] }
+  ? { values: ({ key: number } & Value)[] }
   : { values: Record<string, number | null> };
 
 interface MatrixField
@@ -20,17 +23,32 @@ interface MatrixField
   correlation: Record<string, JSONNumber>;
 }
 
-type Children<A, Doc> = A extends { aggs: infer Sub } | { aggregations: infer Sub }
-  ? AggregationResponse<Sub, Doc>
-  : unknown;
+type Children<A, Doc> = A extends { aggs: infer Sub } | { aggregations: infer Sub } ? Named<Sub, Doc> : unknown;
 type Buckets<Params, Bucket> = { buckets: Params extends { keyed: true } ? Record<string, Bucket> : Bucket[] };
+
+type RangeBuckets<Params, Inner> = Buckets<
+  Params,
+  Inner & { key?: string; from?: number; to?: number } & Texts<'from' | 'to'>
+>;
+type FilterBuckets<Params, Inner> = Params extends { filters: readonly unknown[] }
+  ? Inner[]
+  : Params extends { keyed: false }
+    ? (Inner & { key: string })[]
+    : Record<string, Inner>;
+
+interface Hits<Doc> {
+  total: { value: number; relation: 'eq' };
+  max_score: number | null;
+  hits: { _score: number | null; _source: Doc; sort?: (string | number | null)[] }[];
+}
 
 interface Results<Params, Doc, Inner> {
   min: Value;
   max: Value;
   avg: Value;
   median_absolute_deviation: Value;
-  sum: { value: number };
+  weighted_avg: Value;
+  sum: { value: number; value_as_string?: string };
   value_count: { value: number };
   cardinality: { value: number };
   stats: Stats;
@@ -44,21 +62,19 @@ interface Results<Params, Doc, Inner> {
   boxplot: Record<'min' | 'max' | 'q1' | 'q2' | 'q3' | 'lower' | 'upper', JSONNumber | null>;
   matrix_stats: { doc_count: number; fields?: MatrixField[] };
   geo_bounds: { bounds?: { top_left: Point; bottom_right: Point } };
-  top_hits: {
-    hits: {
-      total: { value: number; relation: 'eq' };
-      max_score: number | null;
-      hits: { _score: number | null; _source: Doc; sort?: (string | number | null)[] }[];
-    };
-  };
+  top_hits: { hits: Hits<Doc> };
   scripted_metric: { value: Params extends { reduce_script(...args: never): infer Result } ? Result : unknown[] };
   terms: {
     doc_count_error_upper_bound: 0;
     sum_other_doc_count: number;
     buckets: (Inner & { key: string | number; key_as_string?: string })[];
   };
-  range: Buckets<Params, Inner & { key?: string; from?: number; to?: number }>;
-  histogram: Buckets<Params, Inner & { key: number }>;
+  range: RangeBuckets<Params, Inner>;
+  date_range: RangeBuckets<Params, Inner>;
+  filter: Inner;
+  missing: Inner;
+  filters: { buckets: FilterBuckets<Params, Inner> };
+  histogram: Buckets<Params, Inner & { key: number; key_as_string?: string }>;
   date_histogram: Buckets<Params, Inner & { key: number; key_as_string: string }>;
 }
 
@@ -67,6 +83,27 @@ type Result<A, Doc> = {
   [T in keyof A & Type]: Results<A[T], Doc, { doc_count: number } & Children<A, Doc>>[T];
 }[keyof A & Type];
 
-export type AggregationResponse<Spec, Doc = unknown> = {
+type Named<Spec, Doc> = {
   -readonly [Name in keyof Spec]: Result<Spec[Name], Doc> & Pick<Spec[Name], keyof Spec[Name] & 'meta'>;
 };
+
+/** The keys of a request that only a whole body would have: those that do not hold an aggregation. */
+type BodyKeys<Spec> = {
+  [Key in keyof Spec & ('aggs' | 'aggregations' | 'query' | 'size' | 'runtime_mappings')]: Pick<
+    Spec,
+    Key
+  > extends AggregationRequest<never>
+    ? never
+    : Key;
+}[keyof Spec & ('aggs' | 'aggregations' | 'query' | 'size' | 'runtime_mappings')];
+
+/** The object under `aggregations`. */
+export type AggregationResponse<Spec, Doc = unknown> = [BodyKeys<Spec>] extends [never]
+  ? Named<Spec, Doc>
+  : Children<Spec, Doc>;
+
+export type SearchResponse<Spec, Doc = unknown> = { aggregations: AggregationResponse<Spec, Doc> } & ([
+  BodyKeys<Spec>,
+] extends [never]
+  ? unknown
+  : { hits: Hits<Doc> });

@@ -66,7 +66,7 @@ test('the order of keys does not matter to a merge, and the request does', () =>
 test.each([
   [{ x: 'fast' }, /aggs\.min\.min \(field "x"\): "fast" is not a finite number/],
   [{ x: [1, Number.NaN] }, /NaN/],
-  [{ x: '' }, /""/],
+  [{ _doc_count: 0 }, /_doc_count must be a positive integer/],
   [{ tag: {} }, /aggs\.terms\.terms/],
   [{ time: '2030-02-30' }, /aggs\.matrix/],
   [{ at: [0, 91] }, /aggs\.geo\.geo_bounds/],
@@ -105,9 +105,9 @@ test('the 65,537th bucket is refused, in a document, a merge or a filled gap', (
 
 test('stored JSON that is nested too deep to print is refused', () => {
   const spec = { top: { top_hits: {} } };
-  const format = { name: 'ogive-aggs', version: 1, maxValues: 99 };
-  const [request] = unseal(format, new Aggregator(spec).toBytes());
-  const bytes = seal(format, [request, [[1, [['[]', '['.repeat(1e5) + ']'.repeat(1e5)]]]]]);
+  const format = { name: 'ogive-aggs', version: 2, maxValues: 99 };
+  const [request, , ...rest] = unseal(format, new Aggregator(spec).toBytes());
+  const bytes = seal(format, [request, [[1, [['[]', '['.repeat(1e5) + ']'.repeat(1e5)]]]], ...rest]);
   expectRefusal(() => new Aggregator(spec).merge(bytes), 'CORRUPT_DATA', /nested too deep/);
 });
 
@@ -125,7 +125,7 @@ test.each([
   [{ a: { terms: { ...x, order: { b: 'asc' } } } }, /order has "b"/],
   [{ a: { terms: x, aggs: { key: { avg: x } } } }, /bucket's own field/],
   [{ a: { histogram: { ...x, interval: 0 } } }, /interval/],
-  [{ a: { date_histogram: { ...x, calendar_interval: 'month' } } }, /no option "calendar_interval"/],
+  [{ a: { date_histogram: { ...x, calendar_interval: '2M' } } }, /calendar_interval must be one unit/],
   [{ a: { date_histogram: { ...x, fixed_interval: '1M' } } }, /fixed_interval/],
   [{ a: { terms: { field: 'digest' } } }, /type histogram/],
 ])('a bad request names its path %#', (spec, message) =>

@@ -13,7 +13,16 @@ export { call, resultBytes } from './engine/bridge.js';
 export { corrupt, invalidOption, invalidValue, show, within } from './errors.js';
 export { justBelow } from './float.js';
 export { decodeBytes } from './format/bytes.js';
-export { asUint8Array, checkVersion, type Format, hasName, isBytes, seal, unseal } from './format/envelope.js';
+export {
+  asUint8Array,
+  checkVersion,
+  type Format,
+  hasName,
+  isBytes,
+  seal,
+  unseal,
+  versionOf,
+} from './format/envelope.js';
 export { parsed } from './format/json.js';
 export { snapshotOfBuckets } from './imported/buckets.js';
 export { snapshotOfCentroids } from './imported/centroids.js';

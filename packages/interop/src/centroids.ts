@@ -17,6 +17,13 @@ export interface ForeignDigest extends Centroids, KnownStatistics {
   readonly names?: readonly [means: string, weights: string];
 }
 
+/** For a format whose own reader adds the centroids one by one, and so takes them in any order. */
+export function inOrder(digest: ForeignDigest): ForeignDigest {
+  const { means, weights } = digest;
+  const order = [...means.keys()].sort((a, b) => means[a] - means[b]);
+  return { ...digest, means: order.map((index) => means[index]), weights: order.map((index) => weights[index]) };
+}
+
 /** Checks a foreign digest, and makes one of ours of the same centroids. */
 export function importDigest(digest: ForeignDigest): TDigest {
   const { means, weights, areRounded = false, names: [meansName, weightsName] = ['means', 'weights'] } = digest;

@@ -1,7 +1,8 @@
 // DDSketch's protobuf messages.
-import { BinaryReader, BinaryWriter, WireType } from '@bufbuild/protobuf/wire';
+import { WireType } from '@bufbuild/protobuf/wire';
 import { corrupt, OgiveError } from '@ogive/core';
 import { MAX_ITEMS, readWeight } from './fields.js';
+import { newWriter, readMessage, repeated, tag } from './protobuf.js';
 
 export interface Mapping {
   gamma: number;
@@ -19,33 +20,6 @@ export interface DDSketchMessage {
 }
 
 const { Bit64, LengthDelimited, Varint } = WireType;
-const tag = (field: number, type: WireType): number => 8 * field + type;
-
-/** These messages have no text. Left to its default, the library would look for a TextEncoder, which Jest hides. */
-function noText(): never {
-  throw corrupt('a DDSketch has no text');
-}
-
-/** Calls the handler of each field's tag, and skips fields that have none. */
-function readMessage(
-  name: string,
-  bytes: Uint8Array,
-  handlers: Record<number, (reader: BinaryReader) => unknown>,
-): void {
-  const reader = new BinaryReader(bytes, noText);
-  try {
-    while (reader.pos < reader.len) {
-      const [field, type] = reader.tag();
-      const handler = handlers[tag(field, type)];
-      if (handler) handler(reader);
-      else reader.skip(type, field);
-    }
-  } catch (cause) {
-    throw cause instanceof OgiveError
-      ? cause
-      : corrupt(`${name} is cut short or is not protobuf (${String(cause)})`, cause);
-  }
-}
 
 export function decodeDDSketch(bytes: Uint8Array): DDSketchMessage {
   const message: DDSketchMessage = { mapping: undefined, positive: new Map(), negative: new Map(), zeroCount: 0 };
@@ -83,12 +57,7 @@ function readStore(name: string, bytes: Uint8Array, bins: Map<number, number>): 
       });
       add(bin.index, bin.count);
     },
-    [tag(2, LengthDelimited)](reader) {
-      for (const packed = new BinaryReader(reader.bytes(), noText); packed.pos < packed.len; ) {
-        contiguous.counts.push(packed.double());
-      }
-    },
-    [tag(2, Bit64)]: (reader) => contiguous.counts.push(reader.double()),
+    ...repeated(2, Bit64, (reader) => contiguous.counts.push(reader.double())),
     [tag(3, Varint)]: (reader) => Object.assign(contiguous, { offset: reader.sint32() }),
   });
   for (const [place, count] of contiguous.counts.entries()) add(contiguous.offset + place, count);
@@ -99,7 +68,7 @@ export function encodeDDSketch(
   gamma: number,
   { positive, negative, zeroCount }: Omit<DDSketchMessage, 'mapping'>,
 ): Uint8Array<ArrayBuffer> {
-  const writer = new BinaryWriter(noText).tag(1, LengthDelimited).fork().tag(1, Bit64).double(gamma).join();
+  const writer = newWriter().tag(1, LengthDelimited).fork().tag(1, Bit64).double(gamma).join();
   for (const [place, bins] of [positive, negative].entries()) {
     const indexes = [...bins.keys()].sort((a, b) => a - b);
     const [first = 0, last = -1] = [indexes[0], indexes.at(-1)];

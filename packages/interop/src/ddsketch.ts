@@ -2,6 +2,7 @@ import {
   asUint8Array,
   type Bytes,
   checkChoice,
+  checkInteger,
   checkOptions,
   checkRange,
   corrupt,
@@ -19,9 +20,11 @@ export type DDSketchDialect = 'go' | 'js' | 'python';
 export interface FromDDSketchOptions {
   /** The bytes do not say. Without it, the result allows for either index, and states twice the error. */
   readonly dialect?: DDSketchDialect;
+  /** That of a store which collapses its lowest bins. The bounds in the lowest bin of a full one then reach past zero. */
+  readonly binLimit?: number;
 }
 
-export interface ToDDSketchOptions extends FromDDSketchOptions {
+export interface ToDDSketchOptions extends Pick<FromDDSketchOptions, 'dialect'> {
   /** That of the sketches that this one is to merge with: 0.01 by default, as theirs is. */
   readonly relativeAccuracy?: number;
 }
@@ -40,7 +43,9 @@ function dialectOf(dialect: unknown): keyof typeof REACH {
 
 /** A DDSketch's protobuf. Its bins move to our buckets, and `relativeError` is both errors together. */
 export function fromDDSketch(input: Bytes, options?: FromDDSketchOptions): ExponentialHistogram {
-  const dialect = dialectOf(checkOptions('fromDDSketch', options, ['dialect']).dialect);
+  const given = checkOptions('fromDDSketch', options, ['dialect', 'binLimit']);
+  const dialect = dialectOf(given.dialect);
+  const binLimit = checkInteger('binLimit', given.binLimit ?? 2 ** 32, 1, 2 ** 32);
   const { mapping, positive, negative, zeroCount } = decodeDDSketch(asUint8Array({ contents: 'a DDSketch' }, input));
   if (!mapping) throw corrupt('mapping is missing');
   const log2At = positionToLog2(mapping, dialect);
@@ -69,8 +74,15 @@ export function fromDDSketch(input: Bytes, options?: FromDDSketchOptions): Expon
     return buckets;
   };
   const sides = { positive: rebucket(positive), negative: rebucket(negative) };
+  const collapsedTo = (bins: Map<number, number>): number => {
+    const indexes = Float64Array.from(bins.keys()).sort();
+    return indexes[indexes.length - 1] - indexes[0] + 1 >= binLimit
+      ? Math.min(2 ** log2At(indexes[0] + to), Number.MAX_VALUE)
+      : 0;
+  };
+  const zeroThreshold = Math.max(collapsedTo(positive), collapsedTo(negative));
   return reviveAny(
-    snapshotOfBuckets({ scale, ...sides, zeroWeight: zeroCount, zeroThreshold: 0, sourceError }, {}),
+    snapshotOfBuckets({ scale, ...sides, zeroWeight: zeroCount, zeroThreshold, sourceError }, {}),
   ) as ExponentialHistogram;
 }
 

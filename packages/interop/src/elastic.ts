@@ -10,7 +10,7 @@ import {
   type TDigestOptions,
 } from '@ogive/core';
 import { exportCentroids, importDigest } from './centroids.js';
-import { type RoundingOptions, sum, wholeCounts } from './counts.js';
+import { INT32_MAX, type RoundingOptions, sum, wholeCounts } from './counts.js';
 import { certainStatistics, checkKind } from './exporting.js';
 import { readCount, readList, readNumber, readObject, readOptional } from './fields.js';
 
@@ -29,7 +29,7 @@ export interface ElasticHistogram {
   counts: number[];
 }
 
-/** The value of an `aggregate_metric_double` field. An empty sketch has no extremes. */
+/** The value of an `aggregate_metric_double` field. */
 export interface AggregateMetric {
   min?: number;
   max?: number;
@@ -83,8 +83,14 @@ export function toElasticHistogram(digest: TDigest, options?: RoundingOptions): 
 /** The field has no way to mark an estimate, so look at the sketch's `estimated` if that matters. */
 export function toAggregateMetric(sketch: AnySketch, options?: RoundingOptions): AggregateMetric {
   checkKind('toAggregateMetric', sketch);
-  const [count] = wholeCounts([sketch.count], capacity, checkOptions('toAggregateMetric', options, ['round']).round);
-  if (count === 0) return { sum: 0, value_count: 0 };
+  const { round } = checkOptions('toAggregateMetric', options, ['round']);
+  const [count] = wholeCounts([sketch.count], { format: 'An aggregate metric', total: INT32_MAX }, round);
+  if (count === 0) {
+    throw new OgiveError(
+      'INCOMPATIBLE',
+      'An aggregate metric needs a min and a max, and this sketch is empty. Leave the field out.',
+    );
+  }
   const total = count === sketch.count ? sketch.sum : sketch.mean * count;
   if (!Number.isFinite(total)) throw new OgiveError('LIMIT_EXCEEDED', 'Elasticsearch holds only a finite sum.');
   return { min: sketch.min, max: sketch.max, sum: total, value_count: count };

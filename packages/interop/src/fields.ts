@@ -9,6 +9,11 @@ export function readObject(name: string, value: unknown): Record<string, unknown
   throw corrupt(`${name} is ${show(value)}, not an object`);
 }
 
+/** An object with its keys in lower case, since Go reads JSON's keys in any. */
+export function readGoObject(name: string, value: unknown): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(readObject(name, value)).map(([key, item]) => [key.toLowerCase(), item]));
+}
+
 /** Each item of the array `value`, as `read` takes it. */
 export function readList<T>(name: string, value: unknown, read: (name: string, item: unknown) => T): T[] {
   if (!Array.isArray(value)) throw corrupt(`${name} is ${show(value)}, not an array`);

@@ -1,7 +1,7 @@
 import { type CKMS, checkOptions, corrupt, GK, mergeAll, OgiveError, parsed } from '@ogive/core';
 import { type RoundingOptions, sum, wholeCounts } from './counts.js';
 import { checkKind } from './exporting.js';
-import { checkTotal, readCount, readList, readNumber, readObject, readOptional } from './fields.js';
+import { checkTotal, readCount, readGoObject, readList, readNumber, readOptional } from './fields.js';
 import { checkAscending, importTuples, type Tuple } from './tuples.js';
 
 /** Datadog's GKArray as JSON. */
@@ -16,6 +16,12 @@ export interface GKArray {
   n?: number;
   sum: number;
   avg: number;
+}
+
+/** What Datadog's trace agent kept of the same algorithm. It has no sum, and its first entry is the minimum. */
+export interface SliceSummary {
+  Entries: { v: number; g: number; delta: number }[] | null;
+  N: number;
 }
 
 /** The envelope in which Datadog's agent sent them. `S` is a `GKArray` there, and a `GK` here. */
@@ -35,13 +41,13 @@ export interface FromGKArrayOptions {
 /** The format's epsilon is a constant. */
 const EPSILON = 0.01;
 
-/** A GKArray, or its JSON text. Given the envelope, it merges all sketches of its one series. */
+/** A GKArray or a SliceSummary, or the JSON text of one. Given the envelope, it merges all sketches of its one series. */
 export function fromGKArray(
-  input: GKArray | { sketch_series: GKArraySeries<GKArray>[] } | string,
+  input: GKArray | SliceSummary | { sketch_series: GKArraySeries<GKArray>[] } | string,
   options?: FromGKArrayOptions,
 ): GK {
   const guarantee: FromGKArrayOptions = checkOptions('fromGKArray', options, ['epsilon']);
-  const json = readObject('the sketch', parsed(input));
+  const json = readGoObject('the sketch', parsed(input));
   if (json.sketch_series === undefined) return readSketch('', json, guarantee);
 
   const series = fromGKArraySeries(json as never, guarantee);
@@ -63,18 +69,19 @@ export function fromGKArraySeries(
     if (typeof text === 'string') return text;
     throw corrupt(`${name} is not text`);
   };
-  return readList('sketch_series', readObject('the envelope', parsed(input)).sketch_series, (name, item) => {
-    const { metric, tags, host, interval, sketches } = readObject(name, item);
+  const { sketch_series: list } = readGoObject('the envelope', parsed(input));
+  return readList('sketch_series', list === null ? [] : list, (name, item) => {
+    const { metric, tags, host, interval, sketches } = readGoObject(name, item);
     return {
       metric: readText(`${name}.metric`, metric),
       tags: readList(`${name}.tags`, tags ?? [], readText),
       host: readText(`${name}.host`, host ?? ''),
       interval: readCount(`${name}.interval`, interval ?? 0),
       sketches: readList(`${name}.sketches`, sketches ?? [], (place, point) => {
-        const { timestamp, qsketch } = readObject(place, point);
+        const { timestamp, qsketch } = readGoObject(place, point);
         return {
           timestamp: readNumber(`${place}.timestamp`, timestamp),
-          qsketch: readSketch(`${place}.qsketch.`, readObject(`${place}.qsketch`, qsketch), guarantee),
+          qsketch: readSketch(`${place}.qsketch.`, readGoObject(`${place}.qsketch`, qsketch), guarantee),
         };
       }),
     };
@@ -83,7 +90,8 @@ export function fromGKArraySeries(
 
 function readSketch(path: string, json: Record<string, unknown>, guarantee: FromGKArrayOptions): GK {
   const entries = readList(`${path}entries`, json.entries === null ? [] : json.entries, (name, item): Tuple => {
-    const numbers = readList(name, item, readNumber);
+    const { v, g, delta = 0 } = Array.isArray(item) ? ({} as Record<string, unknown>) : readGoObject(name, item);
+    const numbers = readList(name, Array.isArray(item) ? item : [v, g, delta], readNumber);
     if (numbers.length !== 3) throw corrupt(`${name} is not a value, g and delta`);
     return { value: numbers[0], g: readCount(`${name}.g`, numbers[1]), delta: readCount(`${name}.delta`, numbers[2]) };
   });
@@ -119,6 +127,8 @@ export function toGKArray(sketch: GK | CKMS, options?: RoundingOptions): GKArray
   const steps = own.map(({ le }, index) => le - (own[index - 1]?.le ?? 0));
   const counts = wholeCounts(steps, { format: 'GKArray', total: 2 ** 32 - 1 }, round);
   const count = sum(counts);
+  if (count > 0 && !Number.isFinite(sketch.sum))
+    throw new OgiveError('LIMIT_EXCEEDED', 'GKArray holds only a finite sum.');
   const factor = count / sketch.count;
   // Its queries take one value for each entry below 100 values, and above that trust g + delta to be small.
   const largest = Math.max(1, Math.floor(2 * EPSILON * (count - 1)));

@@ -1,5 +1,5 @@
 import { asUint8Array, type Bytes, checkOptions, type TDigest } from '@ogive/core';
-import { exportCentroids, importDigest } from './centroids.js';
+import { exportCentroids, importDigest, inOrder } from './centroids.js';
 import type { RoundingOptions } from './counts.js';
 import { readLayout, writeLayout } from './java-layouts.js';
 
@@ -7,7 +7,7 @@ import { readLayout, writeLayout } from './java-layouts.js';
 export function fromGoTDigest(input: Bytes): TDigest {
   const [digest, reader] = readLayout(asUint8Array({ contents: 'a Go t-digest' }, input), 'old-small');
   reader.finish();
-  return importDigest(digest);
+  return importDigest(inOrder(digest));
 }
 
 /** Bytes for `tdigest.FromBytes`. Means become 32-bit floats. */

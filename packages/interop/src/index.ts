@@ -18,3 +18,4 @@ export type { JavaLayout } from './java-layouts.js';
 export * from './otlp.js';
 export * from './perks.js';
 export * from './python.js';
+export * from './sketch-payload.js';

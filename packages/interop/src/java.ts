@@ -1,11 +1,11 @@
 import { asUint8Array, type Bytes, checkChoice, checkOptions, corrupt, OgiveError, type TDigest } from '@ogive/core';
 import { ByteReader } from './binary.js';
-import { exportCentroids, importDigest } from './centroids.js';
+import { exportCentroids, importDigest, inOrder } from './centroids.js';
 import { type Capacity, INT32_MAX, type RoundingOptions } from './counts.js';
 import { codeOf, JAVA_LAYOUTS, type JavaLayout, readLayout, writeLayout } from './java-layouts.js';
 
 export interface FromJavaOptions {
-  /** Skips the detection, and allows padding after the digest, as a `ByteBuffer`'s whole array has. */
+  /** Skips the detection, and takes what that class's own reader takes, such as padding after the digest. */
   readonly layout?: JavaLayout;
 }
 
@@ -18,7 +18,11 @@ export interface ToJavaOptions extends RoundingOptions {
 export function fromJavaTDigest(input: Bytes, options?: FromJavaOptions): TDigest {
   const bytes = asUint8Array({ contents: 'a Java t-digest' }, input);
   const { layout } = checkOptions('fromJavaTDigest', options, ['layout']);
-  if (layout !== undefined) return importDigest(readLayout(bytes, checkChoice('layout', layout, JAVA_LAYOUTS))[0]);
+  if (layout !== undefined) {
+    const known = checkChoice('layout', layout, JAVA_LAYOUTS);
+    const [digest] = readLayout(bytes, known);
+    return importDigest(known.startsWith('merging') ? digest : inOrder(digest));
+  }
 
   // Several layouts share each code, so each is tried: only one should fit the length and be valid.
   const code = new ByteReader(bytes, 'big').read('i32', 'the encoding code');

@@ -5,6 +5,7 @@ import {
   type ExponentialHistogram,
   parsed,
   reviveAny,
+  show,
   snapshotOfBuckets,
 } from '@ogive/core';
 import { type RoundingOptions, sum, wholeCounts } from './counts.js';
@@ -76,20 +77,52 @@ export interface OtlpHistogramInput {
   readonly scale?: number;
   readonly zeroCount?: Count;
   readonly zeroThreshold?: number;
+  readonly flags?: number;
   readonly positive?: { readonly offset?: number; readonly bucketCounts?: readonly Count[] };
   readonly negative?: OtlpHistogramInput['positive'];
 }
 
+const POINT_FIELDS =
+  'attributes startTimeUnixNano timeUnixNano count sum scale zeroCount positive negative flags exemplars min max zeroThreshold'.split(
+    ' ',
+  );
+const NOT_FINITE: unknown[] = [Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY].flatMap((number) => [
+  number,
+  String(number),
+]);
+const NO_RECORDED_VALUE = 1;
+const LEAST_NORMAL_EXPONENT = -1022;
+
+/** Protobuf's JSON may also spell `zeroCount` as `zero_count`. */
+function readMessage(name: string, value: unknown): Record<string, unknown> {
+  const entries = Object.entries(readObject(name, value));
+  return Object.fromEntries(
+    entries.map(([key, item]) => [key.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase()), item]),
+  );
+}
+
+/** Every field of a point may be left out and unknown ones are allowed, so any object would pass for an empty point. */
+function checkIsPoint(point: Record<string, unknown>): void {
+  const keys = Object.keys(point);
+  const stranger = keys.find((key) => !POINT_FIELDS.includes(key));
+  if (keys.length > 0 && stranger === undefined) return;
+  const found = stranger === undefined ? 'no fields' : `${show(stranger)} and no values`;
+  throw corrupt(`the object has ${found}, so it is not one of the dataPoints of an exponentialHistogram`);
+}
+
 /** An `ExponentialHistogramDataPoint`, or its JSON text. Nothing is lost, but that a scale past 20 is brought down. */
 export function fromOtlpHistogram(input: OtlpHistogramInput | string): ExponentialHistogram {
-  const point = readObject('the data point', parsed(input));
+  const given = readMessage('the data point', parsed(input));
+  const isStale = readCount('flags', given.flags ?? 0) & NO_RECORDED_VALUE;
+  if (isStale || readCount('count', given.count ?? 0) === 0) checkIsPoint(given);
+  const point = isStale ? {} : given;
   if (point.bucketCounts || point.explicitBounds) {
     throw corrupt('bucketCounts belongs to a histogram that is not exponential');
   }
   const scale = readInt32('scale', point.scale ?? 0);
   if (scale < -10 || scale > 64) throw corrupt(`scale is ${scale}, not from -10 to 64`);
   const [negative, positive] = ['negative', 'positive'].map((name) => {
-    const side = readObject(name, point[name] ?? {});
+    const side = readMessage(name, point[name] ?? {});
     const offset = readInt32(`${name}.offset`, side.offset ?? 0);
     const counts = readList(`${name}.bucketCounts`, side.bucketCounts ?? [], readCount);
     return new Map(counts.flatMap((count, place) => (count > 0 ? [[offset + place, count] as const] : [])));
@@ -102,9 +135,14 @@ export function fromOtlpHistogram(input: OtlpHistogramInput | string): Exponenti
 
   // With no values, writers put infinities or zeros in these.
   const [total, min, max] = ['sum', 'min', 'max'].map((name) =>
-    count > 0 ? readOptional(name, point[name]) : undefined,
+    count > 0 && !NOT_FINITE.includes(point[name]) ? readOptional(name, point[name]) : undefined,
   );
   if (min !== undefined && max !== undefined && min > max) throw corrupt(`min is ${min}, above max`);
-  const data = { scale, negative, positive, zeroWeight, zeroThreshold, sourceError: 0 };
+  // The SDKs count every subnormal value in the bucket of the least normal one.
+  const lowest = Math.ceil(LEAST_NORMAL_EXPONENT * 2 ** scale) - 1;
+  const blur = [negative, positive].some((side) => side.keys().next().value === lowest)
+    ? 2 ** LEAST_NORMAL_EXPONENT
+    : 0;
+  const data = { scale, negative, positive, zeroWeight, zeroThreshold: Math.max(zeroThreshold, blur), sourceError: 0 };
   return reviveAny(snapshotOfBuckets(data, { sum: total, min, max })) as ExponentialHistogram;
 }

@@ -1,6 +1,6 @@
 import { type CKMS, checkChoice, checkOptions, type GK, OgiveError, parsed } from '@ogive/core';
-import { readCount, readList, readNumber, readObject } from './fields.js';
-import { checkAscending, importTuples, type Tuple } from './tuples.js';
+import { readCount, readGoObject, readList, readNumber } from './fields.js';
+import { importTuples, type Tuple } from './tuples.js';
 
 /** An item of `stream.Samples()` in `beorn7/perks`, as Go's JSON has it. */
 export interface PerksSample {
@@ -34,8 +34,9 @@ export function fromPerksSamples(input: readonly PerksSample[] | string | null, 
   }
   for (const target of guarantee.targets ?? []) checkOptions('A target', target ?? null, ['quantile', 'epsilon']);
 
-  const samples = readList('samples', parsed(input) ?? [], (name, item): Tuple => {
-    const { Value, Width, Delta, value = Value, width = Width, delta = Delta } = readObject(name, item);
+  const json = parsed(input);
+  const samples = readList('samples', json === null ? [] : json, (name, item): Tuple => {
+    const { value, width, delta } = readGoObject(name, item);
     // Its merge can leave a delta below zero, which bounds nothing more than zero does.
     return {
       value: readNumber(`${name}.Value`, value),
@@ -43,8 +44,7 @@ export function fromPerksSamples(input: readonly PerksSample[] | string | null, 
       delta: Math.max(0, Math.ceil(readNumber(`${name}.Delta`, delta))),
     };
   });
-  // Until its first flush, a stream gives its buffer, in the order of insertion.
-  if (samples.every(({ g, delta }) => g === 1 && delta === 0)) samples.sort((a, b) => a.value - b.value);
-  checkAscending('samples', samples);
+  // Until its first flush, a stream gives its buffer, in the order of insertion. Its `Merge` sorts too.
+  samples.sort((a, b) => a.value - b.value);
   return importTuples(samples, guarantee, {});
 }

@@ -1,5 +1,5 @@
 import { corrupt, parsed, type TDigest } from '@ogive/core';
-import { exportCentroids, importDigest } from './centroids.js';
+import { exportCentroids, importDigest, inOrder } from './centroids.js';
 import { checkTotal, readList, readNumber, readObject, readOptional, readWeight } from './fields.js';
 
 /** What `to_dict` gives in Python's `tdigest`. */
@@ -27,12 +27,14 @@ export function fromPythonTDigest(input: Partial<PythonTDigest> | PythonTDigest[
   const delta = readOptional('delta', dict.delta) ?? 0.01;
   if (delta <= 0) throw corrupt(`delta is ${delta}, not positive`);
   // The package keeps several times 1 / delta centroids; twice that is about as sharp here.
-  return importDigest({
-    means: rows.map(([mean]) => mean),
-    weights,
-    compression: Math.min(2 / delta, 1e5),
-    names: ['centroids', 'counts'],
-  });
+  return importDigest(
+    inOrder({
+      means: rows.map(([mean]) => mean),
+      weights,
+      compression: Math.min(2 / delta, 1e5),
+      names: ['centroids', 'counts'],
+    }),
+  );
 }
 
 /** A dict for `update_from_dict`; its `centroids` suit `update_centroids_from_list`. Weights may be fractions. */

@@ -123,7 +123,7 @@ test.skipIf(!hasSharedData)(needingSharedData("jHiccup's log gives what hdr-hist
 });
 
 test('a zero bucket that is wider than a point goes out as 0, and moves no other', () => {
-  const coarse = hdr.build({ lowestDiscernibleValue: 1024 });
+  const coarse = hdr.build({ lowestDiscernibleValue: 1024, highestTrackableValue: 1e7 });
   for (const value of [3, 5e6]) coarse.recordValue(value);
   const again = fromHdrHistogram(toHdrHistogram(fromHdrHistogram(hdr.encodeIntoCompressedBase64(coarse))));
   expect([again.count, again.min, again.max / 5e6]).toEqual([2, 0, expect.closeTo(1, 2)]);

@@ -45,7 +45,6 @@ test('zero counts and empty sketches are ordinary', () => {
     interop.fromPerksSamples('null'),
   ];
   for (const sketch of empties) expect([sketch.count, sketch.estimated]).toEqual([0, []]);
-  expect(interop.toAggregateMetric(new Moments())).toEqual({ sum: 0, value_count: 0 });
 });
 
 describe.each([

@@ -8,4 +8,7 @@ export {
   aggregateAsync,
   type JSONNumber,
   type Mapping,
+  type Query,
+  type SearchBody,
+  type SearchResponse,
 } from '@ogive/aggs';

@@ -21,6 +21,7 @@ export {
   fromOtlpHistogram,
   fromPerksSamples,
   fromPythonTDigest,
+  fromSketchPayload,
   type GKArray,
   type GKArraySeries,
   type HdrInterval,
@@ -31,6 +32,8 @@ export {
   type PerksSample,
   type PythonTDigest,
   type RoundingOptions,
+  type SketchPayloadSeries,
+  type SliceSummary,
   type ToDDSketchOptions,
   type ToHdrOptions,
   type ToJavaOptions,
@@ -46,4 +49,5 @@ export {
   toJavaTDigest,
   toOtlpHistogram,
   toPythonTDigest,
+  toSketchPayload,
 } from '@ogive/interop';

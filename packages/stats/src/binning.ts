@@ -1,4 +1,4 @@
-import { checkEdges, checkIterable, invalidValue } from '@ogive/core/base';
+import { checkEdges, checkIterable, invalidValue, isRecord, show } from '@ogive/core/base';
 import { type AccessorArgument, itemsOf } from './input.js';
 
 /**
@@ -32,4 +32,20 @@ export function binByPredicates<T>(values: Iterable<T>, predicates: Iterable<(it
   const bins = tests.map((): T[] => []);
   for (const item of values) bins[tests.findIndex((test) => test(item))].push(item);
   return bins;
+}
+
+/** How many items pass each of the named tests. Unlike bins, categories may overlap, and an item may be in none. */
+export function countByCategory<T, Name extends string>(
+  values: Iterable<T>,
+  categories: Readonly<Record<Name, (item: T) => boolean>>,
+): Record<Name, number> {
+  checkIterable('values', values);
+  if (!isRecord(categories) || Symbol.iterator in categories)
+    throw invalidValue('categories', 'an object of named functions', categories);
+  const rows = Object.entries<(item: T) => boolean>(categories).map(([name, test]) => {
+    if (typeof test !== 'function') throw invalidValue(`The category ${show(name)}`, 'a function', test);
+    return { name, test, count: 0 };
+  });
+  for (const item of values) for (const row of rows) if (row.test(item)) row.count++;
+  return Object.fromEntries(rows.map(({ name, count }) => [name, count])) as Record<Name, number>;
 }

@@ -1,4 +1,4 @@
-import { average, total } from './arithmetic.js';
+import { average, total, unitOf } from './arithmetic.js';
 import { type AccessorArgument, numbersOf } from './input.js';
 
 /** The number of values, each of which must be a finite number. */
@@ -9,6 +9,21 @@ export function count<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>
 /** The compensated sum; 0 for no values. */
 export function sum<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return total(numbersOf(values, accessor));
+}
+
+/** 1 with no values. It overflows or vanishes only if the result does, whatever the order. */
+export function product<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
+  let [significand, exponent] = [1, 0];
+  for (const number of numbersOf(values, accessor)) {
+    const unit = unitOf([number]);
+    const next = significand * (number / unit);
+    const carry = unitOf([next]);
+    significand = next / carry;
+    exponent += Math.round(Math.log2(unit) + Math.log2(carry));
+  }
+  // In two steps, since the power alone may be out of range where the result is not.
+  const half = Math.trunc(exponent / 2);
+  return significand === 0 ? significand : significand * 2 ** half * 2 ** (exponent - half);
 }
 
 export function mean<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {

@@ -287,3 +287,33 @@ test("a tie on a histogram's lower fence is no outlier", () => {
   histogram.insertMany([1, 100, 5000], [1, 50, 2]);
   expect(stats.outlierStats(histogram)).toMatchObject({ below: 1, above: 2 });
 });
+
+test('a product is right where its partial products are out of range', () => {
+  expect([stats.product(VALUES), stats.product([]), stats.product([{ x: -3 }, { x: 0.5 }], ({ x }) => x)]).toEqual([
+    VALUES.reduce((a, b) => a * b),
+    1,
+    -1.5,
+  ]);
+  const [huge, tiny] = [2 ** 1000, 2 ** -1000];
+  expect(
+    [
+      [huge, huge, tiny, tiny, 3],
+      [tiny, tiny, huge],
+      [huge, huge, 0],
+      [huge, -huge],
+      [5e-324, 2],
+    ].map((list) => stats.product(list)),
+  ).toEqual([3, tiny, 0, -Infinity, 1e-323]);
+  expectRefusal(() => stats.product([1, Number.NaN]), 'INVALID_VALUE');
+});
+
+test('categories may overlap, and need not cover the values', () => {
+  const categories = { small: (x) => x <= 3, even: (x) => x % 2 === 0, ['__proto__']: (x) => x > 9 };
+  expect(Object.entries(stats.countByCategory(VALUES.values(), categories))).toEqual([
+    ['small', 5],
+    ['even', 5],
+    ['__proto__', 0],
+  ]);
+  expectRefusal(() => stats.countByCategory([], { small: 3 }), 'INVALID_VALUE', /"small"/);
+  expectRefusal(() => stats.countByCategory([], new Map()), 'INVALID_VALUE', /categories/);
+});

@@ -1,4 +1,4 @@
-import { asUint8Array, type Bytes, corrupt, type Format, isFiniteNumber, seal, show, unseal } from '@ogive/core';
+import { type Bytes, corrupt, type Format, isFiniteNumber, seal, show, unseal, versionOf } from '@ogive/core';
 import { MAX_RECORDS, readRecords, type SeriesRecord, writeRecords } from './records.js';
 import type { Window } from './window-options.js';
 
@@ -44,7 +44,7 @@ export function encodeContents({ records, startTime, time, window }: Contents): 
 /** The sketches' bytes are views of the input, and are not checked here. */
 export function decodeContents(input: Bytes): Contents {
   const fields = unseal(REGISTRY_FORMAT, input);
-  const expected = asUint8Array(REGISTRY_FORMAT, input)[REGISTRY_FORMAT.name.length + 2] === 1 ? 1 : 4;
+  const expected = versionOf(REGISTRY_FORMAT, input) === 1 ? 1 : 4;
   if (fields.length !== expected) {
     throw corrupt(`a registry has ${expected + 3} fields, but this has ${fields.length + 3}`);
   }

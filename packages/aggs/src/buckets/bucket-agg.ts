@@ -1,9 +1,11 @@
 import { corrupt } from '@ogive/core';
-import type { Agg } from '../agg.js';
+import type { Agg, Loading } from '../agg.js';
+import type { Context } from '../context.js';
+import { savedTerm, storedTerm, type Term } from '../fields/terms.js';
 import type { Group } from '../group.js';
-import { TERM, type Term } from '../kinds.js';
-import { storedCount, storedJSON, storedList } from '../stored.js';
-import type { Tally } from '../tally.js';
+import type { Params } from '../params.js';
+import { storedCount, storedList } from '../stored.js';
+import { Tally } from '../tally.js';
 
 export interface Bucket {
   count: number;
@@ -17,15 +19,21 @@ export abstract class BucketAgg implements Agg<Buckets> {
   /** The current document's distinct keys. The array is reused, and holds `keyCount` of them. */
   private keys: Term[] = [];
   private keyCount = 0;
+  protected readonly path: string;
+  private readonly context: Context;
 
   constructor(
-    protected readonly path: string,
-    protected readonly children: Group,
-  ) {}
+    params: Params,
+    private readonly children: Group,
+  ) {
+    this.path = params.path;
+    this.context = params.context;
+  }
 
   /** Calls {@link addKey} for each of the document's keys. */
   protected abstract findKeys(doc: object): void;
-  protected abstract isKey(key: Term): boolean;
+  /** The key that a stored one stands for; nothing if it can be none. */
+  protected abstract restoreKey(key: Term, version: number): Term | undefined;
   abstract result(buckets: Buckets, tally: Tally): object;
 
   protected addKey(key: Term): void {
@@ -54,7 +62,7 @@ export abstract class BucketAgg implements Agg<Buckets> {
   collect(buckets: Buckets, tally: Tally): void {
     for (let index = 0; index < this.keyCount; index++) {
       const bucket = this.bucketOf(buckets, this.keys[index], tally);
-      bucket.count++;
+      bucket.count += this.context.docCount;
       this.children.collect(bucket.states, tally);
     }
   }
@@ -72,19 +80,24 @@ export abstract class BucketAgg implements Agg<Buckets> {
   }
 
   save(buckets: Buckets): unknown[] {
-    return Array.from(buckets, ([key, { count, states }]) => [JSON.stringify(key), count, this.children.save(states)]);
+    return Array.from(buckets, ([key, { count, states }]) => [savedTerm(key), count, this.children.save(states)]);
   }
 
-  load(data: unknown, tally: Tally): Buckets {
+  load(data: unknown, loading: Loading): Buckets {
     const buckets = this.create();
     for (const row of storedList(this.path, data)) {
       const [text, count, states] = storedList(this.path, row, 3);
-      const key = TERM.parse(storedJSON(this.path, text));
-      if (key === undefined || !this.isKey(key) || buckets.has(key)) {
+      const key = this.restoreKey(storedTerm(this.path, text), loading.version);
+      // A mapping can make one key of two that version 1 kept apart.
+      if (key === undefined || (buckets.has(key) && loading.version > 1))
         throw corrupt(`the state of ${this.path} has a bad key`);
+      const bucket = { count: storedCount(this.path, count), states: this.children.load(states, loading) };
+      if (buckets.has(key)) {
+        this.merge(buckets, new Map([[key, bucket]]), new Tally());
+      } else {
+        loading.tally.add(this.path);
+        buckets.set(key, bucket);
       }
-      tally.add(this.path);
-      buckets.set(key, { count: storedCount(this.path, count), states: this.children.load(states, tally) });
     }
     return buckets;
   }

@@ -1,88 +1,100 @@
-import { OgiveError, show } from '@ogive/core';
-import { Field } from '../fields.js';
+import type { Field } from '../fields/field.js';
+import type { Term } from '../fields/terms.js';
 import type { Group } from '../group.js';
-import { DATE, NUMBER, type Term } from '../kinds.js';
 import type { Params } from '../params.js';
-import { javaDouble } from '../printing.js';
+import { javaDouble } from '../printing/numbers.js';
 import { MAX_BUCKETS, type Tally } from '../tally.js';
 import { BucketAgg, type Buckets } from './bucket-agg.js';
 import { type Keyed, orderOf } from './ordering.js';
 
-const UNITS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-const MAX_DURATION = 1e14;
+export type Bounds = [min: number | undefined, max: number | undefined];
 
-function duration(params: Params, name: string, fallback?: string): number {
-  const text = params.given[name] ?? fallback;
-  const [, amount, unit] = (typeof text === 'string' && /^([+-]?\d+)(ms|s|m|h|d)$/.exec(text)) || [];
-  const milliseconds = Number(amount) * UNITS[unit];
-  if (Math.abs(milliseconds) <= MAX_DURATION && (fallback || milliseconds > 0)) return milliseconds;
-  throw params.error(name, `must be a length of time in ms, s, m, h or d, such as "30s", but is ${show(text)}`);
+/** How a histogram cuts its axis. A bucket is known by its place, an integer that rises with the values. */
+export interface Axis {
+  readonly field: Field<number>;
+  /** The places of `extended_bounds`. */
+  readonly extent: Bounds;
+  /** Nothing for a value beyond the hard bounds. */
+  placeOf(value: number): number | undefined;
+  after(place: number): number;
+  /** The place that a stored key stands for; nothing if it is none. */
+  restore(key: number, version: number): number | undefined;
+  head(place: number): { key_as_string?: string; key: number };
 }
 
-/** Of numbers or of dates. A bucket's key is the count of intervals from the offset. */
+/** `extended_bounds` and `hard_bounds`, which must hold them. */
+export function boundsOf(
+  params: Params,
+  parse: (name: string, given: unknown) => number,
+): [extended: Bounds, hard: Bounds] {
+  const [extended, hard] = ['extended_bounds', 'hard_bounds'].map((name): Bounds => {
+    const { given } = params.nested(name, ['min', 'max']);
+    const [min, max] = ['min', 'max'].map((end) =>
+      (given[end] ?? null) === null ? undefined : parse(`${name}.${end}`, given[end]),
+    );
+    if (name === 'hard_bounds' && Number(min) > Number(max)) throw params.error(name, 'has a min above its max');
+    return Number(min) > Number(max) ? [max, min] : [min, max];
+  });
+  if (Number(extended[0]) < Number(hard[0]) || Number(extended[1]) > Number(hard[1])) {
+    throw params.error('extended_bounds', 'must be inside hard_bounds');
+  }
+  return [extended, hard];
+}
+
+/** Of numbers or of dates. */
 export class Histogram extends BucketAgg {
-  private readonly field: Field<number>;
-  private readonly interval: number;
-  private readonly offset: number;
   private readonly minCount: number;
   private readonly keyed: boolean;
-  private readonly bounds: number[];
   private readonly sorted: (entries: Keyed[]) => Keyed[];
 
   constructor(
     params: Params,
     children: Group,
-    private readonly ofDates: boolean,
+    private readonly axis: Axis,
   ) {
-    super(params.path, children);
-    const kind = ofDates ? DATE : NUMBER;
-    this.field = Field.of(params, kind);
-    this.interval = ofDates
-      ? duration(params, 'fixed_interval')
-      : params.number('interval', Number.MIN_VALUE, Number.MAX_VALUE);
-    this.offset = ofDates
-      ? duration(params, 'offset', '0ms')
-      : params.number('offset', -Number.MAX_VALUE, Number.MAX_VALUE, 0);
+    super(params, children);
     this.minCount = params.integer('min_doc_count', 0, Number.MAX_SAFE_INTEGER, 0);
-    this.keyed = params.choice('keyed', [true, false], false);
+    this.keyed = params.flag('keyed', false);
     this.sorted = orderOf(params, { _key: 'asc' }, children);
-    this.bounds = Object.entries(params.nested('extended_bounds', ['min', 'max']).given).map(([name, given]) => {
-      const bound = kind.parse(given);
-      if (bound === undefined) {
-        throw params.error(`extended_bounds.${name}`, `must be ${kind.name}, but is ${show(given)}`);
-      }
-      return this.stepOf(bound);
-    });
   }
 
   protected findKeys(doc: object): void {
-    this.field.read(doc);
-    for (let index = 0; index < this.field.length; index++) this.addKey(this.stepOf(this.field.values[index]));
+    const { field } = this.axis;
+    field.read(doc);
+    for (let index = 0; index < field.length; index++) {
+      const place = this.axis.placeOf(field.values[index]);
+      if (place !== undefined) this.addKey(place);
+    }
   }
 
-  protected isKey(step: Term): boolean {
-    return Number.isSafeInteger(step) && (!this.ofDates || Math.abs(Number(step) * this.interval) <= 8.5e15);
+  protected restoreKey(key: Term, version: number): Term | undefined {
+    return Number.isSafeInteger(key) ? this.axis.restore(Number(key), version) : undefined;
   }
 
   result(buckets: Buckets, tally: Tally): object {
-    let entries: Keyed[] = [...buckets].filter(([, { count }]) => count >= this.minCount);
-    const steps = Float64Array.from([...buckets.keys(), ...this.bounds], Number).sort();
-    if (this.minCount === 0 && steps.length > 0) {
-      const length = steps[steps.length - 1] - steps[0] + 1;
-      if (length > MAX_BUCKETS) tally.add(this.path, length);
-      entries = Array.from({ length }, (_, place) => [steps[0] + place, buckets.get(steps[0] + place)]);
-    }
-    const rows = this.sorted(entries).map(([step, bucket]): [string, object] => {
-      const key = Number(step) * this.interval + this.offset;
-      const text = this.ofDates ? new Date(key).toISOString() : javaDouble(key);
-      return [text, { ...(this.ofDates ? { key_as_string: text } : {}), key, ...this.contents(bucket, tally) }];
-    });
-    return { buckets: this.keyed ? Object.fromEntries(rows) : rows.map(([, bucket]) => bucket) };
+    const entries =
+      this.minCount === 0
+        ? this.filled(buckets, tally)
+        : [...buckets].filter(([, { count }]) => count >= this.minCount);
+    const rows = this.sorted(entries).map(([place, bucket]) => ({
+      ...this.axis.head(Number(place)),
+      ...this.contents(bucket, tally),
+    }));
+    return {
+      buckets: this.keyed
+        ? Object.fromEntries(rows.map((row) => [row.key_as_string ?? javaDouble(row.key), row]))
+        : rows,
+    };
   }
 
-  private stepOf(value: number): number {
-    const step = Math.floor((value - this.offset) / this.interval) + 0;
-    if (Number.isSafeInteger(step)) return step;
-    throw new OgiveError('LIMIT_EXCEEDED', `${this.path}: ${value} is more than 2^53 intervals from the offset.`);
+  private filled(buckets: Buckets, tally: Tally): Keyed[] {
+    const places = new Set(Array.from(buckets.keys(), Number));
+    const sorted = Float64Array.from(places).sort();
+    const [min = Number.POSITIVE_INFINITY, max = Number.NEGATIVE_INFINITY] = this.axis.extent;
+    const last = Math.max(max, sorted.at(-1) ?? max);
+    for (let place = Math.min(min, sorted[0] ?? min); place <= last; place = this.axis.after(place)) {
+      if (places.add(place).size > MAX_BUCKETS) tally.add(this.path, places.size);
+    }
+    return Array.from(places, (place) => [place, buckets.get(place)]);
   }
 }

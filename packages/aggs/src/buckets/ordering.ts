@@ -1,8 +1,8 @@
-import { checkChoice, isRecord, show } from '@ogive/core';
+import { isRecord, show } from '@ogive/core';
+import { compareTerms, type Term } from '../fields/terms.js';
 import type { Group } from '../group.js';
-import { compareTerms, type Term } from '../kinds.js';
 import type { Params } from '../params.js';
-import { javaDouble } from '../printing.js';
+import { javaDouble } from '../printing/numbers.js';
 import { Tally } from '../tally.js';
 import type { Bucket } from './bucket-agg.js';
 
@@ -11,27 +11,64 @@ export type Keyed = [key: Term, bucket: Bucket | undefined];
 /** What buckets are compared by. Those without it come last. */
 type Criterion = (entry: Keyed) => Term | null;
 
+/** OpenSearch compares an empty bucket's least and greatest value as these. */
+const EMPTY_EXTREMES = new Map([
+  ['min', Number.POSITIVE_INFINITY],
+  ['max', Number.NEGATIVE_INFINITY],
+]);
+
+/** The member that `path` starts with, and the rest of the path. */
+function stepInto({ members }: Group, path: string): [index: number, rest: string] {
+  const index = members.findIndex(
+    ({ name }) => path === name || ['.', '[', '>'].some((mark) => path.startsWith(name + mark)),
+  );
+  return [index, path.slice(members[index]?.name.length)];
+}
+
+/** How to find the figure at `path` in the results of `group`, and what kind of figure that is. */
+function figureAt(group: Group, path: string): { kind: string; of(result: unknown): unknown } | undefined {
+  const [index, rest] = stepInto(group, path);
+  const member = group.members[index];
+  if (!member) return undefined;
+  if (rest.startsWith('>')) {
+    const name = member.children.members[stepInto(member.children, rest.slice(1))[0]]?.name;
+    const inner = figureAt(member.children, rest.slice(1));
+    return (
+      inner && {
+        kind: inner.kind,
+        of: (result) => (isRecord(result) && name in result ? inner.of(result[name]) : undefined),
+      }
+    );
+  }
+  const metric = rest.replace(/^[.[]|]$/g, '');
+  return {
+    kind: metric === '' || metric === 'value' ? member.type : metric,
+    of(result) {
+      if (!isRecord(result)) return undefined;
+      const { values, std_deviation_bounds: bounds } = result;
+      if (Array.isArray(values)) return values.find(({ key }) => key === Number(metric))?.value;
+      if (isRecord(values)) return values[javaDouble(Number(metric))];
+      if (isRecord(bounds) && /^std_(upper|lower)/.test(metric)) return bounds[metric.slice('std_'.length)];
+      return result[metric || ('doc_count' in result ? 'doc_count' : 'value')];
+    },
+  };
+}
+
 function criterionOf(params: Params, path: string, children: Group): Criterion {
-  if (path === '_key') return ([key]) => key;
+  if (path === '_key' || path === '_term' || path === '_time') return ([key]) => key;
   if (path === '_count') return ([, bucket]) => bucket?.count ?? 0;
 
-  const isNamed = ({ name }: { name: string }): boolean =>
-    path === name || ['.', '['].some((mark) => path.startsWith(name + mark));
-  const index = children.members.findIndex(isNamed);
-  const member = children.members[index];
-  const metric = path.slice(member?.name.length).replace(/^[.[]|]$/g, '') || 'value';
-  const figureIn = (state: unknown): unknown => {
-    const result: Record<string, unknown> = { ...member.agg.result(state, new Tally()) };
-    if (Array.isArray(result.values)) return result.values.find(({ key }) => key === Number(metric))?.value;
-    return isRecord(result.values) ? result.values[javaDouble(Number(metric))] : result[metric];
-  };
-  const blank = member && figureIn(member.agg.create());
-  if (blank === undefined || (blank !== null && typeof blank !== 'number' && typeof blank !== 'string')) {
+  const [index] = stepInto(children, path);
+  const figure = figureAt(children, path);
+  const figureIn = (state: unknown): unknown => figure?.of(children.members[index].agg.result(state, new Tally()));
+  const blank = figure && figureIn(children.members[index].agg.create());
+  if (!figure || blank === undefined || (blank !== null && typeof blank !== 'number' && typeof blank !== 'string')) {
     throw params.error('order', `has ${show(path)}, which is not _key, _count or a figure of a sub-aggregation`);
   }
+  const absent = params.context.dialect === 'opensearch' ? EMPTY_EXTREMES.get(figure.kind) : undefined;
   return ([, bucket]) => {
-    const value = bucket && figureIn(bucket.states[index]);
-    return typeof value === 'number' ? value : null;
+    const value = bucket ? figureIn(bucket.states[index]) : blank;
+    return typeof value === 'number' ? value : (absent ?? null);
   };
 }
 
@@ -44,7 +81,7 @@ export function orderOf(params: Params, fallback: object, children: Group): (ent
     }
     return Object.entries(order).map(([path, direction]) => ({
       of: criterionOf(params, path, children),
-      sign: checkChoice(`${params.path}.order`, direction, ['asc', 'desc']) === 'asc' ? 1 : -1,
+      sign: params.direction(`${params.path}.order`, direction),
     }));
   });
   return (entries) => {

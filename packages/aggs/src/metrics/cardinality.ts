@@ -1,7 +1,8 @@
 import { call, corrupt, resultBytes } from '@ogive/core';
 import type { Agg } from '../agg.js';
-import { Field } from '../fields.js';
-import { TERM, type Term } from '../kinds.js';
+import { TERM } from '../fields/kinds.js';
+import { sourceOf } from '../fields/source.js';
+import type { Term } from '../fields/terms.js';
 import type { Params } from '../params.js';
 import { storedList, storedNumbers } from '../stored.js';
 
@@ -18,6 +19,7 @@ const HASH_LIMIT = 2 ** 52;
 
 /** A term as numbers, each type apart from the others. */
 function spelling(term: Term): number[] {
+  if (typeof term === 'bigint') return spelling(String(term));
   if (typeof term !== 'string') return [typeof term === 'number' ? -1 : -2, Number(term)];
   const units = [term.length];
   for (let index = 0; index < term.length; index++) units.push(term.charCodeAt(index));
@@ -26,7 +28,7 @@ function spelling(term: Term): number[] {
 
 export function cardinality(params: Params): Agg<Counter> {
   const { path } = params;
-  const field = Field.of(params, TERM);
+  const field = sourceOf(params, TERM);
   // Elasticsearch takes a larger threshold as the largest.
   const threshold = Math.min(params.integer('precision_threshold', 0, Number.MAX_SAFE_INTEGER, 3000), MAX_THRESHOLD);
   const create = (): Counter => ({ hashes: [], registers: new Uint8Array(0), pending: new Set() });

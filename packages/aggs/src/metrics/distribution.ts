@@ -1,10 +1,10 @@
 import { ExponentialHistogram, justBelow, TDigest } from '@ogive/core';
-import type { Context } from '../params.js';
+import type { Dialect } from '../context.js';
 import { storedNumbers, storedSketch } from '../stored.js';
 
 /** How a distribution is kept. */
 export interface Method {
-  readonly dialect: Context['dialect'];
+  readonly dialect: Dialect;
   /** Values are kept as they are while there are fewer than this. */
   readonly exactBelow: number;
   readonly createSketch: () => TDigest | ExponentialHistogram;
@@ -77,7 +77,8 @@ export class Distribution {
       if (!interpolates) return sorted[Math.min(Math.floor(q * count), count - 1)];
       const position = q * (count - 1);
       const [low, high] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
-      return low + (position - Math.floor(position)) * (high - low);
+      const share = position - Math.floor(position);
+      return Number.isFinite(high - low) ? low + share * (high - low) : (1 - share) * low + share * high;
     });
   }
 
@@ -123,6 +124,12 @@ export class Distribution {
 
 /** Elasticsearch spreads each value evenly between the midpoints to its neighbours, and the end ones symmetrically. */
 function spreadRank(sorted: Float64Array, x: number): number {
+  // So that no gap, nor a point half a gap beyond the ends, overflows.
+  if (Math.max(-sorted[0], sorted[sorted.length - 1]) > Number.MAX_VALUE / 4)
+    return spreadRank(
+      sorted.map((value) => value / 4),
+      x / 4,
+    );
   const halfGap = (index: number): number => {
     const left = Math.min(Math.max(index, 0), sorted.length - 2);
     return (sorted[left + 1] - sorted[left]) / 2;

@@ -1,7 +1,7 @@
 import { isRecord } from '@ogive/core';
 import type { Agg } from '../agg.js';
-import { Field } from '../fields.js';
-import { type Kind, NUMBER } from '../kinds.js';
+import { type Kind, numberIn } from '../fields/kinds.js';
+import { sourceOf } from '../fields/source.js';
 import type { Params } from '../params.js';
 import { storedNumbers } from '../stored.js';
 
@@ -23,16 +23,17 @@ function coordinatesOf(value: unknown): unknown[] {
 
 const POINT: Kind<Point> = {
   name: 'a point: { lat, lon }, [lon, lat], "lat,lon", GeoJSON or WKT, within ±90 and ±180',
+  families: ['other'],
   isOne: (array) => typeof array[0] === 'number',
   parse(value) {
-    const [lon = Number.NaN, lat = Number.NaN] = coordinatesOf(value).map(NUMBER.parse);
+    const [lon = Number.NaN, lat = Number.NaN] = coordinatesOf(value).map(numberIn);
     return Math.abs(lon) <= 180 && Math.abs(lat) <= 90 ? [lon, lat] : undefined;
   },
 };
 
 export function geoBounds(params: Params): Agg<Bounds> {
-  const field = Field.of(params, POINT);
-  const wraps = params.choice('wrap_longitude', [true, false], true);
+  const field = sourceOf(params, POINT);
+  const wraps = params.flag('wrap_longitude', true);
   const stretch = (bounds: Bounds, place: number, low: number, high = low): void => {
     bounds[place] = Math.min(bounds[place], low);
     bounds[place + 1] = Math.max(bounds[place + 1], high);

@@ -1,10 +1,10 @@
 import { call, corrupt, isRecord, Moments, OgiveError } from '@ogive/core';
 import { max, mean, median, min, sum } from '@ogive/stats';
 import type { Agg } from '../agg.js';
-import { Field } from '../fields.js';
-import { NUMBER } from '../kinds.js';
+import { NUMBER } from '../fields/kinds.js';
+import { fieldNamed } from '../fields/source.js';
 import type { Params } from '../params.js';
-import { jsonNumber } from '../printing.js';
+import { jsonNumber } from '../printing/numbers.js';
 import { storedList, storedNumbers, storedSketch } from '../stored.js';
 
 interface Matrix {
@@ -25,7 +25,7 @@ export function matrixStats(params: Params): Agg<Matrix> {
   const { missing } = params.given;
   params.nested('missing', names);
   const fields = names.map((name) =>
-    Field.named(params, name, NUMBER, isRecord(missing) && Object.hasOwn(missing, name) ? missing[name] : undefined),
+    fieldNamed(params, name, NUMBER, isRecord(missing) && Object.hasOwn(missing, name) ? missing[name] : undefined),
   );
   const mode = MODES[params.choice('mode', ['avg', 'min', 'max', 'sum', 'median'], 'avg')];
   const width = names.length;

@@ -1,10 +1,12 @@
 import { checkRange, ExponentialHistogram, TDigest } from '@ogive/core';
 import type { Agg } from '../agg.js';
-import { Field } from '../fields.js';
-import { NUMBER } from '../kinds.js';
+import type { Field } from '../fields/field.js';
+import { NUMBER } from '../fields/kinds.js';
+import { sourceOf } from '../fields/source.js';
+import { digestKind } from '../fields/summaries.js';
 import { coerced, type Params } from '../params.js';
-import { javaDouble } from '../printing.js';
-import { digestKind } from '../summaries.js';
+import { inWords, type Labels, labelled, labelsOf, textsOf } from '../printing/labels.js';
+import { javaDouble } from '../printing/numbers.js';
 import { Distribution, type Method } from './distribution.js';
 
 const MAX_KEYS = 10_000;
@@ -38,12 +40,14 @@ function keyedMetric(
   keys: number[],
   answer: (distribution: Distribution, keys: number[]) => number[],
 ): Agg {
-  const keyed = params.choice('keyed', [true, false], true);
+  const keyed = params.flag('keyed', true);
   const sorted = keys.sort((a, b) => a - b);
-  return new DistributionAgg(params, percentilesMethod(params), (distribution) => {
+  return new DistributionAgg(params, percentilesMethod(params), (distribution, labels) => {
     const answers = distribution.count > 0 ? answer(distribution, sorted) : [];
     const pairs = sorted.map((key, index) => ({ key, value: answers[index] ?? null }));
-    return { values: keyed ? Object.fromEntries(pairs.map(({ key, value }) => [javaDouble(key), value])) : pairs };
+    if (!keyed) return { values: pairs.map(({ key, value }) => ({ key, ...labelled({ value }, labels) })) };
+    const values = Object.fromEntries(pairs.map(({ key, value }) => [javaDouble(key), value]));
+    return { values: { ...values, ...textsOf(values, inWords(labels())) } };
   });
 }
 
@@ -66,7 +70,7 @@ export function percentileRanks(params: Params): Agg {
 }
 
 export function boxplot(params: Params): Agg {
-  return new DistributionAgg(params, digestMethod(params, 100), (distribution) => {
+  return new DistributionAgg(params, digestMethod(params, 100), (distribution, labels) => {
     if (distribution.count === 0) {
       const empty = {
         min: 'Infinity',
@@ -88,7 +92,7 @@ export function boxplot(params: Params): Agg {
     );
     const [lower = q1, upper = q3] = [inside[0], inside.at(-1)];
     const reachesIn = params.context.dialect === 'elasticsearch';
-    return {
+    const figures = {
       min,
       max,
       q1,
@@ -97,11 +101,12 @@ export function boxplot(params: Params): Agg {
       lower: reachesIn ? lower : Math.min(lower, q1),
       upper: reachesIn ? upper : Math.max(upper, q3),
     };
+    return { ...figures, ...textsOf(figures, inWords(labels())) };
   });
 }
 
 export function medianAbsoluteDeviation(params: Params): Agg {
-  return new DistributionAgg(params, digestMethod(params, 1000), (distribution) => {
+  return new DistributionAgg(params, digestMethod(params, 1000), (distribution, labels) => {
     if (distribution.count === 0) return { value: null };
     const [median] = distribution.quantiles([0.5]);
     const points = distribution
@@ -109,20 +114,25 @@ export function medianAbsoluteDeviation(params: Params): Agg {
       .map(({ mean, weight }) => ({ mean: Math.min(Math.abs(mean - median), Number.MAX_VALUE), weight }));
     const deviations = new Distribution(distribution.method);
     deviations.insertDigest(TDigest.fromCentroids(points));
-    return { value: deviations.quantiles([0.5])[0] };
+    return labelled({ value: deviations.quantiles([0.5])[0] }, labels);
   });
 }
 
 class DistributionAgg implements Agg<Distribution> {
   private readonly field: Field<number | TDigest>;
+  private readonly labels: Labels;
 
   constructor(
     private readonly params: Params,
     private readonly method: Method,
-    readonly result: (distribution: Distribution) => object,
+    private readonly describe: (distribution: Distribution, labels: Labels) => object,
   ) {
-    const digests = digestKind(params);
-    this.field = Field.of<number | TDigest>(params, digests ?? NUMBER, digests !== undefined);
+    this.field = sourceOf<number | TDigest>(params, digestKind(params) ?? NUMBER);
+    this.labels = labelsOf(params, this.field.column);
+  }
+
+  result(distribution: Distribution): object {
+    return this.describe(distribution, this.labels);
   }
 
   read(doc: object): number {

@@ -1,24 +1,33 @@
 import { Moments } from '@ogive/core';
 import type { Agg } from '../agg.js';
-import { Field } from '../fields.js';
-import { type Kind, NUMBER } from '../kinds.js';
+import type { Field } from '../fields/field.js';
+import { ANYTHING, NUMBER } from '../fields/kinds.js';
+import { sourceOf } from '../fields/source.js';
+import { noTotals, type Totals, totalsKind } from '../fields/summaries.js';
 import type { Params } from '../params.js';
-import { jsonNumber } from '../printing.js';
+import { inWords, type Labels, labelled, labelsOf, textsOf } from '../printing/labels.js';
+import { jsonNumber } from '../printing/numbers.js';
 import type { AggregateMetricName } from '../request.js';
 import { storedNumbers, storedSketch } from '../stored.js';
-import { noTotals, type Totals, totalsKind } from '../summaries.js';
 
 const orNull = (number: number): number | null => (Number.isFinite(number) ? number : null);
 
+type Describe = (totals: Totals & { mean?: number }, labels: Labels) => object;
+
 /** For each aggregation, the totals that it needs and its result from them. */
 const FROM_TOTALS = {
-  min: [['min'], ({ min }) => ({ value: orNull(min) })],
-  max: [['max'], ({ max }) => ({ value: orNull(max) })],
-  sum: [['sum'], ({ sum }) => ({ value: jsonNumber(sum) })],
-  avg: [['sum', 'value_count'], (totals) => ({ value: statsOf(totals).avg })],
+  min: [['min'], ({ min }, labels) => labelled({ value: orNull(min) }, labels)],
+  max: [['max'], ({ max }, labels) => labelled({ value: orNull(max) }, labels)],
+  sum: [['sum'], ({ sum }, labels) => labelled({ value: jsonNumber(sum) }, labels)],
+  avg: [['sum', 'value_count'], (totals, labels) => labelled({ value: statsOf(totals).avg }, labels)],
   value_count: [['value_count'], ({ value_count }) => ({ value: value_count })],
-  stats: [['min', 'max', 'sum', 'value_count'], statsOf],
-} satisfies Record<string, [AggregateMetricName[], (totals: Totals & { mean?: number }) => object]>;
+  stats: [['min', 'max', 'sum', 'value_count'], labelledStats],
+} satisfies Record<string, [AggregateMetricName[], Describe]>;
+
+function labelledStats(totals: Totals, labels: Labels): object {
+  const { count, ...figures } = statsOf(totals);
+  return { count, ...figures, ...textsOf(count > 0 ? figures : {}, labels()) };
+}
 
 function statsOf({ value_count: count, min, max, sum, mean = sum / count }: Totals & { mean?: number }) {
   return { count, min: orNull(min), max: orNull(max), avg: orNull(mean), sum: jsonNumber(sum) };
@@ -28,21 +37,24 @@ function totalsOf({ count, min, max, sum, mean }: Moments): Totals & { mean: num
   return { value_count: count, min, max, sum, mean };
 }
 
-/** `value_count` counts values of any kind. */
-const ANYTHING: Kind<number> = { name: 'a value', parse: () => 1 };
-
 export function simpleMetric(type: keyof typeof FROM_TOTALS, params: Params): Agg {
-  const [needed, resultOf] = FROM_TOTALS[type];
+  const [needed, describe]: [AggregateMetricName[], Describe] = FROM_TOTALS[type];
   const summaries = totalsKind(params, needed);
-  if (summaries) return totalsAgg(params.path, Field.of(params, summaries, true), resultOf);
-  return new MomentsAgg(params.path, Field.of(params, type === 'value_count' ? ANYTHING : NUMBER), (moments) =>
-    resultOf(totalsOf(moments)),
-  );
+  if (summaries) {
+    const field = sourceOf(params, summaries);
+    const labels = labelsOf(params, field.column);
+    return totalsAgg(params.path, field, (totals) => describe(totals, labels));
+  }
+  const field = sourceOf(params, type === 'value_count' ? ANYTHING : NUMBER);
+  const labels = type === 'value_count' ? () => undefined : labelsOf(params, field.column);
+  return new MomentsAgg(params.path, field, (moments) => describe(totalsOf(moments), labels));
 }
 
 export function extendedStats(params: Params): Agg {
   const sigma = params.number('sigma', 0, Number.MAX_VALUE, 2);
-  return new MomentsAgg(params.path, Field.of(params, NUMBER), (moments) => {
+  const field = sourceOf(params, NUMBER);
+  const labels = labelsOf(params, field.column);
+  return new MomentsAgg(params.path, field, (moments) => {
     const { count, mean, variance, stddev, sampleVariance, sampleStddev } = moments;
     const shown = (number: number) => (count > 0 ? jsonNumber(number) : null);
     const flavours = (name: string, population: number, sample: number) => ({
@@ -50,15 +62,28 @@ export function extendedStats(params: Params): Agg {
       [`${name}_population`]: shown(population),
       [`${name}_sampling`]: shown(sample),
     });
-    return {
-      ...statsOf(totalsOf(moments)),
+    const squares = {
       sum_of_squares: shown(count * variance + moments.sum * mean),
       ...flavours('variance', variance, sampleVariance),
-      ...flavours('std_deviation', stddev, sampleStddev),
-      std_deviation_bounds: {
-        ...flavours('upper', mean + sigma * stddev, mean + sigma * sampleStddev),
-        ...flavours('lower', mean - sigma * stddev, mean - sigma * sampleStddev),
-      },
+    };
+    const deviations = flavours('std_deviation', stddev, sampleStddev);
+    const bounds = {
+      ...flavours('upper', mean + sigma * stddev, mean + sigma * sampleStddev),
+      ...flavours('lower', mean - sigma * stddev, mean - sigma * sampleStddev),
+    };
+    const figures = {
+      ...labelledStats(totalsOf(moments), labels),
+      ...squares,
+      ...deviations,
+      std_deviation_bounds: bounds,
+    };
+    const print = count > 0 ? labels() : undefined;
+    if (!print) return figures;
+    return {
+      ...figures,
+      ...textsOf(squares, print),
+      ...textsOf(deviations, inWords(print)),
+      std_deviation_bounds_as_string: textsOf(bounds, inWords(print), ''),
     };
   });
 }

@@ -1,9 +1,10 @@
-import { checkChoice, corrupt, isRecord, OgiveError } from '@ogive/core';
+import { OgiveError } from '@ogive/core';
 import type { Agg } from '../agg.js';
-import { Field } from '../fields.js';
-import { compareTerms, TERM, type Term } from '../kinds.js';
+import { type Term, termFromJSON, termToJSON } from '../fields/terms.js';
 import type { Params } from '../params.js';
 import { storedCount, storedJSON, storedList, storedText } from '../stored.js';
+import { sortsOf } from './hit-order.js';
+import { sourceFilterOf } from './source-filter.js';
 
 type SortValues = (Term | null)[];
 
@@ -13,53 +14,61 @@ interface Hits {
   best: { sort: SortValues; source: string }[];
 }
 
-/** Elasticsearch's limit on `from + size`. */
-const MAX_HITS = 100;
+export const HITS_PARAMS = ['size', 'from', 'sort', '_source'];
 
-function sortsOf(params: Params): { field: Field<Term>; sign: number }[] {
-  const items: unknown[] = [params.given.sort ?? []].flat();
-  return items.flatMap((item) =>
-    Object.entries(isRecord(item) ? item : { [String(item)]: 'asc' }).map(([name, given]) => {
-      const order = isRecord(given) ? (params.nested(`sort.${name}`, ['order'], given).given.order ?? 'asc') : given;
-      if (name === '_score' || name === '_doc') {
-        throw params.error('sort', `cannot use ${name}: there is no query and no index`);
-      }
-      return {
-        field: Field.named(params, name, TERM),
-        sign: checkChoice(`${params.path}.sort.${name}`, order, ['asc', 'desc']) === 'asc' ? 1 : -1,
-      };
-    }),
-  );
-}
+/** Elasticsearch's limits on `from + size`. */
+const MAX_INNER_HITS = 100;
+const MAX_SEARCH_HITS = 10_000;
 
 export function topHits(params: Params): Agg<Hits> {
-  const { path } = params;
-  const from = params.integer('from', 0, MAX_HITS - 1, 0);
-  const limit = from + params.integer('size', 1, MAX_HITS - from, 3);
-  const sorts = sortsOf(params);
-  params.context.alwaysRehearses = true;
+  const from = params.integer('from', 0, MAX_INNER_HITS - 1, 0);
+  return hitsAgg(params, from, params.integer('size', 1, MAX_INNER_HITS - from, 3));
+}
+
+/** The hits of a request body. */
+export function searchHits(params: Params): Agg<Hits> {
+  const from = params.integer('from', 0, MAX_SEARCH_HITS, 0);
+  const size = params.integer('size', 0, MAX_SEARCH_HITS - from, 0);
+  return hitsAgg(params, size > 0 ? from : 0, size);
+}
+
+function hitsAgg(params: Params, from: number, size: number): Agg<Hits> {
+  const { path, context } = params;
+  const limit = from + size;
+  const sorts = size > 0 ? sortsOf(params) : [];
+  const shownSource = sourceFilterOf(params);
+  if (size > 0 && sorts.length === 0 && context.hasScores) {
+    throw params.error('sort', 'is needed: the query would rank the hits by score, which is not supported');
+  }
+  context.alwaysRehearses ||= size > 0;
   let current: { doc: object; sort: SortValues; source?: string };
 
   const compare = (a: SortValues, b: SortValues): number => {
-    for (const [index, { sign }] of sorts.entries()) {
-      const difference = compareTerms(a[index], b[index], sign);
+    for (const [index, sort] of sorts.entries()) {
+      const difference = sort.compare(a[index], b[index]);
       if (difference !== 0) return difference;
     }
     return 0;
   };
   const qualifies = (hits: Hits | undefined): boolean =>
-    !hits || hits.best.length < limit || compare(current.sort, hits.best[limit - 1].sort) < 0;
+    limit > 0 && (!hits || hits.best.length < limit || compare(current.sort, hits.best[limit - 1].sort) < 0);
   const admit = (hits: Hits, more: Hits['best']): void => {
     hits.best = [...hits.best, ...more].sort((a, b) => compare(a.sort, b.sort)).slice(0, limit);
   };
+  /** Version 1 sorted by values as the documents had them. */
+  const sortedAnew = (stored: SortValues, source: string): SortValues =>
+    sorts.map((sort, index) => {
+      context.turn++;
+      try {
+        return sort.valueIn(JSON.parse(source)) ?? stored[index];
+      } catch {
+        return stored[index];
+      }
+    });
 
   return {
     read(doc) {
-      const sort = sorts.map(({ field, sign }) => {
-        field.read(doc);
-        return field.values.slice(0, field.length).sort((a, b) => compareTerms(a, b, sign))[0] ?? null;
-      });
-      current = { doc, sort };
+      if (limit > 0) current = { doc, sort: sorts.map((sort) => sort.valueIn(doc)) };
       return 0;
     },
     rehearse(hits) {
@@ -78,29 +87,27 @@ export function topHits(params: Params): Agg<Hits> {
       hits.total += other.total;
       admit(hits, other.best);
     },
-    save: ({ total, best }) => [total, best.map(({ sort, source }) => [JSON.stringify(sort), source])],
-    load(data) {
+    save: ({ total, best }) => [total, best.map(({ sort, source }) => [JSON.stringify(sort.map(termToJSON)), source])],
+    load(data, { version }) {
       const [total, rows] = storedList(path, data, 2);
       const best = storedList(path, rows).map((row) => {
-        const [values, source] = storedList(path, row, 2);
-        const sort = storedList(path, storedJSON(path, values), sorts.length);
-        if (sort.some((value) => value !== null && TERM.parse(value) === undefined)) {
-          throw corrupt(`the state of ${path} has a bad sort value`);
-        }
-        return { sort: sort as SortValues, source: storedText(path, source) };
+        const [values, text] = storedList(path, row, 2);
+        const source = storedText(path, text);
+        const sort = storedList(path, storedJSON(path, values), sorts.length).map((value) =>
+          value === null ? null : termFromJSON(path, value),
+        );
+        return { sort: version === 1 ? sortedAnew(sort, source) : sort, source };
       });
       const hits: Hits = { total: storedCount(path, total), best: [] };
       admit(hits, best);
       return hits;
     },
     result({ total, best }) {
-      const score = sorts.length > 0 || total === 0 ? null : 1;
+      const score = sorts.length > 0 || best.length === 0 ? null : 1;
       const hits = best.slice(from).map(({ sort, source }) => ({
         _score: score,
-        _source: JSON.parse(source),
-        ...(sorts.length > 0
-          ? { sort: sort.map((value) => (typeof value === 'boolean' ? Number(value) : value)) }
-          : {}),
+        ...(shownSource ? { _source: shownSource(JSON.parse(source)) } : {}),
+        ...(sorts.length > 0 ? { sort: sort.map((value, index) => sorts[index].shown(value)) } : {}),
       }));
       return { hits: { total: { value: total, relation: 'eq' }, max_score: score, hits } };
     },

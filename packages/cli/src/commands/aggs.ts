@@ -1,4 +1,5 @@
 import { Aggregator, type AggregatorOptions } from '@ogive/aggs';
+import { planOf } from '@ogive/aggs/plan';
 import { isRecord, OgiveError } from '@ogive/core';
 import { asFailure, BadRow, Failure } from '../failure.js';
 import { bytesOf, nameOf } from '../input/bytes.js';
@@ -13,8 +14,8 @@ export interface AggsOptions extends InputOptions, Pick<AggregatorOptions, 'dial
   readonly mappings?: string;
 }
 
-/** Aggregations whose field may be text, even where it looks like a number. */
-const OF_ANY_TERM = ['terms', 'cardinality', 'value_count', 'date_histogram', 'geo_bounds'];
+const BOOLEAN = /^(true|false)$/i;
+const ISO_DATE = /^\d{4}-\d\d/;
 
 /** The JSON that `argument` is, or that the file of that name holds. */
 async function jsonFrom(argument: string): Promise<Record<string, unknown>> {
@@ -36,16 +37,13 @@ async function jsonFrom(argument: string): Promise<Record<string, unknown>> {
   }
 }
 
-/** Each field of the request, and whether some aggregation needs it to be a number. */
-function fieldsIn(spec: unknown, found = new Map<string, boolean>()): Map<string, boolean> {
-  const bodies: Record<string, Record<string, unknown>>[] = Object.values(spec ?? {});
-  for (const { aggs, aggregations, meta: _, ...rest } of bodies) {
-    for (const [type, { field = [], fields = [] }] of Object.entries(rest)) {
-      for (const name of [field, fields].flat() as string[]) {
-        found.set(name, found.get(name) || !OF_ANY_TERM.includes(type));
-      }
-    }
-    fieldsIn(aggs ?? aggregations, found);
+/** Each path that the request reads, and whether it wants plain numbers there. */
+function fieldsIn(request: unknown, options: AggregatorOptions): Map<string, boolean> {
+  const { catalog, numericFields } = planOf(request, options).context;
+  const found = new Map<string, boolean>();
+  for (const { name, paths, type } of catalog.used.values()) {
+    const isNumber = type ? type.family === 'number' : numericFields.has(name);
+    for (const path of paths) found.set(path, found.get(path) || isNumber);
   }
   return found;
 }
@@ -58,25 +56,32 @@ async function addRows(
   refuse: Refuse,
   options: AggsOptions,
 ): Promise<void> {
-  const requested = [...fields].map(([name, isNumber]) => ({
-    name,
-    isNumber,
-    column: findColumn(table, 'the request', name),
-  }));
+  const columnsLike = (syntax: RegExp): string[] => columnsWith(table, (cell) => syntax.test(String(cell).trim()));
+  const booleanColumns = columnsLike(BOOLEAN);
+  const notNumbers = [
+    ...booleanColumns,
+    ...columnsLike(ISO_DATE),
+    ...columnsWith(table, (cell) => cell instanceof Date),
+  ];
+  const requested = [...fields].map(([name, wantsNumbers]) => {
+    const column = findColumn(table, 'the request', name);
+    return { name, column, isNumber: wantsNumbers && !notNumbers.includes(column) };
+  });
   const numericColumns = columnsWith(table, looksNumeric);
   const unrequested = [...table.sample.keys()]
     .filter((column) => !fields.has(column))
     .map((column) => ({ name: column, column, isNumber: false }));
   const all = [...requested, ...unrequested].sort((a, b) => Number(b.isNumber) - Number(a.isNumber));
-  const typed = (cell: unknown, column: string): unknown => {
+  const typed = (cell: unknown, name: string, column: string): unknown => {
     if (typeof cell !== 'string') return cell instanceof Date ? cell.toJSON() : cell;
     const text = cell.trim();
     if (isMissing(text)) return undefined;
+    if (fields.get(name) && booleanColumns.includes(column) && BOOLEAN.test(text)) return /t/i.test(text);
     // Only where nothing is lost: an id such as 007 stays text.
     return numericColumns.includes(column) && String(Number(text)) === text ? Number(text) : text;
   };
   const take = (row: Row): void =>
-    add(Object.fromEntries(all.map(({ name, column }, index) => [name, typed(row[index], column)])));
+    add(Object.fromEntries(all.map(({ name, column }, index) => [name, typed(row[index], name, column)])));
   const numbers = new NumberReader(
     table,
     all.filter(({ isNumber }) => isNumber).length,
@@ -97,16 +102,12 @@ async function addRows(
 
 export async function aggs(specArgument: string, paths: string[], options: AggsOptions): Promise<void> {
   const request = await jsonFrom(specArgument);
-  const wrapped = request.aggs ?? request.aggregations;
-  if (wrapped !== undefined && Object.keys(request).filter((key) => key !== 'size').length > 1) {
-    throw new Failure(
-      'usage',
-      `the request has ${Object.keys(request).join(', ')}, and only its aggregations can be run.`,
-    );
-  }
-  const spec = wrapped ?? request;
   const mappings = options.mappings === undefined ? undefined : await jsonFrom(options.mappings);
-  const aggregator = new Aggregator(spec as never, { dialect: options.dialect, mappings: mappings as never });
+  const settings = { dialect: options.dialect, mappings: mappings as never };
+  // Only the aggregations are printed, so no hits are kept.
+  const isBody = typeof request.size === 'number' || (request.aggs ?? request.aggregations) !== undefined;
+  const spec = isBody && !isRecord(request.size) ? { ...request, size: 0 } : request;
+  const aggregator = new Aggregator(spec as never, settings);
   const add = (doc: unknown): void => {
     try {
       aggregator.add(doc as object);
@@ -127,7 +128,7 @@ export async function aggs(specArgument: string, paths: string[], options: AggsO
       if (input.kind === 'stored') {
         throw new Failure('data', `${nameOf(path)}: it is a stored sketch, which has no documents.`);
       }
-      if (input.kind === 'table') await addRows(await input.table(), fieldsIn(spec), add, refuse, options);
+      if (input.kind === 'table') await addRows(await input.table(), fieldsIn(spec, settings), add, refuse, options);
       if (input.kind === 'json') {
         const docs = new NumberReader({ name: nameOf(path) }, 0, 'point', { take: ([doc]) => add(doc), refuse });
         await forEachJSON(nameOf(path), input.isArray, input.text, (doc, line) => docs.push([doc], line), refuse);

@@ -18,7 +18,7 @@ export class ExactValues extends SortedValues implements Distribution {
       upTo,
     );
     if (!upTo) return;
-    if (!upTo.every(Number.isInteger)) this.unit = upTo.reduce((least, weight) => Math.min(least, weight));
+    if (!upTo.every(Number.isInteger)) this.unit = upTo.reduce((least, weight) => Math.min(least, weight), 1);
     for (let index = 1; index < upTo.length; index++) upTo[index] += upTo[index - 1];
   }
 

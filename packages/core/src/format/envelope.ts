@@ -55,7 +55,7 @@ export function unseal(format: Format, input: unknown): unknown[] {
 
   const intact =
     endsInChecksum(bytes) && bigEndian(bytes, bytes.length - CHECKSUM_BYTES, bytes.length) === checksum(bytes);
-  const version = bytes[format.name.length + 2];
+  const version = versionOf(format, bytes);
   if (version < 0x80) checkVersion(format, version, intact ? '' : ', or the bytes are damaged');
   checkStructure(bytes, format.maxValues);
   if (!intact) throw corrupt('the checksum does not match, so the bytes were changed after they were written');
@@ -94,6 +94,11 @@ export function hasName({ name }: Format, bytes: Uint8Array): boolean {
     if (bytes[index + 2] !== name.charCodeAt(index)) return false;
   }
   return true;
+}
+
+/** Of bytes that have the name of `format`. */
+export function versionOf(format: Format, input: unknown): number {
+  return asUint8Array(format, input)[format.name.length + 2];
 }
 
 /** Refuses a version that this release cannot read. */

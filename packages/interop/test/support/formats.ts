@@ -67,6 +67,14 @@ export const LIBRARIES = {
       to: json(interop.toGKArray),
       rankError: 0.01,
     },
+    {
+      format: 'protobuf',
+      create: () => new GK(),
+      from: (bytes) => interop.fromSketchPayload(bytes)[0].sketches[0].qsketch,
+      to: (qsketch) =>
+        interop.toSketchPayload([{ metric: 'ms', host: 'a', tags: ['b:c'], sketches: [{ timestamp: 1, qsketch }] }]),
+      rankError: 0.01,
+    },
   ],
   python: [
     { ...digest, format: 'tdigest', from: text(interop.fromPythonTDigest), to: json(interop.toPythonTDigest) },

@@ -1,5 +1,5 @@
 // A snapshot is a head and any number of parts, each a frame, so that no limit of a frame is one of the store.
-import { asUint8Array, corrupt, type Format, hasName, seal, show, unseal } from '@ogive/core';
+import { asUint8Array, corrupt, type Format, hasName, seal, show, unseal, versionOf } from '@ogive/core';
 import { readRecords, type SeriesRecord, sketchOf, writeRecords } from '@ogive/telemetry';
 import { isReceipt } from '../receipts.js';
 
@@ -50,7 +50,7 @@ export function* encodeSnapshot(
 /** Every part is checked as it is taken, and nothing refers to the input afterwards. */
 export function decodeSnapshot(input: unknown): { head: Head; parts: Iterable<Part> } {
   const bytes = asUint8Array(SNAPSHOT_FORMAT, input);
-  if (!hasName(SNAPSHOT_FORMAT, bytes) || bytes[SNAPSHOT_FORMAT.name.length + 2] !== 2) return decodeVersion1(bytes);
+  if (!hasName(SNAPSHOT_FORMAT, bytes) || versionOf(SNAPSHOT_FORMAT, bytes) !== 2) return decodeVersion1(bytes);
   const [numbers, ...extra] = unseal(SNAPSHOT_FORMAT, bytes.subarray(0, HEAD_BYTES));
   if (!ArrayBuffer.isView(numbers) || extra.length > 0) throw corrupt('the head is not four numbers');
   const view = new DataView(numbers.buffer, numbers.byteOffset, numbers.byteLength);

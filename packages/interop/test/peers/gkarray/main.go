@@ -1,9 +1,8 @@
 // The GKArray of sketches-go 0.0.1. It has no JSON form, so this program reaches into its private
-// fields, and the JSON around them is our own reading of the format.
+// fields, and the JSON around them is our own reading of the format. The protobuf is agent-payload's own.
 package main
 
 import (
-	"encoding/json"
 	"reflect"
 
 	gkarray "github.com/DataDog/sketches-go/gkarray"
@@ -28,7 +27,7 @@ func field[T any](owner any, name string) *T {
 	return (*T)(reflect.ValueOf(owner).Elem().FieldByName(name).Addr().UnsafePointer())
 }
 
-func write(_ string, values []float64) Result {
+func write(format string, values []float64) Result {
 	sketch := gkarray.NewDefaultGKArray()
 	for _, value := range values {
 		sketch.Add(value)
@@ -41,12 +40,11 @@ func write(_ string, values []float64) Result {
 		g, delta := *field[uint32](&entry, "g"), *field[uint32](&entry, "delta")
 		out.Entries = append(out.Entries, [3]float64{*field[float64](&entry, "v"), float64(g), float64(delta)})
 	}
-	return Result{Data: Must(json.Marshal(out)), Count: float64(out.Cnt), Quantile: sketch.Quantile}
+	return Result{Data: encode(format, out), Count: float64(out.Cnt), Quantile: sketch.Quantile}
 }
 
-func read(_ string, data []byte) Result {
-	var in document
-	Check(json.Unmarshal(data, &in))
+func read(format string, data []byte) Result {
+	in := decode(format, data)
 	entries := make(gkarray.Entries, len(in.Entries))
 	for index, row := range in.Entries {
 		*field[float64](&entries[index], "v") = row[0]

@@ -1,0 +1,71 @@
+// What an aggregation wants of a field's values.
+import { isFiniteNumber } from '@ogive/core';
+import { MAX_TIME } from '../dates/calendar.js';
+import { unmappedFormat } from '../dates/formats.js';
+import { UTC } from '../dates/zone.js';
+import { coerced } from '../params.js';
+import type { Family } from './field-types.js';
+import type { Term } from './terms.js';
+
+export interface Kind<T> {
+  readonly name: string;
+  /** The types of field that can give it; any, if this is left out. */
+  readonly families?: readonly Family[];
+  /** From a document's own value. `null` is no value, and `undefined` one of another kind. */
+  parse(value: unknown): T | null | undefined;
+  /** From the term that a mapping has made of it. */
+  ofTerm?(term: Term): T;
+  /** Whether an array is one value, as a point can be. */
+  isOne?(array: unknown[]): boolean;
+}
+
+export function numberIn(value: unknown): number | undefined {
+  const number = typeof value === 'number' ? value : coerced(value);
+  return isFiniteNumber(number) ? number : undefined;
+}
+
+/** The time of a `Date`, or of ISO 8601 text with at least a month. */
+export function dateIn(value: unknown): number | undefined {
+  if (value instanceof Date) return Math.abs(value.getTime()) <= MAX_TIME ? value.getTime() : undefined;
+  return typeof value === 'string' && value[4] === '-' ? unmappedFormat().parse(value, UTC, false) : undefined;
+}
+
+const QUANTITIES: readonly Family[] = ['number', 'date', 'boolean'];
+const TERMS: readonly Family[] = [...QUANTITIES, 'keyword', 'ip'];
+
+export const NUMBER: Kind<number> = {
+  name: 'a finite number, a date or a boolean',
+  families: QUANTITIES,
+  parse: (value) =>
+    value === '' ? null : typeof value === 'boolean' ? Number(value) : (numberIn(value) ?? dateIn(value)),
+  ofTerm: Number,
+};
+
+export const DATE: Kind<number> = {
+  name: 'an ISO 8601 date or milliseconds since 1970',
+  families: QUANTITIES,
+  parse(value) {
+    const time = dateIn(value) ?? numberIn(value);
+    return time !== undefined && Math.abs(time) <= MAX_TIME ? time : undefined;
+  },
+  ofTerm: Number,
+};
+
+export const TERM: Kind<Term> = {
+  name: 'text, a finite number or a boolean',
+  families: TERMS,
+  parse(value) {
+    if (typeof value === 'string' || typeof value === 'boolean') return value;
+    // A 64-bit id would collide with its neighbours as a double.
+    if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+    const number = value instanceof Date ? value.getTime() : value;
+    return isFiniteNumber(number) ? number + 0 : undefined;
+  },
+  ofTerm: (term) => term,
+};
+
+/** Dates go by their time, however they are written. */
+export const SORT_VALUE: Kind<Term> = { ...TERM, parse: (value) => dateIn(value) ?? TERM.parse(value) };
+
+/** Only that there is a value. */
+export const ANYTHING: Kind<number> = { name: 'a value', parse: () => 1, ofTerm: () => 1 };
