@@ -4,6 +4,7 @@ import { accuracySuite } from './suites/accuracy.js';
 import { aggsSuite } from './suites/aggs.js';
 import { chartsSuite } from './suites/charts.js';
 import { cliSuite } from './suites/cli.js';
+import { crateSuite } from './suites/crate.js';
 import { endpointSuite, summarySuite } from './suites/exporting.js';
 import { fastifySuite } from './suites/fastify.js';
 import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
@@ -44,11 +45,12 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   history: historySuite,
   cli: cliSuite,
   native: nativeSuite,
+  crate: crateSuite,
   charts: chartsSuite,
 };
 
 /** These run only when named, or with `all`: they are long, need other programs, or write into docs/. */
-const OPTIONAL = ['fastify', 'soak', 'rivals', 'telemetry', 'history', 'cli', 'native', 'charts'];
+const OPTIONAL = ['fastify', 'soak', 'rivals', 'telemetry', 'history', 'cli', 'native', 'crate', 'charts'];
 
 const named = process.argv.slice(2);
 const usual = Object.keys(SUITES).filter((name) => named.includes('all') || !OPTIONAL.includes(name));

@@ -2,10 +2,7 @@ use crate::batch::Batch;
 use crate::curve::Curve;
 use crate::error::ErrorKind::{InvalidValue, LimitExceeded};
 use crate::error::Result;
-use crate::moments::Moments;
-
-/// The most weight that one sketch holds.
-pub const MAX_TOTAL_WEIGHT: f64 = 1e308;
+use crate::moments::{MAX_TOTAL_WEIGHT, Moments};
 
 /// A bounded description of a distribution. [`Sketch`] checks all input before a summary sees it.
 pub trait Summary: Clone {
@@ -175,7 +172,7 @@ impl<S: Bounded> Sketch<S> {
     }
 }
 
-fn check_total(total: f64) -> Result<()> {
+pub(crate) fn check_total(total: f64) -> Result<()> {
     LimitExceeded
         .unless(total <= MAX_TOTAL_WEIGHT, "the total weight would pass 1e308; scale the weights down")
 }

@@ -3,7 +3,9 @@ mod measure;
 use crate::error::ErrorKind::CorruptData;
 use crate::error::Result;
 use crate::float::{confine, exponent, greater, lerp, lesser, power_of_two, two_sum};
-use crate::sketch::MAX_TOTAL_WEIGHT;
+
+/// The most weight that one sketch holds.
+pub const MAX_TOTAL_WEIGHT: f64 = 1e308;
 
 /// The range of each central moment. No value is more than 8 units from the mean.
 const CENTRAL_RANGES: [[f64; 2]; 3] = [[0.0, 64.0], [-512.0, 512.0], [0.0, 4096.0]];

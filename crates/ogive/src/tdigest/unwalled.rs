@@ -11,6 +11,19 @@ use crate::piece::Axis;
 const LEAST_CUT: f64 = 1.0 / 32.0;
 
 impl TDigest {
+    #[cfg(feature = "msgpack")]
+    pub(crate) fn has_walls(&self) -> bool {
+        matches!(self.layout, Layout::Walled { .. })
+    }
+
+    /// Marks a digest without walls as an import, whose exact centroids are only its source's word.
+    #[cfg(feature = "msgpack")]
+    pub(crate) fn doubt(&mut self) {
+        if let Layout::Unwalled { is_doubted } = &mut self.layout {
+            *is_doubted = true;
+        }
+    }
+
     /// The same curve, with each mixed centroid cut where it crosses `walls`. The cuts are estimates, so
     /// that weight is loose from now on.
     #[inline(never)]

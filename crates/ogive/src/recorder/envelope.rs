@@ -1,0 +1,119 @@
+//! A sketch's bytes, as `docs/format.md` lays them out.
+
+use rmpv::Value;
+
+use super::fields::{Notes, read_notes, read_options, write_notes, write_options};
+use super::{Estimated, Recorder};
+use crate::any::AnySummary;
+use crate::error::ErrorKind::{CorruptData, Incompatible, LimitExceeded};
+use crate::error::Result;
+use crate::moments::Moments;
+use crate::packing::crc32;
+use crate::sketch::Sketch;
+
+/// An array of eight, and the name.
+const START: &[u8] = b"\x98\xa5ogive";
+/// The header of the checksum's field.
+const END: &[u8] = b"\xc4\x04";
+const NEWEST_VERSION: u8 = 2;
+const MAX_BYTES: usize = 1 << 28;
+/// The kind, the options and the notes are each read from this much at most, which bounds what they allocate.
+const MAX_SMALL_FIELD: usize = 1 << 13;
+const MAX_DEPTH: usize = 16;
+
+impl Recorder {
+    /// The sketch without loss, as `toBytes` gives it in JavaScript.
+    pub fn to_bytes(&mut self) -> Vec<u8> {
+        self.flush();
+        let moments = self.sketch.moments();
+        let words = if moments.is_empty() { &[][..] } else { &moments.to_words() };
+        let (kind, options) = write_options(&self.options, self.skips_invalid);
+        let fields = [
+            self.oldest_version().into(),
+            kind.into(),
+            options,
+            write_notes(self.skipped, &self.estimated),
+            Value::Binary(words.iter().flat_map(|word| word.to_le_bytes()).collect()),
+            Value::Binary(self.sketch.pack()),
+        ];
+        let mut bytes = START.to_vec();
+        for field in &fields {
+            rmpv::encode::write_value(&mut bytes, field).expect("a vector takes all that is written");
+        }
+        bytes.extend_from_slice(END);
+        bytes.extend_from_slice(&crc32(&bytes).to_be_bytes());
+        bytes
+    }
+
+    /// Reads a sketch of any kind, and checks all of it.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        let mut rest = fields_of(bytes)?;
+        let (kind, options, notes) =
+            (small_field(&mut rest)?, small_field(&mut rest)?, small_field(&mut rest)?);
+        let (options, skips_invalid) = read_options(&kind, &options)?;
+        let Notes { skipped, estimated } = read_notes(&notes)?;
+        let (moments, summary) = (moments_of(binary_field(&mut rest)?)?, binary_field(&mut rest)?);
+        CorruptData.unless(rest.is_empty(), "there are bytes between the summary and the checksum")?;
+
+        let blank = Self::new(options).map_err(|error| CorruptData.because(error.message))?;
+        let sketch = Sketch::unpack(blank.options.summary()?, moments, summary)?;
+        let mut recorder = Self { sketch, skips_invalid, skipped, ..blank };
+        recorder.note_estimates(&estimated);
+        if let (AnySummary::TDigest(digest), false) = (&mut recorder.sketch.summary, estimated.is_empty()) {
+            digest.doubt();
+        }
+        recorder.measure();
+        Ok(recorder)
+    }
+
+    /// So that as many readers as possible can open it.
+    fn oldest_version(&self) -> u8 {
+        let has_walls = matches!(self.sketch.summary(), AnySummary::TDigest(digest) if digest.has_walls());
+        if (has_walls && !self.sketch.moments().is_empty()) || self.estimated.contains(&Estimated::Buckets) {
+            2
+        } else {
+            1
+        }
+    }
+}
+
+/// What lies between the version and the checksum.
+fn fields_of(bytes: &[u8]) -> Result<&[u8]> {
+    LimitExceeded.unless(bytes.len() <= MAX_BYTES, "a sketch's bytes are 256 MiB at most")?;
+    let stranger = CorruptData.because("the bytes do not start and end as a sketch's do");
+    let (checked, checksum) = bytes.split_last_chunk().ok_or(stranger)?;
+    let inside = checked.strip_prefix(START).and_then(|rest| rest.strip_suffix(END));
+    let (&version, fields) = inside.and_then(<[u8]>::split_first).ok_or(stranger)?;
+    CorruptData.unless(crc32(checked) == u32::from_be_bytes(*checksum), "the checksum does not match")?;
+    CorruptData.unless((1..0x80).contains(&version), "the version is not a small positive integer")?;
+    Incompatible
+        .unless(version <= NEWEST_VERSION, "the bytes are of a later version; upgrade ogive to read them")?;
+    Ok(fields)
+}
+
+fn small_field(rest: &mut &[u8]) -> Result<Value> {
+    let length = rest.len().min(MAX_SMALL_FIELD);
+    let mut unread = &rest[..length];
+    let field = rmpv::decode::read_value_with_max_depth(&mut unread, MAX_DEPTH);
+    *rest = &rest[length - unread.len()..];
+    field.map_err(|_| CorruptData.because("the kind, the options or the notes are not valid MessagePack"))
+}
+
+fn binary_field<'a>(rest: &mut &'a [u8]) -> Result<&'a [u8]> {
+    let is_binary = matches!(rest.first(), Some(0xc4..=0xc6));
+    match is_binary.then(|| rmpv::decode::read_value_ref(rest)) {
+        Some(Ok(rmpv::ValueRef::Binary(bytes))) => Ok(bytes),
+        _ => Err(CorruptData.because("the moments or the summary are not binary, or are cut short")),
+    }
+}
+
+fn moments_of(bytes: &[u8]) -> Result<Moments> {
+    if bytes.is_empty() {
+        return Ok(Moments::default());
+    }
+    CorruptData.unless(bytes.len() == 8 * Moments::WORDS, "moments has neither 0 nor 72 bytes")?;
+    let moments =
+        Moments::from_words(std::array::from_fn(|index| f64::from_le_bytes(bytes.as_chunks().0[index])));
+    CorruptData.unless(!moments.is_empty(), "moments.count is 0 beside other moments")?;
+    Ok(moments)
+}
