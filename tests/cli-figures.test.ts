@@ -1,11 +1,12 @@
 // What the command says of the values that it has read: exactly, by group, over time, and beside others.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { range, sample } from '@ogive/testing';
 import { expect, test } from 'vitest';
 import { useChromium } from './support/chromium.js';
 import { cliWith } from './support/cli.js';
+import { scratch } from './support/commands.js';
 
 const openTab = useChromium();
 const lines = (values, write = String) => `${Array.from(values, write).join('\n')}\n`;
@@ -26,6 +27,14 @@ test('it is exact up to two million values, and goes on past them', async () => 
   expect(await ogive.json('summary many --json')).toMatchObject({ exact: true, percentiles: { p99: 1_980_000 } });
   const { exact, count, percentiles } = await ogive.json('summary many one --json');
   expect([exact, count, percentiles.p99 / 1_980_000]).toEqual([false, 2e6 + 1, expect.closeTo(1, 3)]);
+});
+
+test('sketches that wait on disk take more values, and leave no file', async () => {
+  const ogive = cliWith({ data: `id,ms\n${lines(range(0, 2_399_999), (row) => `u${row % 600},${row}`)}` });
+  const temporary = scratch();
+  const groups = await ogive.json('summary data -b id --json', { env: { TMPDIR: temporary } });
+  const rows = groups.map(({ count, min, max }) => [count, min, max]);
+  expect([rows, readdirSync(temporary)]).toEqual([Array.from(range(0, 599), (id) => [4000, id, 2_399_400 + id]), []]);
 });
 
 test('100,000 groups are sorted and cut, exact or not', async () => {

@@ -10,14 +10,13 @@ import { TimeReader } from './input/times.js';
 import { note } from './output/terminal.js';
 import { hasSketchOption, type SketchChoice, sketchFactory } from './sketch-choice.js';
 import { readTable, type SelectionOptions, type ValueSink } from './table-reading.js';
-import { Groups } from './values/groups.js';
+import { Groups, MAX_GROUPS } from './values/groups.js';
 
 export interface DatasetOptions extends SelectionOptions, SketchChoice {}
 
 /** What the values are read for: to be shown, to be stored, or to be merged, which only sketches can. */
 export type Purpose = 'show' | 'store' | 'merge';
 
-const MAX_GROUPS = 100_000;
 const MAX_GROUP_LENGTH = 1000;
 const MAX_NAMES_LENGTH = 2 ** 24;
 
@@ -40,8 +39,7 @@ export class Dataset {
     private readonly options: DatasetOptions,
     purpose: Purpose,
   ) {
-    const isOpen = purpose === 'show' && !hasSketchOption(options);
-    this.groups = new Groups(sketchFactory(options), isOpen, isOpen);
+    this.groups = new Groups(sketchFactory(options), purpose === 'show' && !hasSketchOption(options));
   }
 
   /** Reads values and stored sketches alike, and tells the user what it left out. The values must be in `unit`, if that is given. */

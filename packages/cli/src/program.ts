@@ -1,6 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
-import { aggs } from './commands/aggs.js';
 import { compare, parseConfidence, parseRule } from './commands/compare.js';
 import { convert, READERS, WRITERS } from './commands/convert.js';
 import { parseInterval, parseSort, summary } from './commands/summary.js';
@@ -179,9 +178,9 @@ export function createProgram(): Command {
       .description('run an Elasticsearch aggregation request: a JSON file, or the JSON itself'),
   )
     .addOption(new Option('--dialect <server>', 'whose rules to follow').choices(['elasticsearch', 'opensearch']))
-    .option('--mappings <json>', 'the pre-aggregated fields: a JSON file, or the JSON itself')
+    .option('--mappings <json>', "an index's mappings: a JSON file, or the JSON itself")
     .addHelpText('after', examples(`ogive aggs '{"load": {"percentiles": {"field": "ms"}}}' log.jsonl`))
-    .action(aggs);
+    .action(async (spec, paths, options) => (await import('./commands/aggs.js')).aggs(spec, paths, options));
 
   withServeOptions(program.command('serve').description("collect a fleet's values, and show their percentiles"))
     .addHelpText(

@@ -1,13 +1,13 @@
-import { type AnyQuantileSketch, fromBytes, mergeAll, TDigest } from '@ogive/core';
+import { type AnyQuantileSketch, fromBytes, mergeAll } from '@ogive/core';
 import { ExactValues } from './exact-values.js';
 import { resolutionOf } from './resolution.js';
+import { Shelf } from './shelf.js';
 
 export const MAX_EXACT = 2_000_000;
+export const MAX_GROUPS = 100_000;
 const NONE = -1;
-/** Past this many groups, their sketches wait as bytes, which are a third of the size. */
-const MAX_OPEN = 2000;
-/** The compressions of all groups together, where the user has not chosen one. */
-const COMPRESSION_BUDGET = 2e6;
+/** The sketches of all further groups wait on disk. */
+const MAX_OPEN = 500;
 
 /**
  * The values of many groups, which are numbered from 0. They are kept as they are while they fit, and
@@ -21,28 +21,26 @@ export class Groups {
   /** For each value, the place of its group's value before it. With one group there is no need. */
   private previous: Int32Array | undefined;
   private length = 0;
-  private readonly last: number[] = [];
-  private readonly lengths: number[] = [];
-  private readonly sketches: (AnyQuantileSketch | string | undefined)[] = [];
+  private count = 0;
+  private readonly last = new Int32Array(MAX_GROUPS).fill(NONE);
+  private readonly lengths = new Int32Array(MAX_GROUPS);
+  private readonly sketches: (AnyQuantileSketch | undefined)[] = [];
+  private readonly shelf = new Shelf(MAX_GROUPS);
   private sorted: ExactValues | undefined;
   bottomOf: ((value: number) => number) | undefined;
 
-  /** With `mayShrink`, the sketches are t-digests, and very many get a lower compression. */
   constructor(
     private readonly create: () => AnyQuantileSketch,
-    private readonly mayShrink: boolean,
     public isExact: boolean,
   ) {}
 
   /** Gives the new group's number. */
   open(): number {
-    if (this.last.length === 1) {
+    if (this.count === 1) {
       this.previous = new Int32Array(MAX_EXACT);
       for (let place = 0; place < this.length; place++) this.previous[place] = place - 1;
     }
-    this.lengths.push(0);
-    this.sketches.push(undefined);
-    return this.last.push(NONE) - 1;
+    return this.count++;
   }
 
   add(group: number, value: number, weight: number): void {
@@ -60,7 +58,7 @@ export class Groups {
 
   merge(group: number, sketch: AnyQuantileSketch): void {
     this.summarize();
-    this.keep(group, this.sketches[group] ? this.sketchOf(group).merge(sketch) : sketch);
+    this.keep(group, this.kept(group)?.merge(sketch) ?? sketch);
   }
 
   /** Call this after the last value. */
@@ -85,8 +83,7 @@ export class Groups {
   }
 
   private *sketchesOf(groups: readonly number[]): Iterable<AnyQuantileSketch> {
-    if (groups.length === 0 || (this.mayShrink && this.last.length > MAX_OPEN && this.sketchOf(0).kind === 'tdigest'))
-      yield this.create();
+    if (groups.length === 0) yield this.create();
     for (const group of groups) yield this.sketchOf(group);
   }
 
@@ -109,29 +106,28 @@ export class Groups {
     this.isExact = false;
     if (this.length === 0) return;
     this.resolution ??= resolutionOf(this.values.subarray(0, this.length));
-    const compression = Math.max(Math.floor(COMPRESSION_BUDGET / this.last.length), 10);
-    for (const [group, length] of this.lengths.entries()) {
-      if (length === 0) continue;
-      let sketch = this.sketchOf(group);
-      if (this.mayShrink && sketch.kind === 'tdigest' && sketch.options.compression > compression) {
-        sketch = new TDigest({ compression }).merge(sketch);
-      }
+    for (let group = 0; group < this.count; group++) {
+      if (this.lengths[group] === 0) continue;
+      const sketch = this.sketchOf(group);
       sketch.insertMany(...this.gathered([group]));
       this.keep(group, sketch);
     }
-    this.last.fill(NONE);
-    this.lengths.fill(0);
+    this.last.fill(NONE, 0, this.count);
+    this.lengths.fill(0, 0, this.count);
     this.length = 0;
   }
 
   private keep(group: number, sketch: AnyQuantileSketch): void {
-    // As text, which has no overhead beside its characters.
-    this.sketches[group] =
-      this.last.length > MAX_OPEN ? Buffer.from(sketch.toBytes()).toString('latin1') : sketch.flush();
+    if (group < MAX_OPEN) this.sketches[group] = sketch.flush();
+    else this.shelf.put(group, sketch.toBytes());
+  }
+
+  private kept(group: number): AnyQuantileSketch | undefined {
+    const bytes = this.shelf.get(group);
+    return bytes ? (fromBytes(bytes) as AnyQuantileSketch) : this.sketches[group];
   }
 
   private sketchOf(group: number): AnyQuantileSketch {
-    const kept = this.sketches[group] ?? this.create();
-    return typeof kept === 'string' ? (fromBytes(Buffer.from(kept, 'latin1')) as AnyQuantileSketch) : kept;
+    return this.kept(group) ?? this.create();
   }
 }

@@ -30,7 +30,7 @@ function lineFor(wanted: readonly string[]): RegExp {
   const combined = `(?: "${field('referrer', upTo('"'))}" "${field('agent', upTo('"'))}"(?: "${upTo('"')}")?)?`;
   const time = `(?: (?:\\w+=)?"?${field('request_time', String.raw`\d[\d.]*[a-zµ]{0,2}`)}"?(?![^ ]))?`;
   // A virtual host may come first.
-  const start = `^(?:[^ ]+:\\d+ )?${field('host', '[^ ]+')} [^ ]+ ${field('user', '[^ ]+')} \\[${field('time', '[^\\]]{1,40}')}\\] "`;
+  const start = `^(?:[^ ]+:\\d+ )??${field('host', '[^ ]+')} [^ ]+ ${field('user', '[^ ]+')} \\[${field('time', '[^\\]]{1,40}')}\\] "`;
   return new RegExp(
     `${start}${request} ${field('status', String.raw`\d{3}|-`)} ${field('bytes', String.raw`\d+|-`)}${combined}${time}`,
   );

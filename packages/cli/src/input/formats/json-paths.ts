@@ -2,7 +2,7 @@
 import type { Row } from '../numbers.js';
 
 /** The column of records that are not objects. */
-export const ITSELF = 'value';
+const ITSELF = 'value';
 const MAX_SAMPLED_DEPTH = 8;
 const MAX_SAMPLED = 5000;
 
