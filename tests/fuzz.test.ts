@@ -6,7 +6,7 @@ import { getHeapStatistics } from 'node:v8';
 import { inflateSync } from 'node:zlib';
 import { range } from '@ogive/testing';
 import fc from 'fast-check';
-import { ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll, OgiveError } from 'ogive';
+import { ExponentialHistogram, fromBytes, fromJSON, GK, mergeAll } from 'ogive';
 import { Aggregator } from 'ogive/aggs';
 import * as interop from 'ogive/interop';
 import { Batch, Collector, MemoryStore, Registry } from 'ogive/telemetry';
@@ -14,9 +14,8 @@ import { expect, test } from 'vitest';
 import { docAt, EVERYTHING, OPTIONS } from '../packages/aggs/test/support/everything.js';
 import { LIBRARIES } from '../packages/interop/test/support/formats.js';
 import { root } from './support/commands.js';
-import { edited, edits } from './support/damage.js';
+import { edited, edits, FUZZ_RUNS, unlessRefused } from './support/damage.js';
 
-const RUNS = { seed: Number(process.env.OGIVE_SEED ?? 1), numRuns: Number(process.env.OGIVE_RUNS ?? 500) };
 const read = (...path) => readFileSync(join(root, 'packages', ...path));
 const goldens = readdirSync(join(root, 'packages/core/test/golden'), { recursive: true })
   .filter((name) => name.endsWith('.bin'))
@@ -27,18 +26,6 @@ const goldens = readdirSync(join(root, 'packages/core/test/golden'), { recursive
 function likeGoldens(bytes) {
   const shared = (golden) => golden.findIndex((byte, index) => byte !== bytes[index]) >>> 0;
   return Array(2).fill(goldens.reduce((best, golden) => (shared(golden) > shared(best) ? golden : best)));
-}
-
-const isBug = (error) =>
-  error instanceof WebAssembly.RuntimeError || error instanceof TypeError || Boolean(error && isBug(error.cause));
-
-/** What `work` gives, or undefined if it is refused with one of `codes`. A trap in the engine is no refusal. */
-function unlessRefused(work, codes) {
-  try {
-    return work();
-  } catch (error) {
-    if (isBug(error) || !(error instanceof OgiveError) || (codes && !codes.includes(error.code))) throw error;
-  }
 }
 
 function expectAnswers(sketch) {
@@ -67,6 +54,9 @@ const expectValidSeries = (series) => {
   for (const { sketch } of series) expectValid(sketch);
 };
 
+const expectValidPayload = (series) =>
+  expectValidSeries(series.flatMap((each) => each.sketches.map(({ qsketch }) => ({ sketch: qsketch }))));
+
 function filledRegistry() {
   const registry = new Registry({ source: 'web-1', now: () => 1.8e12 });
   for (const zone of ['eu', 'us']) registry.sketch('ms', { zone }).insertMany([1, 2.5, 40]);
@@ -81,6 +71,13 @@ const aggregator = new Aggregator(EVERYTHING, OPTIONS);
 for (const id of range(1, 12)) aggregator.add(docAt(id, [id - 4, 7], 'a'));
 const sketched = new Aggregator(EVERYTHING, OPTIONS);
 sketched.add(docAt(1, [...range(1, 2100)].map(Math.sqrt), 'a'));
+
+const body = JSON.parse(read('../tests/golden/v2/aggs.json'));
+const expectValidAggregator = (request, options) => (opened) =>
+  unlessRefused(() => {
+    const again = new Aggregator(request, options).merge(opened.merge(opened).toBytes());
+    expect(Object.keys(again.response().aggregations)).toEqual(Object.keys(request.aggs ?? request));
+  }, ['LIMIT_EXCEEDED']);
 
 const [digest, histogram] = ['tdigest-integers', 'exponential-histogram'].map((name) =>
   fromBytes(read('core/test/golden/v1', `${name}.bin`)),
@@ -139,22 +136,31 @@ const DECODERS = [
     'aggregator state',
     [aggregator.toBytes(), sketched.toBytes()],
     (bytes) => new Aggregator(EVERYTHING, OPTIONS).merge(bytes),
-    (opened) =>
-      unlessRefused(
-        () => expect(Object.keys(opened.merge(opened).result())).toEqual(Object.keys(EVERYTHING)),
-        ['LIMIT_EXCEEDED'],
-      ),
+    expectValidAggregator(EVERYTHING, OPTIONS),
+  ],
+  [
+    "a whole request's state",
+    [read('../tests/golden/v2/aggs.bin')],
+    (bytes) => new Aggregator(body.request, body.options).merge(bytes),
+    expectValidAggregator(body.request, body.options),
   ],
   ["Elasticsearch's tdigest", [interop.toElasticTDigest(digest)], interop.fromElasticTDigest],
   ["Elasticsearch's histogram", [interop.toElasticHistogram(digest)], interop.fromElasticHistogram],
   ['an OTLP point', [interop.toOtlpHistogram(histogram, { round: true })], interop.fromOtlpHistogram],
   ['an HdrHistogram', [hdrBytes, inflateSync(hdrBytes.subarray(8))], interop.fromHdrHistogram],
   ["GKArray's envelope, merged", [envelope], interop.fromGKArray],
+  ["GKArray's envelope", [envelope], interop.fromGKArraySeries, expectValidPayload],
   [
-    "GKArray's envelope",
-    [envelope],
-    interop.fromGKArraySeries,
-    (series) => expectValidSeries(series.flatMap((each) => each.sketches.map(({ qsketch }) => ({ sketch: qsketch })))),
+    'a SketchPayload',
+    [interop.toSketchPayload([{ metric: 'ms', tags: ['a'], sketches: [{ timestamp: 1, qsketch: gk }] }])],
+    interop.fromSketchPayload,
+    expectValidPayload,
+  ],
+  [
+    'an HdrHistogram log',
+    [Buffer.from(interop.toHdrLog([{ tag: 'a', startTime: 1.8e12, endTime: 1.8e12 + 1000, histogram: hdrSource }]))],
+    (bytes) => interop.fromHdrLog(String(Buffer.from(bytes))),
+    (intervals) => expectValidSeries(intervals.map(({ histogram: sketch }) => ({ sketch }))),
   ],
   ...written,
 ].map(([name, seeds, decode, check = expectValid]) => ({ name, seeds, decode, check }));
@@ -178,7 +184,7 @@ test.each(DECODERS)('damage to $name', { timeout: 3_600_000 }, async ({ seeds, d
     outcomes.add(opened ? 'opened' : 'refused');
     if (opened) await check(opened);
   });
-  await fc.assert(property, RUNS);
+  await fc.assert(property, FUZZ_RUNS);
   expect(outcomes).toEqual(new Set(['opened', 'refused']));
 });
 
@@ -197,6 +203,6 @@ test('damage to a beacon is refused, or counted', { timeout: 3_600_000 }, async 
     statuses.add((await collector.fetch(new Request('http://localhost/', { method: 'POST', body }))).status);
     for (const batch of batches) expectValidSeries(Batch.fromBytes(batch.toBytes()));
   });
-  await fc.assert(property, RUNS);
+  await fc.assert(property, FUZZ_RUNS);
   expect(statuses).toEqual(new Set([200, 400]));
 });

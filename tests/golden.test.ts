@@ -117,3 +117,12 @@ test("an aggregator's state opens whole", () => {
   expect(JSON.parse(JSON.stringify(new Aggregator(request, options).merge(read('aggs.bin')).result()))).toEqual(result);
   expect([result.value_count.value, result.scripted.value]).toEqual([2100, 465]);
 });
+
+test("a whole request's state opens whole", () => {
+  const { request, options, response } = JSON.parse(read('aggs.json', 2));
+  expect(new Aggregator(request, options).merge(read('aggs.bin', 2)).response()).toEqual(response);
+  expect([response.hits.total.value, response.aggregations.last.value_as_string]).toEqual([
+    3,
+    '2026-12-23T10:00:00.000Z',
+  ]);
+});

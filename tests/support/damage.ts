@@ -3,6 +3,25 @@ import { crc32 } from 'node:zlib';
 import { decode, decodeMulti, encode } from '@msgpack/msgpack';
 import fc from 'fast-check';
 
+export const FUZZ_RUNS = { seed: Number(process.env.OGIVE_SEED ?? 1), numRuns: Number(process.env.OGIVE_RUNS ?? 500) };
+
+const isBug = (error) =>
+  error instanceof WebAssembly.RuntimeError || error instanceof TypeError || Boolean(error && isBug(error.cause));
+
+/** Throws unless `error` is a refusal, with one of `codes` if they are given. A trap in the engine is none. */
+export function expectRefused(error, codes?) {
+  if (isBug(error) || error.name !== 'OgiveError' || (codes && !codes.includes(error.code))) throw error;
+}
+
+/** What `work` gives, or undefined if it is refused. */
+export function unlessRefused(work, codes?) {
+  try {
+    return work();
+  } catch (error) {
+    expectRefused(error, codes);
+  }
+}
+
 const NUMBERS = [
   0,
   -0,

@@ -87,23 +87,19 @@ type Named<Spec, Doc> = {
   -readonly [Name in keyof Spec]: Result<Spec[Name], Doc> & Pick<Spec[Name], keyof Spec[Name] & 'meta'>;
 };
 
-/** The keys of a request that only a whole body would have: those that do not hold an aggregation. */
-type BodyKeys<Spec> = {
-  [Key in keyof Spec & ('aggs' | 'aggregations' | 'query' | 'size' | 'runtime_mappings')]: Pick<
-    Spec,
-    Key
-  > extends AggregationRequest<never>
-    ? never
-    : Key;
-}[keyof Spec & ('aggs' | 'aggregations' | 'query' | 'size' | 'runtime_mappings')];
+type BodyKey = 'aggs' | 'aggregations' | 'query' | 'size' | 'runtime_mappings';
+
+/** `Body` if the request is a whole one, which has a key of those that holds no aggregation. */
+type IfBody<Spec, Body, Otherwise> =
+  Pick<Spec, keyof Spec & BodyKey> extends AggregationRequest<never> ? Otherwise : Body;
 
 /** The object under `aggregations`. */
-export type AggregationResponse<Spec, Doc = unknown> = [BodyKeys<Spec>] extends [never]
-  ? Named<Spec, Doc>
-  : Children<Spec, Doc>;
+export type AggregationResponse<Spec, Doc = unknown> = {
+  -readonly [Name in keyof Spec]: IfBody<Spec, unknown, Named<Spec, Doc>[Name]>;
+} & IfBody<Spec, Children<Spec, Doc>, unknown>;
 
-export type SearchResponse<Spec, Doc = unknown> = { aggregations: AggregationResponse<Spec, Doc> } & ([
-  BodyKeys<Spec>,
-] extends [never]
-  ? unknown
-  : { hits: Hits<Doc> });
+export type SearchResponse<Spec, Doc = unknown> = { aggregations: AggregationResponse<Spec, Doc> } & IfBody<
+  Spec,
+  { hits: Hits<Doc> },
+  unknown
+>;

@@ -76,7 +76,7 @@ test('a document counts as its _doc_count says', () => {
 
 test('metrics take dates, booleans and empty text with no mapping, and remember them through a merge', () => {
   const [empty, dated] = [new Aggregator({ it: { max: x } }), new Aggregator({ it: { max: x } })];
-  dated.add({ x: '2024-01-01T09:00+09:00' });
+  dated.add({ x: '2024-01-01 09:00+09:00' });
   expect(empty.merge(dated.toBytes()).result().it).toEqual({
     value: Date.UTC(2024, 0),
     value_as_string: '2024-01-01T00:00:00.000Z',

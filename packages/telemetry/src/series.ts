@@ -80,9 +80,9 @@ export function tagPairs(tags: unknown): [string, string][] {
   return pairs;
 }
 
-/** The name and tags of a key that is known to be valid. */
+/** The name and tags of a key. Only a store's damaged one is not a list of texts. */
 export function parseKey(key: string): Pick<Series, 'name' | 'tags'> {
-  const [name, ...rest]: string[] = JSON.parse(key);
+  const [name, ...rest] = partsOf(key);
   const pairs = Array.from({ length: rest.length / 2 }, (_, pair) => [rest[2 * pair], rest[2 * pair + 1]]);
   // Unlike assignment, this makes `__proto__` an ordinary property.
   return { name, tags: Object.freeze(Object.fromEntries(pairs)) };
@@ -103,22 +103,25 @@ export function nameInStoredKey(key: unknown): string {
   return name;
 }
 
-function checkStoredKey(key: unknown): string {
+const notAKey = (key: unknown): OgiveError => corrupt(`the series key ${show(key)} is not a name and sorted tags`);
+
+function partsOf(key: string): string[] {
   let parts: unknown;
   try {
-    if (typeof key === 'string' && key.length <= MAX_KEY_LENGTH) parts = JSON.parse(key);
+    parts = JSON.parse(key);
   } catch {
     // Refused below, with everything else that is not a key.
   }
-  if (Array.isArray(parts) && parts.length % 2 === 1 && parts.length <= 1 + 2 * MAX_TAGS && parts[0] !== '') {
-    const list: unknown[] = parts;
-    const inOrder = (part: string, index: number): boolean =>
-      index < 3 || index % 2 === 0 || part > (list[index - 2] as string);
-    if (list.every((part, index) => typeof part === 'string' && inOrder(part, index)) && JSON.stringify(list) === key) {
-      return list[0] as string;
-    }
-  }
-  throw corrupt(`the series key ${show(key)} is not a name and sorted tags`);
+  if (Array.isArray(parts) && parts.length % 2 === 1 && parts.every((part) => typeof part === 'string')) return parts;
+  throw notAKey(key);
+}
+
+function checkStoredKey(key: unknown): string {
+  if (typeof key !== 'string' || key.length > MAX_KEY_LENGTH) throw notAKey(key);
+  const parts = partsOf(key);
+  const isSorted = parts.every((part, index) => index < 3 || index % 2 === 0 || part > parts[index - 2]);
+  if (parts.length <= 1 + 2 * MAX_TAGS && parts[0] !== '' && isSorted && JSON.stringify(parts) === key) return parts[0];
+  throw notAKey(key);
 }
 
 /** The series that takes a metric's overflow. A metric that has no room for one goes to one shared by all such. */

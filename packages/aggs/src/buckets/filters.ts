@@ -37,7 +37,7 @@ abstract class Matching extends BucketAgg {
   }
 }
 
-export class SingleBucket extends Matching {
+class SingleBucket extends Matching {
   result(buckets: Buckets, tally: Tally): object {
     return this.contents(buckets.get(0), tally);
   }

@@ -118,8 +118,13 @@ export const DEFAULT_FORMAT = 'strict_date_optional_time||epoch_millis';
 
 let iso: DateFormat | undefined;
 
-/** For a field with no mapping. Digits alone are milliseconds there, and never a year. */
+/** For a field with no mapping. Digits alone are milliseconds there and never a year, and a space may stand for the T. */
 export function unmappedFormat(): DateFormat {
-  if (!iso) iso = { ...dateFormat(`epoch_millis||${DEFAULT_FORMAT}`), print: dateFormat(DEFAULT_FORMAT).print };
+  if (iso) return iso;
+  const { parse } = dateFormat(`epoch_millis||${DEFAULT_FORMAT}`);
+  iso = {
+    print: dateFormat(DEFAULT_FORMAT).print,
+    parse: (text, zone, roundsUp) => parse(text.replace(' ', 'T'), zone, roundsUp),
+  };
   return iso;
 }

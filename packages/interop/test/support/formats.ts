@@ -70,7 +70,7 @@ export const LIBRARIES = {
     {
       format: 'protobuf',
       create: () => new GK(),
-      from: (bytes) => interop.fromSketchPayload(bytes)[0].sketches[0].qsketch,
+      from: (bytes) => interop.fromSketchPayload(bytes)[0]?.sketches[0]?.qsketch ?? new GK(),
       to: (qsketch) =>
         interop.toSketchPayload([{ metric: 'ms', host: 'a', tags: ['b:c'], sketches: [{ timestamp: 1, qsketch }] }]),
       rankError: 0.01,

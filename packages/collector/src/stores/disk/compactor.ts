@@ -4,8 +4,9 @@ import { dueRollup, rolledUp, type Span } from '../rolling-up.js';
 import { REVISION_MS, type Settings } from '../settings.js';
 import { MAX_LISTED } from '../sightings.js';
 import { Turns } from '../turns.js';
+import { metricIn, pendingRecords } from './cells.js';
 import type { Journal } from './journal.js';
-import { ALL_SERIES, pendingRecords } from './layout.js';
+import { ALL_SERIES } from './layout.js';
 import { blob, type Command, type Sqlite } from './sqlite.js';
 import { viewsOf } from './views.js';
 import type { Windows } from './windows.js';
@@ -116,7 +117,7 @@ export class Compactor {
     for (const [start, end, metric] of await this.database.all<[number, number, string]>(sql, this.settings.now())) {
       if (this.isStopped) return;
       await this.steps.take(async () => {
-        const name: string = JSON.parse(metric);
+        const name = metricIn(metric);
         const commands: Command[] = [[`DELETE FROM unsummed ${OF_WINDOW} AND metric = ?`, start, end, metric]];
         const views = await paced(viewsOf(name, await this.windows.read({ start, end }, [name])));
         for (const [view, records] of views) addInserts(commands, { start, end }, view, records);

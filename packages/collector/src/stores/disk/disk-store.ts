@@ -8,6 +8,7 @@ import {
   checkOptions,
   invalidValue,
   OgiveError,
+  within,
 } from '@ogive/core';
 import { type Batch, batchData, inBackground, type SeriesRecord, type Timer } from '@ogive/telemetry';
 import { Background } from '../background.js';
@@ -22,6 +23,7 @@ import {
   type StoreOptions,
 } from '../settings.js';
 import type { Query, QueryResult, Store } from '../store.js';
+import { objectIn } from './cells.js';
 import { Compactor, STEP_BATCHES, STEP_BYTES } from './compactor.js';
 import { lockFolder, type Unlock } from './folder-lock.js';
 import { Journal } from './journal.js';
@@ -180,8 +182,14 @@ export class DiskStore implements Store {
   }
 }
 
+function storedRetention(cell: unknown): Retention {
+  const stored = objectIn('retention', cell);
+  within("the store's own retention", () => checkSettings(stored));
+  return stored;
+}
+
 function settingsFor(given: Record<string, unknown>, storedText: unknown, least: Retention): Settings {
-  const stored: Retention | undefined = typeof storedText === 'string' ? JSON.parse(storedText) : undefined;
+  const stored: Retention | undefined = storedText === undefined ? undefined : storedRetention(storedText);
   const { windowMs = stored?.windowMs } = given;
   if (stored && windowMs !== stored.windowMs) {
     throw new OgiveError('INCOMPATIBLE', `The store has windows of ${stored.windowMs} ms, not ${windowMs}.`);

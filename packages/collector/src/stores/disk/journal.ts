@@ -4,6 +4,7 @@ import { type Entry, Ledger } from '../ledger.js';
 import { batchId } from '../receipts.js';
 import { type Settings, tooLate } from '../settings.js';
 import { Sightings } from '../sightings.js';
+import { receiptIn } from './cells.js';
 import { blob, type Command, type Sqlite } from './sqlite.js';
 
 interface Arrival {
@@ -56,7 +57,7 @@ export class Journal {
     arrivals.floor = Number(stored.get('timesFloor') ?? Number.NEGATIVE_INFINITY);
     await this.eachRow<[number, string, string, number]>(
       'start, id, receipt, weight FROM receipts',
-      (start, id, receipt, weight) => ledger.restore({ start, id, receipt, weight }),
+      (start, id, receipt, weight) => ledger.restore({ start, id, receipt: receiptIn(receipt), weight }),
     );
     await this.eachRow<[string, number]>(
       'id, time FROM times',

@@ -2,8 +2,6 @@
 import { open, readdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { corrupt, OgiveError } from '@ogive/core';
-import { decodeBatch, type SeriesRecord } from '@ogive/telemetry';
-import { uncounted } from '../receipts.js';
 import { Sqlite } from './sqlite.js';
 
 const FILE = 'ogive.db';
@@ -81,9 +79,4 @@ async function syncFolder(folder: string): Promise<void> {
   if (process.platform === 'win32') return;
   const handle = await open(folder);
   await handle.sync().finally(() => handle.close());
-}
-
-/** The series of a stored batch that were not on its `receipt` when it came. */
-export function pendingRecords(receipt: string, batch: Uint8Array): readonly SeriesRecord[] {
-  return uncounted(decodeBatch(batch), receipt);
 }

@@ -37,6 +37,7 @@ function transact({ commands, maxBytes, isSynced }) {
     statements.set(sql, statement);
     const rows = statement.all(values).map(Object.values);
     for (const row of rows) {
+      if (row.some((cell) => typeof cell === 'bigint')) throw new Error('it is damaged: a number is out of range');
       // Node 20's optimizer can crash the process on a `length` that is read from values of mixed types.
       const blob = row.at(-1);
       if (!(blob instanceof Uint8Array)) continue;

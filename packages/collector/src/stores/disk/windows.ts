@@ -2,7 +2,8 @@ import { paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import type { StoredWindow } from '../folding.js';
 import type { Span } from '../rolling-up.js';
 import type { Selection } from '../selection.js';
-import { ALL_SERIES, pendingRecords } from './layout.js';
+import { metricIn, pendingRecords, recordOf, spanOf } from './cells.js';
+import { ALL_SERIES } from './layout.js';
 import type { Command, Sqlite } from './sqlite.js';
 import { viewFor } from './views.js';
 
@@ -36,19 +37,19 @@ export class Windows {
 
   async visible(): Promise<Span[]> {
     const rows = await this.database.all<[number, number]>('SELECT start, end FROM windows WHERE NOT hidden');
-    return rows.map(([start, end]) => ({ start, end }));
+    return rows.map(spanOf);
   }
 
   async merged(window: Span): Promise<StoredWindow> {
     const metrics = await this.database.all<[string]>(METRICS, window.start, window.end);
-    return { names: metrics.map(([text]): string => JSON.parse(text)), read: (names) => this.read(window, names) };
+    return { names: metrics.map(([text]) => metricIn(text)), read: (names) => this.read(window, names) };
   }
 
   async read({ start, end }: Span, names: readonly string[]): Promise<SeriesRecord[]> {
     const commands = names.map((name): Command => [MERGED, start, end, JSON.stringify(name), ALL_SERIES, '[']);
     const lists: SeriesRecord[][] = [];
     for await (const found of this.pagesOf(commands)) {
-      for (const [index, rows] of found) lists.push(rows.map(([key, bytes]) => ({ name: names[index], key, bytes })));
+      for (const [index, rows] of found) lists.push(rows.map((row) => recordOf(names[index], row)));
     }
     return lists.flat();
   }
@@ -104,8 +105,8 @@ export class Windows {
 }
 
 function* recordsIn(name: string, rows: readonly Row[]): Iterable<SeriesRecord> {
-  for (const [key, bytes] of rows) {
-    if (key.startsWith('[')) yield { name, key, bytes };
-    else yield* pendingRecords(key, bytes);
+  for (const row of rows) {
+    if (String(row[0]).startsWith('[')) yield recordOf(name, row);
+    else yield* pendingRecords(...row);
   }
 }
