@@ -1,4 +1,4 @@
-// `npm run test:interop`: the round trip through the real Java, Go and Python libraries.
+// `npm run test:interop`: the round trip through the real Java, Go and Python libraries, and OpenSearch.
 import { run, say } from './lib/shell.mjs';
 import { requireCommands } from './lib/system.mjs';
 import { buildPackage, installDependencies, tool } from './lib/workspace.mjs';

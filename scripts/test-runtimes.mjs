@@ -5,5 +5,7 @@ import { installDependencies, tool } from './lib/workspace.mjs';
 
 installDependencies();
 requireCommands({ chromium: 'chromium' }, 'the browser tests');
-say('Bun, Deno, workerd, Next.js, Jest and the bundlers come from npm, into a temporary folder');
-run(tool('vitest'), ['run', '--mode', 'live', 'tests/runtimes']);
+say(
+  'Node 26, Bun, Deno, workerd, Next.js, Jest, the bundlers and the package managers come from npm, into a temporary folder',
+);
+run(tool('vitest'), ['run', '--mode', 'live', 'tests/runtimes', 'tests/newcomer']);

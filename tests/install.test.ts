@@ -23,7 +23,7 @@ digest.merge(new GK());
 // @ts-expect-error
 digest.data;
 
-import { type AggregationRequest, aggregate } from 'ogive/aggs';
+import { type AggregationRequest, type AggregationResponse, aggregate } from 'ogive/aggs';
 import { mean, welchTest } from 'ogive/stats';
 const docs = [{ zone: 'eu', ms: 1 }];
 const loaded: AggregationRequest = JSON.parse('{}');
@@ -34,6 +34,21 @@ const response = aggregate(docs, {
 });
 export const typed: [number | null, string] = [response.zones.buckets[0].p.values[0].value, response.top.hits.hits[0]._source.zone];
 export const figures: number[] = [mean([1]), mean(docs, ({ ms }) => ms), welchTest(digest, [1, 2]).pValue];
+const whole = aggregate(docs, {
+  size: 0,
+  query: { bool: { filter: [{ range: { ms: { gte: 1 } } }] } },
+  runtime_mappings: { slow: { type: 'boolean', script: (doc) => doc.ms > 9 } },
+  aggs: { eu: { filter: { term: { zone: 'eu' } }, aggs: { days: { date_histogram: { field: 'at', calendar_interval: 'day' } } } } },
+});
+export const day: string = whole.eu.days.buckets[0].key_as_string;
+export const named: number | null = aggregate(docs, { size: { max: { field: 'ms' } } }).size.value;
+export const bare: number | null = aggregate(docs, { aggs: { top: { max: { field: 'ms' } } } }).top.value;
+function generic<const Spec extends AggregationRequest>(spec: Spec): AggregationResponse<Spec, object> {
+  return aggregate<object, Spec>(docs, spec);
+}
+export const pick = <Spec extends AggregationRequest>(all: AggregationResponse<Spec>, name: keyof Spec) => all[name];
+export const loose: unknown = aggregate(docs, loaded).anything;
+export const through: number = generic({ n: { value_count: { field: 'ms' } } }).n.value;
 // @ts-expect-error
 response.zones.buckets[0].missing;
 // @ts-expect-error

@@ -16,7 +16,12 @@ const demo = (content) =>
 
 test('npm start works in a fresh clone with no Rust, on HTTP timings and on a file', async () => {
   const cwd = await freshClone();
-  const { exact, ...sketches } = rowsOf(await run('npm', ['start'], { cwd }));
+  const output = await run('npm', ['start'], { cwd });
+  const { exact, ...sketches } = rowsOf(output);
+  expect([exact[2] >= 11, exact[3] >= 249]).toEqual([true, true]);
+  for (const index of [0, 1, 2, 3]) expect(Math.abs(sketches.TDigest[index] / exact[index] - 1)).toBeLessThan(0.19);
+  const [low, high] = /p99 is from (\S+) to (\S+)\./.exec(output).slice(1).map(Number);
+  expect(low <= exact[2] && exact[2] <= high).toBe(true);
   expect(Object.keys(sketches)).toContain('TDigest');
   for (const [median, p90, p99, , bytes] of Object.values(sketches)) {
     expect(0 < median && median < exact[1] && exact[0] < p90 && p90 < exact[2] && exact[1] < p99).toBe(true);

@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { Worker } from 'node:worker_threads';
-import { mergeAll } from 'ogive';
+import { mergeAll, TDigest } from 'ogive';
 import { readNumbers } from './read-numbers.mjs';
 import { SKETCHES } from './sketches.mjs';
 
@@ -11,7 +11,7 @@ import { SKETCHES } from './sketches.mjs';
 /** @import { Job, Report } from './worker.mjs' */
 
 const WORKERS = 4;
-const REQUESTS_EACH = 5000;
+const REQUESTS_EACH = 2000;
 const QUANTILES = [0.5, 0.9, 0.99, 0.999];
 
 /**
@@ -24,16 +24,26 @@ function runWorkers(jobOf) {
   return Promise.all(workers.map(async (worker) => (await once(worker, 'message'))[0]));
 }
 
+/**
+ * How long the server waits before its answer: not at all for a cache hit, a while for a miss, and long for a timeout.
+ * @param {number} request
+ */
+function waitOf(request) {
+  if (request % 200 === 0) return 250;
+  return request % 25 > 22 ? 12 + (request % 7) : 0;
+}
+
 async function timeRequests() {
   let served = 0;
-  // One request in fifty waits, as on a cache miss, which gives the distribution a tail.
   const server = createServer((_, response) => {
-    if (++served % 50 === 0) setTimeout(() => response.end('slow'), 1 + (served % 7));
-    else response.end('fast');
+    const wait = waitOf(++served);
+    if (wait > 0) setTimeout(() => response.end(), wait);
+    else response.end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
   console.log(`${WORKERS} workers each time ${REQUESTS_EACH} HTTP requests to a loopback server, in milliseconds.`);
+  console.log('Most hit its cache, 8% miss it, and 0.5% time out.');
   return runWorkers(() => ({ url: `http://127.0.0.1:${port}/`, requests: REQUESTS_EACH })).finally(() =>
     server.close(),
   );
@@ -74,3 +84,7 @@ for (const [index, label] of Object.keys(SKETCHES).entries()) {
   const merged = /** @type {AnyQuantileSketch} */ (mergeAll(reports.map(({ payloads }) => payloads[index])));
   printRow(label, [...merged.quantiles(QUANTILES), String(merged.toBytes().length)]);
 }
+
+const digest = mergeAll(reports.map(({ payloads }) => TDigest.fromBytes(payloads[0])));
+const [low, high] = digest.quantileBounds(0.99).map((bound) => Number(bound.toPrecision(6)));
+console.log(`\nFrom its bytes alone, the t-digest is certain that p99 is from ${low} to ${high}.`);

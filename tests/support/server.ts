@@ -7,8 +7,11 @@ import { CLI } from './cli.js';
 import { scratch } from './commands.js';
 
 /** Runs `ogive serve` in a folder of its own, on a free port. `wrapper` is a command to run it through. */
-export async function startServer(flags = [], { env = {}, cwd = scratch(), wrapper = [], cli = CLI } = {}) {
-  const [command, ...args] = [...wrapper, process.execPath, cli, 'serve', '--port', '0', ...flags];
+export async function startServer(
+  flags = [],
+  { env = {}, cwd = scratch(), wrapper = [], cli = CLI, node = process.execPath } = {},
+) {
+  const [command, ...args] = [...wrapper, node, cli, 'serve', '--port', '0', ...flags];
   const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });
   onTestFinished(() => kill(child));
   const server = { child, cwd, stderr: '' };

@@ -17,7 +17,7 @@ export function lastRelease(): string {
     cwd: draft,
     input: execFileSync('git', ['archive', COMMIT], { cwd: root, maxBuffer: 2 ** 28 }),
   });
-  execFileSync('npm', ['install', '--no-audit', '--no-fund', '--no-package-lock'], {
+  execFileSync('npm', ['install', '--no-audit', '--no-fund', '--no-package-lock', '--loglevel=error'], {
     cwd: draft,
     stdio: ['ignore', 2, 2],
   });

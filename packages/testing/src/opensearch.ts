@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import {
   appendFileSync,
   copyFileSync,
@@ -27,7 +27,8 @@ export interface OpenSearch {
   stop(): Promise<void>;
 }
 
-function javaHome(): string {
+/** Debian 12 has no Java that is new enough, so where there is none, conda-forge's goes into `folder`. */
+function javaHome(folder: string): string {
   const homes = [
     process.env.JAVA_HOME ?? '',
     ...(existsSync(JVMS) ? readdirSync(JVMS) : []).map((name) => join(JVMS, name)),
@@ -39,7 +40,21 @@ function javaHome(): string {
     );
   });
   if (found) return found;
-  throw new Error(`OpenSearch needs Java ${LEAST_JAVA} or later, in JAVA_HOME or under ${JVMS}.`);
+  const prefix = join(folder, 'java');
+  const created = spawnSync('micromamba', [
+    'create',
+    '-y',
+    '-q',
+    '-p',
+    prefix,
+    '-c',
+    'conda-forge',
+    `openjdk>=${LEAST_JAVA}`,
+  ]);
+  if (created.status === 0) return join(prefix, 'lib', 'jvm');
+  throw new Error(
+    `OpenSearch needs Java ${LEAST_JAVA} or later in JAVA_HOME or under ${JVMS}, or micromamba to install one.`,
+  );
 }
 
 /** The distribution on Maven Central has no `matrix_stats`, so its module is put together from the client's jar. */
@@ -87,7 +102,7 @@ export async function startOpenSearch(): Promise<OpenSearch> {
   if (user) execFileSync('chown', ['-R', `${NOBODY}:${NOBODY}`, folder]);
   const env = {
     PATH: process.env.PATH,
-    OPENSEARCH_JAVA_HOME: javaHome(),
+    OPENSEARCH_JAVA_HOME: javaHome(folder),
     OPENSEARCH_JAVA_OPTS: '-Xms1g -Xmx1g',
     OPENSEARCH_TMPDIR: folder,
   };

@@ -1,0 +1,50 @@
+// Runs the code samples of a README and its docs against the built package. `expression; // literal` is checked as an assertion.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { eventually, RedisServer, serve } from '@ogive/testing';
+import { Collector } from 'ogive/telemetry';
+import { expect, onTestFinished, test } from 'vitest';
+import { bundled, useChromium } from './chromium.js';
+import { runModule } from './commands.js';
+
+export async function runInNode(code, env = {}) {
+  const checked = code.replace(/^( *)(.+); \/\/ (-?[\d.]+|'.*'|\[.*\]|true|false)$/gm, '$1assert.deepEqual($2, $3);');
+  await runModule(`import assert from 'node:assert/strict';\n${checked}`, env);
+}
+
+export function testSamples(folder) {
+  const pages = ['README.md', ...readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`)];
+  const samples = pages
+    .filter((page) => page.endsWith('.md'))
+    .flatMap((page) =>
+      Array.from(
+        readFileSync(join(folder, page), 'utf8').matchAll(/^```js(?: (browser|redis))?\n(.*?)^```$/gms),
+        ([, needs, code], index) => ({ name: `${page} ${index + 1}`, needs, code }),
+      ),
+    );
+  const openTab = useChromium();
+
+  test.each(samples.filter(({ needs }) => needs !== 'browser'))('$name runs in Node', async ({ needs, code }) => {
+    const redis = needs === 'redis' ? await RedisServer.start() : undefined;
+    onTestFinished(() => redis?.stop());
+    await runInNode(code, { REDIS_URL: redis?.url });
+  });
+
+  test.each(samples.filter(({ needs }) => needs === 'browser'))('$name reports from Chromium', async ({ code }) => {
+    const collector = new Collector();
+    const site = await serve((request, response) => {
+      if (request.url === '/collect') collector.listener(request, response);
+      else if (request.url === '/page.js')
+        response.writeHead(200, { 'content-type': 'text/javascript' }).end(bundled(code));
+      else
+        response
+          .writeHead(200, { 'content-type': 'text/html' })
+          .end(request.url === '/' ? '<script type="module" src="/page.js"></script>' : '');
+    });
+    onTestFinished(() => site.close());
+    const page = await openTab(site.url);
+    await page.goto(`${site.url}elsewhere`);
+    const { sketch } = await eventually(async () => (await collector.store.query({ name: 'search_ms' }))[0]);
+    expect([sketch.sum, page.errors]).toEqual([41, []]);
+  });
+}
