@@ -19,7 +19,7 @@ export function storedNumbers(
 }
 
 export function storedCount(path: string, data: unknown): number {
-  return storedNumbers(path, [data], 1, (count) => Number.isSafeInteger(count) && (count as number) >= 0)[0];
+  return storedNumbers(path, [data], 1, (count) => Number.isInteger(count) && (count as number) >= 0)[0];
 }
 
 /** JSON text keeps keys such as `__proto__` and lone surrogates, which MessagePack does not. */
@@ -49,4 +49,10 @@ export function storedSketch<S>(path: string, data: unknown, type: { fromBytes(b
       ? corrupt(`the state of ${path} has a bad sketch (${cause.message})`, cause)
       : cause;
   }
+}
+
+/** The sum of two aggregators' counts, which must be one that can be stored again. */
+export function mergedCount(path: string, own: number, other: number): number {
+  if (Number.isFinite(own + other)) return own + other;
+  throw new OgiveError('LIMIT_EXCEEDED', `${path}: the count would be past the range of a double.`);
 }

@@ -131,3 +131,9 @@ test.each([
 ])('a bad request names its path %#', (spec, message) =>
   expectRefusal(() => new Aggregator(spec, OPTIONS), 'INVALID_OPTION', message),
 );
+
+test('counts past 2^53 merge, and decode again', () => {
+  const spec = { it: { terms: x } };
+  const heavy = fed(spec, [{ x: 'a', _doc_count: 2 ** 53 - 1 }]);
+  expect(new Aggregator(spec).merge(heavy.merge(heavy).toBytes()).result().it.buckets[0].doc_count).toBe(2 ** 54 - 2);
+});

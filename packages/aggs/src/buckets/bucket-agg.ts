@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import { savedTerm, storedTerm, type Term } from '../fields/terms.js';
 import type { Group } from '../group.js';
 import type { Params } from '../params.js';
-import { storedCount, storedList } from '../stored.js';
+import { mergedCount, storedCount, storedList } from '../stored.js';
 import { Tally } from '../tally.js';
 
 export interface Bucket {
@@ -74,7 +74,7 @@ export abstract class BucketAgg implements Agg<Buckets> {
   merge(buckets: Buckets, others: Buckets, tally: Tally): void {
     for (const [key, other] of others) {
       const bucket = this.bucketOf(buckets, key, tally);
-      bucket.count += other.count;
+      bucket.count = mergedCount(this.path, bucket.count, other.count);
       this.children.merge(bucket.states, other.states, tally);
     }
   }

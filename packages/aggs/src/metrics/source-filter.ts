@@ -2,14 +2,19 @@
 import { isRecord, show } from '@ogive/core';
 import type { Params } from '../params.js';
 
+const MAX_PATTERN_LENGTH = 1000;
+
 type Json = Record<string, unknown>;
 
 /** Whether a path is one of the patterns', or inside one. */
 function matcherOf(params: Params, given: unknown): ((path: string) => boolean) | undefined {
   const patterns: unknown[] = [given ?? []].flat();
   const expressions = patterns.map((pattern) => {
-    if (typeof pattern !== 'string')
-      throw params.error('_source', `must have names of fields, but has ${show(pattern)}`);
+    if (typeof pattern !== 'string' || pattern.length > MAX_PATTERN_LENGTH)
+      throw params.error(
+        '_source',
+        `must have names of fields, of up to ${MAX_PATTERN_LENGTH} characters, but has ${show(pattern)}`,
+      );
     return new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}(\\.|$)`, 's');
   });
   return patterns.length > 0 ? (path) => expressions.some((expression) => expression.test(path)) : undefined;

@@ -1,4 +1,4 @@
-import { Moments } from '@ogive/core';
+import { Moments, OgiveError } from '@ogive/core';
 import type { Agg } from '../agg.js';
 import type { Field } from '../fields/field.js';
 import { ANYTHING, NUMBER } from '../fields/kinds.js';
@@ -137,7 +137,11 @@ function totalsAgg(path: string, field: Field<Totals>, result: (totals: Totals) 
       for (let index = 0; index < field.length; index++) merge(totals, field.values[index]);
     },
     create: noTotals,
-    merge,
+    merge(totals, other) {
+      merge(totals, other);
+      if ([totals.sum, totals.value_count].some(Number.isNaN))
+        throw new OgiveError('LIMIT_EXCEEDED', `${path}: the sums overflow in both directions.`);
+    },
     save: ({ value_count, sum, min, max }) => [value_count, sum, min, max],
     load(data) {
       const [value_count, sum, min, max] = storedNumbers(path, data, 4, (number) => !Number.isNaN(number));

@@ -2,7 +2,7 @@ import { OgiveError } from '@ogive/core';
 import type { Agg } from '../agg.js';
 import { type Term, termFromJSON, termToJSON } from '../fields/terms.js';
 import type { Params } from '../params.js';
-import { storedCount, storedJSON, storedList, storedText } from '../stored.js';
+import { mergedCount, storedCount, storedJSON, storedList, storedText } from '../stored.js';
 import { sortsOf } from './hit-order.js';
 import { sourceFilterOf } from './source-filter.js';
 
@@ -84,7 +84,7 @@ function hitsAgg(params: Params, from: number, size: number): Agg<Hits> {
     },
     create: () => ({ total: 0, best: [] }),
     merge(hits, other) {
-      hits.total += other.total;
+      hits.total = mergedCount(path, hits.total, other.total);
       admit(hits, other.best);
     },
     save: ({ total, best }) => [total, best.map(({ sort, source }) => [JSON.stringify(sort.map(termToJSON)), source])],
