@@ -150,6 +150,16 @@ describe.each([
   });
 });
 
+test('a Parquet page that its library would never return from is refused', async () => {
+  const bytes = parquetOf([
+    ['a', 1],
+    ['b', 2],
+  ]);
+  // This takes the length of the definition levels out of the first page's header.
+  bytes.set([0xf0, 0xd9, 0], 0x13);
+  await expect(read(bytes, named)).rejects.toThrow(/does not end/);
+});
+
 test('the quick reading of a number is that of Number', () => {
   const property = fc.property(fc.string({ unit: fc.constantFrom(...'-.001234567899'), maxLength: 17 }), (text) => {
     const isPlain = /^-?\d+(\.\d+)?$/.test(text) && text.replace('-', '').length <= 15;

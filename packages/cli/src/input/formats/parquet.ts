@@ -5,19 +5,20 @@ import {
   type ColumnData,
   type FileMetaData,
   parquetMetadataAsync,
-  parquetRead,
   parquetSchema,
   type SchemaTree,
 } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
 import { Failure } from '../../failure.js';
 import { nameOf, wholeOf } from '../bytes.js';
 import type { RowTaker, Table } from '../table.js';
 import { forEachRow, valueAt } from './json-paths.js';
+import { ParquetDecoder } from './parquet-decoder.js';
 
 /** Of the chosen columns in one row group, unpacked. */
 const MAX_GROUP_BYTES = 2 ** 28;
 const MAX_GROUP_VALUES = 2 ** 25;
+/** How long decoding a row group may take: this, and a tenth of a millisecond for each value and each 100 bytes. */
+const PATIENCE_MS = 10_000;
 const NUMERIC = ['INT32', 'INT64', 'FLOAT', 'DOUBLE', 'DECIMAL', 'FLOAT16'];
 
 /** A plain file is read where it is. Anything else has to be held whole, since the index of a Parquet file is at its end. */
@@ -54,7 +55,7 @@ function plain(cell: unknown): unknown {
 
 async function readGroups(
   name: string,
-  file: AsyncBuffer,
+  decoder: ParquetDecoder,
   metadata: FileMetaData,
   wanted: readonly string[],
   taker: RowTaker,
@@ -80,11 +81,10 @@ async function readGroups(
         `${name}, row ${rowStart + 1}: a row group is past the limit of ${limits}. Write smaller ones.`,
       );
     }
-    const pages: ColumnData[] = [];
-    const columns = [...new Set(sources)];
-    await decoding(
+    const alone = { ...metadata, num_rows: group.num_rows, row_groups: [group] };
+    const pages = await decoding(
       name,
-      parquetRead({ file, metadata, compressors, columns, rowStart, rowEnd, onChunk: (page) => pages.push(page) }),
+      decoder.pagesOf(alone, [...new Set(sources)], PATIENCE_MS + Math.max((values + bytes / 100) / 10 || 0, 0)),
     );
     const cursors = sources.map((source) =>
       cellsIn(pages.filter(({ columnName }) => columnName === source).sort((a, b) => a.rowStart - b.rowStart)),
@@ -114,5 +114,9 @@ export async function parquetTable(path: string, bytes: AsyncIterable<Buffer>): 
   const [name, file] = [nameOf(path), await bufferOf(path, bytes)];
   const metadata = await decoding(name, parquetMetadataAsync(file));
   const sample = new Map(await decoding(name, (async () => leavesOf(parquetSchema(metadata), ''))()));
-  return { name, sample, isOpenEnded: false, read: (wanted, taker) => readGroups(name, file, metadata, wanted, taker) };
+  const read: Table['read'] = (wanted, taker) => {
+    const decoder = new ParquetDecoder(file);
+    return readGroups(name, decoder, metadata, wanted, taker).finally(() => decoder.close());
+  };
+  return { name, sample, isOpenEnded: false, read };
 }
