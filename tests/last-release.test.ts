@@ -2,7 +2,16 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { MessageChannel } from 'node:worker_threads';
-import { Exact, eventually, lastRelease, PERCENTILES, RedisServer, sample, serve } from '@ogive/testing';
+import {
+  Exact,
+  eventually,
+  hasLastRelease,
+  lastRelease,
+  PERCENTILES,
+  RedisServer,
+  sample,
+  serve,
+} from '@ogive/testing';
 import { fromBytes, fromJSON, mergeAll } from 'ogive';
 import { Aggregator, aggregate } from 'ogive/aggs';
 import { RedisStore } from 'ogive/redis';
@@ -17,156 +26,164 @@ import { run } from './support/commands.js';
 import { testSamples } from './support/samples.js';
 import { startServer } from './support/server.js';
 
-const folder = lastRelease();
-const ENTRIES = ['index', 'slim', 'telemetry', 'browser', 'redis', 'interop', 'aggs', 'stats'];
-const fileOf = (entry) => join(folder, 'dist', `${entry}.js`);
-const old = Object.fromEntries(
-  await Promise.all(
-    ENTRIES.map(async (entry) => [entry, await import(/* @vite-ignore */ pathToFileURL(fileOf(entry)).href)]),
-  ),
-);
-const openTab = useChromium();
+async function testAgainst(folder) {
+  const ENTRIES = ['index', 'slim', 'telemetry', 'browser', 'redis', 'interop', 'aggs', 'stats'];
+  const fileOf = (entry) => join(folder, 'dist', `${entry}.js`);
+  const old = Object.fromEntries(
+    await Promise.all(
+      ENTRIES.map(async (entry) => [entry, await import(/* @vite-ignore */ pathToFileURL(fileOf(entry)).href)]),
+    ),
+  );
+  const openTab = useChromium();
 
-const VALUES = sample('lognormal', 20_000);
-const TIME = 1_800_000_000_000;
+  const VALUES = sample('lognormal', 20_000);
+  const TIME = 1_800_000_000_000;
 
-function oldRegistry(options = {}) {
-  const registry = new old.telemetry.Registry(options);
-  registry.sketch('ms', { zone: 'eu' }).insertMany(VALUES);
-  registry.sketch('ms', { zone: 'süd "2"' }).insert(7, 2);
-  return registry;
-}
-
-function expectSeries(series, times = 1) {
-  const [eu, south] = [...series].sort((a, b) => (a.tags.zone < b.tags.zone ? -1 : 1));
-  expect([eu.sketch.count, south.tags.zone, south.sketch.sum]).toEqual([times * VALUES.length, 'süd "2"', times * 14]);
-  expect(new Exact(VALUES).rankError(0.99, eu.sketch.quantile(0.99))).toBeLessThan(0.001);
-}
-
-test.each(ENTRIES)('all that ogive/%s exported is still there', async (entry) => {
-  const today = await import(/* @vite-ignore */ entry === 'index' ? 'ogive' : `ogive/${entry}`);
-  expect(Object.keys(today)).toEqual(expect.arrayContaining(Object.keys(old[entry])));
-});
-
-test.each([
-  ['TDigest', ({ TDigest }) => new TDigest()],
-  ['GK', ({ GK }) => new GK({ invalid: 'skip' })],
-  ['a biased CKMS', ({ CKMS }) => CKMS.highBiased()],
-  ['a targeted CKMS', ({ CKMS }) => CKMS.targeted({ targets: [{ quantile: 0.9, epsilon: 0.001 }] })],
-  ['ExponentialHistogram', ({ ExponentialHistogram }) => new ExponentialHistogram()],
-  ['Moments', ({ Moments }) => new Moments()],
-])('%s opens from bytes and JSON with the same answers, and merges', (_, create) => {
-  const written = create(old.index);
-  written.insertMany(VALUES);
-  written.insert(-3, 0.5);
-  const facts = (sketch) => [
-    sketch.options,
-    sketch.count,
-    sketch.sum,
-    sketch.variance,
-    sketch.quantiles?.(PERCENTILES),
-    sketch.toBytes(),
-  ];
-  for (const opened of [fromBytes(written.toBytes()), fromJSON(JSON.stringify(written))])
-    expect(facts(opened)).toEqual(facts(written));
-  expect(mergeAll([fromBytes(written.toBytes()), written.toBytes(), written]).count).toBe(3 * written.count);
-});
-
-test('a registry, a batch and a snapshot open whole', async () => {
-  const now = () => TIME;
-  expectSeries(Registry.fromBytes(oldRegistry().toBytes()));
-  const batch = oldRegistry({ now }).drain().toBytes();
-  expectSeries(Batch.fromBytes(batch));
-  const store = new old.telemetry.MemoryStore({ now });
-  await store.publish(batch);
-  const opened = MemoryStore.fromBytes(store.toBytes(), { now });
-  expect(await opened.publish(batch)).toBe(false);
-  expectSeries(await opened.query({ name: 'ms', groupBy: ['zone'] }));
-});
-
-test('what it put in Redis opens whole, merged and pending, and a repeat still counts once', async () => {
-  const server = await RedisServer.start();
-  const client = await createClient({ url: server.url }).connect();
-  onTestFinished(() => client.close().then(() => server.stop()));
-  const options = { now: () => TIME, autoCompact: false };
-  const [before, today] = [new old.redis.RedisStore(client, options), new RedisStore(client, options)];
-  const batches = [0, 1, 2].map(() => oldRegistry({ now: options.now }).drain().toBytes());
-  await before.publish(batches[0]);
-  await before.compact();
-  await before.publish(batches[1]);
-  const taken = [];
-  for (const batch of batches) taken.push(await today.publish(batch));
-  expect(taken).toEqual([false, false, true]);
-  await today.compact();
-  expectSeries(await today.query({ name: 'ms', groupBy: ['zone'] }), 3);
-});
-
-describe("an aggregator's state", () => {
-  function reopened(docs, spec, options) {
-    const written = new old.aggs.Aggregator(spec, options);
-    for (const doc of docs) written.add(doc);
-    return [new Aggregator(spec, options).merge(written.toBytes()).result(), written.result()];
+  function oldRegistry(options = {}) {
+    const registry = new old.telemetry.Registry(options);
+    registry.sketch('ms', { zone: 'eu' }).insertMany(VALUES);
+    registry.sketch('ms', { zone: 'süd "2"' }).insert(7, 2);
+    return registry;
   }
 
-  test('gives the same answers', () => {
-    const docs = Array.from({ length: 30 }, (_, id) => docAt(id, [id - 9, 4.5], id % 3 ? 'a' : 7));
-    const ranges = { range: { field: 'x', ranges: [{ from: 5 }, { to: 0 }] } };
-    const hours = { date_histogram: { field: 'time', fixed_interval: '7h', offset: '-1h' } };
-    expect(differences(...reopened(docs, { ...EVERYTHING, ranges, hours }, OPTIONS))).toEqual([]);
+  function expectSeries(series, times = 1) {
+    const [eu, south] = [...series].sort((a, b) => (a.tags.zone < b.tags.zone ? -1 : 1));
+    expect([eu.sketch.count, south.tags.zone, south.sketch.sum]).toEqual([
+      times * VALUES.length,
+      'süd "2"',
+      times * 14,
+    ]);
+    expect(new Exact(VALUES).rankError(0.99, eu.sketch.quantile(0.99))).toBeLessThan(0.001);
+  }
+
+  test.each(ENTRIES)('all that ogive/%s exported is still there', async (entry) => {
+    const today = await import(/* @vite-ignore */ entry === 'index' ? 'ogive' : `ogive/${entry}`);
+    expect(Object.keys(today)).toEqual(expect.arrayContaining(Object.keys(old[entry])));
   });
 
-  test('goes through the mappings that it passed over', () => {
-    const docs = [
-      { status: 200, at: '2024-01-01T10:00+09:00' },
-      { status: '200', at: '2024-01-01T05:00Z' },
+  test.each([
+    ['TDigest', ({ TDigest }) => new TDigest()],
+    ['GK', ({ GK }) => new GK({ invalid: 'skip' })],
+    ['a biased CKMS', ({ CKMS }) => CKMS.highBiased()],
+    ['a targeted CKMS', ({ CKMS }) => CKMS.targeted({ targets: [{ quantile: 0.9, epsilon: 0.001 }] })],
+    ['ExponentialHistogram', ({ ExponentialHistogram }) => new ExponentialHistogram()],
+    ['Moments', ({ Moments }) => new Moments()],
+  ])('%s opens from bytes and JSON with the same answers, and merges', (_, create) => {
+    const written = create(old.index);
+    written.insertMany(VALUES);
+    written.insert(-3, 0.5);
+    const facts = (sketch) => [
+      sketch.options,
+      sketch.count,
+      sketch.sum,
+      sketch.variance,
+      sketch.quantiles?.(PERCENTILES),
+      sketch.toBytes(),
     ];
-    const spec = { by: { terms: { field: 'status' }, aggs: { last: { top_hits: { sort: { at: 'desc' } } } } } };
-    const options = { mappings: { status: { type: 'long' } } };
-    const [today, before] = reopened(docs, spec, options);
-    expect([today, before.by.buckets.length]).toEqual([aggregate(docs, spec, options), 2]);
+    for (const opened of [fromBytes(written.toBytes()), fromJSON(JSON.stringify(written))])
+      expect(facts(opened)).toEqual(facts(written));
+    expect(mergeAll([fromBytes(written.toBytes()), written.toBytes(), written]).count).toBe(3 * written.count);
   });
-});
 
-test("a file that its command stored is read by today's", async () => {
-  const ogive = cliWith({ 'data.csv': 'zone,ms\neu,1\neu,3\nus,9\n' });
-  await run(process.execPath, [fileOf('cli'), ...'sketch data.csv -c ms -b zone -o stored'.split(' ')], {
-    cwd: ogive.cwd,
+  test('a registry, a batch and a snapshot open whole', async () => {
+    const now = () => TIME;
+    expectSeries(Registry.fromBytes(oldRegistry().toBytes()));
+    const batch = oldRegistry({ now }).drain().toBytes();
+    expectSeries(Batch.fromBytes(batch));
+    const store = new old.telemetry.MemoryStore({ now });
+    await store.publish(batch);
+    const opened = MemoryStore.fromBytes(store.toBytes(), { now });
+    expect(await opened.publish(batch)).toBe(false);
+    expectSeries(await opened.query({ name: 'ms', groupBy: ['zone'] }));
   });
-  const before = JSON.parse(
-    await run(process.execPath, [fileOf('cli'), 'summary', 'stored', '--json'], { cwd: ogive.cwd }),
-  );
-  expect(await ogive.json('summary stored --json')).toMatchObject(before);
-});
 
-test("a worker that still runs it is gathered, and its batch reaches today's server", async () => {
-  const { port1, port2 } = new MessageChannel();
-  onTestFinished(() => port1.close());
-  old.telemetry.shareRegistry(oldRegistry(), port2);
-  expectSeries(await gather([port1]));
+  test('what it put in Redis opens whole, merged and pending, and a repeat still counts once', async () => {
+    const server = await RedisServer.start();
+    const client = await createClient({ url: server.url }).connect();
+    onTestFinished(() => client.close().then(() => server.stop()));
+    const options = { now: () => TIME, autoCompact: false };
+    const [before, today] = [new old.redis.RedisStore(client, options), new RedisStore(client, options)];
+    const batches = [0, 1, 2].map(() => oldRegistry({ now: options.now }).drain().toBytes());
+    await before.publish(batches[0]);
+    await before.compact();
+    await before.publish(batches[1]);
+    const taken = [];
+    for (const batch of batches) taken.push(await today.publish(batch));
+    expect(taken).toEqual([false, false, true]);
+    await today.compact();
+    expectSeries(await today.query({ name: 'ms', groupBy: ['zone'] }), 3);
+  });
 
-  const server = await startServer();
-  const batch = oldRegistry().drain().toBytes();
-  for (const _ of ['first', 'repeat']) expect((await server.post(batch)).status).toBe(200);
-  expect((await server.query('name=ms'))[0].points[0].count).toBe(VALUES.length + 2);
-});
+  describe("an aggregator's state", () => {
+    function reopened(docs, spec, options) {
+      const written = new old.aggs.Aggregator(spec, options);
+      for (const doc of docs) written.add(doc);
+      return [new Aggregator(spec, options).merge(written.toBytes()).result(), written.result()];
+    }
 
-test("its Reporter reaches today's server from Chromium", async () => {
-  const page = { script: '' };
-  const site = await serve(({ url }, response) =>
-    url === '/'
-      ? response.writeHead(200, { 'content-type': 'text/html' }).end('<script type="module" src="/page.js"></script>')
-      : response.writeHead(200, { 'content-type': 'text/javascript' }).end(page.script),
-  );
-  onTestFinished(() => site.close());
-  const server = await startServer(['--origin', new URL(site.url).origin]);
-  page.script = bundled(`
+    test('gives the same answers', () => {
+      const docs = Array.from({ length: 30 }, (_, id) => docAt(id, [id - 9, 4.5], id % 3 ? 'a' : 7));
+      const ranges = { range: { field: 'x', ranges: [{ from: 5 }, { to: 0 }] } };
+      const hours = { date_histogram: { field: 'time', fixed_interval: '7h', offset: '-1h' } };
+      expect(differences(...reopened(docs, { ...EVERYTHING, ranges, hours }, OPTIONS))).toEqual([]);
+    });
+
+    test('goes through the mappings that it passed over', () => {
+      const docs = [
+        { status: 200, at: '2024-01-01T10:00+09:00' },
+        { status: '200', at: '2024-01-01T05:00Z' },
+      ];
+      const spec = { by: { terms: { field: 'status' }, aggs: { last: { top_hits: { sort: { at: 'desc' } } } } } };
+      const options = { mappings: { status: { type: 'long' } } };
+      const [today, before] = reopened(docs, spec, options);
+      expect([today, before.by.buckets.length]).toEqual([aggregate(docs, spec, options), 2]);
+    });
+  });
+
+  test("a file that its command stored is read by today's", async () => {
+    const ogive = cliWith({ 'data.csv': 'zone,ms\neu,1\neu,3\nus,9\n' });
+    await run(process.execPath, [fileOf('cli'), ...'sketch data.csv -c ms -b zone -o stored'.split(' ')], {
+      cwd: ogive.cwd,
+    });
+    const before = JSON.parse(
+      await run(process.execPath, [fileOf('cli'), 'summary', 'stored', '--json'], { cwd: ogive.cwd }),
+    );
+    expect(await ogive.json('summary stored --json')).toMatchObject(before);
+  });
+
+  test("a worker that still runs it is gathered, and its batch reaches today's server", async () => {
+    const { port1, port2 } = new MessageChannel();
+    onTestFinished(() => port1.close());
+    old.telemetry.shareRegistry(oldRegistry(), port2);
+    expectSeries(await gather([port1]));
+
+    const server = await startServer();
+    const batch = oldRegistry().drain().toBytes();
+    for (const _ of ['first', 'repeat']) expect((await server.post(batch)).status).toBe(200);
+    expect((await server.query('name=ms'))[0].points[0].count).toBe(VALUES.length + 2);
+  });
+
+  test("its Reporter reaches today's server from Chromium", async () => {
+    const page = { script: '' };
+    const site = await serve(({ url }, response) =>
+      url === '/'
+        ? response.writeHead(200, { 'content-type': 'text/html' }).end('<script type="module" src="/page.js"></script>')
+        : response.writeHead(200, { 'content-type': 'text/javascript' }).end(page.script),
+    );
+    onTestFinished(() => site.close());
+    const server = await startServer(['--origin', new URL(site.url).origin]);
+    page.script = bundled(`
     import { Reporter } from ${JSON.stringify(fileOf('browser'))};
     const reporter = new Reporter({ url: '${server.url}/collect', tags: { page: 'cart' } });
     reporter.record('search_ms', 41);
     reporter.flush();`);
-  const tab = await openTab(site.url);
-  const { points } = await eventually(async () => (await server.query('name=search_ms&tag.page=cart'))[0]);
-  expect([points[0].sum, tab.errors]).toEqual([41, []]);
-});
+    const tab = await openTab(site.url);
+    const { points } = await eventually(async () => (await server.query('name=search_ms&tag.page=cart'))[0]);
+    expect([points[0].sum, tab.errors]).toEqual([41, []]);
+  });
 
-describe('its docs', () => testSamples(folder));
+  describe('its docs', () => testSamples(folder));
+}
+
+if (hasLastRelease()) await testAgainst(lastRelease());
+else test.skip('the last release is skipped, since this clone does not have its commit');

@@ -10,7 +10,7 @@ export function installSystemPackages(packages, purpose) {
   const isRoot = process.getuid?.() === 0;
   /** @param {string[]} args */
   const apt = (args) => {
-    const command = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args];
+    const command = ['DEBIAN_FRONTEND=noninteractive', 'DEBCONF_NOWARNINGS=yes', 'apt-get', ...args];
     return isRoot ? attempt('env', command, TO_STDERR) : attempt('sudo', ['-n', 'env', ...command], TO_STDERR);
   };
 

@@ -23,10 +23,14 @@ export async function buildWasm() {
   say(`building ${GENERATED}`);
   const packed = join(root, 'target', 'wasm-pack');
   const options = ['--release', '--target', 'web', '--mode', 'no-install', '--no-pack', '--out-name', 'glue'];
-  run('wasm-pack', ['--log-level', 'warn', 'build', 'crates/ogive-wasm', ...options, '--out-dir', packed, '--locked'], {
-    ...TO_STDERR,
-    env: { ...process.env, CARGO_ENCODED_RUSTFLAGS: [...RUST_FLAGS, ...pathRemappings()].join('\x1f') },
-  });
+  run(
+    'wasm-pack',
+    ['--log-level', 'error', 'build', 'crates/ogive-wasm', ...options, '--out-dir', packed, '--locked'],
+    {
+      ...TO_STDERR,
+      env: { ...process.env, CARGO_ENCODED_RUSTFLAGS: [...RUST_FLAGS, ...pathRemappings()].join('\x1f') },
+    },
+  );
 
   const binary = join(root, GENERATED, 'ogive.wasm');
   await optimize(join(packed, 'glue_bg.wasm'), binary);

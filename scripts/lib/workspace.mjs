@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run, say, TO_STDERR, toolsFolder } from './shell.mjs';
 
@@ -33,6 +33,9 @@ function pnpm(args, options) {
  */
 export function installDependencies(...packages) {
   say('installing npm dependencies into node_modules');
+  // pnpm links the package's own command, and warns if its file has not been built yet.
+  mkdirSync(join(root, 'dist'), { recursive: true });
+  appendFileSync(join(root, 'dist', 'cli.js'), '');
   const filters = packages.flatMap((name) => ['--filter', name]);
   const quiet = ['--reporter=append-only', '--loglevel=warn', '--config.confirm-modules-purge=false'];
   pnpm(['install', '--frozen-lockfile', '--ignore-scripts', ...quiet, ...filters], TO_STDERR);

@@ -1,10 +1,15 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const COMMIT = 'd667ffc';
 const root = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** A shallow clone or a copy of the files lacks it. */
+export function hasLastRelease(): boolean {
+  return spawnSync('git', ['cat-file', '-e', COMMIT], { cwd: root }).status === 0;
+}
 
 /** The folder of the last release, built from this repository's history at the first call. */
 export function lastRelease(): string {
