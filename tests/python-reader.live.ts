@@ -53,6 +53,9 @@ test.each([1, 2])('it opens a store snapshot of version %i', async (version) => 
   const [{ start, receipts, series }] = windows;
   const store = MemoryStore.fromBytes(readFileSync(golden('store.bin', version)), { now: () => start });
   expect([windowMs, windows.length, receipts['1 web-1']]).toEqual([60_000, 1, '0-2,']);
-  const results = [...(await store.query({ name: 'ms', groupBy: ['zone'] })), ...(await store.query({ name: 'INP' }))];
+  const results = [
+    ...(await store.query({ name: 'ms', groupBy: ['zone'] })),
+    ...(await store.query({ name: 'INP', groupBy: ['page'] })),
+  ];
   expect(series).toEqual(asJSON(results.map(({ name, tags, sketch }) => ({ name, tags, sketch }))));
 });

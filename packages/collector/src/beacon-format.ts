@@ -3,7 +3,8 @@ import { checkVersion, corrupt, type Format, show, TDigest } from '@ogive/core';
 import { type BatchData, inSeries, isSource, type SeriesRecord, seriesKey } from '@ogive/telemetry';
 
 const BEACON_FORMAT: Format = { name: 'ogive-beacon', version: 1, contents: 'a beacon', maxValues: 0 };
-const START = new TextEncoder().encode(`["${BEACON_FORMAT.name}",`);
+// Jest hides TextEncoder, so importing this must not need it.
+const START = Uint8Array.from(`["${BEACON_FORMAT.name}",`, (letter) => letter.charCodeAt(0));
 const NEWLINE = 10;
 
 interface Column {
