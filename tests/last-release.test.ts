@@ -128,6 +128,15 @@ async function testAgainst(folder) {
       expect(differences(...reopened(docs, { ...EVERYTHING, ranges, hours }, OPTIONS))).toEqual([]);
     });
 
+    test('opens without the mappings under which its request is now refused', () => {
+      const spec = { by: { terms: { field: 'note' } }, mean: { avg: { field: 'code' } } };
+      const options = { mappings: { note: { type: 'text' }, code: { type: 'keyword' } } };
+      const written = new old.aggs.Aggregator(spec, options);
+      written.add({ note: 'slow one', code: '200' });
+      expect(() => new Aggregator(spec, options)).toThrow(/type text/);
+      expect(new Aggregator(spec).merge(written.toBytes()).result()).toEqual(written.result());
+    });
+
     test('goes through the mappings that it passed over', () => {
       const docs = [
         { status: 200, at: '2024-01-01T10:00+09:00' },
