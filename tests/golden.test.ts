@@ -7,7 +7,7 @@ import { DiskStore } from 'ogive/disk';
 import { RedisStore } from 'ogive/redis';
 import { Batch, Collector, MemoryStore, Registry } from 'ogive/telemetry';
 import { createClient } from 'redis';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { EVERYTHING } from '../packages/aggs/test/support/everything.js';
 import { scratch } from './support/commands.js';
 
@@ -78,11 +78,11 @@ async function expectLaterStore(store, hasRollups) {
   );
 }
 
-async function redisWith(version) {
+async function redisWith(commands) {
   const server = await RedisServer.start();
   const client = await createClient({ url: server.url }).connect();
   onTestFinished(() => client.close().then(() => server.stop()));
-  for (const command of JSON.parse(read('redis.json', version)))
+  for (const command of JSON.parse(commands))
     await client.sendCommand(command.map((text) => Buffer.from(text, 'latin1')));
   return new RedisStore(client, {
     now,
@@ -98,10 +98,10 @@ test('a store snapshot opens whole', async () => {
 });
 
 test('keys in Redis open whole, merged and pending, and their series are listed', async () => {
-  const store = await redisWith(1);
+  const store = await redisWith(read('redis.json'));
   expect((await store.seriesKeys()).map((key) => JSON.parse(key)[2])).toEqual(['eu', 'süd "2"']);
   await expectStore(store);
-  await expectLaterStore(await redisWith(2), true);
+  await expectLaterStore(await redisWith(read('redis.json', 2)), true);
 });
 
 test('a folder that was never closed opens whole', async () => {
@@ -125,4 +125,76 @@ test("a whole request's state opens whole", () => {
     3,
     '2026-12-23T10:00:00.000Z',
   ]);
+});
+
+describe('what 1.1.0 wrote', () => {
+  const stored = (name) => gunzipSync(readFileSync(new URL(`./golden/1.1.0/${name}.gz`, import.meta.url)));
+  const KINDS = { digest: 'tdigest', gk: 'gk', histogram: 'exponential-histogram' };
+
+  /** A batch has 8 series of each kind, and each of those the integers from 100 to 399. */
+  function expectSketch({ name, sketch }, copies) {
+    const { kind, count, sum, min, max } = sketch;
+    expect({ kind, count, sum, min, max }).toEqual({
+      kind: KINDS[name],
+      count: 300 * copies,
+      sum: 74_850 * copies,
+      min: 100,
+      max: 399,
+    });
+    const [low, high] = sketch.quantileBounds(0.5);
+    expect(low <= 249 && high >= 249 && high - low < 60, `the median of ${name} from ${low} to ${high}`).toBe(true);
+  }
+
+  async function expectBatches(store, batches) {
+    expect(await store.publish(stored('batch.bin'))).toBe(false);
+    for (const _ of ['pending', 'compacted']) {
+      for (const name of Object.keys(KINDS)) {
+        const zones = await store.query({ name, groupBy: ['zone'] });
+        expect(zones.map(({ tags }) => tags.zone).sort()).toEqual(['eu', 'süd']);
+        for (const zone of zones) expectSketch(zone, 4 * batches);
+      }
+      await store.compact();
+    }
+  }
+
+  test.each([
+    ['registry.bin', (bytes) => Registry.fromBytes(bytes)],
+    ['registry-window.bin', (bytes) => Registry.fromBytes(bytes, { now })],
+    ['batch.bin', (bytes) => Batch.fromBytes(bytes)],
+  ])('%s opens whole', (name, open) => {
+    const series = [...open(stored(name))];
+    expect(series).toHaveLength(24);
+    for (const each of series) expectSketch(each, 1);
+  });
+
+  test("a registry's window opens whole", () => {
+    const registry = Registry.fromBytes(stored('registry-window.bin'), { now });
+    for (const name of Object.keys(KINDS)) {
+      expectSketch({ name, sketch: registry.recent(name, { id: 0, zone: 'eu' }) }, 1);
+    }
+  });
+
+  test('a store snapshot opens whole', () => expectBatches(MemoryStore.fromBytes(stored('store.bin'), { now }), 4));
+
+  test('keys in Redis open whole', async () => expectBatches(await redisWith(stored('redis.json')), 5));
+
+  test('a folder opens whole', async () => {
+    const store = await DiskStore.open(scratch({ 'ogive.db': stored('ogive.db') }), { now });
+    onTestFinished(() => store.close());
+    await expectBatches(store, 5);
+  });
+
+  test('a beacon is collected whole', async () => {
+    const collector = new Collector();
+    await collector.fetch(new Request('http://localhost/', { method: 'POST', body: stored('beacon.bin') }));
+    const sumOf = async (name) => (await collector.store.query({ name }))[0].sketch.sum;
+    expect(await sumOf('whole')).toBe(74_850);
+    expect(await sumOf('tenths')).toBeCloseTo(7485, 9);
+  });
+
+  test("an aggregator's state opens whole", () => {
+    const { request, response } = JSON.parse(stored('aggs.json'));
+    expect(new Aggregator(request).merge(stored('aggs.bin')).response()).toEqual(response);
+    expect(response.hits.total.value).toBe(6000);
+  });
 });

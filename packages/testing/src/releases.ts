@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The commit of each release, the oldest first. */
-export const RELEASES = ['d667ffc', '65701f9'];
+export const RELEASES = ['d667ffc', '65701f9', 'cf12297'];
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 
 /** A shallow clone or a copy of the files lacks it. */
