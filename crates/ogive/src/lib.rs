@@ -20,6 +20,7 @@ mod sketch;
 mod sort;
 mod stored;
 mod tdigest;
+mod totals;
 mod unroll;
 
 pub use any::AnySummary;

@@ -1,8 +1,8 @@
 //! What is certain about a distribution of which only ranges are known.
 
-use crate::curve::{Counting, running_totals};
 use crate::float::{from_key, greater, key, lesser};
 use crate::moments::Moments;
+use crate::totals::{Counting, running_totals};
 
 /// Some weight, all of it at values from `low` to `high`, both included.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,7 +3,7 @@
 use super::budget::Budget;
 use super::entries::Entries;
 use crate::bins::{Bin, Table, count, offer};
-use crate::curve::first_index;
+use crate::totals::first_index;
 
 /// With fewer values than this for each entry, sorting them is as quick.
 const VALUES_PER_ENTRY: usize = 6;

@@ -11,7 +11,7 @@ pub use entries::Entry;
 use entries::{Entries, View, ranks};
 
 use crate::batch::Batch;
-use crate::curve::{Counting, Curve, first_index};
+use crate::curve::Curve;
 use crate::error::ErrorKind::Incompatible;
 use crate::error::Result;
 use crate::float::{lesser, rough_log2, scale_weights};
@@ -19,6 +19,7 @@ use crate::moments::Moments;
 use crate::piece::Piece;
 use crate::sketch::{Bounded, Quantiles, Summary};
 use crate::sort::Sorted;
+use crate::totals::{Counting, first_index};
 
 /// A summary keeps every value until it has seen more distinct ones than this.
 const EXACT_ENTRIES: usize = 128;

@@ -11,10 +11,10 @@ use super::limits::{HANDFUL, Limits};
 use super::slicing::slice;
 use crate::batch::weight_at;
 use crate::bins::Bin;
-use crate::curve::first_index;
 use crate::float::{greater, lesser, total_and_least};
 use crate::piece::Axis;
 use crate::sort::Sorted;
+use crate::totals::first_index;
 
 /// How far past its allowance a centroid may grow on its own incoming values. Without this slack, chance alone
 /// would keep pushing full centroids over the limit.

@@ -1,9 +1,9 @@
 use super::Centroid;
 use super::centroids::Centroids;
-use crate::curve::first_index;
 use crate::float::lesser;
 use crate::piece::Axis;
 use crate::sort::Sorted;
+use crate::totals::first_index;
 
 /// Two ascending lists as one, in which all that is exactly one value comes as one centroid. A tie has
 /// to be weighed whole, or its light first part could be blended.
