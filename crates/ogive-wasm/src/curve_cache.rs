@@ -4,7 +4,7 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
-use ogive::Curve;
+use ogive::{Curve, Placement};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::argument;
@@ -29,7 +29,7 @@ thread_local! {
 #[wasm_bindgen]
 pub fn cache_curve() -> i32 {
     query(&|sketch, arguments, _| {
-        let curve = sketch.curve();
+        let curve = sketch.curve_with(Placement::Estimate);
         if curve.pieces() + OVERHEAD > MAX_PIECES {
             return;
         }
@@ -40,7 +40,7 @@ pub fn cache_curve() -> i32 {
             {
                 *pieces -= oldest.pieces() + OVERHEAD;
             }
-            curves.push_back((argument(arguments, 0), curve.into_owned()));
+            curves.push_back((argument(arguments, 0), curve));
         });
     })
 }

@@ -1,15 +1,15 @@
 use crate::batch::Batch;
-use crate::curve::Curve;
+use crate::curve::{Curve, Placement};
 use crate::error::ErrorKind::Incompatible;
 use crate::error::Result;
 use crate::histogram::ExponentialHistogram;
 use crate::moments::Moments;
 use crate::packing::{Reader, Writer};
-use crate::piece::Piece;
 use crate::rank::RankSummary;
 use crate::sketch::{Bounded, Quantiles, Summary};
 use crate::stored::Stored;
 use crate::tdigest::TDigest;
+use crate::totals::Counting;
 
 /// A summary whose kind is chosen at run time. A query that its kind cannot answer gives NaN.
 #[derive(Clone, Debug, PartialEq)]
@@ -81,39 +81,17 @@ impl Summary for AnySummary {
 }
 
 impl Quantiles for AnySummary {
-    fn curve(&self, moments: &Moments) -> Curve<'_> {
+    fn curve(&self, placement: Placement, moments: &Moments) -> Curve<'static> {
         match self {
-            Self::None(()) => Curve::of_weights(&[], moments, |_| Piece::step(f64::NAN)),
-            Self::TDigest(summary) => summary.curve(moments),
-            Self::Rank(summary) => summary.curve(moments),
-            Self::Histogram(summary) => summary.curve(moments),
-        }
-    }
-
-    fn smooth_curve(&self, moments: &Moments) -> Curve<'_> {
-        if let Self::Histogram(summary) = self { summary.smooth_curve(moments) } else { self.curve(moments) }
-    }
-}
-
-impl Bounded for AnySummary {
-    fn quantile_bounds(&self, q: f64, moments: &Moments) -> [f64; 2] {
-        match self {
-            Self::None(()) => [f64::NAN; 2],
-            Self::TDigest(summary) => summary.quantile_bounds(q, moments),
-            Self::Rank(summary) => summary.quantile_bounds(q, moments),
-            Self::Histogram(summary) => summary.quantile_bounds(q, moments),
-        }
-    }
-
-    fn cdf_bounds(&self, x: f64, moments: &Moments) -> [f64; 2] {
-        match self {
-            Self::None(()) => [f64::NAN; 2],
-            Self::TDigest(summary) => summary.cdf_bounds(x, moments),
-            Self::Rank(summary) => summary.cdf_bounds(x),
-            Self::Histogram(summary) => summary.cdf_bounds(x, moments),
+            Self::None(()) => Curve::of_steps(Vec::new(), Vec::new(), Counting::Exact, moments),
+            Self::TDigest(summary) => summary.curve(placement, moments),
+            Self::Rank(summary) => summary.curve(placement, moments),
+            Self::Histogram(summary) => summary.curve(placement, moments),
         }
     }
 }
+
+impl Bounded for AnySummary {}
 
 impl Stored for AnySummary {
     fn save(&self, words: &mut Vec<f64>) {

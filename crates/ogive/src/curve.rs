@@ -23,7 +23,7 @@ pub struct Curve<'a> {
     /// Pieces are built on demand, as a query touches only a few.
     piece: Box<dyn Fn(usize) -> Piece + Send + Sync + 'a>,
     /// A value in or beside each piece, if those are at hand. They narrow a search down to a few pieces.
-    centres: &'a [f64],
+    centres: Vec<f64>,
     moments: Moments,
     counting: Counting,
     /// Whether the data are all integers, so that an answer between two integers is certainly wrong.
@@ -37,6 +37,19 @@ impl fmt::Debug for Curve<'_> {
             .field("moments", &self.moments)
             .finish_non_exhaustive()
     }
+}
+
+/// Where a curve puts the weight whose values its summary has not kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Placement {
+    /// At the best estimate.
+    Estimate,
+    /// The same, but a histogram spreads each bucket's weight evenly over it.
+    Smooth,
+    /// As low as it can be, so that the curve bounds a quantile from below and a rank from above.
+    Lowest,
+    /// As high as it can be.
+    Highest,
 }
 
 /// Quartiles by linear interpolation, and Tukey's whiskers.
@@ -64,7 +77,7 @@ impl<'a> Curve<'a> {
         Self {
             ends,
             piece: Box::new(piece),
-            centres: &[],
+            centres: Vec::new(),
             moments: *moments,
             counting,
             integer_values: false,
@@ -82,9 +95,15 @@ impl<'a> Curve<'a> {
         Self::new(ends, counting, moments, piece)
     }
 
+    /// All weight at the ascending `values`.
+    #[inline(never)]
+    pub(crate) fn of_steps(values: Vec<f64>, ends: Vec<f64>, counting: Counting, moments: &Moments) -> Self {
+        Self::new(ends, counting, moments, move |index| Piece::step(values[index]))
+    }
+
     /// No piece may reach past the `centres` of its neighbours.
-    pub(crate) fn with_centres(self, centres: &'a [f64], integer_values: bool) -> Self {
-        Self { centres, integer_values, ..self }
+    pub(crate) fn with_centres(self, centres: &[f64], integer_values: bool) -> Self {
+        Self { centres: centres.to_vec(), integer_values, ..self }
     }
 
     /// The number of centroids, entries or buckets that it is made of.
@@ -99,7 +118,7 @@ impl<'a> Curve<'a> {
         Curve {
             ends,
             piece: Box::new(move |index| pieces[index]),
-            centres: &[],
+            centres: Vec::new(),
             moments,
             counting,
             integer_values,
@@ -150,7 +169,7 @@ impl<'a> Curve<'a> {
             return self.total();
         }
         let piece = (self.piece)(index);
-        let share = if x < piece.low { 0.0 } else { piece.share_up_to(x) };
+        let share = if x <= piece.low { 0.0 } else { piece.share_up_to(x) };
         lerp(self.start(index), self.ends[index], share)
     }
 
@@ -199,7 +218,7 @@ impl<'a> Curve<'a> {
     }
 
     /// The index of the piece that holds the quantile `q`, given some data.
-    pub(crate) fn piece_reaching(&self, q: f64) -> usize {
+    fn piece_reaching(&self, q: f64) -> usize {
         self.counting.first_reaching(&self.ends, self.total(), q).min(self.ends.len() - 1)
     }
 
@@ -227,7 +246,9 @@ impl<'a> Curve<'a> {
     }
 
     fn value_in(&self, index: usize, rank: f64) -> f64 {
-        let value = (self.piece)(index).value_at(self.share_in(index, rank));
+        let piece = (self.piece)(index);
+        let value =
+            if piece.low == piece.high { piece.low } else { piece.value_at(self.share_in(index, rank)) };
         let value = if self.integer_values { (value - 0.5).ceil() } else { value };
         confine(value, self.moments.min(), self.moments.max()) + 0.0
     }

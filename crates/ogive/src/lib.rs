@@ -38,6 +38,7 @@ pub use tdigest::{Centroid, TDigest};
 pub use {
     batch::Batch,
     comoments::CoMoments,
+    curve::Placement,
     distinct::DistinctCounter,
     packing::{Reader, Writer, crc32},
     stored::Stored,

@@ -1,8 +1,10 @@
 //! What is certain about a distribution of which only ranges are known.
 
-use crate::float::{from_key, greater, key, lesser};
+use crate::curve::Curve;
+use crate::float::{confine, greater, lesser};
 use crate::moments::Moments;
-use crate::totals::{Counting, running_totals};
+use crate::sort::Sorted;
+use crate::totals::{Counting, first_index, running_totals};
 
 /// Some weight, all of it at values from `low` to `high`, both included.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,61 +23,56 @@ impl Range {
     }
 }
 
-/// Ranges that hold all of a sketch's weight. They may overlap.
-pub struct Ranges {
-    ranges: Vec<Range>,
-    /// Weight that `ranges` count too, but perhaps in the wrong ones of those that meet this range.
-    imported: Range,
-    total: f64,
+/// A bound on a distribution, made by putting the weight of each range at one of its ends.
+pub struct Steps {
+    /// Ascending.
+    values: Vec<f64>,
+    /// The weight up to and including each value.
+    ends: Vec<f64>,
     counting: Counting,
-    extremes: [f64; 2],
 }
 
-impl Ranges {
-    pub fn new(ranges: Vec<Range>, imported: Range, moments: &Moments) -> Self {
-        let totals = running_totals(&ranges.iter().map(|range| range.weight).collect::<Vec<_>>());
-        let (total, counting) = (totals.last().copied().unwrap_or_default(), Counting::of(&totals));
-        Self { ranges, imported, total, counting, extremes: [moments.min(), moments.max()] }
-    }
-
-    pub fn cdf_bounds(&self, x: f64) -> [f64; 2] {
-        self.weight_up_to(x).map(|weight| weight / self.total)
-    }
-
-    /// The quantile is no less than the first value up to which there can be the share `q` of the
-    /// weight, and no more than the first up to which there must be.
-    pub fn quantile_bounds(&self, q: f64) -> [f64; 2] {
-        [1, 0].map(|side| {
-            let [mut low, mut high] = self.extremes.map(key);
-            while low < high {
-                let middle = low + (high.abs_diff(low) / 2) as i64;
-                let reaches = self.counting.reaches(self.weight_up_to(from_key(middle))[side], self.total, q);
-                if reaches { high = middle } else { low = middle + 1 }
-            }
-            from_key(low)
-        })
-    }
-
-    /// The least and the most weight that can be at or below `x`.
-    fn weight_up_to(&self, x: f64) -> [f64; 2] {
-        let Range { low, high, weight } = self.imported;
-        let [least, most] = self.counted_up_to(x);
-        if !(low..high).contains(&x) {
-            return [least, most];
+impl Steps {
+    /// Ranges can overlap, so `values` may be out of order. The signs of `weights` are ignored.
+    pub fn new(values: &[f64], weights: &[f64]) -> Self {
+        let totals = running_totals(weights);
+        let mut indexes = totals.clone();
+        for (index, count) in indexes.iter_mut().zip(0..) {
+            *index = f64::from(count);
         }
-        // Outside its range, the imported weight is all on one side however it was counted.
-        let ([before, _], [_, after]) = (self.counted_up_to(low.next_down()), self.counted_up_to(high));
-        [greater(least - weight, before), lesser(most + weight, after)]
+        let Sorted { values, weights: mut ends } = Sorted::new(values, &indexes);
+        let (mut total, mut last) = (0.0, 0);
+        for (place, end) in ends.iter_mut().enumerate() {
+            let index = *end as usize;
+            last = last.max(index);
+            // Where the same ranges have been passed as in the given order, the total is the one of that order. So
+            // rounding cannot part two bounds that should meet.
+            total =
+                if last == place { totals[last] } else { lesser(total + weights[index].abs(), totals[last]) };
+            *end = total;
+        }
+        Self { values, ends, counting: Counting::of(&totals) }
     }
 
-    #[inline(never)]
-    fn counted_up_to(&self, x: f64) -> [f64; 2] {
-        match self.extremes {
-            [min, _] if x < min => [0.0; 2],
-            [_, max] if x >= max => [self.total; 2],
-            _ => self.ranges.iter().fold([0.0; 2], |[least, most], &Range { low, high, weight }| {
-                [if high <= x { least + weight } else { least }, if low <= x { most + weight } else { most }]
-            }),
+    /// Widens the bound for weight that it counts, but perhaps at the wrong values of the range `misplaced`.
+    pub fn allow_for(&mut self, misplaced: Range, is_highest: bool) {
+        let Self { values, ends, .. } = self;
+        let first = first_index(values.len(), &|index| values[index] >= misplaced.low);
+        let past = first_index(values.len(), &|index| values[index] > misplaced.high);
+        let [before, after] =
+            [first, past].map(|index| ends.get(index.wrapping_sub(1)).copied().unwrap_or(0.0));
+        let (place, value, end, shift) = match is_highest {
+            true => (past, misplaced.high, after, -misplaced.weight),
+            false => (first, misplaced.low, lesser(before + misplaced.weight, after), misplaced.weight),
+        };
+        for end in &mut ends[first..past] {
+            *end = confine(*end + shift, before, after);
         }
+        values.insert(place, value);
+        ends.insert(place, end);
+    }
+
+    pub fn into_curve(self, moments: &Moments) -> Curve<'static> {
+        Curve::of_steps(self.values, self.ends, self.counting, moments)
     }
 }

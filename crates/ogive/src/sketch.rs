@@ -1,5 +1,5 @@
 use crate::batch::Batch;
-use crate::curve::Curve;
+use crate::curve::{Curve, Placement};
 use crate::error::ErrorKind::{InvalidValue, LimitExceeded};
 use crate::error::Result;
 use crate::moments::{MAX_TOTAL_WEIGHT, Moments};
@@ -35,29 +35,13 @@ pub trait Summary: Clone {
 
 /// A summary that can estimate quantiles.
 pub trait Quantiles: Summary {
-    /// The estimated distribution of data with these `moments`.
+    /// The distribution of data with these `moments`. The curve has its own copy of what it needs.
     #[doc(hidden)]
-    fn curve(&self, moments: &Moments) -> Curve<'_>;
-
-    /// See [`Sketch::smooth_curve`].
-    #[doc(hidden)]
-    fn smooth_curve(&self, moments: &Moments) -> Curve<'_> {
-        self.curve(moments)
-    }
+    fn curve(&self, placement: Placement, moments: &Moments) -> Curve<'static>;
 }
 
 /// A summary that can say for certain where a quantile lies.
-pub trait Bounded: Quantiles {
-    /// A range that holds the true quantile, for `q` strictly between 0 and 1 and some data.
-    #[doc(hidden)]
-    fn quantile_bounds(&self, q: f64, moments: &Moments) -> [f64; 2];
-
-    /// A range that holds the true share of the weight at or below `x`, given some data.
-    #[doc(hidden)]
-    fn cdf_bounds(&self, _x: f64, _moments: &Moments) -> [f64; 2] {
-        [0.0, 1.0]
-    }
-}
+pub trait Bounded: Quantiles {}
 
 /// No summary: a sketch of moments alone.
 impl Summary for () {
@@ -178,33 +162,32 @@ impl<S: Summary> Sketch<S> {
 impl<S: Quantiles> Sketch<S> {
     /// The estimated distribution, which answers quantile and rank queries.
     pub fn curve(&self) -> Curve<'_> {
-        self.summary.curve(&self.moments)
+        self.curve_with(Placement::Estimate)
     }
 
     /// The same, but a histogram spreads each bucket's weight evenly over it. That is far nearer in rank
     /// on smooth data, and a quantile may then be off by a whole bucket.
     pub fn smooth_curve(&self) -> Curve<'_> {
-        self.summary.smooth_curve(&self.moments)
+        self.curve_with(Placement::Smooth)
+    }
+
+    /// The curve of any `placement`.
+    #[doc(hidden)]
+    #[inline(never)]
+    pub fn curve_with(&self, placement: Placement) -> Curve<'static> {
+        self.summary.curve(placement, &self.moments)
     }
 }
 
 impl<S: Bounded> Sketch<S> {
     /// `[low, high]`, certain to hold the true quantile; NaNs with no data or `q` outside [0, 1].
     pub fn quantile_bounds(&self, q: f64) -> [f64; 2] {
-        match q {
-            _ if self.moments.is_empty() || !(0.0..=1.0).contains(&q) => [f64::NAN; 2],
-            0.0 => [self.moments.min(); 2],
-            1.0 => [self.moments.max(); 2],
-            _ => self.summary.quantile_bounds(q, &self.moments),
-        }
+        [Placement::Lowest, Placement::Highest].map(|placement| self.curve_with(placement).quantile(q))
     }
 
     /// `[low, high]`, certain to hold the true share of the weight at or below `x`; NaNs with no data.
     pub fn cdf_bounds(&self, x: f64) -> [f64; 2] {
-        if self.moments.is_empty() || x.is_nan() {
-            return [f64::NAN; 2];
-        }
-        self.summary.cdf_bounds(x, &self.moments)
+        [Placement::Highest, Placement::Lowest].map(|placement| self.curve_with(placement).cdf(x))
     }
 }
 

@@ -1,4 +1,4 @@
-//! A stable sort for finite doubles that carry weights.
+//! A stable sort for doubles that carry weights. None may be NaN.
 //!
 //! Each value's place between the least and the greatest is cut down to a short digit, and two
 //! radix passes order 32-bit tags of digit and index. Only values that share a digit can then be
@@ -220,9 +220,9 @@ mod tests {
     use super::*;
 
     fn awkward_value() -> impl Strategy<Value = f64> {
-        use proptest::num::f64::{NEGATIVE, NORMAL, POSITIVE, SUBNORMAL, ZERO};
+        use proptest::num::f64::{INFINITE, NEGATIVE, NORMAL, POSITIVE, SUBNORMAL, ZERO};
         prop_oneof![
-            1 => POSITIVE | NEGATIVE | NORMAL | SUBNORMAL | ZERO,
+            1 => POSITIVE | NEGATIVE | NORMAL | SUBNORMAL | ZERO | INFINITE,
             8 => (0..5000).prop_map(|step| 1e9 + f64::from(step) * 1e-6),
             4 => (-3..3).prop_map(f64::from),
             4 => -1.0..1.0,

@@ -4,14 +4,13 @@ mod storage;
 use side::{Side, Span};
 
 use crate::batch::{Batch, extremes};
-use crate::curve::Curve;
+use crate::curve::{Curve, Placement};
 use crate::error::ErrorKind::InvalidOption;
 use crate::error::Result;
 use crate::float::{confine, greater, lesser, scale_weights};
 use crate::grid::{GRID, MAX_SCALE};
 use crate::moments::Moments;
 use crate::piece::Piece;
-use crate::ranges::{Range, Ranges};
 use crate::sketch::{Bounded, Quantiles, Summary};
 
 /// The scale that a relative error of 1% asks for.
@@ -250,51 +249,37 @@ impl Summary for ExponentialHistogram {
 }
 
 impl ExponentialHistogram {
-    /// With `is_smooth`, a bucket's weight is spread evenly over it, and otherwise it is at one value.
-    fn curve_of_buckets(&self, moments: &Moments, is_smooth: bool) -> Curve<'_> {
-        let (buckets, min, max) = (self.buckets(), moments.min(), moments.max());
-        let weights: Vec<f64> = buckets.iter().map(|bucket| bucket.weight).collect();
-        Curve::of_weights(&weights, moments, move |index| {
-            let bucket = &buckets[index];
-            let [low, high] = self.boundaries(bucket);
-            let least = if bucket.sign > 0 { low.next_up() } else { low };
-            if is_smooth && bucket.sign != 0 {
-                let greatest = if bucket.sign < 0 { high.next_down() } else { high };
+    /// Where the weight of `bucket` lies, for data from `min` to `max`.
+    fn piece(&self, bucket: &Bucket, placement: Placement, [min, max]: [f64; 2]) -> Piece {
+        let is_bound = matches!(placement, Placement::Lowest | Placement::Highest);
+        let [low, high] = if is_bound { self.certain_range(bucket) } else { self.boundaries(bucket) };
+        // Unless an import has blurred it, a bucket does not hold its boundary nearer to zero.
+        let is_blurred = is_bound && (self.source_error > 0.0 || self.zero_threshold > 0.0);
+        let least = if bucket.sign > 0 && !is_blurred { low.next_up() } else { low };
+        let greatest = if bucket.sign < 0 && !is_blurred { high.next_down() } else { high };
+        let (value, counted_at) = match placement {
+            Placement::Lowest => (low, least),
+            Placement::Highest => (high, greatest),
+            Placement::Smooth if bucket.sign != 0 => {
                 let [low, high] = [least, greatest].map(|end| confine(end, min, max));
                 return Piece { high, counted_at: high, ..Piece::step(low) };
             }
             // A bucket counts whole from its least value on, or a tie in its upper part would be missed.
-            Piece { counted_at: least, ..Piece::step(confine(self.representative(bucket), min, max)) }
-        })
+            _ => (self.representative(bucket), least),
+        };
+        Piece { counted_at, ..Piece::step(confine(value, min, max)) }
     }
 }
 
 impl Quantiles for ExponentialHistogram {
-    fn curve(&self, moments: &Moments) -> Curve<'_> {
-        self.curve_of_buckets(moments, false)
-    }
-
-    fn smooth_curve(&self, moments: &Moments) -> Curve<'_> {
-        self.curve_of_buckets(moments, true)
-    }
-}
-
-impl Bounded for ExponentialHistogram {
-    fn quantile_bounds(&self, q: f64, moments: &Moments) -> [f64; 2] {
-        let bucket = self.buckets()[self.curve(moments).piece_reaching(q)];
-        self.certain_range(&bucket).map(|bound| confine(bound, moments.min(), moments.max()))
-    }
-
-    fn cdf_bounds(&self, x: f64, moments: &Moments) -> [f64; 2] {
-        let range = |bucket: &Bucket| {
-            let [low, high] = self.certain_range(bucket);
-            // Unless an import has blurred it, a bucket does not hold its boundary nearer to zero.
-            match if self.source_error == 0.0 && self.zero_threshold == 0.0 { bucket.sign } else { 0 } {
-                1 => Range { low: low.next_up(), high, weight: bucket.weight },
-                -1 => Range { low, high: high.next_down(), weight: bucket.weight },
-                _ => Range { low, high, weight: bucket.weight },
-            }
-        };
-        Ranges::new(self.buckets().iter().map(range).collect(), Range::NONE, moments).cdf_bounds(x)
+    fn curve(&self, placement: Placement, moments: &Moments) -> Curve<'static> {
+        let (buckets, extremes) = (self.buckets(), [moments.min(), moments.max()]);
+        let weights: Vec<f64> = buckets.iter().map(|bucket| bucket.weight).collect();
+        let unfilled = Self { sides: Default::default(), ..*self };
+        Curve::of_weights(&weights, moments, move |index| {
+            unfilled.piece(&buckets[index], placement, extremes)
+        })
     }
 }
+
+impl Bounded for ExponentialHistogram {}

@@ -11,12 +11,11 @@ pub use entries::Entry;
 use entries::{Entries, View, ranks};
 
 use crate::batch::Batch;
-use crate::curve::Curve;
+use crate::curve::{Curve, Placement};
 use crate::error::ErrorKind::Incompatible;
 use crate::error::Result;
 use crate::float::{lesser, rough_log2, scale_weights};
 use crate::moments::Moments;
-use crate::piece::Piece;
 use crate::sketch::{Bounded, Quantiles, Summary};
 use crate::sort::Sorted;
 use crate::totals::{Counting, first_index};
@@ -152,29 +151,20 @@ impl Summary for RankSummary {
 }
 
 impl Quantiles for RankSummary {
-    /// Each entry answers for the ranks up to the middle of the gap after it, so the error is at most
-    /// half of a gap.
-    fn curve(&self, moments: &Moments) -> Curve<'_> {
+    /// The weight in a gap goes to the entries at its ends. An estimate gives each of them half, so its error is at
+    /// most half of a gap.
+    fn curve(&self, placement: Placement, moments: &Moments) -> Curve<'static> {
         let Entries { values, lt, le } = &self.entries;
         let mut ends = le.clone();
-        for (end, next_lt) in ends.iter_mut().zip(lt.iter().skip(1)) {
-            *end = lesser(*end + (next_lt - *end) / 2.0, *next_lt);
+        for (end, &next_lt) in ends.iter_mut().zip(lt.iter().skip(1)) {
+            *end = match placement {
+                Placement::Lowest => next_lt,
+                Placement::Highest => *end,
+                Placement::Estimate | Placement::Smooth => lesser(*end + (next_lt - *end) / 2.0, next_lt),
+            };
         }
-        Curve::new(ends, self.counting(), moments, |index| Piece::step(values[index]))
+        Curve::of_steps(values.clone(), ends, self.counting(), moments)
     }
 }
 
-impl Bounded for RankSummary {
-    fn quantile_bounds(&self, q: f64, _: &Moments) -> [f64; 2] {
-        let (counting, View { values, lt, le }) = (self.counting(), self.entries.view());
-        let total = self.entries.view().total();
-        [
-            values[counting.first_reaching(lt, total, q).saturating_sub(1)],
-            values[counting.first_reaching(le, total, q)],
-        ]
-    }
-
-    fn cdf_bounds(&self, x: f64, _: &Moments) -> [f64; 2] {
-        self.cdf_bounds(x)
-    }
-}
+impl Bounded for RankSummary {}

@@ -3,11 +3,12 @@
 use super::centroids::Centroids;
 use super::{Centroid, Layout, TDigest};
 use crate::batch::Batch;
+use crate::curve::Curve;
 use crate::float::{TINIEST, confine, greater};
 use crate::histogram::ExponentialHistogram;
 use crate::moments::Moments;
-use crate::ranges::{Range, Ranges};
-use crate::sketch::{Bounded, Sketch};
+use crate::ranges::{Range, Steps};
+use crate::sketch::Sketch;
 
 impl TDigest {
     /// The bound that holds now on `|answer - true quantile| / |true quantile|`. It is infinite once
@@ -62,41 +63,34 @@ impl TDigest {
         }
     }
 
-    /// An infinite extreme in `moments` stands for one that an import did not know.
-    fn ranges(&self, moments: &Moments) -> Ranges {
+    /// The curve with each centroid's weight at the highest value that it can hold, or at the lowest. An infinite
+    /// extreme in `moments` stands for one that an import did not know.
+    #[inline(never)]
+    pub(super) fn bounding_curve(&self, is_highest: bool, moments: &Moments) -> Curve<'static> {
         let (min, max) = (moments.min(), moments.max());
-        let range = |Centroid { mean, weight, exact }| {
-            let [low, high] = match self.layout {
-                Layout::Imported { is_estimated } if is_estimated || !exact => [min, max],
-                Layout::Bucketed { boundaries, imported } if !exact => match boundaries.bucket(mean) {
-                    bucket if !self.integers => bucket,
-                    // Imported weight can be in a bucket with no integer, and answers round out of that.
-                    [low, high] if imported.weight > 0.0 => [low.floor(), high.ceil()],
-                    [low, high] => [low.ceil(), high.floor()],
-                },
-                _ => [mean; 2],
-            };
-            Range { low, high, weight }
-        };
-        let imported = match self.layout {
-            Layout::Bucketed { imported, .. } if imported.weight > 0.0 => Range {
-                low: if min.is_finite() { imported.low } else { min },
-                high: if max.is_finite() { imported.high } else { max },
-                ..imported
+        let range = |Centroid { mean, exact, .. }| match self.layout {
+            Layout::Imported { is_estimated } if is_estimated || !exact => [min, max],
+            Layout::Bucketed { boundaries, imported } if !exact => match boundaries.bucket(mean) {
+                bucket if !self.integers => bucket,
+                // Imported weight can be in a bucket with no integer, and answers round out of that.
+                [low, high] if imported.weight > 0.0 => [low.floor(), high.ceil()],
+                [low, high] => [low.ceil(), high.floor()],
             },
-            _ => Range::NONE,
+            _ => [mean; 2],
         };
-        Ranges::new(self.centroids.iter().map(range).collect(), imported, moments)
-    }
-}
-
-impl Bounded for TDigest {
-    fn quantile_bounds(&self, q: f64, moments: &Moments) -> [f64; 2] {
-        self.ranges(moments).quantile_bounds(q)
-    }
-
-    fn cdf_bounds(&self, x: f64, moments: &Moments) -> [f64; 2] {
-        self.ranges(moments).cdf_bounds(x)
+        let mut values = self.centroids.means.clone();
+        for (value, centroid) in values.iter_mut().zip(self.centroids.iter()) {
+            *value = confine(range(centroid)[usize::from(is_highest)], min, max);
+        }
+        let mut steps = Steps::new(&values, &self.centroids.signed_weights);
+        if let Layout::Bucketed { imported, .. } = self.layout
+            && imported.weight > 0.0
+        {
+            let low = if min.is_finite() { imported.low } else { min };
+            let high = if max.is_finite() { imported.high } else { max };
+            steps.allow_for(Range { low, high, ..imported }, is_highest);
+        }
+        steps.into_curve(moments)
     }
 }
 

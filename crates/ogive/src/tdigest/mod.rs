@@ -23,13 +23,13 @@ use joining::{join, one_for_each_integer};
 use limits::Limits;
 
 use crate::batch::Batch;
-use crate::curve::Curve;
+use crate::curve::{Curve, Placement};
 use crate::error::ErrorKind::InvalidOption;
 use crate::error::Result;
 use crate::float::{MANTISSA_BITS, greater, key, lesser, scale_weights, total_and_least};
 use crate::moments::Moments;
 use crate::ranges::Range;
-use crate::sketch::{Quantiles, Summary};
+use crate::sketch::{Bounded, Quantiles, Summary};
 
 /// A digest keeps every value until it has seen more distinct ones than this, or than its compression.
 const EXACT_CENTROIDS: f64 = 128.0;
@@ -213,9 +213,14 @@ impl Summary for TDigest {
 }
 
 impl Quantiles for TDigest {
-    fn curve(&self, moments: &Moments) -> Curve<'_> {
-        let axis = self.axis();
-        Curve::of_weights(&self.centroids.signed_weights, moments, move |index| self.piece(index, axis))
+    fn curve(&self, placement: Placement, moments: &Moments) -> Curve<'static> {
+        if matches!(placement, Placement::Lowest | Placement::Highest) {
+            return self.bounding_curve(placement == Placement::Highest, moments);
+        }
+        let (digest, axis) = (self.clone(), self.axis());
+        Curve::of_weights(&self.centroids.signed_weights, moments, move |index| digest.piece(index, axis))
             .with_centres(&self.centroids.means, self.integers)
     }
 }
+
+impl Bounded for TDigest {}
