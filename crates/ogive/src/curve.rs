@@ -3,7 +3,8 @@ use std::fmt;
 use crate::float::{MAX_WHOLE, confine, exponent, greater, lerp, lesser, power_of_two};
 use crate::moments::Moments;
 use crate::piece::Piece;
-use crate::totals::{Counting, first_index, running_totals};
+use crate::totals::{Counting, Goal, count_below, count_below_near, first_index, running_totals};
+use crate::waiting::Waiting;
 
 /// A sketch's estimate of its distribution. All summaries answer queries through this one type, so
 /// a query means the same on each.
@@ -127,26 +128,18 @@ impl<'a> Curve<'a> {
 
     /// The smallest value whose [`cdf`](Curve::cdf) reaches `q` (nearest rank).
     pub fn quantile(&self, q: f64) -> f64 {
-        self.end_of_range(q).unwrap_or_else(|| self.value_in(self.piece_reaching(q), q * self.total()))
+        self.quantile_with(q, &Waiting::NONE)
     }
 
     /// The quantile by the linear rule of NumPy, R type 7 and Excel. A weight counts as that many
     /// equal values; with fractional weights, the lightest entry counts as one value.
     pub fn interpolated_quantile(&self, q: f64) -> f64 {
-        self.end_of_range(q).unwrap_or_else(|| {
-            let unit = self.weight_of_one_value();
-            let position = q * (self.total() / unit - 1.0);
-            let [before, after] = [0.5, 1.5].map(|offset| {
-                let rank = (position.floor() + offset) * unit;
-                self.value_in(self.piece_at(rank), rank)
-            });
-            lerp(before, after, position - position.floor())
-        })
+        self.interpolated_quantile_with(q, &Waiting::NONE)
     }
 
     /// The share of the weight at or below `x`.
     pub fn cdf(&self, x: f64) -> f64 {
-        if self.ends.is_empty() { f64::NAN } else { self.weight_up_to(x) / self.total() }
+        self.cdf_with(x, &Waiting::NONE)
     }
 
     /// The weight at or below `x`; 0 with no data.
@@ -158,7 +151,7 @@ impl<'a> Curve<'a> {
             return 0.0;
         }
         let x = if self.integer_values { x.floor() + 0.5 } else { x };
-        let above = self.centres.partition_point(|&centre| centre <= x);
+        let above = count_below(&self.centres, x.next_up());
         let [start, end] = if self.centres.is_empty() {
             [0, self.ends.len()]
         } else {
@@ -217,21 +210,6 @@ impl<'a> Curve<'a> {
         Boxplot { lower_whisker, q1, median, q3, upper_whisker }
     }
 
-    /// The index of the piece that holds the quantile `q`, given some data.
-    fn piece_reaching(&self, q: f64) -> usize {
-        self.counting.first_reaching(&self.ends, self.total(), q).min(self.ends.len() - 1)
-    }
-
-    /// The answer where no search is needed.
-    fn end_of_range(&self, q: f64) -> Option<f64> {
-        match q {
-            _ if self.ends.is_empty() || !(0.0..=1.0).contains(&q) => Some(f64::NAN),
-            0.0 => Some(self.moments.min()),
-            1.0 => Some(self.moments.max()),
-            _ => None,
-        }
-    }
-
     fn total(&self) -> f64 {
         self.start(self.ends.len())
     }
@@ -245,10 +223,8 @@ impl<'a> Curve<'a> {
         if start < end { confine((rank - start) / (end - start), 0.0, 1.0) } else { 0.5 }
     }
 
-    fn value_in(&self, index: usize, rank: f64) -> f64 {
-        let piece = (self.piece)(index);
-        let value =
-            if piece.low == piece.high { piece.low } else { piece.value_at(self.share_in(index, rank)) };
+    fn value_in(&self, piece: &Piece, share: f64) -> f64 {
+        let value = if piece.low == piece.high { piece.low } else { piece.value_at(share) };
         let value = if self.integer_values { (value - 0.5).ceil() } else { value };
         confine(value, self.moments.min(), self.moments.max()) + 0.0
     }
@@ -261,18 +237,103 @@ impl<'a> Curve<'a> {
     }
 
     fn piece_at(&self, rank: f64) -> usize {
-        first_index(self.ends.len() - 1, &|index| self.ends[index] >= rank)
-    }
-
-    fn weight_of_one_value(&self) -> f64 {
-        if self.counting == Counting::Exact {
-            return 1.0;
-        }
-        let weights = (0..self.ends.len()).map(|index| self.ends[index] - self.start(index));
-        greater(weights.filter(|&weight| weight > 0.0).fold(1.0, lesser), self.total() / MAX_WHOLE)
+        count_below(&self.ends, rank).min(self.ends.len() - 1)
     }
 
     fn first_piece(&self, passes: &dyn Fn(Piece) -> bool) -> usize {
         first_index(self.ends.len(), &|index| passes((self.piece)(index)))
+    }
+}
+
+/// The same queries, of the curve's weight and the `waiting` values together. An empty curve has none beside it.
+#[doc(hidden)]
+impl Curve<'_> {
+    pub fn quantile_with(&self, q: f64, waiting: &Waiting) -> f64 {
+        self.end_of_range(q, waiting).unwrap_or_else(|| {
+            let goal = Goal::share(q, self.total() + waiting.total(), self.counting_with(waiting));
+            self.value_reaching(goal, waiting)
+        })
+    }
+
+    pub fn interpolated_quantile_with(&self, q: f64, waiting: &Waiting) -> f64 {
+        self.end_of_range(q, waiting).unwrap_or_else(|| {
+            let unit = self.weight_of_one_value(waiting);
+            let position = q * ((self.total() + waiting.total()) / unit - 1.0);
+            let value =
+                |offset: f64| self.value_reaching(Goal::rank((position.floor() + offset) * unit), waiting);
+            lerp(value(0.5), value(1.5), position - position.floor())
+        })
+    }
+
+    pub fn cdf_with(&self, x: f64, waiting: &Waiting) -> f64 {
+        self.weight_up_to_with(x, waiting) / (self.total() + waiting.total())
+    }
+
+    #[inline(never)]
+    pub fn weight_up_to_with(&self, x: f64, waiting: &Waiting) -> f64 {
+        self.weight_up_to(x) + waiting.weight_up_to(x)
+    }
+
+    /// The least value at which the two weights together reach `goal`.
+    ///
+    /// The more of the least waiting values count towards the goal, the lower the curve reaches it. The answer
+    /// counts the fewest that leave no other waiting value below that point.
+    #[inline(never)]
+    fn value_reaching(&self, goal: Goal, waiting: &Waiting) -> f64 {
+        let values = waiting.values();
+        let (mut low, mut high) = (0, values.len());
+        // If the waiting values are spread as the others are, the first guess leads straight to the answer.
+        let mut count = high.min((goal.rank / self.total() * high as f64) as usize);
+        let mut built: Option<(usize, Piece)> = None;
+        let mut is_first_guess = true;
+        loop {
+            let counted = waiting.weight_of_first(count);
+            let index = goal.first_reaching(&self.ends, counted, built.map_or(0, |(index, _)| index));
+            let own = if count > 0 && goal.is_reached_by(counted) {
+                f64::NEG_INFINITY
+            } else if index == self.ends.len() && count < values.len() {
+                f64::INFINITY
+            } else {
+                let index = index.min(self.ends.len() - 1);
+                let piece = match built {
+                    Some((built_index, piece)) if built_index == index => piece,
+                    _ => built.insert((index, (self.piece)(index))).1,
+                };
+                self.value_in(&piece, self.share_in(index, goal.rank - counted))
+            };
+            // The answer's count lies between any count and the number of values that it leaves below.
+            let below = count_below_near(values, own, count);
+            (low, high) = if below <= count { (low.max(below), count) } else { (count + 1, high.min(below)) };
+            if low >= count && high == count {
+                return values.get(count.wrapping_sub(1)).map_or(own, |&last| greater(own, last));
+            }
+            count = if is_first_guess { below.min(high) } else { low.midpoint(high) };
+            is_first_guess = false;
+        }
+    }
+
+    /// The answer where no search is needed.
+    fn end_of_range(&self, q: f64, waiting: &Waiting) -> Option<f64> {
+        let (min, max, values) = (self.moments.min(), self.moments.max(), waiting.values());
+        match q {
+            _ if self.ends.is_empty() || !(0.0..=1.0).contains(&q) => Some(f64::NAN),
+            0.0 => Some(values.first().map_or(min, |&least| lesser(min, least))),
+            1.0 => Some(values.last().map_or(max, |&greatest| greater(max, greatest))),
+            _ => None,
+        }
+    }
+
+    fn counting_with(&self, waiting: &Waiting) -> Counting {
+        let stays_whole = waiting.are_weights_whole() && self.total() + waiting.total() <= MAX_WHOLE;
+        if stays_whole { self.counting } else { Counting::Rounded }
+    }
+
+    fn weight_of_one_value(&self, waiting: &Waiting) -> f64 {
+        if self.counting_with(waiting) == Counting::Exact {
+            return 1.0;
+        }
+        let weights = (0..self.ends.len()).map(|index| self.ends[index] - self.start(index));
+        let lightest = weights.filter(|&weight| weight > 0.0).fold(waiting.lightest(), lesser);
+        greater(lightest, (self.total() + waiting.total()) / MAX_WHOLE)
     }
 }

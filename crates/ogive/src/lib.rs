@@ -22,6 +22,7 @@ mod stored;
 mod tdigest;
 mod totals;
 mod unroll;
+mod waiting;
 
 pub use any::AnySummary;
 pub use curve::{Boxplot, Curve};
@@ -42,4 +43,5 @@ pub use {
     distinct::DistinctCounter,
     packing::{Reader, Writer, crc32},
     stored::Stored,
+    waiting::Waiting,
 };

@@ -23,17 +23,63 @@ impl Counting {
         let exact = fractions == f64x2::ZERO && totals.last().is_none_or(|&last| is_whole(last));
         if exact { Self::Exact } else { Self::Rounded }
     }
+}
 
-    /// The first of the ascending `weights` that [`reaches`](Counting::reaches) `q`.
-    pub fn first_reaching(self, weights: &[f64], total: f64, q: f64) -> usize {
-        first_index(weights.len(), &|index| self.reaches(weights[index], total, q))
+/// The weight that a quantile has to reach.
+#[derive(Clone, Copy)]
+pub struct Goal {
+    pub rank: f64,
+    /// A weight reaches the goal if its share of `total` is at least `share`.
+    total: f64,
+    share: f64,
+}
+
+impl Goal {
+    /// The share `q` of `total`. Comparing shares, not ranks, makes 0.07 of 100 exactly 7. Rounded totals get
+    /// some slack, or scaling all weights could move a quantile.
+    pub fn share(q: f64, total: f64, counting: Counting) -> Self {
+        Self {
+            rank: q * total,
+            total,
+            share: if counting == Counting::Exact { q } else { q * (1.0 - 1e-14) },
+        }
     }
 
-    /// Whether `weight` is at least the share `q` of `total`. Comparing shares, not ranks, makes 0.07 of
-    /// 100 exactly 7. Rounded totals get some slack, or scaling all weights could move a quantile.
+    pub fn rank(rank: f64) -> Self {
+        Self { rank, total: 1.0, share: rank }
+    }
+
     #[inline(always)]
-    pub fn reaches(self, weight: f64, total: f64, q: f64) -> bool {
-        weight / total >= if self == Self::Exact { q } else { q * (1.0 - 1e-14) }
+    pub fn is_reached_by(self, weight: f64) -> bool {
+        weight / self.total >= self.share
+    }
+
+    /// The first of the ascending `totals` that reaches the goal with `more` weight; their number if none does.
+    pub fn first_reaching(self, totals: &[f64], more: f64, guess: usize) -> usize {
+        // The search leaves out the division, which is slow, and the steps after it make up for the rounding.
+        let mut index = count_below_near(totals, self.rank - more, guess);
+        while index > 0 && self.is_reached_by(totals[index - 1] + more) {
+            index -= 1;
+        }
+        while index < totals.len() && !self.is_reached_by(totals[index] + more) {
+            index += 1;
+        }
+        index
+    }
+}
+
+/// How many of the `ascending` numbers are below `x`.
+#[inline(never)]
+pub fn count_below(ascending: &[f64], x: f64) -> usize {
+    ascending.partition_point(|&number| number < x)
+}
+
+/// The same, with no search if `guess` is right.
+#[inline(always)]
+pub fn count_below_near(ascending: &[f64], x: f64, guess: usize) -> usize {
+    match ascending.get(guess.wrapping_sub(1)..guess + 1) {
+        Some(&[before, after]) if before < x && x <= after => guess,
+        _ => count_below(ascending, x),
     }
 }
 
