@@ -140,6 +140,12 @@ impl Moments {
         amended.tidied()
     }
 
+    /// Moves the chosen extremes out to infinity. The moments then serve only to bound a curve.
+    pub(crate) fn forget_extremes(&mut self, min: bool, max: bool) {
+        self.min = if min { f64::NEG_INFINITY } else { self.min };
+        self.max = if max { f64::INFINITY } else { self.max };
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.count == 0.0
     }

@@ -7,16 +7,19 @@ mod envelope;
 mod fields;
 mod options;
 mod queries;
+mod reads;
 #[cfg(feature = "serde")]
 mod serde;
 
 use std::sync::OnceLock;
 
 pub use options::Options;
+use reads::{Reads, SharedReads};
 
 use crate::any::AnySummary;
 use crate::error::ErrorKind::{InvalidValue, LimitExceeded};
 use crate::error::Result;
+use crate::estimated::Estimated;
 use crate::sketch::{Sketch, Summary, check_total};
 
 /// The least number of values that are buffered before a flush.
@@ -38,22 +41,6 @@ struct PendingMerges {
     words: usize,
     /// The same since the last read.
     words_so_far: usize,
-}
-
-/// A statistic that is only an estimate, because some of the data came from a summary that lacks it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Estimated {
-    /// The sum and the mean.
-    Sum,
-    /// The least value.
-    Min,
-    /// The greatest value.
-    Max,
-    /// The variance and all higher moments.
-    Variance,
-    /// The weights of a histogram that was made from an imported t-digest.
-    Buckets,
 }
 
 /// A [`Sketch`] behind a buffer, with all that its bytes hold. By default it is a t-digest.
@@ -79,12 +66,14 @@ pub struct Recorder {
     values: Vec<f64>,
     /// Empty until a weight is not 1. Values past its end have the weight 1.
     weights: Vec<f64>,
-    /// The sum of the buffered weights that are not 1.
+    /// The sum of the buffered weights that are not 1, and their number.
     given_weight: f64,
+    given_count: usize,
     merges: PendingMerges,
     /// The sketch with the buffers flushed into it, once a read has needed that. The next change takes it over,
     /// so a read flushes as it does in JavaScript, though it has only a shared reference.
     flushed: OnceLock<Sketch<AnySummary>>,
+    reads: SharedReads,
     skips_invalid: bool,
     skipped: u64,
     /// Ascending and distinct.
@@ -138,8 +127,10 @@ impl Recorder {
             values: Vec::new(),
             weights: Vec::new(),
             given_weight: 0.0,
+            given_count: 0,
             merges: PendingMerges::default(),
             flushed: OnceLock::new(),
+            reads: SharedReads::default(),
             skips_invalid: false,
             skipped: 0,
             estimated: Vec::new(),
@@ -202,6 +193,7 @@ impl Recorder {
             self.weights.resize(self.values.len(), 1.0);
             self.weights.push(weight);
             self.given_weight += weight;
+            self.given_count += 1;
         }
         self.values.push(value);
         Ok(())
@@ -209,14 +201,12 @@ impl Recorder {
 
     /// The sketch of all values so far, which answers further queries.
     pub fn sketch(&self) -> &Sketch<AnySummary> {
-        if self.values.is_empty() && self.merges.words_so_far == 0 {
-            return &self.sketch;
+        let mut reads = self.reads.lock();
+        reads.close_reads = 0;
+        if self.flushed.get().is_none() && (!self.values.is_empty() || self.merges.words_so_far > 0) {
+            self.flush_for(&mut reads);
         }
-        self.flushed.get_or_init(|| {
-            let mut sketch = self.sketch.clone();
-            add_buffers(&mut sketch, &self.values, &self.weights, &self.merges);
-            sketch
-        })
+        self.summarized()
     }
 
     /// Adds all that `other` has seen. It must be of the same kind, and keep this one's guarantee.
@@ -272,9 +262,25 @@ impl Recorder {
         let before = draft.state_words;
         change(&mut draft.sketch)?;
         draft.measure();
+        draft.reads = SharedReads::default();
         check_size(draft.state_words <= before.max(MAX_STATE_WORDS))?;
         *self = draft;
         Ok(())
+    }
+
+    /// The sketch of the values that have been flushed.
+    fn summarized(&self) -> &Sketch<AnySummary> {
+        self.flushed.get().unwrap_or(&self.sketch)
+    }
+
+    /// Flushes into a copy, for the read that holds the lock on `reads`.
+    fn flush_for(&self, reads: &mut Reads) {
+        *reads = Reads::default();
+        self.flushed.get_or_init(|| {
+            let mut sketch = self.sketch.clone();
+            add_buffers(&mut sketch, &self.values, &self.weights, &self.merges);
+            sketch
+        });
     }
 
     fn take_over_flushed(&mut self) {
@@ -288,11 +294,14 @@ impl Recorder {
         match self.flushed.take() {
             Some(sketch) => self.sketch = sketch,
             None if self.values.is_empty() && merges.sketches.is_empty() => return,
-            None => add_buffers(&mut self.sketch, &self.values, &self.weights, &merges),
+            None => {
+                add_buffers(&mut self.sketch, &self.values, &self.weights, &merges);
+                self.reads = SharedReads::default();
+            }
         }
         self.values.clear();
         self.weights.clear();
-        self.given_weight = 0.0;
+        (self.given_weight, self.given_count) = (0.0, 0);
         self.measure();
     }
 

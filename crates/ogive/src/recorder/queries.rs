@@ -1,35 +1,77 @@
 //! The usual questions. One that has no answer, as with no values or a `q` of 2, gives NaN.
 
 use super::Recorder;
+use crate::curve::{Curve, Placement};
+use crate::waiting::Waiting;
 
 impl Recorder {
     /// The total weight: the number of values, when none had a weight.
     pub fn count(&self) -> f64 {
         // Plain values need no flush to be counted.
-        if self.weights.is_empty() && self.merges.words_so_far == 0 {
-            return self.sketch.moments().count() + self.values.len() as f64;
+        if !self.weights.is_empty() || self.merges.words_so_far > 0 {
+            drop(self.begin_read());
         }
-        self.sketch().moments().count()
+        match self.flushed.get() {
+            Some(sketch) => sketch.moments().count(),
+            None => {
+                let plain = (self.values.len() - self.given_count) as f64;
+                self.sketch.moments().count() + (self.given_weight + plain)
+            }
+        }
     }
 
     /// The smallest value whose [`cdf`](Self::cdf) reaches `q`, which is from 0 to 1.
-    /// For many queries, the [`curve`](crate::Sketch::curve) of [`sketch`](Self::sketch) is quicker.
+    /// It counts every value so far, and is quick enough to ask after each insert.
     pub fn quantile(&self, q: f64) -> f64 {
-        self.sketch().curve().quantile(q)
+        let [value] = self.answers([Placement::Estimate], Curve::quantile_with, q);
+        value
+    }
+
+    /// The [`quantile`](Self::quantile) of each of `qs`, in their order.
+    pub fn quantiles(&self, qs: &[f64]) -> Vec<f64> {
+        let mut reads = self.begin_read();
+        let (curve, waiting) = reads.curve(self.summarized(), Placement::Estimate);
+        qs.iter().map(|&q| curve.quantile_with(q, waiting)).collect()
     }
 
     /// The share of the weight at or below `x`.
     pub fn cdf(&self, x: f64) -> f64 {
-        self.sketch().curve().cdf(x)
+        let [share] = self.answers([Placement::Estimate], Curve::cdf_with, x);
+        share
     }
 
     /// `[low, high]`, certain to hold the true quantile.
     pub fn quantile_bounds(&self, q: f64) -> [f64; 2] {
-        self.sketch().quantile_bounds(q)
+        match self.estimated_bits() {
+            0 => self.answers([Placement::Lowest, Placement::Highest], Curve::quantile_with, q),
+            estimated => self.sketch().clone().quantile_bounds_despite(estimated, q),
+        }
     }
 
     /// `[low, high]`, certain to hold the true share of the weight at or below `x`.
     pub fn cdf_bounds(&self, x: f64) -> [f64; 2] {
-        self.sketch().cdf_bounds(x)
+        match self.estimated_bits() {
+            0 => self.answers([Placement::Highest, Placement::Lowest], Curve::cdf_with, x),
+            estimated => self.sketch().clone().cdf_bounds_despite(estimated, x),
+        }
+    }
+
+    fn estimated_bits(&self) -> u32 {
+        self.estimated.iter().map(|statistic| statistic.bit()).sum()
+    }
+
+    fn answers<const N: usize>(
+        &self,
+        placements: [Placement; N],
+        question: Question,
+        argument: f64,
+    ) -> [f64; N] {
+        let mut reads = self.begin_read();
+        placements.map(|placement| {
+            let (curve, waiting) = reads.curve(self.summarized(), placement);
+            question(curve, argument, waiting)
+        })
     }
 }
+
+type Question = fn(&Curve<'static>, f64, &Waiting) -> f64;
