@@ -1,57 +1,92 @@
-//! Copies of the curves of sketches that are being queried again and again, so that a query need not
-//! copy the state in. Any may be dropped at any time: the caller then asks in the usual way.
+//! Copies of the curves and the waiting values of sketches that are being queried again and again, so that a
+//! query need not copy the state in. Any may be dropped at any time: the caller then sends it again.
 
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
-use ogive::{Curve, Placement};
+use ogive::{Curve, Waiting};
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::argument;
-use crate::queries::{ANSWERS, query};
+use crate::queries::Question;
+use crate::scratch::run;
+use crate::{argument, load};
 
-/// The most pieces in all curves together, which is about 7 MB.
-const MAX_PIECES: usize = 1 << 17;
-/// What a curve takes beside its pieces, counted as pieces.
-const OVERHEAD: usize = 8;
+/// The most pieces in all curves together, which is about 8 MB. The newest curve is kept even if it has more.
+const MAX_PIECES: usize = 1 << 18;
+/// What a curve and the waiting values take beside the pieces, counted as pieces.
+const OVERHEAD: usize = 160;
+
+struct Cached {
+    /// By placement.
+    curves: [Option<Box<Curve<'static>>>; 4],
+    waiting: Waiting,
+    /// The pieces that it counts as.
+    size: usize,
+}
 
 struct CurveCache {
-    /// With their ids, which ascend.
-    curves: VecDeque<(f64, Curve<'static>)>,
-    pieces: usize,
+    /// Their ids are consecutive, so finding one takes no search.
+    entries: VecDeque<Cached>,
+    next_id: f64,
+    size: usize,
+}
+
+impl CurveCache {
+    #[inline(always)]
+    fn find(&mut self, id: f64) -> Option<&mut Cached> {
+        self.entries.get_mut(self.entries.len().wrapping_sub((self.next_id - id) as usize))
+    }
 }
 
 thread_local! {
-    static CACHE: RefCell<CurveCache> = const { RefCell::new(CurveCache { curves: VecDeque::new(), pieces: 0 }) };
+    static CACHE: RefCell<CurveCache> =
+        const { RefCell::new(CurveCache { entries: VecDeque::new(), next_id: 0.0, size: 0 }) };
 }
 
-/// `config, state, [id]`, where the id is greater than any before. The oldest curves are evicted to make room.
+/// `config, state, [id, earlier id, question], waiting values, their weights`, where the id is one more than the
+/// last. Caches the curve that the question needs, with those of the earlier id, and evicts the oldest to make room.
 #[wasm_bindgen]
 pub fn cache_curve() -> i32 {
-    query(&|sketch, arguments, _| {
-        let curve = sketch.curve_with(Placement::Estimate);
-        if curve.pieces() + OVERHEAD > MAX_PIECES {
-            return;
-        }
-        CACHE.with_borrow_mut(|CurveCache { curves, pieces }| {
-            *pieces += curve.pieces() + OVERHEAD;
-            while *pieces > MAX_PIECES
-                && let Some((_, oldest)) = curves.pop_front()
-            {
-                *pieces -= oldest.pieces() + OVERHEAD;
+    run(&|call| {
+        let (sketch, arguments) = (load(call.segment(), call.segment())?, call.segment());
+        let placement = Question(argument(arguments, 2) as usize).placement();
+        let curve = Box::new(sketch.curve_with(placement).with_memo());
+        let waiting = Waiting::of(call.segment(), call.segment());
+        let mut cached = Cached { curves: [const { None }; 4], waiting, size: curve.pieces() + OVERHEAD };
+        CACHE.with_borrow_mut(|cache| {
+            cache.size += cached.size;
+            if let Some(earlier) = cache.find(argument(arguments, 1)) {
+                std::mem::swap(&mut cached.curves, &mut earlier.curves);
+                cached.size += std::mem::take(&mut earlier.size);
+                earlier.waiting = Waiting::NONE;
             }
-            curves.push_back((argument(arguments, 0), curve));
+            cached.curves[placement as usize] = Some(curve);
+            while cache.size > MAX_PIECES
+                && let Some(oldest) = cache.entries.pop_front()
+            {
+                cache.size -= oldest.size;
+            }
+            cache.entries.push_back(cached);
+            cache.next_id = argument(arguments, 0) + 1.0;
         });
+        Ok(())
     })
 }
 
-/// The answer of the curve with this `id`, by its place in [`ANSWERS`]; NaN if the curve is gone.
+/// Adds a waiting value to the entry with this `id`, if it is still there.
 #[wasm_bindgen]
-pub fn cached_answer(id: f64, answer: usize, argument: f64) -> f64 {
-    CACHE.with_borrow(|CurveCache { curves, .. }| {
-        match curves.get(curves.partition_point(|(own, _)| *own < id)) {
-            Some((own, curve)) if *own == id => ANSWERS[answer](curve, argument),
-            _ => f64::NAN,
-        }
-    })
+pub fn cached_insert(id: f64, value: f64, weight: f64) {
+    CACHE.with_borrow_mut(|cache| cache.find(id).map(|cached| cached.waiting.insert(value, weight)));
+}
+
+/// The answer of the entry with this `id` to a [`Question`]; NaN if the curve is not there.
+#[wasm_bindgen]
+pub fn cached_answer(id: f64, question: usize, argument: f64) -> f64 {
+    let question = Question(question);
+    CACHE
+        .with_borrow_mut(|cache| {
+            let Cached { curves, waiting, .. } = cache.find(id)?;
+            Some(question.answer(curves[question.placement() as usize].as_ref()?, argument, waiting))
+        })
+        .unwrap_or(f64::NAN)
 }

@@ -1,6 +1,6 @@
 //! Exports that read a sketch. Unless noted, each takes `config, state, arguments`.
 
-use ogive::{AnySummary, Curve, Stored};
+use ogive::{AnySummary, Curve, Placement, Stored, Waiting};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::scratch::run;
@@ -23,23 +23,49 @@ pub fn statistics() -> i32 {
     })
 }
 
-/// The nearest-rank quantile, the interpolated one, and the share and the weight at or below a value.
-/// `packages/core/src/answers.ts` names them by their places.
-pub const ANSWERS: [fn(&Curve, f64) -> f64; 4] = [
-    |curve, q| curve.quantile(q),
-    |curve, q| curve.interpolated_quantile(q),
-    |curve, x| curve.cdf(x),
-    |curve, x| curve.weight_up_to(x),
-];
+/// What is asked of which curve, as the number that `packages/core/src/answers.ts` makes of the two.
+#[derive(Clone, Copy)]
+pub struct Question(pub usize);
 
-/// `[place in ANSWERS, argument…]` → the answer to each argument. A place past their end asks the smooth curve.
+impl Question {
+    pub fn placement(self) -> Placement {
+        [Placement::Estimate, Placement::Smooth, Placement::Lowest, Placement::Highest][self.0 / 4 % 4]
+    }
+
+    pub fn answer(self, curve: &Curve, argument: f64, waiting: &Waiting) -> f64 {
+        match self.0 % 4 {
+            0 => curve.quantile_with(argument, waiting),
+            1 => curve.interpolated_quantile_with(argument, waiting),
+            2 => curve.cdf_with(argument, waiting),
+            _ => curve.weight_up_to_with(argument, waiting),
+        }
+    }
+}
+
+/// `[question], arguments` → the answer to each argument.
 #[wasm_bindgen]
 pub fn answers() -> i32 {
-    query(&|sketch, arguments, output| {
-        let place = argument(arguments, 0) as usize;
-        let curve = if place < ANSWERS.len() { sketch.curve() } else { sketch.smooth_curve() };
-        let answer = ANSWERS[place % ANSWERS.len()];
-        output.extend(arguments[1..].iter().map(|&argument| answer(&curve, argument)));
+    run(&|call| {
+        let sketch = load(call.segment(), call.segment())?;
+        let (question, arguments) = (Question(argument(call.segment(), 0) as usize), call.segment());
+        let curve = sketch.curve_with(question.placement());
+        call.output
+            .extend(arguments.iter().map(|&argument| question.answer(&curve, argument, &Waiting::NONE)));
+        Ok(())
+    })
+}
+
+/// `[estimated bits, 0, q]` → the bounds of a quantile; `[estimated bits, 1, x]` → those of the cdf.
+#[wasm_bindgen]
+pub fn bounds_despite_estimates() -> i32 {
+    run(&|call| {
+        let (sketch, arguments) = (load(call.segment(), call.segment())?, call.segment());
+        let (estimated, at) = (argument(arguments, 0) as u32, argument(arguments, 2));
+        call.output.extend_from_slice(&match argument(arguments, 1) {
+            0.0 => sketch.quantile_bounds_despite(estimated, at),
+            _ => sketch.cdf_bounds_despite(estimated, at),
+        });
+        Ok(())
     })
 }
 
@@ -56,18 +82,6 @@ pub fn boxplot() -> i32 {
         let plot = sketch.curve().boxplot();
         output.extend_from_slice(&[plot.lower_whisker, plot.q1, plot.median, plot.q3, plot.upper_whisker]);
     })
-}
-
-/// `[q]` → low, high.
-#[wasm_bindgen]
-pub fn quantile_bounds() -> i32 {
-    query(&|sketch, qs, output| output.extend_from_slice(&sketch.quantile_bounds(argument(qs, 0))))
-}
-
-/// `[x]` → low, high.
-#[wasm_bindgen]
-pub fn cdf_bounds() -> i32 {
-    query(&|sketch, xs, output| output.extend_from_slice(&sketch.cdf_bounds(argument(xs, 0))))
 }
 
 /// Of a t-digest: the state of its histogram.
@@ -87,8 +101,10 @@ pub fn to_histogram() -> i32 {
 #[wasm_bindgen]
 pub fn edges_and_buckets() -> i32 {
     query(&|sketch, edges, output| {
-        let curve = sketch.curve();
-        output.extend(edges.iter().map(|&edge| curve.weight_up_to(edge)));
+        if !edges.is_empty() {
+            let curve = sketch.curve();
+            output.extend(edges.iter().map(|&edge| curve.weight_up_to(edge)));
+        }
         match sketch.summary() {
             _ if sketch.moments().count() == 0.0 => {}
             AnySummary::TDigest(digest) => digest.to_histogram().save(output),
@@ -138,7 +154,7 @@ pub fn resolution() -> i32 {
 type Query<'a> = &'a dyn Fn(&AnySketch, &[f64], &mut Vec<f64>);
 
 #[inline(never)]
-pub fn query(answer: Query) -> i32 {
+fn query(answer: Query) -> i32 {
     run(&|call| {
         answer(&load(call.segment(), call.segment())?, call.segment(), &mut call.output);
         Ok(())

@@ -1,4 +1,5 @@
 use std::fmt;
+use std::sync::Mutex;
 
 use crate::float::{MAX_WHOLE, confine, exponent, greater, lerp, lesser, power_of_two};
 use crate::moments::Moments;
@@ -126,6 +127,22 @@ impl<'a> Curve<'a> {
         }
     }
 
+    /// The same curve, which keeps the last few pieces that it has built. One more value seldom moves a quantile
+    /// out of its piece.
+    #[doc(hidden)]
+    pub fn with_memo(self) -> Self {
+        let (build, memo) = (self.piece, Mutex::new([(usize::MAX, Piece::step(0.0)); 16]));
+        let piece = move |index: usize| {
+            let Ok(mut memo) = memo.try_lock() else { return build(index) };
+            let slot = &mut memo[index % 16];
+            if slot.0 != index {
+                *slot = (index, build(index));
+            }
+            slot.1
+        };
+        Self { piece: Box::new(piece), ..self }
+    }
+
     /// The smallest value whose [`cdf`](Curve::cdf) reaches `q` (nearest rank).
     pub fn quantile(&self, q: f64) -> f64 {
         self.quantile_with(q, &Waiting::NONE)
@@ -223,8 +240,10 @@ impl<'a> Curve<'a> {
         if start < end { confine((rank - start) / (end - start), 0.0, 1.0) } else { 0.5 }
     }
 
-    fn value_in(&self, piece: &Piece, share: f64) -> f64 {
-        let value = if piece.low == piece.high { piece.low } else { piece.value_at(share) };
+    fn value_in(&self, index: usize, rank: f64) -> f64 {
+        let piece = (self.piece)(index);
+        let value =
+            if piece.low == piece.high { piece.low } else { piece.value_at(self.share_in(index, rank)) };
         let value = if self.integer_values { (value - 0.5).ceil() } else { value };
         confine(value, self.moments.min(), self.moments.max()) + 0.0
     }
@@ -284,22 +303,16 @@ impl Curve<'_> {
         let (mut low, mut high) = (0, values.len());
         // If the waiting values are spread as the others are, the first guess leads straight to the answer.
         let mut count = high.min((goal.rank / self.total() * high as f64) as usize);
-        let mut built: Option<(usize, Piece)> = None;
-        let mut is_first_guess = true;
+        let (mut index, mut is_first_guess) = (0, true);
         loop {
             let counted = waiting.weight_of_first(count);
-            let index = goal.first_reaching(&self.ends, counted, built.map_or(0, |(index, _)| index));
+            index = goal.first_reaching(&self.ends, counted, index);
             let own = if count > 0 && goal.is_reached_by(counted) {
                 f64::NEG_INFINITY
             } else if index == self.ends.len() && count < values.len() {
                 f64::INFINITY
             } else {
-                let index = index.min(self.ends.len() - 1);
-                let piece = match built {
-                    Some((built_index, piece)) if built_index == index => piece,
-                    _ => built.insert((index, (self.piece)(index))).1,
-                };
-                self.value_in(&piece, self.share_in(index, goal.rank - counted))
+                self.value_in(index.min(self.ends.len() - 1), goal.rank - counted)
             };
             // The answer's count lies between any count and the number of values that it leaves below.
             let below = count_below_near(values, own, count);

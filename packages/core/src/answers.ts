@@ -1,53 +1,43 @@
 // Quantiles and ranks. A sketch that is asked again and again has the engine cache its curve.
-import { engine } from './engine/instance.js';
+import { call } from './engine/bridge.js';
+import { cacheCurve, cachedAnswer } from './engine/curve-cache.js';
+import { beginRead } from './reads.js';
 import type { SketchData } from './sketch-data.js';
 
-/** The places in `ANSWERS`, in `crates/ogive-wasm/src/queries.rs`. */
+// A question is one of these four, as `crates/ogive-wasm/src/queries.rs` numbers them…
 export const QUANTILE = 0;
 export const INTERPOLATED_QUANTILE = 1;
 export const CDF = 2;
 export const WEIGHT_UP_TO = 3;
-const SMOOTH = 4;
-export type Question = typeof QUANTILE | typeof INTERPOLATED_QUANTILE | typeof CDF | typeof WEIGHT_UP_TO;
+// …plus one of these, to ask another curve than the best estimate.
+export const SMOOTH = 4;
+export const LOWEST = 8;
+export const HIGHEST = 12;
 
-/** Caching a curve costs about as much as this many queries, so it waits for them. */
-const QUERIES_BEFORE_CACHING = 6;
+/** The `curveId` of a state that has been asked once. Most are not asked again, so one query caches nothing. */
+const ASKED_ONCE = -1;
 
-/** No id is used twice, not even with a new engine, so none can find another state's curve. */
-let lastCurveId = 0;
-
-export function answer(data: SketchData, question: Question, argument: number): number {
-  const cached = hasCachedCurve(data) ? engine().cached_answer(data.cachedCurveId, question, argument) : Number.NaN;
-  return Number.isNaN(cached) ? ask(data, [question, argument])[0] : cached;
+export function answer(data: SketchData, question: number, argument: number): number {
+  beginRead(data);
+  const cached = data.curveId > 0 ? cachedAnswer(data.curveId, question, argument) : Number.NaN;
+  return Number.isNaN(cached) ? uncachedAnswers(data, question, [argument])[0] : cached;
 }
 
-/** As {@link answers}, but a histogram spreads each bucket's weight evenly over it. */
-export function smoothAnswers(data: SketchData, question: Question, args: readonly number[]): number[] {
-  if (data.config.kind !== 'exponential-histogram') return answers(data, question, args);
-  return Array.from(data.query('answers', [question + SMOOTH].concat(args)));
-}
-
-export function answers(data: SketchData, question: Question, args: readonly number[]): number[] {
-  const cached = hasCachedCurve(data)
-    ? args.map((each) => engine().cached_answer(data.cachedCurveId, question, each))
-    : undefined;
+export function answers(data: SketchData, question: number, args: readonly number[]): number[] {
+  beginRead(data);
+  const cached = data.curveId > 0 && args.map((each) => cachedAnswer(data.curveId, question, each));
   if (cached && !Number.isNaN(cached[0])) return cached;
-  const found = ask(data, ([question] as number[]).concat(args));
+  const found = uncachedAnswers(data, question, args);
   return args.map((_, index) => found[index]);
 }
 
-function hasCachedCurve(data: SketchData): boolean {
-  return data.cachedCurveId > 0 && data.end === data.stateEnd;
-}
-
-function ask(data: SketchData, args: readonly number[]): Float64Array {
-  data.flush();
-  // If there was an id, the engine has evicted its curve.
-  data.cachedCurveId = 0;
-  if (++data.queriesSinceChange > QUERIES_BEFORE_CACHING && data.stateEnd > 0) {
-    data.queriesSinceChange = 0;
-    data.cachedCurveId = ++lastCurveId;
-    data.query('cache_curve', [data.cachedCurveId]);
+/** Possibly in scratch memory. */
+function uncachedAnswers(data: SketchData, question: number, args: readonly number[]): ArrayLike<number> {
+  const { config, words, stateEnd } = data;
+  if (data.buffered > 0 || (data.curveId !== 0 && stateEnd > 0)) {
+    data.curveId = cacheCurve(data.segments(), data.curveId, question);
+    return args.map((each) => cachedAnswer(data.curveId, question, each));
   }
-  return data.query('answers', args);
+  data.curveId = ASKED_ONCE;
+  return call('answers', [config.words, words.subarray(0, stateEnd), [question], args]);
 }

@@ -5,6 +5,7 @@ import { call, type Operation, type Segment } from './engine/bridge.js';
 import { invalidValue, OgiveError } from './errors.js';
 import type { Mirror, Observer } from './observer.js';
 import { PendingMerges } from './pending-merges.js';
+import { beginRead } from './reads.js';
 import { COUNT, type Snapshot } from './state.js';
 
 const FIRST_CAPACITY = 8;
@@ -21,8 +22,9 @@ const NO_MIRRORS: readonly Mirror[] = [];
 interface BufferedWeights {
   /** As long as the buffer, and 1 wherever no weight was given. */
   column: Float64Array;
-  /** The sum of those that were given. */
+  /** The sum of those that were given, and their number. */
   given: number;
+  givenCount: number;
 }
 
 /**
@@ -43,9 +45,12 @@ export class SketchData {
   merges: PendingMerges | undefined = undefined;
   skipped = 0;
   estimated = 0;
-  /** The id under which the engine caches the curve of the flushed state, or 0 if it does not. */
-  cachedCurveId = 0;
-  queriesSinceChange = 0;
+  /** If positive, the id under which the engine caches the state's curve and the values that the last read saw. */
+  curveId = 0;
+  /** How many buffered values the last read saw. */
+  bufferedAtRead = 0;
+  /** How many reads in a row came close after the one before; see `reads.ts`. */
+  closeReads = 0;
   /** Only in a sketch whose buffer is on a budget. */
   share: BufferShare | undefined = undefined;
   observer: Observer | undefined = undefined;
@@ -102,8 +107,6 @@ export class SketchData {
     } else if (state.length > 0) {
       const merges = this.merges ?? new PendingMerges();
       this.merges = merges.add(state);
-      this.cachedCurveId = 0;
-      this.queriesSinceChange = 0;
       if (this.share?.mayHoldMerges(merges.byteLength) === false || merges.isFull) {
         this.flush();
         // On a budget, a buffer is given back as soon as it is empty.
@@ -157,10 +160,11 @@ export class SketchData {
     return this.end - this.stateEnd;
   }
 
-  /** The total weight. Asking for it flushes nothing, unless there are weights or merges to add up. */
+  /** The total weight. Asking for it is a read only if there are weights or merges to add up. */
   get count(): number {
-    if (this.weights || this.merges) this.flush();
-    return this.flushedCount + this.buffered;
+    if (this.weights || this.merges) beginRead(this);
+    const { weights } = this;
+    return this.flushedCount + (weights ? weights.given + (this.buffered - weights.givenCount) : this.buffered);
   }
 
   get byteLength(): number {
@@ -169,6 +173,7 @@ export class SketchData {
 
   flush(): void {
     if (this.buffered > 0 || this.merges) this.adopt(this.flushedState());
+    this.closeReads = 0;
   }
 
   /** Flushes, and gives the buffer's memory back. */
@@ -199,6 +204,18 @@ export class SketchData {
     return this.words.subarray(0, this.stateEnd);
   }
 
+  /** The options, the state, and the buffered values and their weights, as views for the engine. */
+  segments(): [config: Segment, state: Float64Array, values: Float64Array, weights: Float64Array] {
+    const { words, stateEnd, end } = this;
+    const weights = this.weights?.column.subarray(0, end - stateEnd) ?? NO_WORDS;
+    return [
+      this.config.words,
+      words.subarray(0, stateEnd),
+      end > stateEnd ? words.subarray(stateEnd, end) : NO_WORDS,
+      weights,
+    ];
+  }
+
   snapshot(): Snapshot {
     return { config: this.config, state: this.state(), skipped: this.skipped, estimated: this.estimated };
   }
@@ -222,6 +239,7 @@ export class SketchData {
     const copy = Object.assign(new SketchData(this.config), this);
     copy.words = this.words.slice(0, this.end);
     copy.limit = this.end;
+    copy.curveId = 0;
     copy.share = copy.observer = undefined;
     copy.isMirrored = false;
     copy.merges = this.merges?.clone();
@@ -229,7 +247,8 @@ export class SketchData {
     return copy;
   }
 
-  private get window(): number {
+  /** How many values the buffer holds before it is flushed. */
+  get window(): number {
     return Math.max(this.share?.window(this.stateEnd) ?? FULL_WINDOW, this.stateEnd >> 2);
   }
 
@@ -245,12 +264,11 @@ export class SketchData {
 
   /** In scratch memory. */
   private flushedState(): Float64Array {
-    const { words, stateEnd, end } = this;
-    const weights = this.weights?.column.subarray(0, end - stateEnd) ?? NO_WORDS;
-    let state = words.subarray(0, stateEnd);
-    if (end > stateEnd) state = call('insert', [this.config.words, state, words.subarray(stateEnd, end), weights]);
+    const segments = this.segments();
+    const hasValues = this.buffered > 0;
+    const state = hasValues ? call('insert', segments) : segments[1];
     if (!this.merges?.length) return state;
-    return call('merge', [this.config.words, end > stateEnd ? state.slice() : state, this.merges.states]);
+    return call('merge', [this.config.words, hasValues ? state.slice() : state, this.merges.states]);
   }
 
   private adopt(state: Float64Array): void {
@@ -260,14 +278,14 @@ export class SketchData {
     this.limit = state.length > MAX_STATE_WORDS ? this.end : Math.min(this.words.length, this.end + this.window);
     if (this.merges) this.share?.mayHoldMerges(0);
     this.weights = this.merges = undefined;
-    this.cachedCurveId = 0;
-    this.queriesSinceChange = 0;
+    this.curveId = this.bufferedAtRead = this.closeReads = 0;
   }
 
   private weighNext(weight: number): void {
-    this.weights ??= { column: new Float64Array(this.limit - this.stateEnd).fill(1), given: 0 };
+    this.weights ??= { column: new Float64Array(this.limit - this.stateEnd).fill(1), given: 0, givenCount: 0 };
     this.weights.column[this.buffered] = weight;
     this.weights.given += weight;
+    this.weights.givenCount++;
   }
 
   /** About the total weight, with `more`. */

@@ -34,7 +34,10 @@ impl Reads {
         sketch: &Sketch<AnySummary>,
         placement: Placement,
     ) -> (&Curve<'static>, &Waiting) {
-        (self.curves[placement as usize].get_or_insert_with(|| sketch.curve_with(placement)), &self.waiting)
+        (
+            self.curves[placement as usize].get_or_insert_with(|| sketch.curve_with(placement).with_memo()),
+            &self.waiting,
+        )
     }
 }
 

@@ -6,7 +6,7 @@ import { discardEngine, type Engine, engine } from './instance.js';
 /** An export of `crates/ogive-wasm`, where its arguments are documented. */
 export type Operation = Exclude<
   keyof Engine,
-  'memory' | 'cached_answer' | `__${string}` | `${'input' | 'output'}_${string}`
+  'memory' | `cached_${string}` | `__${string}` | `${'input' | 'output'}_${string}`
 >;
 
 export type Segment = ArrayLike<number>;
@@ -74,7 +74,7 @@ function write(segment: Segment, start: number): number {
   // `set` takes a slow path for plain arrays, and most of these hold only a number or two.
   if (Array.isArray(segment)) {
     for (let index = 0; index < segment.length; index++) target[start + index] = segment[index];
-  } else {
+  } else if (segment.length > 0) {
     target.set(segment, start);
   }
   return start + segment.length;

@@ -10,7 +10,7 @@ export type WasmModule = WebAssembly.Module | ArrayBuffer | ArrayBufferView;
 /** `ogive.wasm`, or where to get it. */
 export type WasmSource = WasmModule | Response | URL | string;
 
-const REQUIRED_EXPORT = 'cached_answer';
+const REQUIRED_EXPORT = 'cached_insert';
 
 /** The module's one import prepares for objects from JavaScript, and only numbers ever cross. */
 const IMPORTS = { './glue_bg.js': { __wbindgen_init_externref_table(): void {} } };

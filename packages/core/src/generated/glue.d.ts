@@ -3,9 +3,14 @@
 /* eslint-disable */
 
 /**
- * `[place in ANSWERS, argument…]` → the answer to each argument. A place past their end asks the smooth curve.
+ * `[question], arguments` → the answer to each argument.
  */
 export function answers(): number;
+
+/**
+ * `[estimated bits, 0, q]` → the bounds of a quantile; `[estimated bits, 1, x]` → those of the cdf.
+ */
+export function bounds_despite_estimates(): number;
 
 /**
  * Lower whisker, q1, median, q3, upper whisker.
@@ -18,19 +23,20 @@ export function boxplot(): number;
 export function buckets(): number;
 
 /**
- * `config, state, [id]`, where the id is greater than any before. The oldest curves are evicted to make room.
+ * `config, state, [id, earlier id, question], waiting values, their weights`, where the id is one more than the
+ * last. Caches the curve that the question needs, with those of the earlier id, and evicts the oldest to make room.
  */
 export function cache_curve(): number;
 
 /**
- * The answer of the curve with this `id`, by its place in [`ANSWERS`]; NaN if the curve is gone.
+ * The answer of the entry with this `id` to a [`Question`]; NaN if the curve is not there.
  */
-export function cached_answer(id: number, answer: number, argument: number): number;
+export function cached_answer(id: number, question: number, argument: number): number;
 
 /**
- * `[x]` → low, high.
+ * Adds a waiting value to the entry with this `id`, if it is still there.
  */
-export function cdf_bounds(): number;
+export function cached_insert(id: number, value: number, weight: number): void;
 
 /**
  * Bytes → their CRC-32.
@@ -109,11 +115,6 @@ export function output_words(): number;
 export function pack(): number;
 
 /**
- * `[q]` → low, high.
- */
-export function quantile_bounds(): number;
-
-/**
  * The error bound of a t-digest or a histogram; then a histogram's scale and occupied buckets.
  */
 export function resolution(): number;
@@ -158,11 +159,12 @@ export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembl
 export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly answers: () => number;
+    readonly bounds_despite_estimates: () => number;
     readonly boxplot: () => number;
     readonly buckets: () => number;
     readonly cache_curve: () => number;
     readonly cached_answer: (a: number, b: number, c: number) => number;
-    readonly cdf_bounds: () => number;
+    readonly cached_insert: (a: number, b: number, c: number) => void;
     readonly checksum: () => number;
     readonly comoments: () => number;
     readonly compress: () => number;
@@ -178,7 +180,6 @@ export interface InitOutput {
     readonly output_bytes_length: () => number;
     readonly output_words: () => number;
     readonly pack: () => number;
-    readonly quantile_bounds: () => number;
     readonly resolution: () => number;
     readonly scale: () => number;
     readonly statistics: () => number;

@@ -1,4 +1,4 @@
-import { answer, answers, CDF, INTERPOLATED_QUANTILE, QUANTILE, smoothAnswers, WEIGHT_UP_TO } from '../answers.js';
+import { answer, answers, CDF, INTERPOLATED_QUANTILE, QUANTILE, SMOOTH, WEIGHT_UP_TO } from '../answers.js';
 import { brand } from '../brand.js';
 import {
   checkChoice,
@@ -52,8 +52,7 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
       'smooth',
     ]);
     const question = checkChoice('interpolate', interpolate, [true, false]) ? INTERPOLATED_QUANTILE : QUANTILE;
-    const ask = checkChoice('smooth', smooth, [true, false]) ? smoothAnswers : answers;
-    return ask(this.data, question, [...qs].map(checkQuantile));
+    return answers(this.data, question + curveFor(smooth), [...qs].map(checkQuantile));
   }
 
   /** The share of the weight at or below `x`. */
@@ -62,10 +61,8 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
   cdf(x: number): number;
   cdf(x: number, options?: Pick<QuantileOptions, 'smooth'>): number {
     // As a callback of `map`, it is given an index here.
-    if (isRecord(options) && checkChoice('smooth', options.smooth ?? false, [true, false])) {
-      return smoothAnswers(this.data, CDF, [checkThreshold('x', x)])[0];
-    }
-    return answer(this.data, CDF, checkThreshold('x', x));
+    const curve = isRecord(options) ? curveFor(options.smooth ?? false) : 0;
+    return answer(this.data, CDF + curve, checkThreshold('x', x));
   }
 
   /** The mean of the weight between two quantiles. */
@@ -89,4 +86,9 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
     const upTo = answers(this.data, WEIGHT_UP_TO, [...checkEdges(edges), Number.POSITIVE_INFINITY]);
     return upTo.map((weight, index) => weight - (upTo[index - 1] ?? 0));
   }
+}
+
+/** What the option `smooth` adds to a question. */
+function curveFor(smooth: unknown): number {
+  return checkChoice('smooth', smooth, [true, false]) ? SMOOTH : 0;
 }

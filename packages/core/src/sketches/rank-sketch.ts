@@ -51,9 +51,6 @@ export abstract class RankSketch<Kind extends SketchKind, Options> extends Quant
 
   /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
   cdfBounds(x: number): [low: number, high: number] {
-    const bounds = cdfBounds(this.data, x);
-    // Below a minimum that is only an estimate, there can be as much weight as just above it.
-    const isUnsure = x <= this.min && this.estimated.includes('min');
-    return isUnsure ? [0, cdfBounds(this.data, this.min)[1]] : bounds;
+    return cdfBounds(this.data, x);
   }
 }

@@ -15,7 +15,7 @@ import { SketchData } from '../sketch-data.js';
 import { type EstimatedStatistic, estimateNames, MAX, MEAN, MIN, MOMENT_WORDS, type Snapshot, SUM } from '../state.js';
 
 /** What a sketch's objects take beside the contents of its arrays, on a 64-bit V8. */
-const OBJECT_BYTES = 352;
+const OBJECT_BYTES = 360;
 const MAX_CORRECTED = 1e7;
 
 /** What every sketch can do. With no data, `count` and `sum` are 0 and every other statistic is NaN. */
