@@ -1,4 +1,4 @@
-// The crate and the package give the same bytes for the same calls, and open each other's.
+// The crate and the package give the same answers and bytes for the same calls, and open each other's.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -66,6 +66,21 @@ function randomCalls(family, random) {
     }
   };
   const write = (sketch) => call('bytes', () => answers.push(hex(sketch.toBytes())));
+  const read = (sketch) => {
+    const [q, x] = [pick(0, 0.5, 0.95, 1, random()), 40 * random()];
+    const [query, ...numbers] = pick(
+      ['count'],
+      ['quantile', q],
+      ['quantiles', q, 0.99],
+      ['cdf', x],
+      ['quantileBounds', q],
+      ['cdfBounds', x],
+    );
+    if (!(query in sketch)) return;
+    const answer = query === 'count' ? sketch.count : sketch[query](query === 'quantiles' ? numbers : numbers[0]);
+    calls.push(['read', query, ...numbers].join(' '));
+    answers.push(hex(Float64Array.from([answer].flat(), (each) => (Number.isNaN(each) ? Number.NaN : each)).buffer));
+  };
   const start = () => {
     const [line, make] = pick(...family);
     const like = GOLDENS.filter((bytes) => fromBytes(bytes).kind === make().kind);
@@ -87,9 +102,12 @@ function randomCalls(family, random) {
       () => pick(1, 0, 3, random()),
       () => (random() < 0.001 ? 2 : 1),
     );
-    for (let left = pick(1, 100, 4096, 4097, 13_000); left > 0; left--) {
+    // Reads within 64 values of each other come to leave those waiting.
+    const [count, readEvery] = pick([1], [100], [4096], [4097], [13_000], [12, 1], [700, 1], [3000, 64], [3000, 65]);
+    for (let left = count; left > 0; left--) {
       const [x, w] = [random() < 0.0005 ? Number.NaN : value(), weight()];
       call(w === 1 ? `insert ${x}` : `insert ${x} ${w}`, () => (w === 1 ? sketch.insert(x) : sketch.insert(x, w)));
+      if (left % readEvery === 0) read(sketch);
     }
   };
   const build = (depth) => {
@@ -100,7 +118,7 @@ function randomCalls(family, random) {
       if (action === 'insert') insert(sketch);
       else if (action === 'merge') call('merge', () => sketch.merge(other));
       else if (action === 'scale') call(`scale ${factor}`, () => sketch.scale(factor));
-      else if (action === 'read' && sketch.kind !== 'moments') call('read', () => sketch.quantile(0.5));
+      else if (action === 'read') read(sketch);
       else write(sketch);
     }
     return sketch;
@@ -115,6 +133,7 @@ function randomCalls(family, random) {
     }
     call('merge', () => sketch.merge(other));
     if (random() < 0.1) call('insert 1', () => sketch.insert(1));
+    if (random() < 0.02) read(sketch);
   }
   write(sketch);
   calls.push(`open ${answers.at(-1)}`);
@@ -125,17 +144,18 @@ function randomCalls(family, random) {
 }
 
 test.each(Object.keys(FAMILIES))(
-  'random calls on a %s give the same bytes and refusals',
+  'random calls on a %s give the same answers, bytes and refusals',
   { timeout: 3_600_000 },
   (name) => {
     const random = seeded(SEED);
     for (let run = 0; run < RUNS; run++) {
       const { calls, answers } = randomCalls(FAMILIES[name], random);
       const theirs = replay(calls);
-      expect([theirs.length, theirs.findIndex((line, index) => line !== answers[index])], `run ${run}`).toEqual([
-        answers.length,
-        -1,
-      ]);
+      const firstDifference = theirs.findIndex((line, index) => line !== answers[index]);
+      expect({ lines: theirs.length, firstDifference }, `run ${run}`).toEqual({
+        lines: answers.length,
+        firstDifference: -1,
+      });
     }
   },
 );

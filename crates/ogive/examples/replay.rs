@@ -1,8 +1,9 @@
 //! Makes the calls on standard input, one a line, on a stack of recorders. The JavaScript package's tests make
-//! the same calls, and compare the bytes.
+//! the same calls, and compare the answers and the bytes.
 //!
 //! `new KIND NUMBER…` and `open HEX` push a recorder, and `merge` pops one into the one below. `skip`,
-//! `insert VALUE [WEIGHT]`, `scale FACTOR`, `read` and `bytes` act on the top one. `bytes` and a refusal each print a line.
+//! `insert VALUE [WEIGHT]`, `scale FACTOR`, `read QUERY NUMBER…` and `bytes` act on the top one. A read, `bytes`
+//! and a refusal each print a line.
 
 use ogive::{Guarantee, Options, Recorder, Result, Target};
 
@@ -21,6 +22,22 @@ fn options(kind: &str, numbers: &[f64]) -> Options {
         ("moments", []) => Options::Moments,
         _ => panic!("there is no kind {kind} with {} options", numbers.len()),
     }
+}
+
+fn read(recorder: &Recorder, query: &str, numbers: &[f64]) -> Vec<f64> {
+    match (query, numbers) {
+        ("count", []) => vec![recorder.count()],
+        ("quantile", &[q]) => vec![recorder.quantile(q)],
+        ("quantiles", qs) => recorder.quantiles(qs),
+        ("cdf", &[x]) => vec![recorder.cdf(x)],
+        ("quantileBounds", &[q]) => recorder.quantile_bounds(q).to_vec(),
+        ("cdfBounds", &[x]) => recorder.cdf_bounds(x).to_vec(),
+        _ => panic!("there is no query {query} of {} numbers", numbers.len()),
+    }
+}
+
+fn print_hex(bytes: &[u8]) {
+    println!("{}", bytes.iter().map(|byte| format!("{byte:02x}")).collect::<String>());
 }
 
 fn call(stack: &mut Vec<Recorder>, words: &[&str]) -> Result<()> {
@@ -42,10 +59,13 @@ fn call(stack: &mut Vec<Recorder>, words: &[&str]) -> Result<()> {
         ["insert", value] => stack[top].insert(number(value))?,
         ["insert", value, weight] => stack[top].insert_weighted(number(value), number(weight))?,
         ["scale", factor] => stack[top].scale(number(factor))?,
-        ["read"] => _ = stack[top].quantile(0.5),
-        ["bytes"] => {
-            println!("{}", stack[top].to_bytes().iter().map(|byte| format!("{byte:02x}")).collect::<String>())
+        ["read", query, numbers @ ..] => {
+            let answers = read(&stack[top], query, &numbers.iter().map(number).collect::<Vec<_>>());
+            // A NaN may have any bits.
+            let canonical = answers.iter().map(|&answer| if answer.is_nan() { f64::NAN } else { answer });
+            print_hex(&canonical.flat_map(f64::to_le_bytes).collect::<Vec<_>>());
         }
+        ["bytes"] => print_hex(&stack[top].to_bytes()),
         _ => panic!("there is no call {words:?}"),
     }
     Ok(())

@@ -9,9 +9,11 @@ export function violations(kind, sketch, exact): string[] {
   const found: string[] = [];
   const check = (holds, describe) => holds || found.push(describe());
   const [min, max] = [exact.values[0], exact.values.at(-1)];
+  // What always flushes is asked of a copy, so that the quantiles of a sketch with waiting values count those.
+  const flushed = sketch.clone();
 
   check(Math.abs(sketch.count / exact.count - 1) < ROUNDING, () => `count ${sketch.count}, not ${exact.count}`);
-  check(sketch.min === min && sketch.max === max, () => `extremes ${sketch.min} and ${sketch.max}`);
+  check(flushed.min === min && flushed.max === max, () => `extremes ${flushed.min} and ${flushed.max}`);
   for (const interpolate of [false, true]) {
     const answers = sketch.quantiles(QS, { interpolate });
     check(answers[0] === min && answers.at(-1) === max, () => 'q = 0 and q = 1 are not the extremes');
@@ -19,7 +21,7 @@ export function violations(kind, sketch, exact): string[] {
   }
 
   const answers = sketch.quantiles(QS);
-  const valueError = sketch.relativeError ?? sketch.valueError;
+  const valueError = flushed.relativeError ?? flushed.valueError;
   for (const [index, q] of QS.entries()) {
     const error = exact.rankError(q, answers[index]);
     check(error <= kind.allowed(q) + ROUNDING, () => `rank error ${error} at q = ${q}`);
@@ -57,7 +59,7 @@ export function violations(kind, sketch, exact): string[] {
   }
 
   const slack = ROUNDING * exact.count;
-  for (const { value, lt, le } of sketch.entries?.() ?? []) {
+  for (const { value, lt, le } of flushed.entries?.() ?? []) {
     check(
       exact.weightBelow(value) <= lt + slack && exact.weightUpTo(value) >= le - slack,
       () => `entry ${value} is wrong`,
