@@ -16,13 +16,13 @@ export function checkClock(now: unknown): Clock {
 
 /** `clock` with its steps back taken out: a time that never falls, and never stands still. */
 export function steady(clock: Clock): Clock {
-  let last = Number.NEGATIVE_INFINITY;
-  let setBack = 0;
+  // In an object, since V8 allocates a number each time that a closure's variable is given one.
+  const kept = { last: Number.NEGATIVE_INFINITY, setBack: 0 };
   return () => {
     const reading = clock();
-    setBack += Math.max(0, last - reading);
-    last = reading;
-    return reading + setBack;
+    if (reading < kept.last) kept.setBack += kept.last - reading;
+    kept.last = reading;
+    return reading + kept.setBack;
   };
 }
 
