@@ -94,3 +94,16 @@ test('the dashboard has a history with a deploy that the comparison finds, and n
   await kill(child, 'SIGTERM');
   expect(child.exitCode).toBe(0);
 });
+
+test('hedging spares most calls the stalls of a server, for a few more requests', () => {
+  const example = join(root, 'examples/hedging/main.mjs');
+  const { status, stdout } = spawnSync(process.execPath, [example], { encoding: 'utf8', timeout: 120_000 });
+  const [plain, hedged] = ['plain', 'hedged'].map((label) => {
+    const [, stalls, requests] = new RegExp(`^${label} .* (\\d+) +(\\d+)$`, 'm').exec(stdout).map(Number);
+    return { stalls, requests };
+  });
+  expect({ status, plain }).toEqual({ status: 0, plain: { stalls: 50, requests: 2000 } });
+  expect(hedged.stalls).toBeLessThan(15);
+  expect(hedged.requests).toBeGreaterThan(2030);
+  expect(hedged.requests).toBeLessThan(2500);
+});
