@@ -12,10 +12,12 @@ import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
 import { historySuite } from './suites/history.js';
 import { insertSuite } from './suites/insert.js';
 import { histogramsSuite, latenciesSuite, rivalsSuite } from './suites/latencies.js';
+import { liveSuite } from './suites/live.js';
 import { mergeLibrariesSuite, mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
-import { pauseSuite, queryEachSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
+import { pauseSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
 import { querySuite } from './suites/query.js';
+import { releaseSuite } from './suites/release.js';
 import { manySeriesSuite, scrapeSuite, serviceSuite } from './suites/service.js';
 import { soakSuite } from './suites/soak.js';
 import { telemetrySuite } from './suites/telemetry.js';
@@ -29,10 +31,10 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   summary: summarySuite,
   fastify: fastifySuite,
   query: querySuite,
+  live: liveSuite,
   merge: mergeSuite,
   'merge-libraries': mergeLibrariesSuite,
   worst: worstInputSuite,
-  'query-each': queryEachSuite,
   spread: spreadSuite,
   pause: pauseSuite,
   memory: memorySuite,
@@ -48,6 +50,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   history: historySuite,
   flood: floodSuite,
   cli: cliSuite,
+  release: releaseSuite,
   native: nativeSuite,
   crate: crateSuite,
   charts: chartsSuite,
@@ -63,6 +66,7 @@ const OPTIONAL = [
   'history',
   'flood',
   'cli',
+  'release',
   'native',
   'crate',
   'charts',

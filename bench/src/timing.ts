@@ -53,3 +53,14 @@ export function interleave(entrants: readonly Entrant[], rounds = 9, warmUps = 2
 export function median(numbers: readonly number[]): number {
   return [...numbers].sort((a, b) => a - b)[numbers.length >> 1];
 }
+
+/**
+ * A copy of `loop`, which must use nothing outside itself, that V8 optimizes for one contender alone. A shared loop
+ * would call many classes from one place, and that is not how any of them is used.
+ */
+export function ownCopy<Loop extends (...args: never[]) => unknown>(loop: Loop): Loop {
+  // V8 reuses the compiled code of a source that it has seen before.
+  return new Function(`return ${loop} // copy ${++copies}`)();
+}
+
+let copies = 0;

@@ -1,25 +1,16 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { DDSketch } from '@datadog/sketches-js';
-import { buildSync } from 'esbuild';
 import { TDigest } from 'ogive';
 import { TDigest as NpmTDigest } from 'tdigest';
+import { gzippedKilobytes } from '../bundle.js';
 import { type Contender, type Instance, OURS } from '../contenders.js';
-import { liveBytes } from '../memory.js';
+import { bytesEach, liveBytes } from '../memory.js';
 import { table, target, times } from '../report.js';
 import { interleave, median } from '../timing.js';
 import { latencies } from '../workload.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
-
-function bytesEach(create: () => unknown): number {
-  const all: unknown[] = Array.from({ length: 50_000 }, () => undefined);
-  create();
-  const before = liveBytes();
-  for (let index = 0; index < all.length; index++) all[index] = create();
-  return (liveBytes() - before) / all.length;
-}
 
 export function memorySuite(): void {
   const values = latencies(20);
@@ -91,18 +82,6 @@ export function scaleSuite(): void {
 }
 
 export function bundleSuite(): void {
-  const gzipped = (name: string, from: string): number => {
-    const stdin = { contents: `import { ${name} } from '${from}'; globalThis.kept = ${name};`, resolveDir: here };
-    const { outputFiles } = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-      logLevel: 'error',
-    });
-    return gzipSync(outputFiles[0].contents).length / 1000;
-  };
   const firstAnswer = ([name, from, insert, query]: string[]): number => {
     const code = `const { ${name} } = await import('${from}'); const s = new ${name}(); s.${insert}(1); s.${query}(0.5)`;
     const script = `await import('node:fs'); const start = performance.now(); ${code}; console.log(performance.now() - start);`;
@@ -116,7 +95,7 @@ export function bundleSuite(): void {
   const rounds = Array.from({ length: 21 }, () => libraries.map(firstAnswer));
   const rows = libraries.map(([name, from], index) => [
     from,
-    gzipped(name, from),
+    gzippedKilobytes(name, from),
     median(rounds.map((round) => round[index])),
   ]);
   table(
@@ -124,12 +103,12 @@ export function bundleSuite(): void {
     ['', 'kB, minified and gzipped', 'ms from import to first answer'],
     [
       ...rows,
-      ['ogive/slim, without the binary', gzipped('TDigest', 'ogive/slim'), undefined],
-      ['ogive/beacon', gzipped('Beacon', 'ogive/beacon'), undefined],
+      ['ogive/slim, without the binary', gzippedKilobytes('TDigest', 'ogive/slim'), undefined],
+      ['ogive/beacon', gzippedKilobytes('Beacon', 'ogive/beacon'), undefined],
     ],
   );
-  target('bundle of the beacon', gzipped('Beacon', 'ogive/beacon'), 'at most', 3, ' kB');
-  target('bundle of TDigest with its WASM', gzipped('TDigest', 'ogive'), 'at most', 70, ' kB');
+  target('bundle of the beacon', gzippedKilobytes('Beacon', 'ogive/beacon'), 'at most', 3, ' kB');
+  target('bundle of TDigest with its WASM', gzippedKilobytes('TDigest', 'ogive'), 'at most', 70, ' kB');
   target(
     'import to first answer, over sketches-js',
     median(rounds.map(([ours, , theirs]) => ours / theirs)),

@@ -2,9 +2,11 @@
 import { crc32 } from 'node:zlib';
 import { DDSketch } from '@datadog/sketches-js';
 import { Exact, LATENCY_SHAPES, latencyStream, sample, split } from '@ogive/testing';
-import { type AnyQuantileSketch, CKMS, ExponentialHistogram, fromBytes, GK, mergeAll, TDigest } from 'ogive';
+import * as ogive from 'ogive';
+import { type AnyQuantileSketch, fromBytes, mergeAll } from 'ogive';
 import { Registry } from 'ogive/telemetry';
-import { ALL, TARGETS } from '../contenders.js';
+import { ALL } from '../contenders.js';
+import { kindsOf } from '../kinds.js';
 import { table, target, times } from '../report.js';
 import { interleave, type Timings } from '../timing.js';
 import { filled, latencies } from '../workload.js';
@@ -13,13 +15,7 @@ const SKETCHES = 1000;
 const PEER = 'sketches-js';
 const FLOOR = 'the floor: copying and checksumming';
 
-const KINDS: Record<string, () => AnyQuantileSketch> = {
-  TDigest: () => new TDigest(),
-  ExponentialHistogram: () => new ExponentialHistogram(),
-  GK: () => new GK(),
-  'CKMS.targeted': () => CKMS.targeted({ targets: TARGETS }),
-  'CKMS.highBiased': () => CKMS.highBiased(),
-};
+const KINDS = kindsOf(ogive);
 
 const SHARDS: Record<string, () => Float64Array> = {
   'lognormal, 2,000': () => latencies(2000 * SKETCHES),

@@ -2,7 +2,7 @@
 import { DDSketch } from '@datadog/sketches-js';
 import { ORDERS, sample } from '@ogive/testing';
 import { TDigest } from 'ogive';
-import { npmTDigest, OURS } from '../contenders.js';
+import { OURS } from '../contenders.js';
 import { table, target, times } from '../report.js';
 import { interleave } from '../timing.js';
 import { finish, latencies } from '../workload.js';
@@ -45,40 +45,6 @@ export function worstInputSuite(): void {
     OURS.map(({ name }, row) => [name, ...slowdowns[row].map(times)]),
   );
   target('worst input against lognormal', Math.max(...slowdowns.flat()), 'at most', 3);
-}
-
-export function queryEachSuite(): void {
-  const values = latencies(20_000);
-  const singles = Array.from(values, (_, index) => values.subarray(index, index + 1));
-  const contenders = [...OURS, npmTDigest()];
-  const timings = interleave(
-    contenders.map((contender) => ({
-      name: contender.name,
-      prepare: () => () => {
-        const instance = contender.create(values.length);
-        for (const single of singles) {
-          instance.insertEach(single);
-          instance.quantile(0.99);
-        }
-      },
-    })),
-    5,
-  );
-  table(
-    'A query after every one of 20,000 inserts',
-    ['', 'µs a pair', 'vs npm tdigest'],
-    contenders.map(({ name }) => [
-      name,
-      timings.median(name) / values.length / 1000,
-      times(timings.speedup(name, 'npm tdigest')),
-    ]),
-  );
-  target(
-    'TDigest with a query after every insert, against npm tdigest',
-    timings.speedup('TDigest', 'npm tdigest'),
-    'at least',
-    1,
-  );
 }
 
 export function spreadSuite(): void {
