@@ -1,6 +1,6 @@
 import { COUNT } from './state.js';
 
-/** The buffer holds an eighth of the words merged since the last read, within these limits: 32 to 256 kB. */
+/** The buffer holds half of the words merged since the last read, within these limits: 32 to 256 kB. */
 const LEAST_WORDS = 2 ** 12;
 const MOST_WORDS = 2 ** 15;
 
@@ -13,7 +13,7 @@ export class PendingMerges {
   private wordsSoFar = 0;
 
   get isFull(): boolean {
-    return this.length >= Math.min(Math.max(Math.floor(this.wordsSoFar / 8), LEAST_WORDS), MOST_WORDS);
+    return this.length >= Math.min(Math.max(Math.floor(this.wordsSoFar / 2), LEAST_WORDS), MOST_WORDS);
   }
 
   get states(): Float64Array {

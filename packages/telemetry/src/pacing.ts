@@ -2,7 +2,8 @@
 
 export type Steps<T = void> = Generator<void, T, void>;
 
-const TURN_MS = 1;
+/** Each pause makes a channel, which cost a tenth of a scrape at 1 ms. */
+const TURN_MS = 2;
 
 export function atOnce<T>(steps: Steps<T>): T {
   for (;;) {
@@ -11,7 +12,7 @@ export function atOnce<T>(steps: Steps<T>): T {
   }
 }
 
-/** The result of `steps`, with a turn of the event loop after every millisecond of them. */
+/** The result of `steps`, with a turn of the event loop after every 2 ms of them. */
 export async function paced<T>(steps: Steps<T>): Promise<T> {
   for (let pause = performance.now() + TURN_MS; ; ) {
     const step = steps.next();

@@ -25,7 +25,7 @@ use crate::sketch::{Sketch, Summary, check_total};
 /// The least number of values that are buffered before a flush.
 const FULL_WINDOW: usize = 4096;
 const MAX_STATE_WORDS: usize = 1 << 23;
-/// Merges are buffered up to an eighth of the words merged since the last read, within these limits.
+/// Merges are buffered up to half of the words merged since the last read, within these limits.
 const MERGE_WORDS: [usize; 2] = [1 << 12, 1 << 15];
 /// Below this total weight, no order of adding can make a flush fail.
 const SAFE_WEIGHT: f64 = 1e307;
@@ -229,7 +229,7 @@ impl Recorder {
             merges.words += words.len() + 1;
             merges.words_so_far += words.len() + 1;
             let words_so_far = merges.words_so_far;
-            if merges.words >= (words_so_far / 8).clamp(MERGE_WORDS[0], MERGE_WORDS[1]) {
+            if merges.words >= (words_so_far / 2).clamp(MERGE_WORDS[0], MERGE_WORDS[1]) {
                 self.flush();
                 self.merges.words_so_far = words_so_far;
             }

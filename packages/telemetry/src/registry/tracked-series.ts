@@ -59,7 +59,9 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
     /** Changes whenever its totals start afresh. */
     public generation: Generation,
   ) {
-    const view = Object.defineProperty({ ...parseKey(key), sketch }, TRACKED, { value: this });
+    // With a spread here, Node 20's V8 gives each view a shape of its own, and reading them all is slow.
+    const { name, tags } = parseKey(key);
+    const view = Object.defineProperty({ name, tags, sketch }, TRACKED, { value: this });
     this.view = Object.freeze(Object.defineProperties(view, VIEW_PROPERTIES));
   }
 
