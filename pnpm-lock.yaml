@@ -114,6 +114,9 @@ importers:
       '@opentelemetry/sdk-metrics':
         specifier: 2.2.0
         version: 2.2.0(@opentelemetry/api@1.9.1)
+      '@prometheus-io/client':
+        specifier: 0.16.1
+        version: 0.16.1
       '@types/autocannon':
         specifier: ^7.12.7
         version: 7.12.7

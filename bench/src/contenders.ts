@@ -11,11 +11,9 @@ export interface Instance {
   insertEach(values: Float64Array): void;
   insertBulk?(values: Float64Array): void;
   quantile(q: number): number;
-  serialize?(): Payload;
+  serialize?(): Uint8Array;
   free?(): void;
 }
-
-export type Payload = Uint8Array | string;
 
 export interface Contender {
   readonly name: string;
@@ -24,7 +22,7 @@ export interface Contender {
   /** `capacity` is for the contenders that keep every value. */
   create(capacity: number): Instance;
   /** Decodes and merges `payloads`, and answers one query. */
-  mergedP99?(payloads: readonly Payload[]): number;
+  mergedP99?(payloads: readonly Uint8Array[]): number;
 }
 
 export const TARGETS = [
@@ -49,7 +47,7 @@ function ours<S extends AnyQuantileSketch>(
         serialize: () => sketch.toBytes(),
       };
     },
-    mergedP99: (payloads) => mergeAll<AnyQuantileSketch>(payloads as Uint8Array[]).quantile(0.99),
+    mergedP99: (payloads) => mergeAll<AnyQuantileSketch>(payloads).quantile(0.99),
   };
 }
 
@@ -103,13 +101,23 @@ export function npmTDigest(delta = 0.01): Contender {
           for (let index = 0; index < values.length; index++) digest.push(values[index]);
         },
         quantile: (q) => digest.percentile(q),
-        // It has no format, so this is what its users send.
-        serialize: () => JSON.stringify(digest.toArray()),
+        // It has no format, so it is given a small one: its means, and then its counts, as doubles.
+        serialize() {
+          const centroids = digest.toArray();
+          const columns = [...centroids.map(({ mean }) => mean), ...centroids.map(({ n }) => n)];
+          return new Uint8Array(Float64Array.from(columns).buffer);
+        },
       };
     },
     mergedP99(payloads) {
       const digest = new NpmTDigest(delta);
-      for (const payload of payloads) digest.push_centroid(JSON.parse(payload as string));
+      for (const payload of payloads) {
+        const columns = new Float64Array(payload.buffer);
+        const length = columns.length / 2;
+        digest.push_centroid(
+          Array.from({ length }, (_, index) => ({ mean: columns[index], n: columns[length + index] })),
+        );
+      }
       return digest.percentile(0.99);
     },
   };
@@ -129,8 +137,8 @@ export function sketchesJs(relativeAccuracy = 0.01): Contender {
       };
     },
     mergedP99(payloads) {
-      const merged = DDSketch.fromProto(payloads[0] as Uint8Array);
-      for (const payload of payloads.slice(1)) merged.merge(DDSketch.fromProto(payload as Uint8Array));
+      const merged = DDSketch.fromProto(payloads[0]);
+      for (const payload of payloads.slice(1)) merged.merge(DDSketch.fromProto(payload));
       return merged.getValueAtQuantile(0.99);
     },
   };

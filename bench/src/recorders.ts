@@ -1,7 +1,9 @@
 // Metrics libraries as a service calls them. As with the contenders, each has loops of its own.
 import { AggregationType, MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
+import * as successor from '@prometheus-io/client';
 import { Registry, toPrometheus } from 'ogive/telemetry';
 import * as prom from 'prom-client';
+import { ownCopy } from './timing.js';
 
 /** The tags of one series. A call makes a fresh object of them, as a request handler would. */
 export interface Route {
@@ -10,14 +12,15 @@ export interface Route {
   readonly status: number;
 }
 
-/** One metric in one library. Call number i is for the route i mod their number. */
+/** One metric in one library. Each call is for the next of `routes`. */
 export interface Metric {
   record(routes: readonly Route[], values: Float64Array): void;
-  time?(routes: readonly Route[], calls: number): void;
+  time?(routes: readonly Route[]): void;
   scrape?(): string | Promise<string>;
 }
 
 export const HISTOGRAM = 'prom-client Histogram';
+export const SUCCESSOR = '@prometheus-io/client Histogram';
 export const DECLARED = 'ogive, a declared metric';
 const labelNames = ['method', 'route', 'status'];
 
@@ -27,6 +30,34 @@ export function routesOf(count: number): Route[] {
     status: [200, 201, 304, 404, 500][(index >> 1) % 5],
     route: `/api/resource${Math.floor(index / 10)}/:id`,
   }));
+}
+
+/** A Histogram of prom-client, or of its successor. */
+function histogramIn(library: typeof prom, labelNames: string[]): Metric {
+  const registry = new library.Registry();
+  const histogram = new library.Histogram({
+    name: 'request_seconds',
+    help: 'Requests',
+    labelNames,
+    registers: [registry],
+  });
+  return {
+    record(routes, values) {
+      for (let index = 0; index < values.length; index++) {
+        const { method, route, status } = routes[index];
+        histogram.observe({ method, route, status }, values[index]);
+      }
+    },
+    time(routes) {
+      for (let index = 0; index < routes.length; index++) {
+        const { method, route, status } = routes[index];
+        histogram.startTimer({ method, route })({ status });
+      }
+    },
+    scrape() {
+      return registry.metrics();
+    },
+  };
 }
 
 class IdleReader extends MetricReader {
@@ -40,13 +71,13 @@ export const RECORDERS: Record<string, () => Metric> = {
     return {
       record(routes, values) {
         for (let index = 0; index < values.length; index++) {
-          const { method, route, status } = routes[index % routes.length];
+          const { method, route, status } = routes[index];
           registry.sketch('request_seconds', { method, route, status }).insert(values[index]);
         }
       },
-      time(routes, calls) {
-        for (let index = 0; index < calls; index++) {
-          const { method, route, status } = routes[index % routes.length];
+      time(routes) {
+        for (let index = 0; index < routes.length; index++) {
+          const { method, route, status } = routes[index];
           registry.startTimer('request_seconds', { method, route })({ status });
         }
       },
@@ -58,42 +89,20 @@ export const RECORDERS: Record<string, () => Metric> = {
     return {
       record(routes, values) {
         for (let index = 0; index < values.length; index++) {
-          const { method, route, status } = routes[index % routes.length];
+          const { method, route, status } = routes[index];
           metric.record(values[index], { method, route, status });
         }
       },
-      time(routes, calls) {
-        for (let index = 0; index < calls; index++) {
-          const { method, route, status } = routes[index % routes.length];
+      time(routes) {
+        for (let index = 0; index < routes.length; index++) {
+          const { method, route, status } = routes[index];
           metric.startTimer({ method, route })({ status });
         }
       },
     };
   },
-  [HISTOGRAM]() {
-    const registry = new prom.Registry();
-    const histogram = new prom.Histogram({
-      name: 'request_seconds',
-      help: 'Requests',
-      labelNames,
-      registers: [registry],
-    });
-    return {
-      record(routes, values) {
-        for (let index = 0; index < values.length; index++) {
-          const { method, route, status } = routes[index % routes.length];
-          histogram.observe({ method, route, status }, values[index]);
-        }
-      },
-      time(routes, calls) {
-        for (let index = 0; index < calls; index++) {
-          const { method, route, status } = routes[index % routes.length];
-          histogram.startTimer({ method, route })({ status });
-        }
-      },
-      scrape: () => registry.metrics(),
-    };
-  },
+  [HISTOGRAM]: () => ownCopy(histogramIn)(prom, labelNames),
+  [SUCCESSOR]: () => ownCopy(histogramIn)(successor as unknown as typeof prom, labelNames),
   'prom-client Summary'() {
     const registry = new prom.Registry();
     const percentiles = [0.5, 0.9, 0.99, 0.999];
@@ -107,13 +116,13 @@ export const RECORDERS: Record<string, () => Metric> = {
     return {
       record(routes, values) {
         for (let index = 0; index < values.length; index++) {
-          const { method, route, status } = routes[index % routes.length];
+          const { method, route, status } = routes[index];
           summary.observe({ method, route, status }, values[index]);
         }
       },
-      time(routes, calls) {
-        for (let index = 0; index < calls; index++) {
-          const { method, route, status } = routes[index % routes.length];
+      time(routes) {
+        for (let index = 0; index < routes.length; index++) {
+          const { method, route, status } = routes[index];
           summary.startTimer({ method, route })({ status });
         }
       },
@@ -134,7 +143,7 @@ export const RECORDERS: Record<string, () => Metric> = {
     return {
       record(routes, values) {
         for (let index = 0; index < values.length; index++) {
-          const { method, route, status } = routes[index % routes.length];
+          const { method, route, status } = routes[index];
           histogram.record(values[index], { method, route, status });
         }
       },

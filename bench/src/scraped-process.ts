@@ -8,12 +8,14 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { serve } from '@ogive/testing';
 import { gather, PrometheusEndpoint, Registry, shareRegistry } from 'ogive/telemetry';
-import { AggregatorRegistry, Histogram, register } from 'prom-client';
 import { routesOf } from './recorders.js';
-import { latencies } from './workload.js';
+import { inRandomOrder, latencies } from './workload.js';
 
 const [service, SERIES] = [process.argv[2], Number(process.argv[3])];
 const isPromClient = service.startsWith('prom-client');
+const { AggregatorRegistry, Histogram, register }: typeof import('prom-client') = await import(
+  service.endsWith('successor') ? '@prometheus-io/client' : 'prom-client'
+);
 const routes = routesOf(SERIES);
 const clock = { time: Date.now() };
 const registry = new Registry({ window: service === 'window' ? {} : undefined, now: () => clock.time });
@@ -23,12 +25,15 @@ const aggregator = new AggregatorRegistry();
 const workers = service.endsWith('gathered') && cluster.isPrimary ? [1, 2].map(() => cluster.fork()) : [];
 await Promise.all(workers.map((worker) => once(worker, 'message')));
 
+let seed = 0;
+
 /** Each call fills another slice of the window. */
 function record(each: number): void {
   clock.time += 10_000;
-  for (const [index, value] of latencies(workers.length > 0 ? 0 : each * SERIES, clock.time % 1000).entries()) {
-    if (isPromClient) histogram.observe({ ...routes[index % SERIES] }, value / 1e6);
-    else registry.sketch('request_seconds', { ...routes[index % SERIES] }).insert(value / 1e6);
+  const values = latencies(workers.length > 0 ? 0 : each * SERIES, ++seed);
+  for (const [index, route] of inRandomOrder(routes, values.length, seed).entries()) {
+    if (isPromClient) histogram.observe({ ...route }, values[index] / 1e6);
+    else registry.sketch('request_seconds', { ...route }).insert(values[index] / 1e6);
   }
 }
 

@@ -1,4 +1,5 @@
-import { type Exact, sample } from '@ogive/testing';
+import { deflateRawSync } from 'node:zlib';
+import { type Exact, sample, shuffled } from '@ogive/testing';
 import { TDigest } from 'ogive';
 import { type Contender, type Instance, OURS } from './contenders.js';
 
@@ -12,6 +13,29 @@ export function summedError(exact: Exact, quantile: (q: number) => number): numb
 /** Lognormal with σ = 1, like latencies in microseconds around a median of 20 ms. */
 export function latencies(length: number, seed = 1): Float64Array {
   return sample('lognormal', length, seed).map((value) => value * 20_000);
+}
+
+/**
+ * `calls` indexes below `count`, each equally often, in random order as requests come. In a fixed cycle, the processor
+ * would learn which series is next.
+ */
+export function visits(count: number, calls: number, seed = 1): Uint32Array {
+  return Uint32Array.from(
+    shuffled(
+      new Float64Array(calls).map((_, call) => call % count),
+      seed,
+    ),
+  );
+}
+
+/** The same, as the `items` visited. */
+export function inRandomOrder<Item>(items: readonly Item[], calls: number, seed = 1): Item[] {
+  return Array.from(visits(items.length, calls, seed), (index) => items[index]);
+}
+
+/** The length of `payload`, deflated where that is less, so that no contender loses by a loose encoding. */
+export function smallestSize(payload: Uint8Array | undefined): number | undefined {
+  return payload && Math.min(payload.length, deflateRawSync(payload, { level: 9 }).length);
 }
 
 export function digestOf(values: Float64Array): TDigest {

@@ -24,7 +24,7 @@ public class Peer {
     Arrays.sort(times);
     System.out.println(times[times.length / 2]);
     // This compresses the digest, so the answers below are those of the stored bytes.
-    System.out.println(digest.byteSize());
+    System.out.println(digest.smallByteSize());
     for (int index = 3; index < args.length; index++) {
       System.out.println(digest.quantile(Double.parseDouble(args[index])));
     }

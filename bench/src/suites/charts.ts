@@ -13,7 +13,7 @@ import {
   tdigest,
 } from '../contenders.js';
 import { hasJava, javaTDigest, type NativePeer } from '../native.js';
-import { filled, latencies, PROBES } from '../workload.js';
+import { filled, latencies, PROBES, smallestSize } from '../workload.js';
 import { LENGTH, timeInserts } from './insert.js';
 
 const JAVA = 'Java MergingDigest';
@@ -44,7 +44,7 @@ function inProcess(contender: Contender): Series {
       return {
         nanoseconds: 0,
         answers: qs.map((q) => instance.quantile(q)),
-        bytes: instance.serialize?.().length ?? 0,
+        bytes: smallestSize(instance.serialize?.()) ?? 0,
       };
     },
   };
@@ -126,7 +126,7 @@ export async function chartsSuite(): Promise<void> {
     }),
   );
   const bytesAxis = {
-    title: 'Serialized bytes',
+    title: 'Serialized bytes, deflated where that is less',
     scale: { type: 'log', nice: false, padding: 12 },
     axis: { values: [300, 1e3, 3e3, 1e4, 3e4] },
   };

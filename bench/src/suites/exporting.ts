@@ -8,7 +8,7 @@ import { Summary as OriginalSummary } from 'prom-client';
 import { routesOf } from '../recorders.js';
 import { table, target, times } from '../report.js';
 import { interleave, median } from '../timing.js';
-import { latencies, useEveryClass } from '../workload.js';
+import { inRandomOrder, latencies, useEveryClass } from '../workload.js';
 
 const PROTOBUF = 'application/vnd.google.protobuf;proto=io.prometheus.client.MetricFamily;encoding=delimited';
 const SCRAPES = 9;
@@ -23,6 +23,7 @@ const SCRAPED: Record<string, [service: string, accept: string, rival?: string, 
   'classic histograms': ['histogram', 'text/plain', PEER, 1.3],
   'summaries of a window': ['window', 'text/plain'],
   [PEER]: ['prom-client', 'text/plain'],
+  '@prometheus-io/client Histogram': ['prom-client successor', 'text/plain', PEER],
   'native, gathered from 2 processes': ['gathered', PROTOBUF, CLUSTER_PEER, 1],
   [CLUSTER_PEER]: ['prom-client gathered', 'text/plain'],
 };
@@ -99,14 +100,14 @@ export async function endpointSuite(): Promise<void> {
   for (const [title, [, , rival, goal]] of Object.entries(SCRAPED)) {
     if (rival && goal) target(`${title} against ${rival}`, speedup(title, rival), 'at least', goal);
   }
-  const ours = Object.keys(SCRAPED).filter((title) => !title.startsWith('prom-client'));
+  const ours = Object.keys(SCRAPED).filter((title) => !SCRAPED[title][0].startsWith('prom-client'));
   const holds = ours.flatMap((title) => [plain, zipped].map((scrapes) => medianOf(scrapes[title], 'hold')));
   target('the longest hold of the event loop in a scrape', Math.max(...holds), 'at most', 10, ' ms');
 }
 
 export function summarySuite(): void {
   useEveryClass();
-  const [routes, values] = [routesOf(300), latencies(CALLS).map((value) => value / 1e6)];
+  const [routes, values] = [inRandomOrder(routesOf(300), CALLS), latencies(CALLS).map((value) => value / 1e6)];
   const labelNames = Object.keys(routes[0]);
   const configs = {
     'no labels': {},
@@ -119,7 +120,7 @@ export function summarySuite(): void {
         const summary: OriginalSummary = new Class({ name: 'seconds', help: 'Time.', registers: [], ...config });
         const work = (): void => {
           for (let index = 0; index < CALLS; index++) {
-            const { method, route, status } = routes[index % routes.length];
+            const { method, route, status } = routes[index];
             if ('labelNames' in config) summary.observe({ method, route, status }, values[index]);
             else summary.observe(values[index]);
           }

@@ -2,7 +2,7 @@ import { Exact } from '@ogive/testing';
 import { ALL, type Contender } from '../contenders.js';
 import { table, target, times } from '../report.js';
 import { type Entrant, interleave, type Timings } from '../timing.js';
-import { filled, finish, inputFor, latencies, summedError } from '../workload.js';
+import { filled, finish, inputFor, latencies, smallestSize, summedError } from '../workload.js';
 
 export const LENGTH = 1e6;
 
@@ -67,7 +67,7 @@ export function insertSuite(): void {
       bulk.includes(contender) ? timings.median(`bulk ${name}`) / LENGTH : undefined,
       summedError(exact, (q) => instance.quantile(q)),
       100 * Math.abs(instance.quantile(0.99) / exact.quantile(0.99) - 1),
-      instance.serialize?.().length,
+      smallestSize(instance.serialize?.()),
     ];
   });
   const header = [

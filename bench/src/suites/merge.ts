@@ -9,7 +9,7 @@ import { ALL } from '../contenders.js';
 import { kindsOf } from '../kinds.js';
 import { table, target, times } from '../report.js';
 import { interleave, type Timings } from '../timing.js';
-import { filled, latencies } from '../workload.js';
+import { filled, latencies, smallestSize } from '../workload.js';
 
 const SKETCHES = 1000;
 const PEER = 'sketches-js';
@@ -173,7 +173,7 @@ function waysOfMerging(): void {
         micros(timings, PEER),
       ]),
       [`${FLOOR}, in zlib`, ...kinds.map(({ name }) => micros(floors, name)), undefined],
-      ['bytes each', ...kinds.map(({ shards }) => shards.bytes[0].length), peer.bytes[0].length],
+      ['bytes each', ...kinds.map(({ shards }) => smallestSize(shards.bytes[0])), smallestSize(peer.bytes[0])],
     ],
   );
   for (const { title, way, timings } of rows) {
@@ -219,7 +219,7 @@ export function mergeLibrariesSuite(): void {
     return {
       name: contender.name,
       work: () => contender.mergedP99?.(payloads) ?? Number.NaN,
-      bytes: payloads[0].length,
+      bytes: smallestSize(payloads[0]),
     };
   });
   const timings = race(Object.fromEntries(entrants.map(({ name, work }) => [name, work])));

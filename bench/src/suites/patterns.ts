@@ -5,7 +5,7 @@ import { TDigest } from 'ogive';
 import { OURS } from '../contenders.js';
 import { table, target, times } from '../report.js';
 import { interleave } from '../timing.js';
-import { finish, latencies } from '../workload.js';
+import { finish, latencies, visits } from '../workload.js';
 
 const LENGTH = 1e6;
 
@@ -50,15 +50,16 @@ export function worstInputSuite(): void {
 export function spreadSuite(): void {
   const sketches = 10_000;
   const values = latencies(5e6);
+  const order = visits(sketches, values.length);
   const works: Record<string, () => unknown> = {
     TDigest() {
       const all = Array.from({ length: sketches }, () => new TDigest());
-      for (let index = 0; index < values.length; index++) all[index % sketches].insert(values[index]);
+      for (let index = 0; index < values.length; index++) all[order[index]].insert(values[index]);
       return all.map((digest) => digest.quantile(0.99));
     },
     'sketches-js'() {
       const all = Array.from({ length: sketches }, () => new DDSketch());
-      for (let index = 0; index < values.length; index++) all[index % sketches].accept(values[index]);
+      for (let index = 0; index < values.length; index++) all[order[index]].accept(values[index]);
       return all.map((sketch) => sketch.getValueAtQuantile(0.99));
     },
   };
@@ -68,7 +69,7 @@ export function spreadSuite(): void {
     1,
   );
   table(
-    '5e6 inserts spread over 10,000 sketches, then a query of each',
+    '5e6 inserts spread over 10,000 sketches in random order, then a query of each',
     ['', 'ns a call', 'vs sketches-js'],
     Object.keys(works).map((name) => [
       name,

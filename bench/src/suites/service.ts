@@ -5,7 +5,7 @@ import { liveBytes } from '../memory.js';
 import { DECLARED, HISTOGRAM, type Metric, RECORDERS, routesOf } from '../recorders.js';
 import { table, target, times } from '../report.js';
 import { interleave, median, type Timings } from '../timing.js';
-import { latencies, useEveryClass } from '../workload.js';
+import { inRandomOrder, latencies, useEveryClass, visits } from '../workload.js';
 
 const CALLS = 150_000;
 const MANY = 5000;
@@ -24,15 +24,15 @@ function race(work: (metric: Metric) => (() => void) | undefined): Timings {
 
 export function serviceSuite(): void {
   useEveryClass();
-  const [routes, values] = [routesOf(300), seconds(CALLS)];
+  const [routes, values] = [inRandomOrder(routesOf(300), CALLS), seconds(CALLS)];
   const records = race((metric) => () => metric.record(routes, values));
-  const timers = race((metric) => metric.time && (() => metric.time?.(routes, CALLS)));
+  const timers = race((metric) => metric.time && (() => metric.time?.(routes)));
   const cells = (timings: Timings, name: string) =>
     timings.has(name)
       ? [timings.median(name) / CALLS, times(timings.speedup(name, HISTOGRAM))]
       : [undefined, undefined];
   table(
-    'A call with a fresh object of 3 tags, over 300 series',
+    'A call with a fresh object of 3 tags, over 300 series in random order',
     ['', 'ns to record', 'vs Histogram', 'ns for a timer', 'vs Histogram'],
     Object.keys(RECORDERS).map((name) => [name, ...cells(records, name), ...cells(timers, name)]),
   );
@@ -44,19 +44,20 @@ export function serviceSuite(): void {
 export function manySeriesSuite(): void {
   useEveryClass();
   const [routes, values] = [routesOf(MANY), seconds(1000 * MANY)];
+  const order = visits(MANY, values.length);
   const fills: Record<string, () => () => unknown> = {
     ogive() {
       const registry = new Registry();
       const all = routes.map((tags) => registry.sketch('request_seconds', { ...tags }));
       return () => {
-        for (let index = 0; index < values.length; index++) all[index % MANY].insert(values[index]);
+        for (let index = 0; index < values.length; index++) all[order[index]].insert(values[index]);
         return registry;
       };
     },
     'sketches-js'() {
       const all = routes.map(() => new DDSketch());
       return () => {
-        for (let index = 0; index < values.length; index++) all[index % MANY].accept(values[index]);
+        for (let index = 0; index < values.length; index++) all[order[index]].accept(values[index]);
       };
     },
   };
@@ -68,7 +69,7 @@ export function manySeriesSuite(): void {
   });
   const timings = interleave(filled, 7);
   table(
-    '5,000 busy series, from 10,000 values each on',
+    '5,000 busy series in random order, from 10,000 values each on',
     ['', 'kB a series', 'ns an insert', 'vs sketches-js'],
     filled.map(({ name, bytes }) => [
       name,
@@ -88,14 +89,15 @@ export async function scrapeSuite(): Promise<void> {
     .map(([name, create]) => ({ name, metric: create() }))
     .filter(({ metric }) => metric.scrape);
   const history = seconds(500 * MANY);
-  for (const { metric } of metrics) metric.record(routes, history);
+  const visited = inRandomOrder(routes, history.length);
+  for (const { metric } of metrics) metric.record(visited, history);
   // A scrape is asynchronous in prom-client, so these take their turns here.
   const rounds: number[][] = [];
   for (let round = 0; round < 13; round++) {
     const values = seconds(10 * MANY, round + 2);
     const milliseconds: number[] = [];
     for (const { metric } of metrics) {
-      metric.record(routes, values);
+      metric.record(inRandomOrder(routes, values.length, round), values);
       const start = performance.now();
       Buffer.byteLength((await metric.scrape?.()) ?? '');
       milliseconds.push(performance.now() - start);
