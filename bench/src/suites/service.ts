@@ -24,17 +24,18 @@ function race(work: (metric: Metric) => (() => void) | undefined): Timings {
 
 export function serviceSuite(): void {
   useEveryClass();
-  const [routes, values] = [inRandomOrder(routesOf(300), CALLS), seconds(CALLS)];
-  const records = race((metric) => () => metric.record(routes, values));
-  const timers = race((metric) => metric.time && (() => metric.time?.(routes)));
-  const cells = (timings: Timings, name: string) =>
+  const values = seconds(CALLS);
+  const [few, many] = [300, MANY].map((count) => inRandomOrder(routesOf(count), CALLS));
+  const [records, manyRecords] = [few, many].map((routes) => race((metric) => () => metric.record(routes, values)));
+  const timers = race((metric) => metric.time && (() => metric.time?.(few)));
+  const cell = (timings: Timings, name: string): string | undefined =>
     timings.has(name)
-      ? [timings.median(name) / CALLS, times(timings.speedup(name, HISTOGRAM))]
-      : [undefined, undefined];
+      ? `${Math.round(timings.median(name) / CALLS)}; ${times(timings.speedup(name, HISTOGRAM))}`
+      : undefined;
   table(
-    'A call with a fresh object of 3 tags, over 300 series in random order',
-    ['', 'ns to record', 'vs Histogram', 'ns for a timer', 'vs Histogram'],
-    Object.keys(RECORDERS).map((name) => [name, ...cells(records, name), ...cells(timers, name)]),
+    "A call with a fresh object of 3 tags, series in random order: ns, and the speed against prom-client's Histogram",
+    ['', 'recording, 300 series', '5,000 series', 'a timer, 300 series'],
+    Object.keys(RECORDERS).map((name) => [name, ...[records, manyRecords, timers].map((each) => cell(each, name))]),
   );
   target(`recording against ${HISTOGRAM}`, records.speedup('ogive', HISTOGRAM), 'at least', 3);
   target(`a declared metric against ${HISTOGRAM}`, records.speedup(DECLARED, HISTOGRAM), 'at least', 5);
