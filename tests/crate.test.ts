@@ -113,11 +113,17 @@ function randomCalls(family, random) {
   const build = (depth) => {
     const sketch = start();
     for (let step = pick(0, 2, 4); step > 0; step--) {
-      const action = pick('insert', 'insert', depth < 2 ? 'merge' : 'insert', pick('scale', 'bytes', 'read'));
+      const action = pick(
+        'insert',
+        'insert',
+        depth < 2 ? 'merge' : 'insert',
+        pick('scale', 'bytes', 'read', 'compress'),
+      );
       const [factor, other] = [pick(0.5, 3, 1e308), action === 'merge' && build(depth + 1)];
       if (action === 'insert') insert(sketch);
       else if (action === 'merge') call('merge', () => sketch.merge(other));
       else if (action === 'scale') call(`scale ${factor}`, () => sketch.scale(factor));
+      else if (action === 'compress' && sketch.compress) call('compress', () => sketch.compress());
       else if (action === 'read') read(sketch);
       else write(sketch);
     }

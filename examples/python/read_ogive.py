@@ -9,6 +9,7 @@ import struct
 import sys
 import zlib
 from collections import defaultdict
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,16 @@ MOMENTS = ("count", "sum", "sumError", "min", "max", "mean", "m2", "m3", "m4")
 
 def unzigzag(number: int) -> int:
     return -(number + 1) // 2 if number % 2 else number // 2
+
+
+def doubles(steps: list[tuple[int, int]]) -> list[float]:
+    """The doubles that each shift and step lead to."""
+    key, values = -(2**63), []
+    for shift, step in steps:
+        key = ((((key >> shift) + step) << shift) + 2**63) % 2**64 - 2**63
+        (magnitude,) = struct.unpack("<d", abs(key).to_bytes(8, "little"))
+        values.append(-magnitude if key < 0 else magnitude)
+    return values
 
 
 class Summary:
@@ -49,28 +60,35 @@ class Summary:
             return list(struct.unpack(f"<{n}d", self.take(8 * n)))
         return [self.unsigned(width) for _ in range(n)]
 
+    def numbers(self, n: int, width: int) -> list[int]:
+        bits = self.unsigned((n * width + 7) // 8)
+        return [bits >> i * width & (1 << width) - 1 for i in range(n)]
+
     def blocks(self, n: int) -> list[int]:
         counts: list[int] = []
         while len(counts) < n:
             head, length = self.unsigned(1), min(16, n - len(counts))
-            width = head & 127
-            bits = self.unsigned((length * width + 7) // 8)
-            for number in (bits >> i * width & (1 << width) - 1 for i in range(length)):
+            for number in self.numbers(length, head & 127):
                 counts.append((counts[-1] if counts else 0) + unzigzag(number) if head & 128 else number)
         return counts
+
+    def differences(self, n: int) -> list[int]:
+        blocks = [(self.signed(), self.numbers(min(16, n - start), self.unsigned(1))) for start in range(0, n, 16)]
+        return [least + number for least, block in blocks for number in block]
 
     def flags(self, n: int) -> list[bool]:
         bits = self.unsigned((n + 7) // 8)
         return [bool(bits >> i & 1) for i in range(n)]
 
     def ascending(self, n: int) -> list[float]:
-        key, values = -(2**63), []
-        for head in self.take(n):
-            shift, step = head & 63, self.unsigned((1, 2, 3, 8)[head >> 6])
-            key = ((((key >> shift) + step) << shift) + 2**63) % 2**64 - 2**63
-            (magnitude,) = struct.unpack("<d", abs(key).to_bytes(8, "little"))
-            values.append(-magnitude if key < 0 else magnitude)
-        return values
+        return doubles([(head & 63, self.unsigned((1, 2, 3, 8)[head >> 6])) for head in self.take(n)])
+
+    def ascending_blocks(self, n: int) -> list[float]:
+        steps: list[tuple[int, int]] = []
+        while len(steps) < n:
+            shift, width = self.take(2)
+            steps += [(shift, step) for step in self.numbers(min(16, n - len(steps)), width)]
+        return doubles(steps)
 
 
 def tdigest(data: Summary) -> dict[str, Any]:
@@ -85,7 +103,12 @@ def tdigest(data: Summary) -> dict[str, Any]:
 
 def ranks(data: Summary) -> dict[str, Any]:
     (samples,), n = data.amounts(1), data.varint()
-    return {"samples": samples} | {name: data.ascending(n) for name in ("values", "lt", "le")}
+    if n > 0:
+        return {"samples": samples} | {name: data.ascending(n) for name in ("values", "lt", "le")}
+    n = data.varint()
+    values, gaps, own = data.ascending_blocks(n), data.differences(n - 1), data.differences(n)
+    bounds = list(accumulate(step for pair in zip([0, *gaps], own) for step in pair))
+    return {"samples": samples, "values": values, "lt": bounds[::2], "le": bounds[1::2]}
 
 
 def histogram(data: Summary) -> dict[str, Any]:
@@ -163,7 +186,7 @@ def read(data: bytes) -> dict[str, Any]:
     if data[2:14] == b"ogive-store\x02":
         return {"format": "ogive-store", "version": 2} | store_2(data)
     name, version, *fields = unframed(data)
-    if name not in FORMATS or not 1 <= version <= {"ogive": 3, "ogive-registry": 2}.get(name, 1):
+    if name not in FORMATS or not 1 <= version <= {"ogive": 4, "ogive-registry": 2}.get(name, 1):
         raise ValueError(f"{name!r} in version {version!r} is not a format that this reads")
     return {"format": name, "version": version} | FORMATS[name](*fields)
 

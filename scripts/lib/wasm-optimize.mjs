@@ -11,6 +11,22 @@ const PANICS =
 const SOURCE_PATH = /(\/rustc\/|\/crates\/|crates\/ogive|library\/)[\w./-]+?\.rs(?=\0)/g;
 
 /**
+ * Zeroes the names of source files, and the places in them, which were only for the messages of panics. A place is
+ * four 32-bit numbers: the address and the length of a name, a line and a column.
+ * @param {Buffer} constants
+ * @param {number} address Where the constants lie in memory.
+ */
+function blankLocations(constants, address) {
+  const paths = Array.from(constants.toString('latin1').matchAll(SOURCE_PATH));
+  const lengthAt = new Map(paths.map((path) => [address + path.index, path[0].length]));
+  for (let place = 0; place + 16 <= constants.length; place += 4) {
+    const isLocation = lengthAt.get(constants.readUInt32LE(place)) === constants.readUInt32LE(place + 4);
+    if (isLocation) constants.fill(0, place, place + 16);
+  }
+  for (const path of paths) constants.fill(0, path.index, path.index + path[0].length);
+}
+
+/**
  * Makes panics trap at once, which drops the formatting code, and runs wasm-opt.
  * With OGIVE_KEEP_NAMES set, function names stay in for a profiler.
  * @param {string} input
@@ -26,11 +42,12 @@ export async function optimize(input, output) {
     if (PANICS.test(binaryen.getFunctionInfo(func).name)) binaryen.Function.setBody(func, module.unreachable());
   }
   binaryen.setDebugInfo(true);
-  // The names of source files were only for those messages.
-  const blanked = Buffer.from(module.emitBinary())
-    .toString('latin1')
-    .replace(SOURCE_PATH, (path) => '\0'.repeat(path.length));
-  writeFileSync(output, blanked, 'latin1');
+  const binary = Buffer.from(module.emitBinary());
+  // @ts-expect-error Binaryen's types have this under an earlier name.
+  const { offset, data } = module.getDataSegmentInfo(module.getDataSegment('.rodata'));
+  const start = binary.indexOf(Buffer.from(data));
+  blankLocations(binary.subarray(start, start + data.byteLength), offset);
+  writeFileSync(output, binary);
 
   run(tool('wasm-opt'), [
     ...FEATURES.map((name) => `--enable-${name}`),

@@ -2,7 +2,7 @@
 //! the same calls, and compare the answers and the bytes.
 //!
 //! `new KIND NUMBER…` and `open HEX` push a recorder, and `merge` pops one into the one below. `skip`,
-//! `insert VALUE [WEIGHT]`, `scale FACTOR`, `read QUERY NUMBER…` and `bytes` act on the top one. A read, `bytes`
+//! `insert VALUE [WEIGHT]`, `scale FACTOR`, `compress`, `read QUERY NUMBER…` and `bytes` act on the top one. A read, `bytes`
 //! and a refusal each print a line.
 
 use ogive::{Guarantee, Options, Recorder, Result, Target};
@@ -59,6 +59,7 @@ fn call(stack: &mut Vec<Recorder>, words: &[&str]) -> Result<()> {
         ["insert", value] => stack[top].insert(number(value))?,
         ["insert", value, weight] => stack[top].insert_weighted(number(value), number(weight))?,
         ["scale", factor] => stack[top].scale(number(factor))?,
+        ["compress"] => stack[top].compress(),
         ["read", query, numbers @ ..] => {
             let answers = read(&stack[top], query, &numbers.iter().map(number).collect::<Vec<_>>());
             // A NaN may have any bits.

@@ -20,7 +20,7 @@ pub trait Summary: Clone {
     #[doc(hidden)]
     fn merge(&mut self, others: &mut dyn Iterator<Item = &Self>);
 
-    /// Drops what the options allow to be dropped. Every insert and merge does this too.
+    /// Drops all that the options allow to be dropped.
     #[doc(hidden)]
     fn compress(&mut self) {}
 
@@ -142,7 +142,9 @@ impl<S: Summary> Sketch<S> {
         Ok(())
     }
 
-    /// Drops what the options allow to be dropped. It matters only for a summary that came from elsewhere.
+    /// Drops all that the options allow to be dropped. That about halves a rank summary, and keeps its guarantee.
+    /// Do it last: compressed summaries can drop little when they merge. A t-digest has something to drop only if
+    /// it came from elsewhere.
     pub fn compress(&mut self) {
         self.summary.compress();
     }

@@ -24,7 +24,7 @@ fn golden_files_open_and_encode_to_the_same_bytes() {
         let bytes = fs::read(&path).unwrap();
         let opened = Recorder::from_bytes(&bytes).unwrap();
         let again = opened.to_bytes();
-        // A histogram of an earlier version is written again in version 3, where that is smaller.
+        // A sketch of an earlier version may be written again in a later one, which is smaller.
         assert!(again == bytes || (again[7] > bytes[7] && again.len() < bytes.len()), "{path:?}");
         assert_eq!(Recorder::from_bytes(&again).unwrap().sketch(), opened.sketch(), "{path:?}");
     }
@@ -61,7 +61,7 @@ fn bytes_that_are_cut_changed_or_too_new_are_refused() {
         assert_eq!([kind_of(&bytes[..index]), kind_of(&changed)], [ErrorKind::CorruptData; 2]);
     }
     let mut later = bytes.clone();
-    later[7] = 4;
+    later[7] = 5;
     assert_eq!(kind_of(&resealed(later)), ErrorKind::Incompatible);
 }
 

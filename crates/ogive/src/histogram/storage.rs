@@ -157,7 +157,7 @@ fn unpack_weights(reader: &mut Reader, max_buckets: usize) -> Result<Vec<f64>> {
         CorruptData.unless(length <= max_buckets, TOO_MANY)?;
         return reader.blocks(length);
     }
-    let length = reader.length()?;
+    let length = reader.length(1)?;
     let (skips, listed) = (reader.amounts(length)?, reader.amounts(length)?);
     CorruptData.unless(skips.iter().all(|&skip| skip <= MAX_SKIP), "summary has a skip past 63")?;
     let span = skips.iter().map(|&skip| 1 + skip as usize).sum();

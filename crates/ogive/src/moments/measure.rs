@@ -12,6 +12,7 @@ use crate::float::{power_of_two, two_sum};
 
 impl Moments {
     /// Measures `batch`, and is also where its values are found not to be finite.
+    #[inline(never)]
     pub(crate) fn of(batch: Batch) -> Result<Self> {
         let (count, ((sum, sum_error), (min, max))) = match batch.weights {
             [] => (batch.values.len() as f64, unit_sum_and_extremes(batch.values)),

@@ -16,7 +16,7 @@ const FLOAT_WIDTH: usize = 8;
 const STEPS: [(usize, u64); 4] = [(1, 0xff), (2, 0xffff), (3, 0xff_ffff), (8, u64::MAX)];
 const SHIFT_BITS: u32 = 6;
 
-/// Counts are packed this many at a time, each block with a width of its own.
+/// Counts and steps are packed this many at a time, each block with a width of its own.
 const BLOCK: usize = 16;
 /// Before blocks, where a column of amounts has its width, which is never 0.
 const BLOCKS_MARK: u8 = 0;
@@ -25,13 +25,22 @@ const DIFFERENCES: u8 = 0x80;
 /// Enough for a difference of counts below 2^53.
 const MAX_BLOCK_BITS: usize = 54;
 
+/// A number that starts inside a byte and is no wider than this fits in one word. Wider steps take a whole word.
+const MAX_UNALIGNED_BITS: u32 = 56;
+
+/// The doubles around this one are consecutive integers with consecutive bits. So adding it converts a number with no
+/// branch, where a cast has several.
+const INTEGER_ORIGIN: f64 = (3u64 << 51) as f64;
+/// The most that converts in this way.
+pub(crate) const MAX_DIFFERENCE: f64 = (1u64 << 50) as f64;
+
 /// The key that an ascending column counts up from.
 const FIRST_KEY: i64 = i64::MIN;
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::float::TINIEST;
+    use crate::float::{TINIEST, from_key, key};
 
     #[test]
     fn columns_round_trip_to_the_bit() {
@@ -77,9 +86,42 @@ mod tests {
     }
 
     #[test]
+    fn ascending_blocks_round_trip_at_every_width_and_shift() {
+        for (bits, length) in (0..=58).zip((1..40).cycle()) {
+            for (first, shift) in [(-1e9, 0), (0.0, 0), (-TINIEST, 0), (3.0, bits.min(50))] {
+                let key_at =
+                    |index: i64| key(first) + ((index << bits >> shift.max(1)) << shift) + (index << shift);
+                let column: Vec<f64> = (0..length)
+                    .map_while(|index| (index << bits < 1 << 60).then(|| from_key(key_at(index))))
+                    .collect();
+                let mut writer = Writer::default();
+                writer.ascending_blocks(&column);
+                let bytes = writer.into_bytes();
+                let mut reader = Reader::new(&bytes);
+                assert_eq!((reader.ascending_blocks(column.len()), reader.finish()), (Ok(column), Ok(())));
+            }
+        }
+    }
+
+    #[test]
+    fn differences_round_trip_at_every_width_and_length() {
+        for (bits, length) in (0..=50).zip((0..40).cycle()) {
+            let most = (1u64 << bits) as f64;
+            let column: Vec<f64> = (0..length).map(|index| [0.0, most, 1.0][index % 3]).collect();
+            let bases: Vec<f64> = (0..length).map(|index| [most, 0.0][index % 2]).collect();
+            let mut writer = Writer::default();
+            writer.differences(&column, &bases);
+            let bytes = writer.into_bytes();
+            let mut reader = Reader::new(&bytes);
+            let expected = column.iter().zip(&bases).map(|(own, base)| own - base).collect();
+            assert_eq!((reader.differences(length), reader.finish()), (Ok(expected), Ok(())));
+        }
+    }
+
+    #[test]
     fn a_length_is_refused_when_the_bytes_could_not_hold_it() {
         let mut writer = Writer::default();
         writer.varint(1 << 40);
-        assert!(Reader::new(&writer.into_bytes()).length().is_err());
+        assert!(Reader::new(&writer.into_bytes()).length(1).is_err());
     }
 }

@@ -1,6 +1,9 @@
 use wide::f64x2;
 
-use super::{BLOCK, BLOCKS_MARK, DIFFERENCES, FIRST_KEY, FLOAT_WIDTH, MAX_BLOCK_BITS, SHIFT_BITS, STEPS};
+use super::{
+    BLOCK, BLOCKS_MARK, DIFFERENCES, FIRST_KEY, FLOAT_WIDTH, INTEGER_ORIGIN, MAX_BLOCK_BITS,
+    MAX_UNALIGNED_BITS, SHIFT_BITS, STEPS,
+};
 use crate::error::ErrorKind::CorruptData;
 use crate::error::{Error, Result};
 use crate::float::from_key;
@@ -47,11 +50,11 @@ impl<'a> Reader<'a> {
         Ok((zigzag >> 1) as i32 ^ -((zigzag & 1) as i32))
     }
 
-    /// A number of rows, each of which takes at least one of the remaining bytes.
-    pub(crate) fn length(&mut self) -> Result<usize> {
+    /// A number of rows, of which each remaining byte can hold `per_byte` at most.
+    pub(crate) fn length(&mut self, per_byte: u64) -> Result<usize> {
         let length = self.varint()?;
         CorruptData.unless(
-            length <= self.rest.len() as u64,
+            length <= per_byte * self.rest.len() as u64,
             "summary claims a length greater than its bytes hold",
         )?;
         CorruptData.unless(length <= MAX_ROWS, "summary claims more than 8388608 rows")?;
@@ -71,14 +74,55 @@ impl<'a> Reader<'a> {
             *value = f64::from_bits(key as u64);
             (position, all_keys) = (position + width, all_keys | key);
         }
-        // A key that is not negative is its double's bits.
-        if all_keys < 0 {
-            for value in &mut column {
-                *value = from_key(value.to_bits() as i64) + 0.0;
+        self.take(position)?;
+        Ok(from_keys(column, all_keys))
+    }
+
+    /// The order is not checked here either.
+    #[inline(never)]
+    pub(crate) fn ascending_blocks(&mut self, length: usize) -> Result<Vec<f64>> {
+        let (mut column, mut key, mut all_keys) = (vec![0.0; length], FIRST_KEY, 0);
+        for block in column.chunks_mut(BLOCK) {
+            let shift = self.varint()?;
+            CorruptData.unless(shift < 64, "summary has a block with a shift past 63")?;
+            self.block(block, 0)?;
+            let mut shifted = key >> shift;
+            for value in block {
+                shifted = shifted.wrapping_add(value.to_bits() as i64);
+                key = shifted << shift;
+                (*value, all_keys) = (f64::from_bits(key as u64), all_keys | key);
             }
         }
-        self.take(position)?;
+        Ok(from_keys(column, all_keys))
+    }
+
+    /// Whole numbers of either sign. Damage can make them any doubles, so a summary's `validate` has to look.
+    #[inline(never)]
+    pub(crate) fn differences(&mut self, length: usize) -> Result<Vec<f64>> {
+        let mut column = vec![0.0; length];
+        for block in column.chunks_mut(BLOCK) {
+            let zigzag = self.varint()?;
+            let least = (zigzag >> 1) ^ (zigzag & 1).wrapping_neg();
+            self.block(block, INTEGER_ORIGIN.to_bits().wrapping_add(least))?;
+        }
+        column.iter_mut().for_each(|number| *number -= INTEGER_ORIGIN);
         Ok(column)
+    }
+
+    /// Reads a width, and sets the bits of each of `block` to a number of that width plus `least`.
+    #[inline(never)]
+    fn block(&mut self, block: &mut [f64], least: u64) -> Result<()> {
+        let width = u32::from(self.take(1)?[0]);
+        let is_valid = width <= MAX_UNALIGNED_BITS || width == u64::BITS;
+        CorruptData.unless(is_valid, "summary has a block of 57 to 63 bits, or of more than 64")?;
+        let (bytes, mask, width) = (self.rest, !u64::MAX.unbounded_shl(width), width as usize);
+        self.take((block.len() * width).div_ceil(8))?;
+        let mut bit = 0;
+        for number in block {
+            *number = f64::from_bits((word_at(bytes, bit / 8) >> (bit % 8) & mask).wrapping_add(least));
+            bit += width;
+        }
+        Ok(())
     }
 
     /// A number of counts in blocks, or nothing if the number is followed by some other encoding.
@@ -177,6 +221,18 @@ impl<'a> Reader<'a> {
     fn take(&mut self, length: usize) -> Result<&'a [u8]> {
         self.rest.split_off(..length).ok_or(CUT_SHORT)
     }
+}
+
+/// The doubles whose keys are the bits of `column`. `all_keys` has the bits of them all.
+#[inline(never)]
+fn from_keys(mut column: Vec<f64>, all_keys: i64) -> Vec<f64> {
+    // A key that is not negative is its double's bits.
+    if all_keys < 0 {
+        for value in &mut column {
+            *value = from_key(value.to_bits() as i64) + 0.0;
+        }
+    }
+    column
 }
 
 /// The little-endian number in the eight bytes at `position`, with zeros past the end of `bytes`.

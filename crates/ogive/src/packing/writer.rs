@@ -1,7 +1,13 @@
 use wide::f64x2;
 
-use super::{BLOCK, BLOCKS_MARK, DIFFERENCES, FIRST_KEY, FLOAT_WIDTH, SHIFT_BITS, STEPS};
+use super::{
+    BLOCK, BLOCKS_MARK, DIFFERENCES, FIRST_KEY, FLOAT_WIDTH, INTEGER_ORIGIN, MAX_UNALIGNED_BITS, SHIFT_BITS,
+    STEPS,
+};
 use crate::float::{MAX_WHOLE, key};
+
+/// A varint, a width, and numbers of a word each.
+const MOST_BLOCK_BYTES: usize = 10 + 1 + 8 * BLOCK;
 
 /// Builds a summary's packed bytes.
 #[derive(Debug, Default)]
@@ -79,6 +85,41 @@ impl Writer {
         if are_whole { width_of(a as u64 | b as u64) } else { FLOAT_WIDTH }
     }
 
+    /// Doubles that rise, without loss. A block has the trailing zeros that its keys share, and the steps from each
+    /// key to the next at that resolution.
+    #[inline(never)]
+    pub(crate) fn ascending_blocks(&mut self, column: &[f64]) {
+        let (start, room) = self.room(MOST_BLOCK_BYTES * column.len().div_ceil(BLOCK));
+        let (mut previous, mut steps, mut position) = (FIRST_KEY, [0; BLOCK], 0);
+        for block in column.chunks(BLOCK) {
+            let shift = block.iter().fold(i64::MIN, |bits, &value| bits | key(value)).trailing_zeros();
+            for (step, &value) in steps.iter_mut().zip(block) {
+                *step = (key(value) >> shift).wrapping_sub(previous >> shift) as u64;
+                previous = key(value);
+            }
+            position = put_block(room, position, shift.into(), &steps[..block.len()], 0);
+        }
+        self.bytes.truncate(start + position);
+    }
+
+    /// Each of `column` less its `base`. A block has the least of its differences, and how far each is above that.
+    /// All are whole, from 0 to [`MAX_DIFFERENCE`](super::MAX_DIFFERENCE).
+    #[inline(never)]
+    pub(crate) fn differences(&mut self, column: &[f64], bases: &[f64]) {
+        let (start, room) = self.room(MOST_BLOCK_BYTES * column.len().div_ceil(BLOCK));
+        let (mut numbers, mut position) = ([0; BLOCK], 0);
+        for (block, bases) in column.chunks(BLOCK).zip(bases.chunks(BLOCK)) {
+            let mut least = u64::MAX;
+            for (number, (own, base)) in numbers.iter_mut().zip(block.iter().zip(bases)) {
+                *number = (own - base + INTEGER_ORIGIN).to_bits();
+                least = least.min(*number);
+            }
+            let head = zigzag(least as i64 - INTEGER_ORIGIN.to_bits() as i64);
+            position = put_block(room, position, head, &numbers[..block.len()], least);
+        }
+        self.bytes.truncate(start + position);
+    }
+
     /// The number of `counts`, which are whole, and then the counts in blocks: each as they are or as
     /// differences, whichever is narrower. Writes nothing unless that takes fewer than `limit` bytes.
     #[inline(never)]
@@ -99,14 +140,8 @@ impl Writer {
             let choice = usize::from(widths[1] < widths[0]);
             room[position] = widths[choice] as u8 | (choice as u8 * DIFFERENCES);
             (position, all_counts) = (position + 1, all_counts | bits[0]);
-            let (mut word, mut filled) = (0, 0);
-            for number in &numbers[..block.len()] {
-                (word, filled) = (word | number[choice] << filled, filled + widths[choice]);
-                put(room, position, word);
-                (position, word, filled) =
-                    (position + filled as usize / 8, word >> (filled & !7), filled % 8);
-            }
-            position += usize::from(filled > 0);
+            let chosen = numbers[..block.len()].iter().map(|number| number[choice]);
+            position = put_bits(room, position, chosen, widths[choice]);
         }
         let is_written = start + position - before < limit && all_counts >> 53 == 0;
         self.bytes.truncate(if is_written { start + position } else { before });
@@ -133,6 +168,37 @@ impl Writer {
 #[inline(always)]
 fn put(bytes: &mut [u8], position: usize, number: u64) {
     bytes[position..position + 8].copy_from_slice(&number.to_le_bytes());
+}
+
+/// Puts `head` as a varint, a byte of width, and `numbers` less `least` in that many bits each. Gives the next position.
+#[inline(never)]
+fn put_block(bytes: &mut [u8], mut position: usize, mut head: u64, numbers: &[u64], least: u64) -> usize {
+    while head >= 0x80 {
+        (bytes[position], position, head) = (head as u8 | 0x80, position + 1, head >> 7);
+    }
+    let numbers = numbers.iter().map(|number| number - least);
+    let width = u64::BITS - numbers.clone().fold(0, |bits, number| bits | number).leading_zeros();
+    let is_wide = width > MAX_UNALIGNED_BITS;
+    put(bytes, position, head | u64::from(if is_wide { u64::BITS } else { width }) << 8);
+    if !is_wide {
+        return put_bits(bytes, position + 2, numbers, width);
+    }
+    numbers.fold(position + 2, |position, number| {
+        put(bytes, position, number);
+        position + 8
+    })
+}
+
+/// Puts `numbers` of `width` bits each, lowest bit first, and gives the position of the next whole byte.
+#[inline(always)]
+fn put_bits(bytes: &mut [u8], mut position: usize, numbers: impl Iterator<Item = u64>, width: u32) -> usize {
+    let (mut word, mut filled) = (0, 0);
+    for number in numbers {
+        (word, filled) = (word | number << filled, filled + width);
+        put(bytes, position, word);
+        (position, word, filled) = (position + filled as usize / 8, word >> (filled & !7), filled % 8);
+    }
+    position + usize::from(filled > 0)
 }
 
 fn zigzag(number: i64) -> u64 {

@@ -139,6 +139,15 @@ impl Summary for RankSummary {
         }
     }
 
+    /// Spends the whole budget. Keeping the farthest entry within reach each time leaves the fewest.
+    fn compress(&mut self) {
+        if !self.is_small_and_exact() {
+            let (nothing, budget) = (Entries::default(), Budget::new(&self.guarantee, MAX_BUDGET_SHARE));
+            self.entries =
+                thinning::merge(self.entries.view(), nothing.view(), &budget, usize::MAX).unwrap_or_default();
+        }
+    }
+
     fn scale(&mut self, factor: f64) {
         scale_weights(&mut self.entries.lt, factor);
         scale_weights(&mut self.entries.le, factor);

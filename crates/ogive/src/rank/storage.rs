@@ -5,8 +5,14 @@ use crate::error::ErrorKind::CorruptData;
 use crate::error::Result;
 use crate::float::same_total;
 use crate::moments::Moments;
-use crate::packing::{Reader, Writer};
+use crate::packing::{MAX_DIFFERENCE, Reader, Writer};
 use crate::stored::Stored;
+use crate::totals::Counting;
+
+/// In place of the number of entries, which is never 0: the columns are in blocks.
+const IN_BLOCKS: usize = 0;
+/// Sixteen entries take at least the six bytes at the heads of their three blocks.
+const MOST_ENTRIES_A_BYTE: u64 = 3;
 
 /// Words: the number of samples, then the values, then each `lt`, then each `le`.
 impl Stored for RankSummary {
@@ -25,19 +31,33 @@ impl Stored for RankSummary {
     }
 
     fn pack(&self, writer: &mut Writer) {
+        let Entries { values, lt, le } = &self.entries;
         writer.amounts(&[self.samples]);
-        writer.varint(self.entries.values.len() as u64);
-        writer.ascending(&self.entries.values);
-        writer.ascending(&self.entries.lt);
-        writer.ascending(&self.entries.le);
+        if self.counting() == Counting::Exact && self.entries.view().total() <= MAX_DIFFERENCE {
+            writer.version = 4;
+            writer.varint(IN_BLOCKS as u64);
+            writer.varint(values.len() as u64);
+            writer.ascending_blocks(values);
+            writer.differences(&lt[1..], le);
+            writer.differences(le, lt);
+        } else {
+            writer.varint(values.len() as u64);
+            for column in [values, lt, le] {
+                writer.ascending(column);
+            }
+        }
     }
 
     fn unpack(&mut self, reader: &mut Reader) -> Result<()> {
         self.samples = reader.amounts(1)?[0];
-        let length = reader.length()?;
-        self.entries.values = reader.ascending(length)?;
-        self.entries.lt = reader.ascending(length)?;
-        self.entries.le = reader.ascending(length)?;
+        self.entries = match reader.length(1)? {
+            IN_BLOCKS => unpack_blocks(reader)?,
+            length => Entries {
+                values: reader.ascending(length)?,
+                lt: reader.ascending(length)?,
+                le: reader.ascending(length)?,
+            },
+        };
         Ok(())
     }
 
@@ -73,4 +93,16 @@ impl Stored for RankSummary {
         }
         CorruptData.unless(this.value == moments.max(), "summary.values does not end at moments.max")
     }
+}
+
+fn unpack_blocks(reader: &mut Reader) -> Result<Entries> {
+    let length = reader.length(MOST_ENTRIES_A_BYTE)?;
+    let values = reader.ascending_blocks(length)?;
+    let (gaps, mut le) = (reader.differences(length.saturating_sub(1))?, reader.differences(length)?);
+    let (mut lt, mut below) = (vec![0.0; length], 0.0);
+    for (index, (lt, le)) in lt.iter_mut().zip(&mut le).enumerate() {
+        let step = *le + gaps.get(index).unwrap_or(&0.0);
+        (*lt, *le, below) = (below, below + *le, below + step);
+    }
+    Ok(Entries { values, lt, le })
 }

@@ -15,7 +15,7 @@ const START: &[u8] = b"\x98\xa5ogive";
 /// The header of the checksum's field.
 const END: &[u8] = b"\xc4\x04";
 const CHECKSUM_FIELD: usize = END.len() + 4;
-const NEWEST_VERSION: u8 = 3;
+const NEWEST_VERSION: u8 = 4;
 const MAX_BYTES: usize = 1 << 28;
 /// The kind, the options and the notes are each read from this much at most, which bounds what they allocate.
 const MAX_SMALL_FIELD: usize = 1 << 13;

@@ -244,6 +244,14 @@ impl Recorder {
         self.update(|sketch| sketch.scale(factor))
     }
 
+    /// [`Sketch::compress`], for a sketch that is about to be stored or sent for the last time.
+    pub fn compress(&mut self) {
+        self.flush();
+        self.sketch.compress();
+        self.measure();
+        self.reads = SharedReads::default();
+    }
+
     /// About the total weight, with `more`.
     fn weight_with(&self, more: f64) -> f64 {
         self.sketch.moments().count() + (self.given_weight + self.merges.weight + more)

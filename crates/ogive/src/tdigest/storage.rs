@@ -95,7 +95,7 @@ impl Stored for TDigest {
             }
             self.layout = Layout::Bucketed { boundaries, imported };
         }
-        let length = reader.length()?;
+        let length = reader.length(1)?;
         let (means, mut weights) = (reader.ascending(length)?, reader.amounts(length)?);
         reader.signs(&mut weights)?;
         self.centroids = Centroids { means, signed_weights: weights };

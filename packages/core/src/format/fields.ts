@@ -13,8 +13,8 @@ import {
 } from '../state.js';
 import type { Format } from './envelope.js';
 
-export const SKETCH_FORMAT: Format = { name: 'ogive', version: 3, contents: 'a sketch', maxValues: 1024 };
-/** Version 3 changes only how a histogram's bytes are packed. */
+export const SKETCH_FORMAT: Format = { name: 'ogive', version: 4, contents: 'a sketch', maxValues: 1024 };
+/** Versions 3 and 4 change only how bytes are packed. */
 export const SKETCH_JSON_FORMAT: Format = { ...SKETCH_FORMAT, version: 2 };
 
 /** The oldest version that holds `snapshot`, so that as many readers as possible can open it. */

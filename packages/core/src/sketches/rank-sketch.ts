@@ -44,6 +44,15 @@ export abstract class RankSketch<Kind extends SketchKind, Options> extends Quant
     return slices.filter(({ weight }) => weight > 0);
   }
 
+  /**
+   * Keeps as few entries as the guarantee allows, for a sketch that is about to be stored or sent for the last time.
+   * The guarantee holds through later inserts and merges, but a merge of compressed sketches can drop little.
+   */
+  compress(): this {
+    this.data.update('compress', []);
+    return this;
+  }
+
   /** `[low, high]`, certain to hold the true quantile, for any `q`. */
   quantileBounds(q: number): [low: number, high: number] {
     return quantileBounds(this.data, q);
