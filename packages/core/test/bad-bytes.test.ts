@@ -11,7 +11,7 @@ describe.each(ALL_KINDS)('$name', (kind) => {
   test('is MessagePack with the checksum of zlib', () => {
     expect(fieldsOf(bytes)).toMatchObject({
       name: 'ogive',
-      version: { tdigest: 2, 'exponential-histogram': 3 }[sketch.kind] ?? 1,
+      version: { tdigest: 2, 'exponential-histogram': 3, gk: 4, ckms: 4 }[sketch.kind] ?? 1,
       kind: sketch.kind,
     });
     expect(new Uint8Array(forged(sketch, {}))).toEqual(bytes);
@@ -64,7 +64,7 @@ describe.each(ALL_KINDS)('$name', (kind) => {
   });
 
   test('is refused in a newer version', () => {
-    expectRefusal(() => fromBytes(forged(sketch, { version: 4 })), 'UNSUPPORTED_VERSION', /version 4\. .*upgrade/);
+    expectRefusal(() => fromBytes(forged(sketch, { version: 5 })), 'UNSUPPORTED_VERSION', /version 5\. .*upgrade/);
     expectRefusal(() => fromJSON({ ...sketch.toJSON(), version: 3 }), 'UNSUPPORTED_VERSION', /version 3/);
   });
 

@@ -14,8 +14,8 @@ test.each(names)('%s opens whole, as bytes and as JSON', (name) => {
   for (const sketch of [fromBytes(read(name)), fromJSON(json)]) {
     expect(sketch.toJSON()).toEqual(json);
     const bytes = Buffer.from(sketch.toBytes());
-    // A histogram of an earlier version is written again in version 3, where that is smaller.
-    const isRepacked = bytes[7] === 3 && !name.startsWith('v3');
+    // A sketch of an earlier version may be written again in a later one, which is smaller.
+    const isRepacked = bytes[7] >= 3 && bytes[7] > read(name)[7];
     if (isRepacked) expect([fromBytes(bytes).toJSON(), bytes.length < read(name).length]).toEqual([json, true]);
     else expect(bytes).toEqual(read(name));
     for (const [getter, value] of Object.entries(statistics))
