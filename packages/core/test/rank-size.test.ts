@@ -133,7 +133,7 @@ describe('damaged blocks', () => {
       const original = originals[run % 2];
       const summary = Array.from(fieldsOf(original.toBytes()).summary);
       summary.splice(below(summary.length), below(3), ...Array.from({ length: below(3) }, () => below(256)));
-      let sketch;
+      let sketch = original;
       try {
         sketch = fromBytes(forged(original, { summary: Uint8Array.from(summary) }));
       } catch (error) {
