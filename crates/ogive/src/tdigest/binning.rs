@@ -29,6 +29,7 @@ pub(super) fn bin(
     centroids: &mut Centroids,
     values: &[f64],
     signed_weights: &[f64],
+    ties: &[f64],
     limits: &Limits,
     boundaries: Boundaries,
 ) -> Sorted {
@@ -41,7 +42,7 @@ pub(super) fn bin(
         return Sorted::new(values, signed_weights);
     }
     let mut missed = Incoming { values, signed_weights, centroids, indexes, limits, axis }.add_to(&mut bins);
-    let contested = contested(&bins, &missed, values, signed_weights);
+    let contested = contested(&bins, &missed, values, signed_weights, ties);
     let overfull = fill(centroids, indexes, &bins, &contested, limits, axis);
     if overfull.iter().any(|centroid| centroid.parts > 1.0) {
         *centroids = sliced(centroids, &overfull, axis);
@@ -63,13 +64,19 @@ pub(super) fn bin(
     Sorted::new(&picked(values), &picked(signed_weights))
 }
 
-/// For each bin, whether it has refused a tie. It then takes nothing else either, or a tie that
+/// For each bin, whether it holds one of the `ties` or has refused one. It then takes nothing at all, or a tie that
 /// proves light would be left inside a heavy centroid, whose span it would seem to end.
 #[inline(never)]
-fn contested(bins: &[Bin], missed: &[u32], values: &[f64], signed_weights: &[f64]) -> Vec<bool> {
+fn contested(
+    bins: &[Bin],
+    missed: &[u32],
+    values: &[f64],
+    signed_weights: &[f64],
+    ties: &[f64],
+) -> Vec<bool> {
     let mut contested = vec![false; bins.len()];
-    for &index in missed.iter().filter(|&&index| weight_at(signed_weights, index as usize) > 1.0) {
-        let value = values[index as usize];
+    let refused = missed.iter().filter(|&&index| weight_at(signed_weights, index as usize) > 1.0);
+    for value in refused.map(|&index| values[index as usize]).chain(ties.iter().copied()) {
         let place = bins.partition_point(|bin| bin.high < value);
         contested[place] |= bins[place].holds(value);
     }

@@ -16,11 +16,17 @@ const LAST_IN_BUCKET: f64 = 1.2;
 
 /// What `items` join to, unless they occupy more buckets than these `boundaries` may.
 #[inline(never)]
-pub(super) fn join(items: Interleaved, limits: &Limits, boundaries: Boundaries) -> Option<Centroids> {
+pub(super) fn join(
+    items: Interleaved,
+    ties: &[f64],
+    limits: &Limits,
+    boundaries: Boundaries,
+) -> Option<Centroids> {
     let grid = &**GRID;
     let joined = Centroids::with_capacity(items.old.len() + 64);
     let mut pass = Pass {
         items,
+        ties,
         limits,
         boundaries,
         bucket: [f64::NEG_INFINITY; 2],
@@ -37,7 +43,7 @@ pub(super) fn join(items: Interleaved, limits: &Limits, boundaries: Boundaries) 
         }
         mode_start = if follows_gap { below } else { mode_start };
         if pass.items.upcoming() <= pass.bucket[1]
-            && !limits.stands_alone(&centroid)
+            && !pass.stands_alone(&centroid)
             && !(follows_gap && centroid.exact)
         {
             // A mode starts with a tail of its own, where a whole allowance would be too coarse.
@@ -89,6 +95,8 @@ pub(super) fn one_for_each_integer(
 
 struct Pass<'a> {
     items: Interleaved<'a>,
+    /// The values that stand alone however light they are, in ascending order.
+    ties: &'a [f64],
     limits: &'a Limits,
     boundaries: Boundaries,
     /// That of the last item taken.
@@ -99,6 +107,16 @@ struct Pass<'a> {
 }
 
 impl Pass<'_> {
+    /// Whether `centroid` is a tie that is so heavy, or may become so, that blending it would show in the ranks.
+    #[inline(always)]
+    fn stands_alone(&mut self, centroid: &Centroid) -> bool {
+        while self.ties.first().is_some_and(|&tie| tie < centroid.mean) {
+            self.ties = &self.ties[1..];
+        }
+        centroid.exact
+            && (centroid.weight >= self.limits.heavy_tie || self.ties.first() == Some(&centroid.mean))
+    }
+
     /// `first` with all the items after it that can join it, up to the weight `room`.
     #[inline(always)]
     fn extended(&mut self, first: Centroid, room: f64) -> Centroid {
@@ -114,7 +132,7 @@ impl Pass<'_> {
                 break;
             }
             let precedes_gap = || ends_bucket && boundaries.has_gap_between(bucket, ahead.upcoming());
-            if limits.stands_alone(&next) || (next.exact && precedes_gap()) {
+            if self.stands_alone(&next) || (next.exact && precedes_gap()) {
                 break;
             }
             if axis.distance(last.mean, next.mean) > widest_step(last.weight + next.weight) {

@@ -1,5 +1,4 @@
-use super::Centroid;
-use crate::float::{MANTISSA_BITS, exponent, greater, lesser, power_of_two};
+use crate::float::{MANTISSA_BITS, exponent, greater, key, lesser, power_of_two};
 
 /// The allowance is never less than this share of the total, which bounds the number of centroids
 /// however uneven the weights are.
@@ -13,6 +12,7 @@ const MAX_BITS: i32 = 32;
 /// How heavy centroids may be in one pass, which is the t-digest's scale function, and how precise.
 pub(super) struct Limits {
     pub held: f64,
+    pub arriving: f64,
     pub total: f64,
     /// The least weight of anything that arrives, and so presumably that of one value.
     pub lightest: f64,
@@ -36,6 +36,7 @@ impl Limits {
         let (tail, tie) = (lesser(50.0 / compression, 1.0), total / (4.0 * compression));
         Self {
             held,
+            arriving,
             lightest,
             total,
             per_total: lesser(1.0 / total, f64::MAX),
@@ -52,6 +53,11 @@ impl Limits {
                 MANTISSA_BITS as i32 - (exponent(total / arriving) + 4).clamp(MIN_BITS, MAX_BITS),
             ),
         }
+    }
+
+    /// Whether the total passes one of four marks in each doubling.
+    pub fn has_grown(&self) -> bool {
+        key(self.total) >> (MANTISSA_BITS - 2) != key(self.held) >> (MANTISSA_BITS - 2)
     }
 
     /// `weight` as a share of the total. A distance times a share cannot overflow.
@@ -78,11 +84,5 @@ impl Limits {
         );
         let rounded = (mean + large) - large;
         if low <= rounded && rounded <= high { rounded } else { mean }
-    }
-
-    /// Whether `centroid` is a tie so heavy that blending it would show in the ranks.
-    #[inline(always)]
-    pub fn stands_alone(&self, centroid: &Centroid) -> bool {
-        centroid.exact && centroid.weight >= self.heavy_tie
     }
 }

@@ -13,6 +13,7 @@ mod shape;
 mod slicing;
 mod span;
 mod storage;
+mod ties;
 
 use binning::bin;
 use boundaries::Boundaries;
@@ -26,15 +27,14 @@ use crate::batch::Batch;
 use crate::curve::{Curve, Placement};
 use crate::error::ErrorKind::InvalidOption;
 use crate::error::Result;
-use crate::float::{MANTISSA_BITS, greater, key, lesser, scale_weights, total_and_least};
+use crate::float::{greater, lesser, scale_weights, total_and_least};
 use crate::moments::Moments;
 use crate::ranges::Range;
 use crate::sketch::{Bounded, Quantiles, Summary};
+use crate::sort::Sorted;
 
 /// A digest keeps every value until it has seen more distinct ones than this, or than its compression.
 const EXACT_CENTROIDS: f64 = 128.0;
-/// Totals whose keys agree above this bit are within a quarter of each other.
-const GROWTH_SHIFT: u32 = MANTISSA_BITS - 2;
 /// Up to this many values that no centroid took can wait for the next pass.
 const FEW_INCOMING: usize = 24;
 /// Magnitudes and weights whose products and sums can neither overflow nor vanish.
@@ -129,24 +129,31 @@ impl TDigest {
             [] => (values.len() as f64, 1.0),
             _ => total_and_least(signed_weights),
         };
-        let held = self.weight();
-        let limits = Limits::new(self.compression, held, arriving, lightest);
-        let length = self.centroids.len();
-        let rest = bin(&mut self.centroids, values, signed_weights, &limits, boundaries);
+        let (limits, length) =
+            (Limits::new(self.compression, self.weight(), arriving, lightest), self.centroids.len());
+        // A blend of a few integers answers well, and setting one of them apart would misplace its earlier weight.
+        let middle = &self.centroids.means[length / 4..length - length / 4];
+        let is_coarse =
+            self.integers && matches!(middle, [low, .., high] if high - low < (8 * middle.len()) as f64);
+        let mut ties = ties::frequent(values, signed_weights, &limits, is_coarse);
+        let rest = bin(&mut self.centroids, values, signed_weights, &ties, &limits, boundaries);
 
         // Neighbours only come to fit together as the total grows, so most inserts need no pass.
-        let has_grown = key(held + arriving) >> GROWTH_SHIFT != key(held) >> GROWTH_SHIFT;
         let is_quiet = rest.values.len() <= FEW_INCOMING && signed_weights.is_empty() && !values.is_empty();
         let is_sliced = self.centroids.len() > length;
-        if is_quiet && !is_sliced && !has_grown && length < USUAL_SIZE * limits.compression {
+        if is_quiet && !is_sliced && !limits.has_grown() && length < USUAL_SIZE * limits.compression {
             insert_apart(&mut self.centroids, &rest.values);
             return boundaries;
         }
 
+        ties::add_young(&mut ties, &self.centroids, &limits);
+        // A batch of a few values shows no ties, but a value that overfills a centroid is likely to be one.
+        ties.extend_from_slice(if values.len() <= FEW_INCOMING { &rest.values } else { &[] });
+        let ties = Sorted::new(&ties, &[]).values;
         let items = Interleaved::new(&self.centroids, &rest);
         let mut centroids = kept_exact(items, greater(self.compression, EXACT_CENTROIDS) as usize);
         while centroids.is_none() {
-            centroids = join(items, &limits, boundaries);
+            centroids = join(items, &ties, &limits, boundaries);
             boundaries = if centroids.is_some() { boundaries } else { boundaries.coarser() };
         }
         (self.centroids, self.layout) =
