@@ -1,7 +1,7 @@
 //! What the boundaries make certain.
 
-use super::centroids::Centroids;
-use super::{Centroid, Layout, TDigest};
+use super::centroids::{Centroid, Centroids};
+use super::digest::{Layout, TDigest};
 use crate::batch::Batch;
 use crate::curve::Curve;
 use crate::float::{TINIEST, confine, greater};
@@ -48,19 +48,6 @@ impl TDigest {
             }
         }
         ExponentialHistogram::of_points(Batch { values: &values, weights: &weights }, boundaries.scale)
-    }
-
-    /// The weight that may be in other buckets than its centroids' means tell, and where it lies.
-    pub(super) fn imported(&self) -> Range {
-        match self.layout {
-            Layout::Bucketed { imported, .. } => imported,
-            Layout::Imported { is_estimated } => {
-                let [low, high] = self.extremes;
-                let uncertain = self.centroids.iter().filter(|centroid| is_estimated || !centroid.exact);
-                uncertain
-                    .fold(Range::NONE, |all, Centroid { weight, .. }| all.joined(Range { low, high, weight }))
-            }
-        }
     }
 
     /// The curve with each centroid's weight at the highest value that it can hold, or at the lowest. An infinite

@@ -1,10 +1,9 @@
 //! Adding up the incoming values in each centroid's span.
 
-use super::ORDINARY;
 use super::boundaries::Boundaries;
 use super::centroids::Centroids;
-use super::limits::{HANDFUL, Limits};
-use super::span::spans;
+use super::limits::{HANDFUL, Limits, ORDINARY};
+use super::slicing::spans;
 use crate::batch::weight_at;
 use crate::bins::{Bin, Indexes, Table, count, offer};
 use crate::float::greater;

@@ -1,5 +1,4 @@
-use super::Centroid;
-use super::centroids::Centroids;
+use super::centroids::{Centroid, Centroids};
 use crate::float::lesser;
 use crate::piece::Axis;
 use crate::sort::Sorted;

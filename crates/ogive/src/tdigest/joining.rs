@@ -3,9 +3,8 @@
 //! Heavy ties stand alone. So do the values on both sides of an empty bucket, which tell where one mode of
 //! the data ends and the next one starts.
 
-use super::Centroid;
 use super::boundaries::Boundaries;
-use super::centroids::Centroids;
+use super::centroids::{Centroid, Centroids};
 use super::interleaved::Interleaved;
 use super::limits::Limits;
 use crate::float::{confine, lesser};

@@ -1,5 +1,11 @@
 use crate::float::{MANTISSA_BITS, exponent, greater, key, lesser, power_of_two};
 
+/// A digest keeps every value until it has seen more distinct ones than this, or than its compression.
+pub(super) const EXACT_CENTROIDS: f64 = 128.0;
+/// Magnitudes and weights whose products and sums can neither overflow nor vanish.
+pub(super) const ORDINARY: std::ops::Range<f64> = 1e-100..1e100;
+/// A digest usually has fewer centroids than this many times its compression.
+pub(super) const USUAL_SIZE: usize = 2;
 /// The allowance is never less than this share of the total, which bounds the number of centroids
 /// however uneven the weights are.
 const MIN_SHARE: f64 = 1.0 / (1u64 << 40) as f64;

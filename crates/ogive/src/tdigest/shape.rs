@@ -1,10 +1,14 @@
-//! How each centroid's weight is spread for answers.
+//! How each centroid's weight is spread: for answers, and to cut an imported digest at the bucket boundaries.
 
-use super::imported::fitting_axis;
-use super::span::frontier;
-use super::{Centroid, Layout, TDigest};
-use crate::float::{confine, greater, lesser};
+use super::boundaries::Boundaries;
+use super::centroids::{Centroid, Centroids};
+use super::digest::{Layout, TDigest};
+use super::slicing::{end_of_slice, frontier};
+use crate::float::{confine, greater, key, lesser};
 use crate::piece::{Axis, Piece};
+
+/// No cut takes less than this share of a centroid, which bounds the work.
+const LEAST_CUT: f64 = 1.0 / 32.0;
 
 impl TDigest {
     /// The axis on which the means were taken.
@@ -62,4 +66,42 @@ impl TDigest {
             _ => frontier(&left, &right, axis),
         }
     }
+
+    /// The same curve, with each mixed centroid cut where it crosses `boundaries`. The cuts are estimates, so
+    /// that weight counts as imported from now on.
+    #[inline(never)]
+    pub(super) fn cut_at(&self, boundaries: Boundaries) -> Self {
+        let (axis, mut centroids) = (self.axis(), Centroids::default());
+        for (index, whole) in self.centroids.iter().enumerate() {
+            if whole.exact {
+                centroids.push(whole);
+                continue;
+            }
+            let (piece, mut done) = (self.piece(index, axis), 0.0);
+            while done < whole.weight {
+                let from = done / whole.weight;
+                let least = lesser(from + LEAST_CUT, 1.0);
+                let boundary = boundaries.bucket(piece.value_at(least))[1];
+                let end = end_of_slice(done, greater(piece.share_up_to(boundary), least), whole.weight);
+                let floor = centroids.means.last().map_or(piece.low, |&before| greater(before, piece.low));
+                let mean = confine(piece.centre_between(from, end / whole.weight), floor, piece.high);
+                centroids.push(Centroid { mean, weight: end - done, exact: false });
+                done = end;
+            }
+        }
+        Self { centroids, layout: Layout::Bucketed { boundaries, imported: self.imported() }, ..*self }
+    }
+}
+
+/// Format 1 does not state its axis. It took means by magnitude where most of them leap.
+#[inline(never)]
+fn fitting_axis(means: &[f64]) -> Axis {
+    const STEPS: usize = 16;
+    const EIGHT_DOUBLINGS: u64 = 8 << 52;
+    if means.len() < STEPS {
+        return Axis::Linear;
+    }
+    let sample = |step: usize| key(means[(means.len() - 1) * step / STEPS]);
+    let leaps = (0..STEPS).filter(|&step| sample(step + 1).abs_diff(sample(step)) > EIGHT_DOUBLINGS).count();
+    if leaps > STEPS / 2 { Axis::Magnitude } else { Axis::Linear }
 }

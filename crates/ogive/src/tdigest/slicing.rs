@@ -1,11 +1,10 @@
-//! Cutting mixed centroids into lighter ones that keep their mean, their spread and their bucket.
+//! The span of each centroid, and cutting mixed ones into lighter ones that keep their mean, their spread and their bucket.
 
 use super::boundaries::Boundaries;
-use super::centroids::Centroids;
-use super::span::spans;
-use super::{Centroid, TDigest};
+use super::centroids::{Centroid, Centroids};
 use crate::bins::Bin;
 use crate::float::{greater, is_whole, lesser};
+use crate::grid::GRID;
 use crate::piece::Axis;
 
 /// The most slices of one centroid, which bounds the work.
@@ -14,13 +13,17 @@ const MAX_PARTS: f64 = 32.0;
 /// many times the shorter side of its span.
 pub(super) const LOPSIDED: f64 = 1.5;
 
-/// Appends the centroids of a `digest` with these `boundaries`, each mixed one in `parts`, and at least three.
+/// Appends `centroids`, which respect `boundaries`, each mixed one in `parts`, and at least three.
 #[inline(never)]
-pub(super) fn spread(digest: &TDigest, boundaries: Boundaries, parts: f64, list: &mut Centroids) {
-    let (axis, centroids) = (boundaries.axis(), &digest.centroids);
-    let parts = greater(parts.ceil(), 3.0);
-
-    for (own, Bin { low, high, .. }) in centroids.iter().zip(spans(centroids, boundaries, digest.extremes)) {
+pub(super) fn spread(
+    centroids: &Centroids,
+    extremes: [f64; 2],
+    boundaries: Boundaries,
+    parts: f64,
+    list: &mut Centroids,
+) {
+    let (axis, parts) = (boundaries.axis(), greater(parts.ceil(), 3.0));
+    for (own, Bin { low, high, .. }) in centroids.iter().zip(spans(centroids, boundaries, extremes)) {
         let (left, right) = (axis.distance(low, own.mean), axis.distance(own.mean, high));
         let radius = lesser(left / 2.0 + right / 2.0, LOPSIDED * lesser(left, right));
         slice(own, radius, if own.exact { 1.0 } else { parts }, [low, high], axis, list);
@@ -62,4 +65,36 @@ pub(super) fn end_of_slice(done: f64, share: f64, weight: f64) -> f64 {
     };
     // The tiniest weights cannot be divided.
     if end > done { lesser(end, weight) } else { weight }
+}
+
+/// An empty bin for each centroid, from its least value to its greatest as far as its neighbours, its bucket
+/// and the `extremes` tell; and then [`Bin::NONE`]. A span holds its centroid's mean, and lies in its bucket.
+#[inline(never)]
+pub(super) fn spans(centroids: &Centroids, boundaries: Boundaries, [min, max]: [f64; 2]) -> Vec<Bin> {
+    let (grid, axis) = (&**GRID, boundaries.axis());
+    let mut bins = vec![Bin::NONE; centroids.len() + 1];
+    let (mut start, mut bucket) = (min, [f64::NEG_INFINITY; 2]);
+    for (index, (own, bin)) in centroids.iter().zip(&mut bins).enumerate() {
+        if own.exact {
+            (bin.low, bin.high, start) = (own.mean, own.mean, own.mean);
+            continue;
+        }
+        if own.mean > bucket[1] {
+            bucket = boundaries.bucket_on(grid, own.mean);
+            start = greater(start, bucket[0]);
+        }
+        let end = match centroids.get(index + 1).unwrap_or(Centroid::from_signed(max, 1.0)) {
+            right if right.mean > bucket[1] => bucket[1],
+            right if right.exact => right.mean,
+            right => frontier(&own, &right, axis),
+        };
+        (bin.low, bin.high, start) = (start, end, end);
+    }
+    bins
+}
+
+/// Where two mixed neighbours meet if the density is even across both.
+#[inline(always)]
+pub(super) fn frontier(left: &Centroid, right: &Centroid, axis: Axis) -> f64 {
+    axis.lerp(left.mean, right.mean, left.weight / (left.weight + right.weight))
 }

@@ -1,6 +1,6 @@
 use super::boundaries::Boundaries;
 use super::centroids::Centroids;
-use super::{Layout, TDigest, is_small_integer};
+use super::digest::{Layout, TDigest, is_small_integer};
 use crate::error::ErrorKind::CorruptData;
 use crate::error::{Error, Result};
 use crate::float::{same_total, total_and_least};

@@ -5,10 +5,10 @@ use std::ops::{Add, Div, Sub};
 
 use wide::f64x2;
 
-use super::grid::SlotGrid;
+use super::centroids::{Centroid, Centroids};
+use super::slicing::LOPSIDED;
+use super::slots::SlotGrid;
 use crate::float::greater;
-use crate::tdigest::centroids::{Centroid, Centroids};
-use crate::tdigest::slicing::LOPSIDED;
 use crate::unroll::{LANES, each_lane};
 
 #[derive(Clone, Copy, Default)]

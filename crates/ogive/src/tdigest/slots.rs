@@ -1,11 +1,11 @@
 //! Which slot a value is in.
 
+use super::boundaries::Boundaries;
+use super::digest::Source;
+use super::limits::ORDINARY;
 use crate::float::{greater, lesser};
 use crate::grid::{GRID, TABLE_SCALE};
 use crate::piece::Axis;
-use crate::tdigest::ORDINARY;
-use crate::tdigest::boundaries::Boundaries;
-use crate::tdigest::merging::Source;
 
 /// A bucket has up to 2 to this power of slots.
 const MAX_FINENESS: i32 = 4;
