@@ -62,7 +62,7 @@ pub fn count(table: &Table, bins: &mut [Bin], values: &[f64]) -> Vec<u32> {
 }
 
 /// Offers each of `values` at `indexes` to the first bin that does not end below it, and gives the indexes
-/// of those left over. `takes` gets the bin, its place and the index. With a `table`, the values have been
+/// of those left over. `takes` gets the bin and the index. With a `table`, the values have been
 /// offered to its guesses already, so only the wrong guesses are searched for.
 #[inline(never)]
 pub fn offer(
@@ -70,7 +70,7 @@ pub fn offer(
     table: Option<&Table>,
     values: &[f64],
     mut indexes: Vec<u32>,
-    takes: &dyn Fn(&mut Bin, usize, usize) -> bool,
+    takes: &dyn Fn(&mut Bin, usize) -> bool,
 ) -> Vec<u32> {
     let mut refused = Indexes::with_room(indexes.len());
     if let Some(table) = table {
@@ -88,8 +88,7 @@ pub fn offer(
         let lanes =
             each_lane!([0, 1, 2, 3, 4, 5, 6, 7], |lane| values[group[lane.min(group.len() - 1)] as usize]);
         for (&index, place) in group.iter().zip(search(bins, lanes)) {
-            if !(bins[place].holds(values[index as usize]) && takes(&mut bins[place], place, index as usize))
-            {
+            if !(bins[place].holds(values[index as usize]) && takes(&mut bins[place], index as usize)) {
                 refused.push(index);
             }
         }

@@ -31,7 +31,7 @@ pub(super) fn count_into_gaps(entries: &mut Entries, values: &[f64], budget: &Bu
     let table = Table::new(&bins, [Table::OUTSIDE, Table::EVEN, 1.0 - Table::OUTSIDE].map(holding));
     let tally = |bins: &mut [Bin]| {
         let strays = count(&table, bins, values);
-        offer(bins, Some(&table), values, strays, &|bin, _, _| {
+        offer(bins, Some(&table), values, strays, &|bin, _| {
             bin.add(1.0, 0.0);
             true
         })

@@ -19,7 +19,8 @@ const FEW_INCOMING: usize = 24;
 /// About this many slices make one centroid of the result. Taken whole, centroids would overlap those that
 /// they join, and blur them.
 const SLICES_PER_CENTROID: f64 = 8.0;
-/// From this many digests on, pooling their centroids is quicker than slicing each.
+/// From this many digests on, their centroids are pooled, and only the pools are sliced. Slicing each centroid makes
+/// a merge of many three times as slow. Pooling cannot replace it: a heavy source needs finer slices than a pool gives.
 const MANY_DIGESTS: usize = 4;
 
 impl TDigest {
@@ -126,18 +127,11 @@ impl TDigest {
         let (is_pooled, mut slices): (_, Centroids) = (pool.is_some(), pool.unwrap_or_default());
         for source in sources.iter().filter(|source| !(is_pooled && is_light(source))) {
             let (digest, parts) = (source.digest, parts_for(source));
-            match digest.layout {
-                Layout::Bucketed { boundaries, .. } => {
-                    spread(&digest.centroids, digest.extremes, boundaries, parts, &mut slices)
-                }
-                Layout::Imported { .. } => spread(
-                    &digest.cut_at(boundaries).centroids,
-                    digest.extremes,
-                    boundaries,
-                    parts,
-                    &mut slices,
-                ),
-            }
+            let (centroids, own) = match digest.layout {
+                Layout::Bucketed { boundaries, .. } => (&digest.centroids, boundaries),
+                Layout::Imported { .. } => (&digest.cut_at(boundaries).centroids, boundaries),
+            };
+            spread(centroids, digest.extremes, own, parts, &mut slices);
         }
         self.absorb(&slices.means, &slices.signed_weights, boundaries, imported);
     }

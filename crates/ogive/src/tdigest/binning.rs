@@ -9,7 +9,6 @@ use super::centroids::Centroids;
 use super::incoming::{Incoming, bins_of, candidates};
 use super::limits::{HANDFUL, Limits};
 use super::slicing::slice;
-use crate::batch::weight_at;
 use crate::bins::Bin;
 use crate::float::{greater, lesser, total_and_least};
 use crate::piece::Axis;
@@ -41,8 +40,13 @@ pub(super) fn bin(
     if values.len() > SAMPLE * SAMPLE && !is_any_held(&bins, values) {
         return Sorted::new(values, signed_weights);
     }
-    let mut missed = Incoming { values, signed_weights, centroids, indexes, limits, axis }.add_to(&mut bins);
-    let contested = contested(&bins, &missed, values, signed_weights, ties);
+    let mut missed = Incoming { values, signed_weights, centroids, limits, axis }.add_to(&mut bins);
+    // The centroid around a tie is sliced like an overfull one, so that its weight comes to lie on both sides.
+    let mut contested = vec![false; bins.len()];
+    for &tie in ties {
+        let place = first_index(bins.len(), &|place| bins[place].high >= tie);
+        contested[place] |= bins[place].holds(tie);
+    }
     let overfull = fill(centroids, indexes, &bins, &contested, limits, axis);
     if overfull.iter().any(|centroid| centroid.parts > 1.0) {
         *centroids = sliced(centroids, &overfull, axis);
@@ -51,36 +55,10 @@ pub(super) fn bin(
         add_excess(&mut missed, values, &overfull);
     }
 
-    if missed.len() == values.len() {
-        return Sorted::new(values, signed_weights);
-    }
     let picked = |column: &[f64]| -> Vec<f64> {
-        if column.is_empty() {
-            Vec::new()
-        } else {
-            missed.iter().map(|&index| column[index as usize]).collect()
-        }
+        missed.iter().map_while(|&index| column.get(index as usize).copied()).collect()
     };
     Sorted::new(&picked(values), &picked(signed_weights))
-}
-
-/// For each bin, whether it holds one of the `ties` or has refused one. It then takes nothing at all, or a tie that
-/// proves light would be left inside a heavy centroid, whose span it would seem to end.
-#[inline(never)]
-fn contested(
-    bins: &[Bin],
-    missed: &[u32],
-    values: &[f64],
-    signed_weights: &[f64],
-    ties: &[f64],
-) -> Vec<bool> {
-    let mut contested = vec![false; bins.len()];
-    let refused = missed.iter().filter(|&&index| weight_at(signed_weights, index as usize) > 1.0);
-    for value in refused.map(|&index| values[index as usize]).chain(ties.iter().copied()) {
-        let place = bins.partition_point(|bin| bin.high < value);
-        contested[place] |= bins[place].holds(value);
-    }
-    contested
 }
 
 /// Whether a sample of `values` has one in a bin. If not, the data has moved on, as sorted input does.

@@ -88,22 +88,6 @@ impl TDigest {
             *is_estimated = true;
         }
     }
-
-    /// What every change must leave true. That no centroid holds values of two buckets cannot be seen from here.
-    pub(super) fn debug_check(&self) {
-        let Centroids { means, signed_weights } = &self.centroids;
-        debug_assert!(
-            means.len() == signed_weights.len()
-                && means.is_sorted()
-                && self.centroids.iter().all(|Centroid { mean, weight, exact }| {
-                    (self.extremes[0]..=self.extremes[1]).contains(&mean)
-                        && (weight > 0.0 && weight.is_finite())
-                        && (is_small_integer(mean) || !(exact && self.integers))
-                })
-                && !matches!(self.layout, Layout::Bucketed { boundaries, .. } if !boundaries.are_valid()),
-            "{self:?}"
-        );
-    }
 }
 
 pub(super) fn is_small_integer(value: f64) -> bool {

@@ -2,7 +2,7 @@
 
 use super::boundaries::Boundaries;
 use super::centroids::Centroids;
-use super::limits::{HANDFUL, Limits, ORDINARY};
+use super::limits::{Limits, ORDINARY};
 use super::slicing::spans;
 use crate::batch::weight_at;
 use crate::bins::{Bin, Indexes, Table, count, offer};
@@ -64,8 +64,6 @@ pub(super) struct Incoming<'a> {
     /// Negated where not exact; none when all are exact and 1.
     pub signed_weights: &'a [f64],
     pub centroids: &'a Centroids,
-    /// Those that the bins are for.
-    pub indexes: &'a [usize],
     pub limits: &'a Limits,
     pub axis: Axis,
 }
@@ -75,21 +73,15 @@ impl Incoming<'_> {
     /// the sum of its incoming values' shares of the total, times their distances from its `low`.
     #[inline(never)]
     pub fn add_to(&self, bins: &mut [Bin]) -> Vec<u32> {
-        let Self {
-            values,
-            signed_weights,
-            centroids: Centroids { means, signed_weights: own },
-            limits,
-            axis,
-            ..
-        } = *self;
-        let takes = |bin: &mut Bin, place: usize, index: usize| {
+        let Self { values, signed_weights, centroids, limits, axis } = *self;
+        let Centroids { means, signed_weights: own } = centroids;
+        let takes = |bin: &mut Bin, index: usize| {
             let weight = weight_at(signed_weights, index);
-            let may_join = self.may_join(weight, bin, place);
-            if may_join {
+            let joins = may_join(weight, bin);
+            if joins {
                 bin.add(weight.abs(), axis.distance(bin.low, values[index]) * limits.share(weight.abs()));
             }
-            may_join
+            joins
         };
         // Sums of the values themselves are quicker, where they cannot overflow or vanish.
         let is_plain = axis == Axis::Linear
@@ -110,26 +102,13 @@ impl Incoming<'_> {
         offer(bins, Some(&table), values, strays, &takes)
     }
 
-    /// The bin of an exact centroid holds one value, and a mixed incoming value must not join that. A tie does not
-    /// join a handful of values, which chance may have blended, since it could yet come to stand alone.
-    #[inline(always)]
-    fn may_join(&self, signed_weight: f64, bin: &Bin, place: usize) -> bool {
-        match signed_weight < 0.0 {
-            true => bin.low < bin.high,
-            false => {
-                signed_weight <= 1.0
-                    || !(-HANDFUL..0.0).contains(&self.centroids.signed_weights[self.indexes[place]])
-            }
-        }
-    }
-
     /// [`count`], with weights.
     #[inline(never)]
     fn weigh(&self, table: &Table, bins: &mut [Bin]) -> Vec<u32> {
         let mut strays = Indexes::with_room(self.values.len());
         let mut add = |bins: &mut [Bin], index: usize, place: usize| {
             let (value, weight, bin) = (self.values[index], self.signed_weights[index], &mut bins[place]);
-            if bin.holds(value) && self.may_join(weight, bin, place) {
+            if bin.holds(value) && may_join(weight, bin) {
                 bin.add(weight.abs(), value * weight.abs());
             } else {
                 strays.push(index as u32);
@@ -144,6 +123,12 @@ impl Incoming<'_> {
         }
         strays.into_vec()
     }
+}
+
+/// The bin of an exact centroid holds one value, and a mixed centroid must not join that.
+#[inline(always)]
+fn may_join(signed_weight: f64, bin: &Bin) -> bool {
+    signed_weight > 0.0 || bin.low < bin.high
 }
 
 /// How many of `signed_weights` together stay below `weight`; never all of them.

@@ -26,15 +26,6 @@ impl<'a> Interleaved<'a> {
         lesser(self.old.means.get(self.next_old).copied().unwrap_or(f64::INFINITY), self.incoming_value())
     }
 
-    /// No more than the next weight, and quick to tell.
-    #[inline(always)]
-    pub fn least_upcoming_weight(&self) -> f64 {
-        self.old
-            .get(self.next_old)
-            .filter(|old| old.mean <= self.incoming_value())
-            .map_or(0.0, |old| old.weight)
-    }
-
     /// A short cut for long runs of new values, as in sorted input: takes up to `most` that have weight 1,
     /// no tie, and steps from `previous` on no wider than `widest`. The last one up to `end` is left.
     #[inline(always)]

@@ -48,9 +48,7 @@ pub(super) fn join(
             // A mode starts with a tail of its own, where a whole allowance would be too coarse.
             let allowance = limits.allowance(below);
             let room = confine((below - mode_start) / 2.0, allowance / 8.0, allowance);
-            if centroid.weight + pass.items.least_upcoming_weight() <= LAST_IN_BUCKET * room {
-                centroid = pass.extended(centroid, room);
-            }
+            centroid = pass.extended(centroid, room);
         }
         // The first and the last mean could be rounded past the extremes.
         if let Some(&before) = pass.joined.means.last()

@@ -22,6 +22,8 @@ mod pooling;
 
 mod absorbing;
 mod bounds;
+#[cfg(test)]
+mod tests;
 
 pub use centroids::Centroid;
 pub use digest::TDigest;
@@ -39,18 +41,15 @@ impl Summary for TDigest {
         self.integers = self.integers && batch.values.iter().all(|&value| is_small_integer(value));
         self.absorb(batch.values, batch.weights, boundaries, self.imported());
         self.include([measured.min(), measured.max()]);
-        self.debug_check();
     }
 
     fn merge(&mut self, others: &mut dyn Iterator<Item = &Self>) {
         self.merge_digests(others);
-        self.debug_check();
     }
 
     fn compress(&mut self) {
         let boundaries = self.boundaries();
         self.absorb(&[], &[], boundaries, self.imported());
-        self.debug_check();
     }
 
     fn scale(&mut self, factor: f64) {
@@ -58,7 +57,6 @@ impl Summary for TDigest {
         if let Layout::Bucketed { imported, .. } = &mut self.layout {
             scale_weights(std::slice::from_mut(&mut imported.weight), factor);
         }
-        self.debug_check();
     }
 
     fn clear(&mut self) {

@@ -39,8 +39,8 @@ pub(super) fn pooled(sources: &[Source], boundaries: Boundaries, compression: f6
     let mut slices = Slices::default();
     let apart = read(&pools, &grid, &Limits::new(compression, 0.0, total, lightest), &mut slices);
     slices.reserve(pools.points.len());
-    for point in &pools.points {
-        slices.put(point.value, point.weight, apart.exact[point.slot]);
+    for &(value, weight, slot) in &pools.points {
+        slices.put(value, weight, apart.exact[usize::from(slot)]);
     }
     if apart.mixed.contains(&true) {
         let mut rest = &pools.slots[..];

@@ -9,7 +9,6 @@ use super::centroids::{Centroid, Centroids};
 use super::slicing::LOPSIDED;
 use super::slots::SlotGrid;
 use crate::float::greater;
-use crate::unroll::{LANES, each_lane};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct MixedPool {
@@ -52,23 +51,15 @@ impl ExactPool {
     }
 }
 
-/// An exact centroid.
-#[derive(Clone, Copy)]
-pub(super) struct Point {
-    pub value: f64,
-    pub weight: f64,
-    pub slot: usize,
-}
-
 pub(super) struct Pools {
     pub mixed: Vec<MixedPool>,
     pub exact: Vec<ExactPool>,
-    pub points: Vec<Point>,
-    /// That of each centroid of each source.
+    /// The value, the weight and the slot of each exact centroid.
+    pub points: Vec<(f64, f64, u16)>,
+    /// The slot that each source centroid was pooled into.
     pub slots: Vec<u16>,
     /// Scratch space for one source.
     spacings: Vec<f64>,
-    exact_indexes: Vec<usize>,
 }
 
 impl Pools {
@@ -77,10 +68,9 @@ impl Pools {
         Self {
             mixed: vec![MixedPool::default(); grid.length],
             exact: vec![none; grid.length],
-            points: Vec::new(),
+            points: Vec::with_capacity(grid.centroids),
             slots: Vec::with_capacity(grid.centroids),
             spacings: Vec::new(),
-            exact_indexes: Vec::new(),
         }
     }
 
@@ -94,18 +84,11 @@ impl Pools {
         find_spacings(source, &mut self.spacings);
         add_mixed(source, &self.spacings, slots, &mut self.mixed);
 
-        self.exact_indexes.resize(self.exact_indexes.len().max(source.len()), 0);
-        let count = find_exact(&source.signed_weights, &mut self.exact_indexes);
-        let first = self.points.len();
-        self.points.extend(self.exact_indexes[..count].iter().map(|&index| Point {
-            value: source.means[index],
-            weight: source.signed_weights[index],
-            slot: slots[index].into(),
-        }));
-        for &Point { value, weight, slot } in &self.points[first..] {
-            let pool = &mut self.exact[slot];
-            pool.weight_and_moment += f64x2::from_array([weight, weight * value]);
-            pool.range = pool.range.fast_min(f64x2::from_array([value, -value]));
+        for (own, &slot) in source.iter().zip(&*slots).filter(|(own, _)| own.exact) {
+            let pool = &mut self.exact[usize::from(slot)];
+            pool.weight_and_moment += f64x2::from_array([own.weight, own.weight * own.mean]);
+            pool.range = pool.range.fast_min(f64x2::from_array([own.mean, -own.mean]));
+            self.points.push((own.mean, own.weight, slot));
         }
     }
 }
@@ -187,22 +170,4 @@ fn add_mixed(source: &Centroids, spacings: &[f64], slots: &[u16], pools: &mut [M
         let (mean, weight) = (source.means[slots.len() - 1], source.signed_weights[slots.len() - 1]);
         add(f64x2::splat(mean), f64x2::from_array([weight, 0.0]), [zero; 2], [slot; 2]);
     }
-}
-
-/// Gives how many of `indexes` it has filled.
-#[inline(never)]
-fn find_exact(signed_weights: &[f64], indexes: &mut [usize]) -> usize {
-    let ((groups, _), mut count) = (signed_weights.as_chunks::<LANES>(), 0);
-    let mut look_at = |index: usize| {
-        indexes[count] = index;
-        count += usize::from(signed_weights[index].is_sign_positive());
-    };
-    for (start, &group) in (0..).step_by(LANES).zip(groups) {
-        let [a, b, c, d, e, f, g, h] = each_lane!(group, |weight| weight.to_bits() as i64);
-        if a & b & c & d & e & f & g & h >= 0 {
-            (start..start + LANES).for_each(&mut look_at);
-        }
-    }
-    (LANES * groups.len()..signed_weights.len()).for_each(look_at);
-    count
 }
