@@ -57,6 +57,8 @@ export async function optimize(input, output) {
     '--low-memory-unused',
     // Inlining a large function into its only caller leaves the hot loops short of registers.
     '--one-caller-inline-max-function-size=40',
+    // Functions of one module are alike, and gzip finds more of that when they lie together.
+    '--reorder-functions-by-name',
     '--strip-producers',
     '--strip-target-features',
     ...(process.env.OGIVE_KEEP_NAMES ? ['--debuginfo'] : []),

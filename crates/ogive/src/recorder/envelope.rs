@@ -58,6 +58,10 @@ impl Recorder {
 /// What lies between the version and the checksum.
 fn fields_of(bytes: &[u8]) -> Result<&[u8]> {
     LimitExceeded.unless(bytes.len() <= MAX_BYTES, "a sketch's bytes are 256 MiB at most")?;
+    Incompatible.unless(
+        bytes.get(2..8) != Some(b"ogive-"),
+        "the bytes are a registry, a batch or another of the JavaScript package's formats, and not a sketch",
+    )?;
     let stranger = CorruptData.because("the bytes do not start and end as a sketch's do");
     let (checked, checksum) = bytes.split_last_chunk().ok_or(stranger)?;
     let inside = checked.strip_prefix(START).and_then(|rest| rest.strip_suffix(END));

@@ -13,10 +13,11 @@ use crate::sort::Sorted;
 /// Buckets that double: from 1 to 2, from 2 to 4, and so on.
 const DOUBLING: Boundaries = Boundaries { scale: 0 };
 
-/// Spread evenly from 1 to 100, with no ties.
-fn values(count: u32, start: u32) -> Vec<f64> {
-    (start..start + count)
-        .map(|step| 1.0 + 99.0 * (f64::from(step + 1) * 0.618_033_988_749_894_9).fract())
+/// Scattered from 1 to 100, with no ties.
+fn values(count: u64, start: u64) -> Vec<f64> {
+    let scrambled = |bits: u64| (bits ^ bits >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (start + 1..=start + count)
+        .map(|step| 1.0 + 99.0 * scrambled(scrambled(scrambled(step))) as f64 / u64::MAX as f64)
         .collect()
 }
 
@@ -43,7 +44,7 @@ fn assert_holds(centroids: impl Iterator<Item = Centroid>, values: &[f64], bound
 #[test]
 fn pooling_keeps_each_bucket_in_fewer_slices_and_a_tie_exact() {
     let shards: Vec<Vec<f64>> =
-        (0..100).map(|shard| [values(900, 900 * shard), vec![7.5; 100]].concat()).collect();
+        (0..400).map(|shard| [values(900, 900 * shard), vec![7.5; 100]].concat()).collect();
     let digests: Vec<_> = shards.iter().map(|shard| digest_of(shard)).collect();
     let sources: Vec<Source> = digests.iter().map(|(digest, _)| Source::of(digest)).collect();
     let boundaries = digests.iter().map(|&(_, boundaries)| boundaries).min().unwrap();
@@ -52,7 +53,7 @@ fn pooling_keeps_each_bucket_in_fewer_slices_and_a_tie_exact() {
     assert!(slices.len() < sources.iter().map(|source| source.digest.centroids.len()).sum::<usize>() / 2);
     assert_eq!(
         slices.iter().filter(|own| own.exact && own.mean == 7.5).map(|own| own.weight).sum::<f64>(),
-        1e4
+        4e4
     );
 }
 
@@ -88,11 +89,11 @@ fn binning_takes_most_steady_values_and_leaves_a_tie() {
 #[test]
 fn joining_stops_at_a_boundary_and_at_a_tie() {
     let (none, batch) =
-        (Centroids::default(), Sorted::new(&[3.0, 3.5, 5.0, 5.5, 6.0, 6.0, 7.0, 7.5, 9.0], &[]));
+        (Centroids::default(), Sorted::new(&[3.0, 3.5, 5.0, 5.25, 6.0, 6.0, 7.0, 7.5, 9.0], &[]));
     let roomy = Limits::new(10.0, 0.0, 1e4, 1.0);
     let old = Centroids { means: vec![1.5], signed_weights: vec![5000.0] };
     let joined = joining::join(Interleaved::new(&old, &batch), &[6.0], &roomy, DOUBLING).unwrap();
-    assert_eq!(joined.means, [1.5, 3.25, 5.25, 6.0, 7.25, 9.0]);
+    assert_eq!(joined.means, [1.5, 3.25, 5.125, 6.0, 7.25, 9.0]);
     assert_eq!(joined.signed_weights, [5000.0, -2.0, -2.0, 2.0, -2.0, 1.0]);
     let too_wide = Sorted::new(&(0..11).map(|power| 3f64.powi(power)).collect::<Vec<_>>(), &[]);
     assert_eq!(joining::join(Interleaved::new(&none, &too_wide), &[], &roomy, DOUBLING), None);

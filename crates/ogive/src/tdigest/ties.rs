@@ -25,7 +25,7 @@ pub(super) fn frequent(values: &[f64], signed_weights: &[f64], limits: &Limits, 
         (values.len() / stride) as f64 / (if is_strict { 1 } else { 4 } * limits.compression) as f64;
     let unlikely = (expected + 4.0 * expected.sqrt() + 2.0) * limits.arriving / values.len() as f64;
     let (least, mut found) = (lesser(unlikely, 2.0 * limits.heavy_tie), Vec::new());
-    if signed_weights.is_empty() && !has_repeat(values, stride) {
+    if signed_weights.is_empty() && !has_repeat(values) {
         return found;
     }
     // Each slot counts one value, less the weight of the others that come to it, so no count is too high.
@@ -42,11 +42,11 @@ pub(super) fn frequent(values: &[f64], signed_weights: &[f64], limits: &Limits, 
     found
 }
 
-/// Whether the start of the sample seems to have a value twice. This is all that smooth data pays.
+/// Whether a smaller sample seems to have a value twice. This is all that smooth data pays.
 #[inline(never)]
-fn has_repeat(values: &[f64], stride: usize) -> bool {
+fn has_repeat(values: &[f64]) -> bool {
     let mut seen = [0; SLOTS];
-    values.chunks(stride).take(SAMPLE / 2).map(|chunk| hash(chunk[0])).any(|hash| {
+    values.chunks((2 * values.len() / SAMPLE) | 1).map(|chunk| hash(chunk[0])).any(|hash| {
         std::mem::replace(&mut seen[hash % SLOTS], (hash / SLOTS) as u16) == (hash / SLOTS) as u16
     })
 }

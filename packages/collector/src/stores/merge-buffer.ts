@@ -72,7 +72,7 @@ function isReadable(bytes: Uint8Array): boolean {
     decodeBytes(bytes);
     return true;
   } catch (error) {
-    if (error instanceof OgiveError && error.code === 'CORRUPT_DATA') return false;
+    if (error instanceof OgiveError && ['CORRUPT_DATA', 'INCOMPATIBLE'].includes(error.code)) return false;
     throw error;
   }
 }

@@ -41,7 +41,10 @@ export function damagedRow({ start, end }: Span, metric: string | undefined, cau
 }
 
 export function isCorruption(error: unknown): boolean {
-  return error instanceof OgiveError && (error.code === 'CORRUPT_DATA' || error.code === 'UNSUPPORTED_VERSION');
+  if (!(error instanceof OgiveError)) return false;
+  // A row that holds another of our formats is damaged too, and its error has that as its cause.
+  if (error.code === 'INCOMPATIBLE') return isCorruption(error.cause);
+  return error.code === 'CORRUPT_DATA' || error.code === 'UNSUPPORTED_VERSION';
 }
 
 /** Such as `6 minutes` or `1.5 days`. */

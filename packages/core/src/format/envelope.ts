@@ -3,6 +3,7 @@
 import { Decoder, Encoder } from '@msgpack/msgpack';
 import { call } from '../engine/bridge.js';
 import { corrupt, OgiveError, show } from '../errors.js';
+import { notThisFormat } from './other-formats.js';
 import { bigEndian, checkStructure } from './structure.js';
 
 /** Bytes, in any of the forms that runtimes hand them over. */
@@ -60,7 +61,7 @@ export function withChecksum(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
 export function unseal(format: Format, input: unknown): unknown[] {
   const bytes = asUint8Array(format, input);
   if (bytes.length > MAX_BYTES) throw tooLong(format, bytes.length);
-  if (!hasName(format, bytes)) throw corrupt(`these ${bytes.length} bytes do not start as ${format.contents} does`);
+  if (!hasName(format, bytes)) throw notThisFormat(format, bytes);
 
   const intact =
     endsInChecksum(bytes) && bigEndian(bytes, bytes.length - CHECKSUM_BYTES, bytes.length) === checksum(bytes);
