@@ -31,7 +31,8 @@ export function importDigest(digest: ForeignDigest): TDigest {
     throw corrupt(`${meansName} has ${means.length} items, but ${weightsName} has ${weights.length}`);
   }
   const all = means.map((mean, index) => {
-    if (mean < means[index - 1]) {
+    // The means of a tie can be out of order by the rounding of their own arithmetic.
+    if (mean < means[index - 1] - Math.abs(mean) * (areRounded ? 1e-6 : 1e-12)) {
       throw corrupt(`${meansName}[${index}] is ${mean}, below the ${means[index - 1]} before it`);
     }
     return {
@@ -43,7 +44,7 @@ export function importDigest(digest: ForeignDigest): TDigest {
   if (!(compression > 0 && Number.isFinite(compression))) throw corrupt(`compression is ${compression}`);
   const options = { compression: Math.min(Math.max(compression, 10), 100_000) };
 
-  const kept = all.filter(({ weight }) => weight > 0);
+  const kept = all.filter(({ weight }) => weight > 0).sort((a, b) => a.mean - b.mean);
   const known = kept.length > 0 ? checkExtremes(digest, kept[0].mean, kept[kept.length - 1].mean) : {};
   const centroids: { mean: number; weight: number; exact: boolean }[] = [];
   for (const [index, { mean, weight }] of kept.entries()) {

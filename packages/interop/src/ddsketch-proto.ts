@@ -7,7 +7,7 @@ import { newWriter, readMessage, repeated, tag } from './protobuf.js';
 export interface Mapping {
   gamma: number;
   indexOffset: number;
-  /** 0 is none, 1 linear and 3 cubic. */
+  /** 0 is none, and 1 to 4 are linear to quartic. */
   interpolation: number;
 }
 

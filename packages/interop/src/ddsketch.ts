@@ -14,8 +14,8 @@ import {
 import { decodeDDSketch, encodeDDSketch, type Mapping } from './ddsketch-proto.js';
 import { checkKind } from './exporting.js';
 
-/** The library on the other side. For one value, Go's index is one below that of the other two. */
-export type DDSketchDialect = 'go' | 'js' | 'python';
+/** The library on the other side. For one value, the index of Go and Java is one below that of the other two. */
+export type DDSketchDialect = 'go' | 'java' | 'js' | 'python';
 
 export interface FromDDSketchOptions {
   /**
@@ -36,15 +36,23 @@ export interface ToDDSketchOptions extends Pick<FromDDSketchOptions, 'dialect'> 
 }
 
 /** Bin i covers the positions from i + the first number to i + the second. */
-const REACH = { go: [0, 1], js: [-1, 0], python: [-1, 0], unknown: [-1, 1] } as const;
+const REACH = { go: [0, 1], java: [0, 1], js: [-1, 0], python: [-1, 0], unknown: [-1, 1] } as const;
 const NONE = 0;
-const LINEAR = 1;
-const CUBIC = 3;
+/**
+ * By a mapping's `interpolation`, from linear to quartic: the coefficients of s, s² and so on in the polynomial that
+ * stands in for log2(1 + s).
+ */
+const POLYNOMIALS: Record<number, readonly number[] | undefined> = {
+  1: [1],
+  2: [4 / 3, -1 / 3],
+  3: [10 / 7, -3 / 5, 6 / 35],
+  4: [36 / 25, -17 / 25, 8 / 25, -2 / 25],
+};
 /** Covers the rounding of the logarithms on both sides. */
 const SLACK = 1e-9;
 
 function dialectOf(dialect: unknown): keyof typeof REACH {
-  return dialect === undefined ? 'unknown' : checkChoice('dialect', dialect, ['go', 'js', 'python']);
+  return dialect === undefined ? 'unknown' : checkChoice('dialect', dialect, ['go', 'java', 'js', 'python']);
 }
 
 /** A DDSketch's protobuf. Its bins move to our buckets, and `relativeError` is both errors together. */
@@ -101,29 +109,35 @@ function positionToLog2(
     throw corrupt(`mapping has gamma ${gamma} and indexOffset ${indexOffset}`);
   }
   if (interpolation === NONE) return (position) => (position - indexOffset) * Math.log2(gamma);
-  if (interpolation !== LINEAR && interpolation !== CUBIC) {
-    throw corrupt(`mapping.interpolation is ${interpolation}, not 0, 1 or 3`);
+  const polynomial = POLYNOMIALS[interpolation];
+  if (!polynomial) throw corrupt(`mapping.interpolation is ${interpolation}, not from 0 to 4`);
+  if (interpolation % 2 === 0 && dialect !== 'java') {
+    const name = interpolation === 2 ? 'quadratic' : 'quartic';
+    throw new OgiveError('INVALID_OPTION', `Only Java writes a ${name} mapping, so give the dialect 'java'.`);
   }
   if (dialect === 'unknown') {
     throw new OgiveError(
       'INVALID_OPTION',
-      "The libraries disagree widely on an interpolated mapping, so give the dialect: 'go', 'js' or 'python'.",
+      "The libraries disagree widely on an interpolated mapping, so give the dialect: 'go', 'java', 'js' or 'python'.",
     );
   }
-  // Go stores the gamma of its approximate logarithm. The others store the one that they started from.
-  const step = dialect === 'go' ? Math.log2(gamma) : Math.log(gamma) * (interpolation === CUBIC ? 10 / 7 : 1);
+  // Go and Java store the gamma of their approximate logarithm. The others store the one that they started from.
+  const step = dialect === 'go' || dialect === 'java' ? Math.log2(gamma) : Math.log(gamma) * polynomial[0];
   return (position) => {
     const approximate = (position - indexOffset) * step;
-    const fraction = approximate - Math.floor(approximate);
-    let significand = fraction;
-    // Newton's method, on the cubic that stands in for the logarithm of 1 + significand.
-    for (let turn = 0; interpolation === CUBIC && turn < 8; turn++) {
-      const s = significand;
-      significand -=
-        (((6 / 35) * s - 3 / 5) * s * s + (10 / 7) * s - fraction) / (((18 / 35) * s - 6 / 5) * s + 10 / 7);
-    }
-    return Math.floor(approximate) + Math.log2(1 + significand);
+    return Math.floor(approximate) + Math.log2(1 + solve(polynomial, approximate - Math.floor(approximate)));
   };
+}
+
+/** The s from 0 to 1 at which one of {@link POLYNOMIALS} is `fraction`, by Newton's method. */
+function solve(polynomial: readonly number[], fraction: number): number {
+  let s = fraction;
+  for (let turn = 0; turn < 8; turn++) {
+    const value = polynomial.reduceRight((sum, factor) => (sum + factor) * s, 0);
+    const slope = polynomial.reduceRight((sum, factor, index) => sum * s + (index + 1) * factor, 0);
+    s -= (value - fraction) / slope;
+  }
+  return s;
 }
 
 /**
@@ -136,7 +150,8 @@ export function toDDSketch(histogram: ExponentialHistogram, options?: ToDDSketch
   const accuracy = checkRange('relativeAccuracy', relativeAccuracy, 1e-7, 0.99);
   const [from, to] = REACH[dialectOf(dialect)];
   // Each library's own expression, since sketches merge only if their gammas are equal to the last bit.
-  const gamma = dialect === 'go' ? (1 + accuracy) / (1 - accuracy) : 1 + (2 * accuracy) / (1 - accuracy);
+  const gamma =
+    dialect === 'go' || dialect === 'java' ? (1 + accuracy) / (1 - accuracy) : 1 + (2 * accuracy) / (1 - accuracy);
 
   const message = { positive: new Map<number, number>(), negative: new Map<number, number>(), zeroCount: 0 };
   const width = 2 ** -histogram.bucketScale;

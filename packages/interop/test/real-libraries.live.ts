@@ -4,8 +4,10 @@ import { writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
-import { mavenJar } from '@ogive/testing';
+import { mavenJar, sample } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
+import { fromJavaTDigest } from '../src/entries/index.js';
+import { readLayout } from '../src/java-layouts.js';
 import { DATASETS, datasetsFor, expectClose, expectFaithful, exported, LIBRARIES } from './support/formats.js';
 
 const peers = fileURLToPath(new URL('./peers', import.meta.url));
@@ -31,6 +33,8 @@ const COMMANDS = {
   'java-3.0': () => java('TDigestPeer', ['com.tdunning:t-digest:3.0']),
   'java-3.1': () => java('TDigestPeer', ['com.tdunning:t-digest:3.1']),
   'java-3.3': () => java('TDigestPeer', ['com.tdunning:t-digest:3.3']),
+  'sketches-java': () =>
+    java('DDSketchPeer', ['com.datadoghq:sketches-java:0.8.3', 'com.google.protobuf:protobuf-java:3.25.5']),
   // These versions need Java 17 exactly.
   datasketches: () =>
     java(
@@ -47,17 +51,32 @@ const COMMANDS = {
   },
 };
 
+function answersOf(library, lines) {
+  const [command, ...args] = COMMANDS[library]();
+  return run(command, args, { input: `${lines.join('\n')}\n` })
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+test("Java's tree digests of rounded latencies are read with no layout, though tied means are out of order", () => {
+  const datasets = Array.from({ length: 40 }, (_, seed) => sample('heavy ties', 20_000, seed).map((ms) => ms / 1000));
+  const lines = datasets.map((values, index) => `write AVLTreeDigest${index % 4 ? '' : '-small'} ${values.join()}`);
+  let outOfOrder = 0;
+  for (const [index, { data }] of answersOf('java-3.3', lines).entries()) {
+    const bytes = Buffer.from(data, 'base64');
+    const layout = index % 4 ? 'avl' : 'avl-small';
+    outOfOrder += Number(readLayout(bytes, layout)[0].means.some((mean, place, means) => mean < means[place - 1]));
+    expect(fromJavaTDigest(bytes).toJSON()).toEqual(fromJavaTDigest(bytes, { layout }).toJSON());
+  }
+  expect(outOfOrder).toBeGreaterThan(0);
+});
+
 describe.each(Object.keys(LIBRARIES))('%s', (library) => {
   const cases = LIBRARIES[library].flatMap((format) =>
     datasetsFor(format).map((name) => ({ format, values: DATASETS[name], id: `${format.format}: ${name}` })),
   );
-  function ask(lines) {
-    const [command, ...args] = COMMANDS[library]();
-    return run(command, args, { input: `${lines.join('\n')}\n` })
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-  }
+  const ask = (lines) => answersOf(library, lines);
 
   test('writes sketches that we read', () => {
     const answers = ask(cases.map(({ format, values }) => `write ${format.format} ${values}`));

@@ -4,6 +4,7 @@ import { Exact, expectRefusal, PERCENTILES, range, sample } from '@ogive/testing
 import { describe, expect, test } from 'vitest';
 import { writeFields } from '../src/binary.js';
 import * as interop from '../src/entries/index.js';
+import { writeLayout } from '../src/java-layouts.js';
 
 function filled(sketch, values, weights?) {
   sketch.insertMany(values, weights);
@@ -250,4 +251,10 @@ describe('OTLP', () => {
         .low,
     ).toBe(2);
   });
+});
+
+test('means that are out of order by rounding alone are read, and others are not', () => {
+  const bytesOf = (means) => writeLayout('avl', { means, weights: [1, 5, 5, 1] }, { compression: 100, min: 0, max: 1 });
+  expect(interop.fromJavaTDigest(bytesOf([0, 0.1 + 0.2, 0.3, 1])).count).toBe(12);
+  expect(() => interop.fromJavaTDigest(bytesOf([0, 0.31, 0.3, 1]))).toThrow(/below the 0.31/);
 });

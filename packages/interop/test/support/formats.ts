@@ -45,6 +45,10 @@ export const LIBRARIES = {
   'java-3.0': [...bothSizes('AVLTreeDigest', 'old'), ...bothSizes('TreeDigest'), ...bothSizes('ArrayDigest', 'array')],
   'java-3.1': bothSizes('MergingDigest'),
   'java-3.3': [...bothSizes('MergingDigest', 'merging'), ...bothSizes('AVLTreeDigest', 'avl')],
+  'sketches-java': [
+    ...ddsketches('java'),
+    ...['quadratic', 'quartic', 'bitwise'].map((name) => ddsketch('java', `ddsketch-${name}`)),
+  ],
   datasketches: [
     { ...digest, format: 'double', from: interop.fromDataSketchesTDigest, to: interop.toDataSketchesTDigest },
   ],
