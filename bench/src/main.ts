@@ -17,6 +17,7 @@ import { mergeLibrariesSuite, mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
 import { pauseSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
 import { querySuite } from './suites/query.js';
+import { rankSizeSuite } from './suites/rank-size.js';
 import { releaseSuite } from './suites/release.js';
 import { manySeriesSuite, scrapeSuite, serviceSuite } from './suites/service.js';
 import { soakSuite } from './suites/soak.js';
@@ -45,6 +46,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   latencies: latenciesSuite,
   histograms: histogramsSuite,
   rivals: rivalsSuite,
+  'rank-size': rankSizeSuite,
   aggs: aggsSuite,
   telemetry: telemetrySuite,
   history: historySuite,
@@ -62,6 +64,7 @@ const OPTIONAL = [
   'soak',
   'histograms',
   'rivals',
+  'rank-size',
   'telemetry',
   'history',
   'flood',
