@@ -103,7 +103,7 @@ test('a merge keeps the sketches that callers hold, and is all or nothing', () =
   );
   expectRefusal(() => registry.merge(mixed), 'INCOMPATIBLE', /^In "a"/);
   expectRefusal(() => registry.merge(before.subarray(0, 60)), 'CORRUPT_DATA');
-  expectRefusal(() => registry.merge(held.toBytes()), 'CORRUPT_DATA', /a registry/);
+  expectRefusal(() => registry.merge(held.toBytes()), 'INCOMPATIBLE', /not a registry.*fromBytes/);
   expect(registry.toBytes()).toEqual(before);
 });
 
