@@ -1,7 +1,7 @@
 import { asUint8Array, type Bytes, brand, checkRange, isBytes, OgiveError, show } from '@ogive/core';
 import { BATCH_FORMAT, type BatchData, checkSketches, decodeBatch, encodeBatch } from './batch-format.js';
 import { type SeriesRecord, seriesOf } from './records.js';
-import type { Series } from './series.js';
+import type { Series } from './series/series.js';
 
 /** The most that MessagePack's headers add to a record, and that splitting adds to the frame. */
 const RECORD_OVERHEAD = 8;

@@ -1,5 +1,5 @@
 import { type AnySketch, type Bytes, CKMS, GK, mergeAll, mergeAtSharpest, OgiveError, type Target } from '@ogive/core';
-import { parseKey, seriesKey } from './series.js';
+import { parseKey, seriesKey } from './series/series.js';
 
 /** The tag of a series that takes sketches which cannot merge with those of the same name and other tags. */
 const VARIANT = 'ogive.variant';

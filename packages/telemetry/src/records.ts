@@ -1,6 +1,6 @@
 // Series as they are stored: a key and a sketch's bytes.
 import { type AnySketch, corrupt, fromBytes, show, withContext } from '@ogive/core';
-import { nameInStoredKey, parseKey, type Series } from './series.js';
+import { nameInStoredKey, parseKey, type Series } from './series/series.js';
 
 export interface SeriesRecord {
   readonly name: string;

@@ -1,8 +1,8 @@
 import { type Bytes, corrupt, type Format, isFiniteNumber, seal, show, unseal, versionOf } from '@ogive/core';
 import type { Exemplar } from './metrics/exemplars.js';
 import { MAX_RECORDS, readRecords, type SeriesRecord, writeRecords } from './records.js';
-import type { Declaration } from './series.js';
-import type { Window } from './window-options.js';
+import type { Declaration } from './series/series.js';
+import type { Window } from './windows/window-options.js';
 
 export const REGISTRY_FORMAT: Format = {
   name: 'ogive-registry',

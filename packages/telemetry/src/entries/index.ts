@@ -25,7 +25,6 @@ export { CumulativeReader, kindOf, peek } from '../registry/cumulative-reader.js
 export { DeltaReader } from '../registry/delta-reader.js';
 export { Drainer } from '../registry/drainer.js';
 export { Registry, type RegistryOptions } from '../registry/registry.js';
-export { SeriesIndex } from '../registry/series-index.js';
 export { decodeRecords, encodeRecords } from '../registry-format.js';
 export { errorReporter } from '../sending/error-reports.js';
 export { Publisher, type PublisherOptions } from '../sending/publisher.js';
@@ -39,11 +38,12 @@ export {
   seriesKey,
   type Tags,
   tagPairs,
-} from '../series.js';
-export { SlidingWindow, type SlidingWindowOptions } from '../sliding-window.js';
-export { TimeSlices } from '../time-slices.js';
+} from '../series/series.js';
+export { SeriesIndex } from '../series/series-index.js';
 export { millisecondsIn, millisecondsPerUnit, standardUnit, unitInName, unitInWords } from '../units.js';
-export { checkWindow, type WindowOptions } from '../window-options.js';
+export { SlidingWindow, type SlidingWindowOptions } from '../windows/sliding-window.js';
+export { TimeSlices } from '../windows/time-slices.js';
+export { checkWindow, type WindowOptions } from '../windows/window-options.js';
 export type { Channel } from '../workers/channel.js';
 export { FleetTotals } from '../workers/fleet-totals.js';
 export { type GatherOptions, gather, tolerating } from '../workers/gather.js';

@@ -1,7 +1,8 @@
 // What exporters know of series beside their values. It passes between registries and to `gather`, and is never stored.
-import type { SeriesTable } from '../registry/series-table.js';
-import type { TrackedSeries } from '../registry/tracked-series.js';
+
 import type { Annotations } from '../registry-format.js';
+import type { SeriesTable } from '../series/series-table.js';
+import type { TrackedSeries } from '../series/tracked-series.js';
 import { placeFor } from './exemplars.js';
 
 export function annotationsOf(table: SeriesTable, series: readonly TrackedSeries[]): Annotations | undefined {

@@ -2,7 +2,7 @@
 
 import type { AnyQuantileSketch, AnySketch } from '@ogive/core';
 import { checkFunction, checkInteger, checkOptions, invalidOption, OgiveError, show } from '@ogive/core';
-import { type Declaration, OVERFLOW, seriesKey } from '../series.js';
+import { type Declaration, OVERFLOW, seriesKey } from '../series/series.js';
 import { standardUnit, unitInName } from '../units.js';
 
 export interface MetricOptions<Tag extends string = string, S extends AnySketch = AnyQuantileSketch> {

@@ -1,8 +1,8 @@
 import { type AnySketch, OgiveError, show } from '@ogive/core';
-import type { SeriesTable } from '../registry/series-table.js';
-import { isPlain, keyIfShort, OVERFLOW } from '../series.js';
+import { isPlain, keyIfShort, OVERFLOW } from '../series/series.js';
+import type { SeriesTable } from '../series/series-table.js';
+import { TagCensus } from '../series/tag-census.js';
 import type { MetricSettings } from './declaration.js';
-import { TagCensus } from './tag-census.js';
 
 /**
  * A metric may have this many series for each one that the registry still has room for, which leaves a tenth to

@@ -1,6 +1,6 @@
 import { type AnyQuantileSketch, type AnySketch, countSkipped, OgiveError, show } from '@ogive/core';
-import type { SeriesTable } from '../registry/series-table.js';
-import { isPlain } from '../series.js';
+import { isPlain } from '../series/series.js';
+import type { SeriesTable } from '../series/series-table.js';
 import { millisecondsIn, millisecondsPerUnit } from '../units.js';
 import type { MetricSettings } from './declaration.js';
 import { DeclaredSeries, textOf } from './declared-series.js';

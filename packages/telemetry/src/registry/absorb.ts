@@ -2,9 +2,9 @@ import { type AnySketch, corrupt, fromBytes, prepareMerge, show, skipInvalid } f
 import { annotate } from '../metrics/annotations.js';
 import { inSeries } from '../records.js';
 import type { Contents, TimedRecord } from '../registry-format.js';
-import { overflowSeries } from '../series.js';
+import { overflowSeries } from '../series/series.js';
+import type { SeriesTable } from '../series/series-table.js';
 import type { Commit } from './reader.js';
-import type { SeriesTable } from './series-table.js';
 
 /** Adds all of `contents` to `table`; or none, if it throws. Their time was `lagMs` ago. */
 export function absorb<S extends AnySketch>(table: SeriesTable<S>, contents: Contents, lagMs: number): void {

@@ -1,8 +1,8 @@
 import type { AnySketch, SketchKind } from '@ogive/core';
 import type { Steps } from '../pacing.js';
-import type { Series } from '../series.js';
-import type { SeriesTable } from './series-table.js';
-import type { TrackedSeries } from './tracked-series.js';
+import type { Series } from '../series/series.js';
+import type { SeriesTable } from '../series/series-table.js';
+import type { TrackedSeries } from '../series/tracked-series.js';
 
 /** Gives each series with all of its values, whoever has drained them since. */
 export class CumulativeReader {

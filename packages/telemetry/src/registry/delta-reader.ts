@@ -2,10 +2,10 @@ import { type AnySketch, mergeAll, useBudget } from '@ogive/core';
 import { addVariant, type Variants, variantKey } from '../merge-compatible.js';
 import { atOnce, type Steps } from '../pacing.js';
 import type { TimedRecord } from '../registry-format.js';
-import { overflowSeries, parseKey, type Series } from '../series.js';
+import { overflowSeries, parseKey, type Series } from '../series/series.js';
+import type { SeriesTable } from '../series/series-table.js';
+import type { TrackedSeries } from '../series/tracked-series.js';
 import type { Change, Commit, Reader } from './reader.js';
-import type { SeriesTable } from './series-table.js';
-import type { TrackedSeries } from './tracked-series.js';
 
 /** The values that a series has had since a delta reader last read it. */
 export interface Delta {

@@ -1,6 +1,6 @@
 import type { AnySketch } from '@ogive/core';
 import type { TimedRecord } from '../registry-format.js';
-import type { TrackedSeries } from './tracked-series.js';
+import type { TrackedSeries } from '../series/tracked-series.js';
 
 /** The part of a change that cannot fail. A change that touches several readers prepares all, and then commits all. */
 export type Commit = () => void;

@@ -1,6 +1,6 @@
 import { type AnySketch, mergeAll } from '@ogive/core';
+import type { TrackedSeries } from '../series/tracked-series.js';
 import type { Change, Commit, Reader } from './reader.js';
-import type { TrackedSeries } from './tracked-series.js';
 
 /**
  * The values drained from each series while a cumulative reader is open. Reads change nothing, so all such readers

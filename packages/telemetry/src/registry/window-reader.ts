@@ -1,9 +1,9 @@
 import { type AnySketch, type BufferBudget, useBudget } from '@ogive/core';
 import type { Slice, TimedRecord } from '../registry-format.js';
-import { TimeSlices } from '../time-slices.js';
-import type { Window } from '../window-options.js';
+import type { TrackedSeries } from '../series/tracked-series.js';
+import { TimeSlices } from '../windows/time-slices.js';
+import type { Window } from '../windows/window-options.js';
 import type { Change, Commit, Reader } from './reader.js';
-import type { TrackedSeries } from './tracked-series.js';
 
 /** Each series' recent values. */
 export class WindowReader implements Reader {

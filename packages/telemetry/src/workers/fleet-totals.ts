@@ -2,7 +2,7 @@ import { type AnySketch, fromBytes, mergeAll } from '@ogive/core';
 import { addVariant } from '../merge-compatible.js';
 import type { Steps } from '../pacing.js';
 import type { TimedRecord } from '../registry-format.js';
-import { parseKey, type Series } from '../series.js';
+import { parseKey, type Series } from '../series/series.js';
 import type { NodeChannel } from './channel.js';
 import { Link } from './link.js';
 import type { Gathered, Part } from './protocol.js';

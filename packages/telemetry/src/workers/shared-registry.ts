@@ -4,10 +4,10 @@ import { annotationsOf } from '../metrics/annotations.js';
 import { atOnce } from '../pacing.js';
 import { CumulativeReader } from '../registry/cumulative-reader.js';
 import { DeltaReader, recordsOf } from '../registry/delta-reader.js';
-import type { SeriesTable } from '../registry/series-table.js';
-import type { TrackedSeries } from '../registry/tracked-series.js';
 import { WindowReader } from '../registry/window-reader.js';
 import type { Contents, TimedRecord } from '../registry-format.js';
+import type { SeriesTable } from '../series/series-table.js';
+import type { TrackedSeries } from '../series/tracked-series.js';
 import type { Part } from './protocol.js';
 
 const SERIES_PER_PART = 16;

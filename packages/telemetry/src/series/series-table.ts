@@ -10,16 +10,16 @@ import {
 } from '@ogive/core';
 import { checkFresh } from '../factory.js';
 import type { Exemplar } from '../metrics/exemplars.js';
-import type { TagCensus } from '../metrics/tag-census.js';
-import { type Declaration, overflowSeries, seriesKey, tagEntries } from '../series.js';
-import type { Window } from '../window-options.js';
+import type { Change, Commit, Reader } from '../registry/reader.js';
+import { Totals } from '../registry/totals.js';
+import { WindowReader } from '../registry/window-reader.js';
+import type { Window } from '../windows/window-options.js';
 import { EvictionQueue } from './eviction-queue.js';
-import type { Change, Commit, Reader } from './reader.js';
+import { type Declaration, overflowSeries, seriesKey, tagEntries } from './series.js';
 import { SeriesIndex } from './series-index.js';
+import type { TagCensus } from './tag-census.js';
 import type { Timeline } from './timeline.js';
-import { Totals } from './totals.js';
 import { type Owner, TrackedSeries } from './tracked-series.js';
-import { WindowReader } from './window-reader.js';
 
 export interface TableSettings<S> {
   readonly create: (name: string) => S;

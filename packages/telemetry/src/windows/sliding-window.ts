@@ -7,8 +7,8 @@ import {
   OgiveError,
   type QuantileOptions,
 } from '@ogive/core';
-import { type Clock, checkClock, steady } from './clock.js';
-import { checkFresh } from './factory.js';
+import { type Clock, checkClock, steady } from '../clock.js';
+import { checkFresh } from '../factory.js';
 import { TimeSlices } from './time-slices.js';
 import { checkWindow, type WindowOptions } from './window-options.js';
 

@@ -1,5 +1,5 @@
 import { type AnySketch, mergeAll } from '@ogive/core';
-import type { Slice } from './registry-format.js';
+import type { Slice } from '../registry-format.js';
 import type { Window } from './window-options.js';
 
 interface ClosedSlice {

@@ -1,4 +1,4 @@
-import { OVERFLOW, type Series } from '../series.js';
+import { OVERFLOW, type Series } from './series.js';
 
 /** How many active series one metric has, and how many values of each tag they have between them. */
 export class TagCensus {

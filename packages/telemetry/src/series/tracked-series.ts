@@ -1,6 +1,6 @@
 import type { AnySketch, Observer } from '@ogive/core';
 import type { Exemplar } from '../metrics/exemplars.js';
-import { type Declaration, parseKey, type Series } from '../series.js';
+import { type Declaration, parseKey, type Series } from './series.js';
 
 /** What a series needs of the table that it is in. */
 export interface Owner {

@@ -1,5 +1,5 @@
 // Finds a series from a name and tags as the caller has them, without sorting them or building a key.
-import { isPlain, type Tags } from '../series.js';
+import { isPlain, type Tags } from './series.js';
 
 const NO_TAGS = {};
 const isOwn = Object.prototype.hasOwnProperty;
