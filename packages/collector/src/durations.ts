@@ -1,14 +1,15 @@
 // Lengths and relative times as users type them. The server's page imports this too.
+import { MILLISECONDS_IN } from '@ogive/core/base';
 
-const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
+const { seconds, minutes, hours, days, weeks, years } = MILLISECONDS_IN;
 const UNITS: Readonly<Record<string, number>> = {
   ms: 1,
-  s: SECOND,
-  m: MINUTE,
-  h: HOUR,
-  d: DAY,
-  w: 7 * DAY,
-  y: 365 * DAY,
+  s: seconds,
+  m: minutes,
+  h: hours,
+  d: days,
+  w: weeks,
+  y: years,
 };
 
 /** The milliseconds of text such as `90s` or `30d`, or NaN. */

@@ -1,23 +1,26 @@
-/** By their names in UCUM, which OpenTelemetry uses: each unit's full name, and its length if it is one of time. */
-const UNITS: ReadonlyMap<string, { readonly word: string; readonly milliseconds?: number }> = new Map([
-  ['ns', { word: 'nanoseconds', milliseconds: 1e-6 }],
-  ['us', { word: 'microseconds', milliseconds: 1e-3 }],
-  ['ms', { word: 'milliseconds', milliseconds: 1 }],
-  ['s', { word: 'seconds', milliseconds: 1000 }],
-  ['min', { word: 'minutes', milliseconds: 60_000 }],
-  ['h', { word: 'hours', milliseconds: 3_600_000 }],
-  ['By', { word: 'bytes' }],
+import { MILLISECONDS_IN } from '@ogive/core';
+
+/** Each unit's full name, by its name in UCUM, which OpenTelemetry uses. */
+const WORDS: ReadonlyMap<string, string> = new Map([
+  ['ns', 'nanoseconds'],
+  ['us', 'microseconds'],
+  ['ms', 'milliseconds'],
+  ['s', 'seconds'],
+  ['min', 'minutes'],
+  ['h', 'hours'],
+  ['By', 'bytes'],
 ]);
-const BY_WORD = new Map(Array.from(UNITS, ([unit, { word }]) => [word, unit]));
+const BY_WORD = new Map(Array.from(WORDS, ([unit, word]) => [word, unit]));
+const LENGTHS = new Map<string, number>(Object.entries(MILLISECONDS_IN));
 
 /** The UCUM name of a known unit, in either spelling. */
 export function standardUnit(unit = ''): string | undefined {
-  return UNITS.has(unit) ? unit : BY_WORD.get(unit);
+  return WORDS.has(unit) ? unit : BY_WORD.get(unit);
 }
 
 /** As Prometheus spells `unit` at the end of a name, such as `seconds`. */
 export function unitInWords(unit: string): string {
-  return UNITS.get(unit)?.word ?? unit;
+  return WORDS.get(unit) ?? unit;
 }
 
 /** The unit that a name ends in. `ms` is the only abbreviation, since `_us` may be a region and `_ns` a namespace. */
@@ -28,7 +31,7 @@ export function unitInName(name: string): string | undefined {
 
 /** Nothing if `unit` is not one of time. */
 export function millisecondsIn(unit: string | undefined): number | undefined {
-  return UNITS.get(standardUnit(unit) ?? '')?.milliseconds;
+  return LENGTHS.get(unitInWords(standardUnit(unit) ?? ''));
 }
 
 /** Timers ask for the same few names again and again. */

@@ -1,13 +1,14 @@
 import { instantOf, type Zone } from '@ogive/aggs/zone';
-import { show } from '@ogive/core';
+import { MILLISECONDS_IN, show } from '@ogive/core';
 import { BadRow, Failure } from '../failure.js';
 import { note } from '../output/terminal.js';
 import { isMissing } from './numbers.js';
 
 export type DateOrder = 'dmy' | 'mdy';
 
+const { nanoseconds, microseconds, seconds, days } = MILLISECONDS_IN;
 /** In milliseconds. A spreadsheet counts days. */
-export const TIME_UNITS = { s: 1000, ms: 1, us: 1e-3, ns: 1e-6, spreadsheet: 86_400_000 } as const;
+export const TIME_UNITS = { s: seconds, ms: 1, us: microseconds, ns: nanoseconds, spreadsheet: days } as const;
 
 export interface TimeOptions {
   readonly dateOrder?: DateOrder;

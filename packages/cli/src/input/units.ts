@@ -1,4 +1,5 @@
 // Numbers with units, as people and programs write them.
+import { MILLISECONDS_IN } from '@ogive/core';
 
 /** What a cell says: numbers, still as text, and what to multiply each by for the `unit`. */
 export interface Measure {
@@ -8,17 +9,17 @@ export interface Measure {
   readonly terms: readonly [number: string, factor: number][];
 }
 
-const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
+const { nanoseconds, microseconds, seconds: SECOND, minutes: MINUTE, hours: HOUR, days: DAY } = MILLISECONDS_IN;
 const DURATIONS = spelt([
-  ['ns', 1e-6],
-  ['us µs μs', 1e-3],
+  ['ns', nanoseconds],
+  ['us µs μs', microseconds],
   ['ms msec millis milliseconds', 1],
   ['s sec secs second seconds', SECOND],
   ['m min mins minute minutes', MINUTE],
   ['h hr hrs hour hours', HOUR],
   ['d day days', DAY],
-  ['w', 7 * DAY],
-  ['y', 365 * DAY],
+  ['w', MILLISECONDS_IN.weeks],
+  ['y', MILLISECONDS_IN.years],
 ]);
 /** A letter alone counts in 1,024s, as `du -h` and `ls -h` do. */
 const SIZES = spelt([

@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { type Incoming, incomingOf, nodeListener } from '@ogive/telemetry';
+import { type Incoming, incomingOf, nodeListener, takesGzip } from '@ogive/telemetry';
 import { parametersOf } from '../access.js';
 import { Collector, type CollectorOptions } from '../collector.js';
 import { receiveOtlp } from '../otlp/receiver.js';
@@ -142,7 +142,7 @@ function file(text: string, own: Record<string, string>): Route {
   const zipped = gzipSync(text, { level: 9 });
   const headers = { 'cache-control': 'no-cache', 'x-content-type-options': 'nosniff', vary: 'accept-encoding', ...own };
   return (incoming, _, response) =>
-    /\bgzip\b(?!; *q=0(?!\.0*[1-9]))/.test(incoming.header('accept-encoding') ?? '')
+    takesGzip(incoming.header('accept-encoding'))
       ? response.writeHead(200, { ...headers, 'content-encoding': 'gzip' }).end(zipped)
       : response.writeHead(200, headers).end(text);
 }

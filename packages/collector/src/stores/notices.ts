@@ -1,11 +1,12 @@
 // What a store tells its `onError` besides failures. Each is also something for the server to count.
-import { type ErrorCode, OgiveError, show } from '@ogive/core';
+import { type ErrorCode, MILLISECONDS_IN, OgiveError, show } from '@ogive/core';
 import type { Span } from './settings.js';
 
 type Topic = 'overflow' | 'damage' | 'waiting';
 
 const CODES: Record<Topic, ErrorCode> = { overflow: 'LIMIT_EXCEEDED', damage: 'CORRUPT_DATA', waiting: 'UNAVAILABLE' };
-const UNITS = { year: 31_536_000_000, day: 86_400_000, hour: 3_600_000, minute: 60_000, second: 1000 };
+const { years, days, hours, minutes, seconds } = MILLISECONDS_IN;
+const UNITS = { year: years, day: days, hour: hours, minute: minutes, second: seconds };
 
 export class Notice extends OgiveError {
   constructor(

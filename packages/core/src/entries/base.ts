@@ -6,3 +6,4 @@ export type { SketchKind } from '../options.js';
 export type { ExponentialHistogram } from '../sketches/exponential-histogram.js';
 export type { QuantileSketch } from '../sketches/quantile-sketch.js';
 export type { Sketch } from '../sketches/sketch.js';
+export { MILLISECONDS_IN } from '../time-units.js';

@@ -41,4 +41,5 @@ export {
   useBudget,
 } from '../sketches/sketch.js';
 export { COUNT, estimateBits } from '../state.js';
+export { MILLISECONDS_IN } from '../time-units.js';
 export * from './slim.js';

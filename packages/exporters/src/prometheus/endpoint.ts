@@ -8,6 +8,7 @@ import {
   type Reply,
   type Steps,
   streamOf,
+  takesGzip,
 } from '@ogive/telemetry';
 import { byMetric, type Exportables } from '../families.js';
 import { misfitInWords } from './edge-fit.js';
@@ -21,7 +22,7 @@ import {
   type PromClientRegistry,
   writeIncluded,
 } from './included.js';
-import { formatFor, takesGzip } from './negotiation.js';
+import { formatFor } from './negotiation.js';
 import { OpenMetricsEncoding } from './open-metrics.js';
 import { ProtobufEncoding } from './protobuf.js';
 import { ScrapeState } from './scrape-state.js';

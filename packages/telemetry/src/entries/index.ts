@@ -4,6 +4,7 @@ export { type BatchData, checkSketches, decodeBatch, encodeBatch, isSource, rand
 export { type Clock, checkClock, inBackground, MAX_DELAY_MS, steady, type Timer } from '../clock.js';
 export { expressMetrics } from '../http/express.js';
 export { fastifyMetrics } from '../http/fastify.js';
+export { type Choice, choicesIn, takesGzip } from '../http/negotiation.js';
 export type { HttpMetricsOptions } from '../http/request-timer.js';
 export {
   fetchHandler,
