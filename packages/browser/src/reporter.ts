@@ -1,5 +1,5 @@
 import { type AnySketch, checkInteger, checkOptions, invalidOption } from '@ogive/core';
-import { batchData, Drainer, MAX_DELAY_MS, Registry, splitBatch, tagPairs } from '@ogive/telemetry';
+import { batchData, MAX_DELAY_MS, openDrain, Registry, splitBatch, tagPairs } from '@ogive/telemetry';
 import { PageSender, type Sample, type SenderOptions } from './page-sender.js';
 import { KEEPALIVE_BYTES } from './page-transport.js';
 
@@ -16,7 +16,7 @@ const OPTIONS = ['url', 'token', 'registry', 'tags', 'intervalMs', 'maxQueueByte
  */
 export class Reporter extends PageSender {
   readonly registry: Registry<AnySketch>;
-  #drainer: Drainer | undefined;
+  #drainer: ReturnType<typeof openDrain> | undefined;
 
   constructor(options: ReporterOptions) {
     super(options);
@@ -29,7 +29,7 @@ export class Reporter extends PageSender {
       if (intervalMs !== undefined) checkInteger('intervalMs', intervalMs, 10, MAX_DELAY_MS);
       tagPairs(tags);
       this.start(options, checkInteger('maxQueueBytes', maxQueueBytes, 1, 2 ** 28));
-      this.#drainer = new Drainer(this.registry);
+      this.#drainer = openDrain(this.registry);
     });
   }
 

@@ -77,7 +77,7 @@ describe('finding a series', () => {
       registry.sketch('ms', { id });
       registry.delete('ms', { id: id - 100 });
     }
-    expect(registry.index.steps).toBeLessThan(2000);
+    expect(registry.table.index.steps).toBeLessThan(2000);
   });
 });
 

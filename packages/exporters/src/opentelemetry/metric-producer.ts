@@ -1,9 +1,10 @@
 // The types here are what the OpenTelemetry SDK takes, so that ogive needs nothing from it.
 import { type AnySketch, checkChoice, checkOptions, invalidValue, OgiveError } from '@ogive/core';
 import type { OtlpBuckets } from '@ogive/interop';
-import { CumulativeReader, DeltaReader, paced, Registry, type Series, type Steps } from '@ogive/telemetry';
+import { isCurrent, paced, type Reader, Registry, type Series, type Steps } from '@ogive/telemetry';
 import { byMetric, wellFormed } from '../families.js';
 import { Names } from '../names.js';
+import { readAll } from '../totals.js';
 import { describe, NAME_RULES, type Point, pointsOf, SKIPPED_SCOPE } from './points.js';
 import { RisingCounts } from './rising-counts.js';
 
@@ -82,18 +83,18 @@ export function metricProducer(
 ): MetricProducer & { close(): void } {
   if (!(registry instanceof Registry)) throw invalidValue("metricProducer's first argument", 'a Registry', registry);
   const given = checkOptions('metricProducer', options, ['temporality', 'units', 'help', 'round']);
-  const isDelta = checkChoice('temporality', given.temporality ?? 'cumulative', ['delta', 'cumulative']) === 'delta';
+  const temporality = checkChoice('temporality', given.temporality ?? 'cumulative', ['delta', 'cumulative']);
+  const isDelta = temporality === 'delta';
   const round = checkChoice('round', given.round ?? false, [true, false]);
-  const table = registry.seriesTable;
-  if (!table) throw new OgiveError('INCOMPATIBLE', 'This registry is from an older copy of ogive. Upgrade that one.');
-  let reader: DeltaReader | CumulativeReader | undefined = isDelta
-    ? new DeltaReader(table, true)
-    : new CumulativeReader(table);
+  if (!isCurrent(registry)) {
+    throw new OgiveError('INCOMPATIBLE', 'This registry is from an older copy of ogive. Upgrade that one.');
+  }
+  let reader: Reader | undefined = registry.open({ temporality });
   const rising = isDelta ? undefined : new RisingCounts();
   const names = new Names(NAME_RULES);
 
   function* collect(): Steps<SdkCollection> {
-    const families = yield* byMetric(yield* withValues(reader ? yield* reader.read() : []));
+    const families = yield* byMetric(yield* withValues(reader ? yield* readAll(reader) : []));
     const metrics: SdkMetric[] = [];
     const sums: object[] = [];
     const errors: unknown[] = [];
@@ -102,7 +103,7 @@ export function metricProducer(
         const dataPoints: SdkPoint[] = [];
         const counts: object[] = [];
         for (const point of yield* pointsOf([name, family], round, rising)) {
-          const converted = asSdk(point, table.timeline.wallTime());
+          const converted = asSdk(point, registry.clockTime);
           if (converted.value.count > 0 || point.skipped === 0) dataPoints.push(converted);
           if (point.skipped > 0) counts.push({ ...converted, value: point.skipped });
           yield;
@@ -145,7 +146,8 @@ export function metricProducer(
 function* withValues(all: readonly Series[]): Steps<Series[]> {
   const series: Series[] = [];
   for (const { name, tags, sketch, startTime, endTime, declaration } of all) {
-    if (sketch.count > 0 || sketch.skipped > 0) series.push({ name, tags, sketch, startTime, endTime, declaration });
+    if (sketch.count > 0 || sketch.skipped > 0)
+      series.push({ name, tags, sketch: sketch.clone(), startTime, endTime, declaration });
     yield;
   }
   return series;

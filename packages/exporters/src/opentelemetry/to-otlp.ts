@@ -64,7 +64,7 @@ export function toOtlp(series: Exportables, options?: OtlpOptions): OtlpRequest 
   const { temporality = registry ? 'cumulative' : 'delta' } = given;
   const aggregationTemporality = checkChoice('temporality', temporality, ['delta', 'cumulative']) === 'delta' ? 1 : 2;
   for (const name of ['startTime', 'time']) if (given[name] !== undefined) nanoseconds(name, given[name]);
-  const now = registry?.seriesTable?.timeline.wallTime() ?? Date.now();
+  const now = registry?.clockTime ?? Date.now();
   const isCumulative = aggregationTemporality === 2;
   const families = atOnce(byMetric(isCumulative ? atOnce(readers.read(series)) : seriesIn(series)));
   const names = new Names(NAME_RULES);

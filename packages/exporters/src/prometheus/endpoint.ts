@@ -104,6 +104,7 @@ export class PrometheusEndpoint {
 
   /** Lets the registry drop the totals that it keeps for this endpoint. Later scrapes get a 503. */
   close(): void {
+    if (this.isClosed) return;
     this.isClosed = true;
     // A scrape that is being written still needs them.
     void this.lastWrite.then(() => this.source.close());

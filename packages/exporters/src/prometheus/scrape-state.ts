@@ -159,14 +159,13 @@ export class Metric {
 
   private merged(group: readonly Row[]): Row[] {
     const [first] = group;
-    const sketches = group.map(({ series }) => series.sketch);
     const recentOf = ({ kind }: AnySketch): AnySketch | undefined => {
-      const alike = sketches.flatMap((sketch, place) =>
-        sketch.kind === kind ? (group[place].series.recent ?? sketch) : [],
+      const alike = group.flatMap(({ series }) =>
+        series.sketch.kind === kind ? (series.recent ?? series.sketch) : [],
       );
       return mergeCompatible(alike)[0];
     };
-    const all = mergeCompatible(sketches);
+    const all = mergeCompatible(group.map(({ series }) => series.sketch));
     const lineOfVariant = (sketch: AnySketch): Line => {
       const place = first.history.placeOf(familyOf(sketch));
       return place > 0 ? this.lineOf([...first.labels.pairs, VARIANT_LABEL, String(place + 1)]) : first;

@@ -11,9 +11,7 @@ import {
 import {
   checkBuckets,
   type Declaration,
-  kindOf,
   MAX_EXEMPLAR_LENGTH,
-  peek,
   type Series,
   type Steps,
   unitInName,
@@ -72,7 +70,7 @@ export class PrometheusWriter {
       const { edges, areChosen } = this.edgesOf(name, metric);
       const skipped: [Labels, number][] = [];
       for (const row of yield* metric.rows(family)) {
-        const sketch = peek(row.series);
+        const { sketch } = row.series;
         row.history.advance(sketch, row.series.startTime);
         if (sketch.skipped > 0) skipped.push([row.labels, sketch.skipped]);
         if (type === 'summary') {
@@ -167,7 +165,7 @@ function byBucket(exemplars: Series['exemplars'], edges: readonly number[]): Exe
 
 function* allHaveBuckets(family: readonly Series[]): Steps<boolean> {
   for (const series of family) {
-    if (!hasBuckets(kindOf(series))) return false;
+    if (!hasBuckets(series.kind ?? series.sketch.kind)) return false;
     yield;
   }
   return true;

@@ -1,5 +1,5 @@
-import { BufferBudget, TDigest, useBudget } from '@ogive/core';
-import { checkWindow, paced, SeriesIndex, type Steps, steady, TimeSlices } from '@ogive/telemetry';
+import { BufferBudget, TDigest } from '@ogive/core';
+import { checkWindow, FOR_EVER, paced, SeriesIndex, type Steps, steady, TimeSlices } from '@ogive/telemetry';
 import type { LabelValues, Summary as OriginalSummary, SummaryConfiguration } from 'prom-client';
 
 type Report<T extends string> = Awaited<ReturnType<OriginalSummary<T>['get']>>;
@@ -22,8 +22,6 @@ interface Row<T extends string> {
 }
 
 const NO_LABELS = Object.freeze({});
-/** Without `maxAgeSeconds`, time stands still in one slice. */
-const FOR_EVER = { windowMs: 1, slices: 1 };
 
 /**
  * A subclass of prom-client's `Summary`, under either of the package's names, that works on a t-digest. The original
@@ -35,11 +33,6 @@ export function onDigests<Class>(Original: Class): Class {
     readonly #window: typeof FOR_EVER;
     readonly #now: () => number;
     readonly #buffers = new BufferBudget();
-    readonly #newDigest = (): TDigest => {
-      const digest = new TDigest();
-      useBudget(digest, this.#buffers);
-      return digest;
-    };
     readonly #rows = new Map<string, Row<T>>();
     readonly #index = new SeriesIndex<Row<T>>();
 
@@ -156,7 +149,7 @@ export function onDigests<Class>(Original: Class): Class {
       const key = this.#keyOf(labels);
       let row = this.#rows.get(key);
       if (!row) {
-        row = { labels, count: 0, sum: 0, values: new TimeSlices(this.#window, this.#newDigest) };
+        row = { labels, count: 0, sum: 0, values: new TimeSlices(this.#window, () => new TDigest(), this.#buffers) };
         this.#rows.set(key, row);
       }
       // An object's text can change while it stays the same object.

@@ -1,5 +1,5 @@
 import type { AnySketch } from '@ogive/core';
-import type { Registry } from '../registry/registry.js';
+import type { Registry } from '../registry.js';
 import { type HttpMetricsOptions, requestTimer, type TimedRequest, type TimedResponse } from './request-timer.js';
 
 type Hook = (

@@ -2,7 +2,7 @@
 import { type AnySketch, checkFunction, checkOptions, invalidValue, OgiveError } from '@ogive/core';
 import type { MetricOptions } from '../metrics/declaration.js';
 import type { DeclaredMetric } from '../metrics/metric.js';
-import { Registry } from '../registry/registry.js';
+import { Registry } from '../registry.js';
 
 /** What is used of `IncomingMessage`, so that the types need nothing from Node. */
 export interface TimedRequest {
@@ -61,7 +61,7 @@ export function requestTimer<Request extends TimedRequest>(
     try {
       return callback?.(request);
     } catch (cause) {
-      metric.series.reportOnce(
+      metric.notices.tell(
         'callback',
         () => new OgiveError('INVALID_OPTION', `An option of ${owner} threw.`, { cause }),
       );

@@ -1,9 +1,10 @@
 import { type AnyQuantileSketch, type AnySketch, countSkipped, OgiveError, show } from '@ogive/core';
+import { admitDeclared, Notices, type TagPairs } from '../limits.js';
 import { isPlain } from '../series/series.js';
 import type { SeriesTable } from '../series/series-table.js';
+import type { TrackedSeries } from '../series/tracked-series.js';
 import { millisecondsIn, millisecondsPerUnit } from '../units.js';
 import type { MetricSettings } from './declaration.js';
-import { DeclaredSeries, textOf } from './declared-series.js';
 import { MAX_EXEMPLAR_LENGTH, placeFor } from './exemplars.js';
 
 /** A value for each declared tag. Any value is taken as text, and `undefined` or `null` leaves the tag out. */
@@ -39,17 +40,17 @@ export interface Metric<Tag extends string = never, S extends AnySketch = AnyQua
 
 /** Each method is bound, so that it can be passed on by itself. */
 export class DeclaredMetric<S extends AnySketch> {
-  readonly series: DeclaredSeries<S>;
+  readonly notices: Notices;
   /** Nothing if its unit is not one of time. */
   readonly unitMs: number | undefined;
 
   constructor(
     readonly name: string,
-    settings: MetricSettings<S>,
+    public settings: MetricSettings<S>,
     private readonly table: SeriesTable<S>,
   ) {
     const { unit } = settings.declaration;
-    this.series = new DeclaredSeries(name, settings, table);
+    this.notices = new Notices(table.scope.settings.onError);
     this.unitMs = unit === undefined ? millisecondsPerUnit(name) : millisecondsIn(unit);
     for (const method of ['record', 'with', 'startTimer'] as const)
       Object.assign(this, { [method]: this[method].bind(this) });
@@ -57,24 +58,22 @@ export class DeclaredMetric<S extends AnySketch> {
 
   record(value: number, tags?: unknown, exemplar?: unknown): void {
     try {
-      const sketch = this.series.find(tags);
+      const series = this.find(tags);
       if (Number.isFinite(value)) {
-        sketch.insert(value);
-        if (exemplar !== undefined) this.offerExemplar(sketch, value, exemplar);
+        series.sketch.insert(value);
+        if (exemplar !== undefined) this.offerExemplar(series, value, exemplar);
       } else {
-        countSkipped(sketch);
+        countSkipped(series.sketch);
       }
     } catch (cause) {
       // Only the user's own code can fail here: `create`, the clock, or a getter among the tags.
-      this.series.reportOnce(
-        'failure',
-        () => new OgiveError('INVALID_VALUE', `A value of ${show(this.name)} could not be recorded.`, { cause }),
-      );
+      const problem = `A value of ${show(this.name)} could not be recorded.`;
+      this.notices.tell('failure', () => new OgiveError('INVALID_VALUE', problem, { cause }));
     }
   }
 
   with(tags?: unknown): S {
-    return this.series.find(tags);
+    return this.find(tags).sketch;
   }
 
   startTimer(tags?: unknown): (moreTags?: unknown, exemplar?: unknown) => number {
@@ -91,28 +90,70 @@ export class DeclaredMetric<S extends AnySketch> {
 
   /** What `console.log` shows. */
   [Symbol.for('nodejs.util.inspect.custom')](): object {
-    const { tags, declaration } = this.series.settings;
+    const { tags, declaration } = this.settings;
     return { name: this.name, tags, ...declaration };
   }
 
+  private find(tags: unknown): TrackedSeries<S> {
+    const { index } = this.table;
+    const names = this.settings.tags;
+    return (names ? index.findByValues(this, names, tags) : index.find(this, tags)) ?? this.findByKey(tags);
+  }
+
+  private findByKey(tags: unknown): TrackedSeries<S> {
+    const { table } = this;
+    const given = this.entriesOf(isPlain(tags) ? tags : {});
+    const { key, isReduced } = admitDeclared(table, this, asText(given));
+    const series = table.activate(key, this.name);
+    // What overflows now may find room later, and an object's text can change while it stays the same object.
+    const isLasting = !isReduced && given.every(([, value]) => Object(value) !== value);
+    if (isLasting) table.index.add(this, given, series, table.active.size);
+    return series;
+  }
+
+  private entriesOf(tags: Record<string, unknown>): [string, unknown][] {
+    const names = this.settings.tags;
+    if (!names) return Object.entries(tags);
+    const stray = Object.keys(tags).find((tag) => !names.includes(tag));
+    if (stray !== undefined) {
+      const problem = `${show(this.name)} has no tag ${show(stray)}, so that is left out`;
+      const known = names.join(', ') || 'none';
+      this.notices.tell('stray', () => new OgiveError('INVALID_VALUE', `${problem}. It has: ${known}.`));
+    }
+    return names.map((tag) => [tag, tags[tag]]);
+  }
+
   private refuseTiming(): number {
-    const problem = `${show(this.name)} is in ${show(this.series.settings.declaration.unit)}, so it cannot be timed`;
-    this.series.reportOnce('timer', () => new OgiveError('INVALID_OPTION', `${problem}. Its timers count as skipped.`));
+    const problem = `${show(this.name)} is in ${show(this.settings.declaration.unit)}, so it cannot be timed`;
+    this.notices.tell('timer', () => new OgiveError('INVALID_OPTION', `${problem}. Its timers count as skipped.`));
     return Number.NaN;
   }
 
-  private offerExemplar(sketch: S, value: number, given: unknown): void {
-    const time = this.table.timeline.wallTime();
-    const kept = this.table.exemplars.get(sketch) ?? [];
+  private offerExemplar(series: TrackedSeries<S>, value: number, given: unknown): void {
+    const time = this.table.scope.timeline.wallTime();
+    const kept = series.exemplars ?? [];
     const place = placeFor(kept, value, time);
     if (place < 0 || !isPlain(given)) return;
-    const labels = Object.entries(given).flatMap(([name, label]) => (label == null ? [] : [[name, textOf(label)]]));
+    const labels = asText(Object.entries(given));
     if (labels.flat().join('').length > MAX_EXEMPLAR_LENGTH) {
       const problem = `An exemplar of ${show(this.name)} is past the limit of ${MAX_EXEMPLAR_LENGTH} characters`;
-      this.series.reportOnce('exemplar', () => new OgiveError('LIMIT_EXCEEDED', `${problem}, and was left out.`));
+      this.notices.tell('exemplar', () => new OgiveError('LIMIT_EXCEEDED', `${problem}, and was left out.`));
     } else if (labels.length > 0) {
       kept[place] = { value, time, labels: Object.fromEntries(labels) };
-      this.table.exemplars.set(sketch, kept);
+      series.exemplars = kept;
     }
+  }
+}
+
+/** The entries that are not `undefined` or `null`, with any value as text. */
+function asText(entries: readonly [string, unknown][]): TagPairs {
+  return entries.flatMap(([name, value]) => (value == null ? [] : [[name, textOf(value)] as const]));
+}
+
+function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '[object Object]';
   }
 }

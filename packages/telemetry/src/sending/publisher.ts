@@ -10,8 +10,7 @@ import {
 } from '@ogive/core';
 import { batchData, splitBatch } from '../batch.js';
 import { inBackground, MAX_DELAY_MS, type Timer } from '../clock.js';
-import { Drainer } from '../registry/drainer.js';
-import { Registry } from '../registry/registry.js';
+import { openDrain, Registry } from '../registry.js';
 import { pauseAskedBy } from './answers.js';
 import { type ErrorHandler, errorReporter } from './error-reports.js';
 import { Outbox, type Transport } from './outbox.js';
@@ -49,7 +48,7 @@ const LAST_PAUSES_MS = [0, 100, 300];
  * Once it is made, it never throws, and it keeps the process alive only while `flush` or `stop` is pending.
  */
 export class Publisher {
-  private readonly drainer: Drainer;
+  private readonly drainer: ReturnType<typeof openDrain>;
   private readonly outbox: Outbox;
   private readonly report: ErrorHandler;
   private readonly intervalMs: number;
@@ -80,7 +79,7 @@ export class Publisher {
       if (willRetry) this.backOff(error);
       this.report(error);
     });
-    this.drainer = new Drainer(registry);
+    this.drainer = openDrain(registry);
     try {
       this.interval = inBackground(setInterval(() => this.publish(this.retry === undefined), this.intervalMs));
     } catch {

@@ -1,6 +1,6 @@
 // A series is known by its key: the JSON text of its name, then each tag's name and value, by tag name.
 // JSON keeps any text apart from any other, lone surrogates included, which UTF-8 alone would not.
-import { type AnySketch, corrupt, invalidValue, isRecord, OgiveError, show } from '@ogive/core';
+import { type AnySketch, corrupt, invalidValue, isRecord, OgiveError, type SketchKind, show } from '@ogive/core';
 import type { Exemplar } from '../metrics/exemplars.js';
 
 /** Numbers and booleans become text, and a tag that is undefined or null is left out. Order does not matter. */
@@ -33,6 +33,8 @@ export interface Series<S extends AnySketch = AnySketch> {
   readonly startTime?: number;
   /** When they ended, for a series of a batch or of a query. */
   readonly endTime?: number;
+  /** @internal The kind of `sketch`, where a reader can give that without the cost of a merge. */
+  readonly kind?: SketchKind;
   /** @internal Of a declared metric. */
   readonly declaration?: Declaration;
   /** @internal */

@@ -1,14 +1,15 @@
 import { type Clock, checkClock, steady } from '../clock.js';
-import type { Generation } from './tracked-series.js';
 
 /** What the series of one registry know of time. */
 export class Timeline {
   /** The last drain, by any reader. */
   drainedAt: number | undefined = undefined;
-  generation: Generation = { number: 0, startTime: Number.NEGATIVE_INFINITY };
+  /** When a series last lost its totals. */
+  lastRestart = Number.NEGATIVE_INFINITY;
   /** The time for windows and idleness, which never falls. */
   readonly steadyTime: Clock;
   private readonly clock: Clock;
+  private latestStart = Number.NEGATIVE_INFINITY;
   /** At module level in workerd (2026-12), `Date.now()` is 0. The origin is then the first true time. */
   private knownOrigin: number | undefined;
 
@@ -41,8 +42,15 @@ export class Timeline {
     return Math.floor(this.clock());
   }
 
-  nextGeneration(): Generation {
-    this.generation = { number: this.generation.number + 1, startTime: this.wallTime() };
-    return this.generation;
+  /** Notes that a reader was given `start` as a start time. */
+  handedOut(start: number): number {
+    this.latestStart = Math.max(this.latestStart, start);
+    return start;
+  }
+
+  /** A start time that no reader has seen, even within one millisecond: a changed one is how readers see a restart. */
+  restart(): number {
+    this.lastRestart = Math.max(this.wallTime(), this.latestStart + 1);
+    return this.lastRestart;
   }
 }

@@ -1,4 +1,4 @@
-import { type AnySketch, mergeAll } from '@ogive/core';
+import { type AnySketch, type BufferBudget, mergeAll, useBudget } from '@ogive/core';
 import type { Slice } from '../registry-format.js';
 import type { Window } from './window-options.js';
 
@@ -22,6 +22,7 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
   constructor(
     private readonly window: Window,
     private readonly create: () => S,
+    private readonly buffers?: BufferBudget,
   ) {
     this.sliceMs = window.windowMs / window.slices;
   }
@@ -31,6 +32,7 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
     const start = Math.floor(time / this.sliceMs);
     if (this.open && start === this.openStart) return this.open;
     const sketch = this.create();
+    if (this.buffers) useBudget(sketch, this.buffers);
     this.closed = this.closedWith(this.openAsClosed(), time);
     this.open?.flush();
     this.open = sketch;

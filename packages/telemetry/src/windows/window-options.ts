@@ -9,6 +9,9 @@ export interface WindowOptions {
 
 export type Window = Required<WindowOptions>;
 
+/** One slice that never ends. */
+export const FOR_EVER: Window = { windowMs: Number.POSITIVE_INFINITY, slices: 1 };
+
 export function checkWindow({ windowMs = 60_000, slices = 6 }: Record<string, unknown>): Window {
   return {
     slices: checkInteger('slices', slices, 1, 10_000),

@@ -5,7 +5,7 @@ import type { TimedRecord } from '../registry-format.js';
 import { parseKey, type Series } from '../series/series.js';
 import type { NodeChannel } from './channel.js';
 import { Link } from './link.js';
-import type { Gathered, Part } from './protocol.js';
+import type { Gathered, WorkerPart } from './protocol.js';
 
 /** Past this many registries that are no longer asked for, the oldest is taken to have ended. */
 const MAX_ABSENT_SOURCES = 64;
@@ -121,7 +121,7 @@ export class FleetTotals {
   }
 }
 
-function addPart(sources: Map<unknown, Source>, channel: NodeChannel, part: Part, time: number): void {
+function addPart(sources: Map<unknown, Source>, channel: NodeChannel, part: WorkerPart, time: number): void {
   const { contents, generations, resting = false, idleMs = Number.POSITIVE_INFINITY } = part;
   const id = part.source ?? channel;
   const source = sources.get(id) ?? { channel, entries: new Map<string, Entry>(), idleAt: time + idleMs };

@@ -10,11 +10,11 @@ import {
 } from '@ogive/core';
 import { MAX_DELAY_MS, type Timer } from '../clock.js';
 import { atOnce, paced, type Steps } from '../pacing.js';
-import { contentsOf, Registry } from '../registry/registry.js';
+import { contentsOf, Registry } from '../registry.js';
 import type { Contents } from '../registry-format.js';
 import { type Channel, checkChannel, type NodeChannel } from './channel.js';
 import { Link } from './link.js';
-import { type Part, REQUEST, type Reply } from './protocol.js';
+import { REQUEST, type Reply, type WorkerPart } from './protocol.js';
 import { addDrained, decoded, registryFor, sumOfTotals } from './summing.js';
 
 export interface GatherOptions<S extends AnySketch = AnyQuantileSketch> {
@@ -74,7 +74,7 @@ async function gatherTotals<S extends AnySketch>(links: readonly Link[], timeout
   const number = ++gathers;
   const replies = new Map(links.map((link): [Link, Reply[]] => [link, []]));
   const answered = await askAll(links, false, timeoutMs, (link, reply) => replies.get(link)?.push(reply));
-  const answers = new Map<NodeChannel, Part[] | undefined>();
+  const answers = new Map<NodeChannel, WorkerPart[] | undefined>();
   // A registry that is shared over two of the channels counts once.
   const sources = new Map<string | undefined, Link>();
   for (const [link, own] of replies) {

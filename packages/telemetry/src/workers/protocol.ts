@@ -42,7 +42,7 @@ export interface Reply extends PartInfo {
 }
 
 /** Some series of a worker's registry. */
-export interface Part extends PartInfo {
+export interface WorkerPart extends PartInfo {
   readonly contents: Contents;
 }
 
@@ -52,7 +52,7 @@ export interface Gathered {
   readonly number: number;
   readonly time: number;
   /** All that were asked. One that did not answer has no parts. */
-  readonly answers: ReadonlyMap<NodeChannel, readonly Part[] | undefined>;
+  readonly answers: ReadonlyMap<NodeChannel, readonly WorkerPart[] | undefined>;
 }
 
 export function toPayload(channel: NodeChannel, bytes: Uint8Array): Uint8Array | string {

@@ -1,14 +1,19 @@
 import { type AnySketch, invalidValue, isRecord } from '@ogive/core';
+import { randomId } from '../batch-format.js';
+import { contentsOfPart, type Reader } from '../collect/reading.js';
 import { nextTurn, paced, type Steps, workerThreads } from '../pacing.js';
-import { contentsOf, MAX_SERIES, Registry } from '../registry/registry.js';
+import { contentsOf, isCurrent, MAX_SERIES, Registry } from '../registry.js';
 import { encodeContents } from '../registry-format.js';
 import { type Channel, checkChannel, type NodeChannel, openPort, openSidePort, type Port } from './channel.js';
-import { type Part, REPEATED_REQUEST, REPLY, REQUEST, type Request, toPayload } from './protocol.js';
-import { SharedRegistry } from './shared-registry.js';
+import { REPEATED_REQUEST, REPLY, REQUEST, type Request, toPayload, type WorkerPart } from './protocol.js';
 
 const REMEMBERED_REQUESTS = 1024;
+const SERIES_PER_PART = 16;
 /** On `globalThis`, so that the ESM and the CommonJS copy of this package give one answer between them. */
 const RESPONDERS = Symbol.for('ogive.responders');
+
+/** A registry's `source` is the user's to choose, so it may be the same in a worker and its successor. */
+const sources = new WeakMap<object, string>();
 
 /**
  * In a worker: answers `gather` over `parentPort` or `process`. Like any message listener, this
@@ -26,7 +31,7 @@ export function shareRegistry(registry: Registry<AnySketch>, channel: Channel | 
 
 interface Share {
   /** None for a registry of an earlier release. */
-  readonly readers: SharedRegistry | undefined;
+  readonly readers: { readonly totals: Reader; readonly deltas: Reader } | undefined;
   /** One for each call of `shareRegistry` that has not been undone. */
   readonly calls: Set<object>;
 }
@@ -42,10 +47,7 @@ class Responder {
 
   share(registry: Registry<AnySketch>): () => void {
     if (this.ports.length === 0) this.listen();
-    const share = this.shares.get(registry) ?? {
-      readers: registry.seriesTable && new SharedRegistry(registry.seriesTable),
-      calls: new Set(),
-    };
+    const share = this.shares.get(registry) ?? { readers: readersOf(registry), calls: new Set() };
     const call = {};
     share.calls.add(call);
     this.shares.set(registry, share);
@@ -56,7 +58,7 @@ class Responder {
       port?.close();
       // An answer that is under way still needs these.
       this.enqueue(() => {
-        share.readers?.close();
+        for (const reader of Object.values(share.readers ?? {})) reader.close();
         sidePort?.close();
       });
     };
@@ -90,7 +92,7 @@ class Responder {
   private *answer(request: Request, shares: [Registry<AnySketch>, Share][], reply: (fields: object) => void): Steps {
     let whole: Registry<AnySketch> | undefined;
     for (const [registry, { readers }] of shares) {
-      for (const { contents, ...info } of partsOf(registry, readers, request.drain)) {
+      for (const { contents, ...info } of yield* partsOf(registry, readers, request.drain)) {
         if (request.inParts) {
           const payload = toPayload(this.channel, encodeContents(contents));
           reply({ ...info, payload, annotations: contents.annotations, more: true });
@@ -110,9 +112,30 @@ class Responder {
   }
 }
 
-function partsOf(registry: Registry<AnySketch>, readers: SharedRegistry | undefined, drain: boolean): Iterable<Part> {
-  if (readers) return drain ? readers.drainedParts() : readers.totalParts();
-  const { startTime } = registry;
-  const contents = contentsOf(drain ? registry.drain().toBytes() : registry.toBytes());
-  return [{ contents: { time: Date.now(), ...contents, startTime } }];
+function readersOf(registry: Registry<AnySketch>): Share['readers'] {
+  if (!isCurrent(registry)) return undefined;
+  if (!sources.has(registry)) sources.set(registry, randomId());
+  const totals = registry.open({ temporality: 'cumulative', isWhole: true });
+  return { totals, deltas: registry.open({ temporality: 'delta', drains: true, isWhole: true }) };
+}
+
+function* partsOf(
+  registry: Registry<AnySketch>,
+  readers: Share['readers'],
+  drain: boolean,
+): Steps<Iterable<WorkerPart>> {
+  if (!readers) {
+    const { startTime } = registry;
+    return [
+      { contents: { time: Date.now(), ...contentsOf((drain ? registry.drain() : registry).toBytes()), startTime } },
+    ];
+  }
+  const parts = yield* (drain ? readers.deltas : readers.totals).read(SERIES_PER_PART);
+  return (function* () {
+    for (const part of parts) {
+      const generations = part.series.map(({ startTime }) => startTime as number);
+      const info = { source: sources.get(registry), generations, resting: part.areEvicted, idleMs: part.idleMs };
+      yield { contents: contentsOfPart(part), ...(drain ? {} : info) };
+    }
+  })();
 }

@@ -3,12 +3,12 @@ import { type AnySketch, OgiveError } from '@ogive/core';
 import { variantKey } from '../merge-compatible.js';
 import type { Steps } from '../pacing.js';
 import { sketchOf } from '../records.js';
-import { contentsOf, MAX_SERIES, Registry } from '../registry/registry.js';
+import { contentsOf, isCurrent, MAX_SERIES, Registry } from '../registry.js';
 import { type Contents, encodeContents } from '../registry-format.js';
-import { fromPayload, type Part, type Reply } from './protocol.js';
+import { fromPayload, type Reply, type WorkerPart } from './protocol.js';
 
-export function* decoded(replies: readonly Reply[]): Steps<Part[]> {
-  const parts: Part[] = [];
+export function* decoded(replies: readonly Reply[]): Steps<WorkerPart[]> {
+  const parts: WorkerPart[] = [];
   for (const { payload, source, generations, resting, idleMs, annotations } of replies) {
     const contents = { ...contentsOf(fromPayload(payload as string)), annotations };
     parts.push({ contents, source, generations, resting, idleMs });
@@ -23,12 +23,12 @@ export function registryFor<S extends AnySketch>(all: readonly Contents[]): Regi
   return Registry.like<S>({ window, startTime: all[0]?.startTime }, { maxSeries: MAX_SERIES });
 }
 
-export function* sumOfTotals<S extends AnySketch>(parts: readonly Part[]): Steps<Registry<S>> {
+export function* sumOfTotals<S extends AnySketch>(parts: readonly WorkerPart[]): Steps<Registry<S>> {
   const registry = registryFor<S>(parts.map(({ contents }) => contents));
-  for (const { contents } of parts.filter(({ resting }) => !resting)) yield void registry.absorb(contents, 0);
-  // A series that is evicted in one worker and active in another needs the totals of both, or its count would fall.
-  for (const { contents } of parts.filter(({ resting }) => resting)) {
-    const records = contents.records.filter(({ key }) => registry.seriesTable.active.has(key));
+  const active = new Set<string>();
+  for (const { contents, resting } of [...parts].sort((a, b) => Number(!!a.resting) - Number(!!b.resting))) {
+    // A series that is evicted in one worker and active in another needs the totals of both, or its count would fall.
+    const records = contents.records.filter(({ key }) => (resting ? active.has(key) : active.add(key)));
     yield void registry.absorb({ ...contents, records }, 0);
   }
   return registry;
@@ -38,7 +38,7 @@ export function* sumOfTotals<S extends AnySketch>(parts: readonly Part[]): Steps
 export function addDrained(into: Registry<AnySketch>, contents: Contents, lagMs = 0): void {
   const isAdded = (records: Contents['records']): boolean => {
     try {
-      if (into.seriesTable) into.absorb({ ...contents, records }, lagMs);
+      if (isCurrent(into)) into.absorb({ ...contents, records }, lagMs);
       else into.merge(Registry.fromBytes(encodeContents({ time: 0, startTime: into.startTime, ...contents, records })));
       return true;
     } catch (error) {

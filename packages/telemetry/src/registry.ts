@@ -13,25 +13,37 @@ import {
   invalidOption,
   TDigest,
 } from '@ogive/core';
-import { Batch, batchData } from '../batch.js';
-import { BATCH_FORMAT, isSource, MAX_SOURCE_LENGTH, randomId } from '../batch-format.js';
-import type { Clock } from '../clock.js';
-import { checkFresh } from '../factory.js';
-import { annotationsOf } from '../metrics/annotations.js';
-import { checkAgreement, checkMetric, type MetricOptions } from '../metrics/declaration.js';
-import { DeclaredMetric, type Metric } from '../metrics/metric.js';
-import { atOnce } from '../pacing.js';
-import { type Contents, decodeContents, encodeContents, encodeRecords, REGISTRY_FORMAT } from '../registry-format.js';
-import { errorReporter } from '../sending/error-reports.js';
-import { checkSeries, isPlain, OVERFLOW, type Series, seriesKey, type Tags, type TagsLike } from '../series/series.js';
-import type { SeriesIndex } from '../series/series-index.js';
-import { SeriesTable } from '../series/series-table.js';
-import { Timeline } from '../series/timeline.js';
-import { millisecondsPerUnit } from '../units.js';
-import { checkWindow, type WindowOptions } from '../windows/window-options.js';
-import type { Gathered } from '../workers/protocol.js';
 import { absorb } from './absorb.js';
-import { DeltaReader } from './delta-reader.js';
+import { Batch, batchData } from './batch.js';
+import { BATCH_FORMAT, isSource, MAX_SOURCE_LENGTH, randomId } from './batch-format.js';
+import type { Clock } from './clock.js';
+import { CumulativeReader, partsOf } from './collect/cumulative-reader.js';
+import { DeltaReader } from './collect/delta-reader.js';
+import { contentsOfPart, type Reader, type ReaderOptions } from './collect/reading.js';
+import { checkFresh } from './factory.js';
+import { admit } from './limits.js';
+import { checkAgreement, checkMetric, type MetricOptions } from './metrics/declaration.js';
+import { DeclaredMetric, type Metric } from './metrics/metric.js';
+import { atOnce } from './pacing.js';
+import { type Contents, decodeContents, encodeContents, encodeRecords, REGISTRY_FORMAT } from './registry-format.js';
+import { errorReporter } from './sending/error-reports.js';
+import { Scope } from './series/scope.js';
+import {
+  checkSeries,
+  isPlain,
+  OVERFLOW,
+  type Series,
+  seriesKey,
+  type Tags,
+  type TagsLike,
+  tagEntries,
+} from './series/series.js';
+import { SeriesTable } from './series/series-table.js';
+import { Timeline } from './series/timeline.js';
+import type { TrackedSeries } from './series/tracked-series.js';
+import { millisecondsPerUnit } from './units.js';
+import { checkWindow, type WindowOptions } from './windows/window-options.js';
+import type { Gathered } from './workers/protocol.js';
 
 export const MAX_SERIES = 1e6;
 const OPTIONS = ['create', 'maxSeries', 'source', 'window', 'idleMs', 'invalid', 'onError', 'now'];
@@ -60,15 +72,13 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     brand(Registry.prototype, 'Registry');
   }
 
-  /** @internal A registry of an earlier release, which a process may hold beside this one, has none. */
-  readonly seriesTable: SeriesTable<S>;
   /** @internal In a registry from `gather`, what each worker gave. */
   gathered: Gathered | undefined = undefined;
-  private readonly index: SeriesIndex<S>;
+  private readonly table: SeriesTable<S>;
   private readonly metrics = new Map<string, DeclaredMetric<S>>();
   private knownSource: string | undefined;
   private sequence = 0;
-  private drains: DeltaReader | undefined;
+  private drains: Reader | undefined;
 
   constructor(options?: RegistryOptions<S>) {
     const given = checkOptions('Registry', options, OPTIONS);
@@ -83,7 +93,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     const idleMs =
       given.idleMs === undefined ? undefined : checkRange('idleMs', given.idleMs, 1, Number.MAX_SAFE_INTEGER);
     this.knownSource = source;
-    this.seriesTable = new SeriesTable(new Timeline(given.now, window !== undefined || idleMs !== undefined), {
+    const scope = new Scope<S>(new Timeline(given.now, window !== undefined || idleMs !== undefined), {
       create: checkFunction('create', create),
       maxSeries: checkInteger('maxSeries', maxSeries, 1, MAX_SERIES),
       window,
@@ -91,7 +101,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
       skipsInvalid: checkChoice('invalid', invalid, ['throw', 'skip']) === 'skip',
       onError: errorReporter(checkFunction('onError', onError)),
     });
-    this.index = this.seriesTable.index;
+    this.table = new SeriesTable(scope);
   }
 
   /** The registry's name in its batches. */
@@ -113,7 +123,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     options?: RegistryOptions<S>,
   ): Registry<S> {
     const registry = new Registry<S>({ ...options, window: options?.window ?? window });
-    if (startTime !== undefined) registry.seriesTable.timeline.origin = startTime;
+    if (startTime !== undefined) registry.table.scope.timeline.origin = startTime;
     return registry;
   }
 
@@ -125,14 +135,14 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     const settings = checkMetric<S>(name, options);
     const known = this.metrics.get(name);
     if (known && options === undefined) return known as unknown as Metric<Tag, Own>;
-    if (known) checkAgreement(name, known.series.settings, settings);
+    if (known) checkAgreement(name, known.settings, settings);
     // A `create` that is wrong fails here, and not in silence at each value.
     if (settings.create) checkFresh(settings.create());
-    const metric = known ?? new DeclaredMetric(name, settings, this.seriesTable);
-    if (!known) this.seriesTable.declare(name, metric.series);
-    metric.series.settings = settings;
+    const metric = known ?? new DeclaredMetric(name, settings, this.table);
+    metric.settings = settings;
     this.metrics.set(name, metric);
-    this.seriesTable.declarations.set(name, settings.declaration);
+    this.table.scope.metrics.set(name, settings);
+    this.table.scope.declarations.set(name, settings.declaration);
     return metric as unknown as Metric<Tag, Own>;
   }
 
@@ -140,14 +150,13 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
    * The sketch of a series, made if need be. You may keep it: it stays this series' sketch through drains and merges.
    */
   sketch<Given extends TagsLike<Given> = Tags>(name: string, tags?: Given | Tags): S {
-    return this.index.find(name, tags) ?? this.seriesTable.findByKey(name, tags);
+    return (this.table.index.find(name, tags) ?? this.findByKey(name, tags)).sketch;
   }
 
   /** A new sketch of the series' values that are still in the window; with no `window`, of all its values. */
   recent<Given extends TagsLike<Given> = Tags>(name: string, tags?: Given | Tags): S {
-    const series = this.seriesTable.get(seriesKey(name, tags));
-    if (!series) return this.seriesTable.newSketch(name);
-    return this.seriesTable.recentOf(series) ?? (series.sketch.clone() as S);
+    const series = this.table.get(seriesKey(name, tags));
+    return series ? (series.recent ?? (series.sketch.clone() as S)) : this.table.scope.newSketch(name);
   }
 
   /**
@@ -159,7 +168,8 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     name: string,
     tags?: Given | Tags,
   ): <More extends TagsLike<More> = Tags>(moreTags?: More | Tags) => number {
-    const bookmark = this.index.bookmark(name, tags);
+    const { index } = this.table;
+    const bookmark = index.bookmark(name, tags);
     if (!bookmark) checkSeries(name, tags);
     const firstTags = bookmark?.tags ?? { ...tags };
     const unitMs = this.metrics.get(name)?.unitMs ?? millisecondsPerUnit(name);
@@ -168,7 +178,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
       const elapsed = performance.now() - start;
       // In `promise.then(stop)` the argument is the promise's result, and not tags.
       const moreTags = isPlain(given) ? given : undefined;
-      const sketch = this.index.findFrom(bookmark, moreTags) ?? this.seriesTable.findByKey(name, firstTags, moreTags);
+      const { sketch } = index.findFrom(bookmark, moreTags) ?? this.findByKey(name, firstTags, moreTags);
       sketch.insert(elapsed / unitMs);
       return elapsed;
     };
@@ -198,13 +208,13 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
 
   /** Removes a series and makes room for another. Its sketch is no longer part of the registry. */
   delete<Given extends TagsLike<Given> = Tags>(name: string, tags?: Given | Tags): boolean {
-    return this.seriesTable.delete(seriesKey(name, tags));
+    return this.table.delete(seriesKey(name, tags));
   }
 
   /** The number of series, overflow series included. */
   get size(): number {
-    atOnce(this.seriesTable.evictBlank());
-    return this.seriesTable.active.size;
+    atOnce(this.table.evictBlank());
+    return this.table.active.size;
   }
 
   /** The weight in the overflow series, which have the tag `ogive.overflow`. */
@@ -216,12 +226,17 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
    * When the values began, in milliseconds since 1970: at the last drain, or else with the oldest that was merged in.
    */
   get startTime(): number {
-    return this.seriesTable.timeline.startTime;
+    return this.table.scope.timeline.startTime;
+  }
+
+  /** @internal The time by the registry's clock. */
+  get clockTime(): number {
+    return this.table.scope.timeline.wallTime();
   }
 
   *[Symbol.iterator](): Iterator<Series<S>> {
-    atOnce(this.seriesTable.evictBlank());
-    for (const { view } of this.seriesTable.active.values()) yield view;
+    atOnce(this.table.evictBlank());
+    for (const { view } of this.table.active.values()) yield view;
   }
 
   /** Adds every series of a registry, of a batch, or of the bytes of either; or none, if it throws. */
@@ -233,51 +248,62 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
 
   /** @internal Adds `contents`, which were written `lagMs` ago. Without that, their own time says when. */
   absorb(contents: Contents, lagMs?: number): this {
-    const { timeline, window } = this.seriesTable;
     const { time } = contents;
-    absorb(
-      this.seriesTable,
-      contents,
-      Math.max(0, lagMs ?? (window && time !== undefined ? timeline.wallTime() - time : 0)),
-    );
+    const sinceWritten = (): number => (this.table.scope.recent && time !== undefined ? this.clockTime - time : 0);
+    absorb(this.table, contents, Math.max(0, lagMs ?? sinceWritten()));
     return this;
   }
 
   /** Every series' sketch. With a `window`, also that and the start time. */
   toBytes(): Uint8Array<ArrayBuffer> {
-    const { all, timeline, window, settings } = this.seriesTable;
-    const time = timeline.steadyTime();
-    const records = all.map((series) => ({
-      name: series.view.name,
-      key: series.key,
-      bytes: series.sketch.toBytes(),
-      slices: window?.slices(series, time),
-    }));
-    if (!window) return encodeRecords(records);
-    return encodeContents({ records, window: settings.window, startTime: this.startTime, time: timeline.wallTime() });
+    const contents = this.contents();
+    return contents.window ? encodeContents(contents) : encodeRecords(contents.records);
+  }
+
+  /** @internal What the sketches hold now, in evicted series too. */
+  contents(): Contents {
+    return contentsOfPart(partsOf(this.table.all, Number.POSITIVE_INFINITY, this.table.scope)[0]);
+  }
+
+  /** @internal The one way in for exporters, publishers and workers. A registry of an earlier release lacks it. */
+  open(options: ReaderOptions): Reader {
+    return new (options.temporality === 'delta' ? DeltaReader : CumulativeReader)(this.table, options);
   }
 
   /** Hands over the values since the last call, and empties the sketches in place, so that no insert is lost. */
   drain(): Batch {
-    this.drains ??= new DeltaReader(this.seriesTable, false);
+    this.drains ??= this.open({ temporality: 'delta', drains: true });
     return this.batchFrom(this.drains);
   }
 
   /** @internal */
-  batchFrom(reader: DeltaReader): Batch {
+  batchFrom(reader: Reader): Batch {
     const { source } = this;
-    const { startTime, endTime: time, records } = reader.readRecords();
-    const annotations = annotationsOf(this.seriesTable, this.seriesTable.all);
+    const [part] = atOnce(reader.read(Number.POSITIVE_INFINITY));
+    const { records, annotations } = contentsOfPart(part);
+    const { startTime, time } = part;
     return Batch.of({ source, sequence: this.sequence++, startTime, time, first: 0, records, annotations });
   }
 
   /** @internal What `console.log` shows: the count of each series. It reads copies, so it changes no later bytes. */
   [Symbol.for('nodejs.util.inspect.custom')](): object {
-    return Array.from(this.seriesTable.active.values(), ({ view: { name, tags, sketch } }) => ({
+    return Array.from(this.table.active.values(), ({ view: { name, tags, sketch } }) => ({
       name,
       tags,
       count: sketch.clone().count,
     }));
+  }
+
+  /** The series for a name and tags that the index does not know. */
+  private findByKey(name: string, tags: unknown, moreTags?: object): TrackedSeries<S> {
+    const { table } = this;
+    // The tags are read once, so that the index cannot lead to another series than the key does.
+    const given = [...tagEntries(tags), ...Object.entries(moreTags ?? {})];
+    const key = seriesKey(name, Object.fromEntries(given));
+    const series = table.activate(table.active.has(key) ? key : admit(table, [{ name, key }])[0], name);
+    // What overflows now may find room later.
+    if (series.key === key) table.index.add(name, given, series, table.active.size);
+    return series;
   }
 }
 
@@ -290,12 +316,22 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
+/** False for a registry of an earlier release, which a process may hold beside this one. */
+export function isCurrent(registry: Registry<AnySketch>): boolean {
+  return 'open' in registry;
+}
+
+/** What drains `registry` into batches that hold every value, whoever else drains it too. */
+export function openDrain(registry: Registry<AnySketch>): { drain(): Batch; close(): void } {
+  const reader = isCurrent(registry) ? registry.open({ temporality: 'delta', drains: true }) : undefined;
+  return { drain: () => (reader ? registry.batchFrom(reader) : registry.drain()), close: () => reader?.close() };
+}
+
 /** What a registry, a batch, or the bytes of either hold. */
 export function contentsOf(other: unknown): Contents {
   if (other instanceof Batch) return batchData(other);
   if (other instanceof Registry) {
-    const annotations = other.seriesTable && annotationsOf(other.seriesTable, other.seriesTable.all);
-    return { ...decodeContents(other.toBytes()), startTime: other.startTime, annotations };
+    return isCurrent(other) ? other.contents() : { ...decodeContents(other.toBytes()), startTime: other.startTime };
   }
   const bytes = asUint8Array(REGISTRY_FORMAT, other);
   return hasName(BATCH_FORMAT, bytes) ? batchData(bytes) : decodeContents(bytes);

@@ -1,0 +1,73 @@
+import { type AnySketch, corrupt, fromBytes, prepareMerge, show } from '@ogive/core';
+import { admit } from './limits.js';
+import { placeFor } from './metrics/exemplars.js';
+import { inSeries } from './records.js';
+import type { Annotations, Contents, Slice, TimedRecord } from './registry-format.js';
+import type { SeriesTable } from './series/series-table.js';
+import { type Commit, TrackedSeries } from './series/tracked-series.js';
+
+/** Adds all of `contents` to `table`; or none, if it throws. Their time was `lagMs` ago. */
+export function absorb(table: SeriesTable, contents: Contents, lagMs: number): void {
+  const { records } = contents;
+  const { timeline } = table.scope;
+  const time = timeline.steadyTime();
+  checkDistinct(records);
+  const byKey = new Map<string, TimedRecord[]>();
+  for (const [place, key] of admit(table, records).entries()) {
+    if (!byKey.get(key)?.push(records[place])) byKey.set(key, [records[place]]);
+  }
+  const commits = Array.from(byKey, ([key, own]) => inSeries(own[0].name, () => prepare(table, key, own, time, lagMs)));
+  for (const commit of commits) commit();
+  if (contents.annotations) annotate(table, contents.annotations);
+  table.forgetOldest();
+  timeline.origin = Math.min(timeline.origin, contents.startTime ?? timeline.origin);
+}
+
+/** Does all that can fail in merging `records` into the series of `key`, and gives the function that does the rest. */
+function prepare(table: SeriesTable, key: string, records: TimedRecord[], time: number, lagMs: number): Commit {
+  const { scope } = table;
+  const known = table.get(key);
+  const series = known ?? new TrackedSeries(key, fromBytes(records[0].bytes) as AnySketch, scope, table);
+  if (!known) series.isImported = true;
+  if (!known) scope.adopted(series.view.name, series.sketch);
+  const sources = records.slice(known ? 0 : 1).map(({ bytes }) => bytes);
+  const commits = sources.length > 0 ? [prepareMerge(series.sketch, sources, series.isImported)] : [];
+  for (const mirror of scope.mirrors) {
+    const own = series.slicesIn(mirror);
+    const slicesOf = ({ bytes, slices }: TimedRecord): readonly Slice[] => {
+      if (!mirror.window) return [{ age: 0, bytes }];
+      const aged = slices?.map((slice) => ({ ...slice, age: slice.age + lagMs }));
+      return aged ?? [{ age: own.ageOfSlice(time - lagMs, time), bytes }];
+    };
+    commits.push(own.prepareMerge(records.flatMap(slicesOf), time));
+  }
+  return () => {
+    for (const commit of commits) commit();
+    table.used(series, time);
+  };
+}
+
+/** What the registry has declared itself stays. */
+function annotate(table: SeriesTable, { declarations, exemplars }: Annotations): void {
+  for (const [name, declaration] of declarations) {
+    if (table.censuses.has(name) && !table.scope.metrics.has(name)) table.scope.declarations.set(name, declaration);
+  }
+  for (const [key, offered] of exemplars) {
+    const series = table.get(key);
+    if (!series) continue;
+    series.exemplars ??= [];
+    for (const exemplar of offered) {
+      const place = placeFor(series.exemplars, exemplar.value, exemplar.time);
+      if (place >= 0) series.exemplars[place] = exemplar;
+    }
+  }
+}
+
+/** A registry never writes a key twice, and two tiny histograms of one key could merge into a huge one. */
+function checkDistinct(records: readonly TimedRecord[]): void {
+  const keys = new Set<string>();
+  for (const { key } of records) {
+    if (keys.has(key)) throw corrupt(`the series ${show(key)} comes twice`);
+    keys.add(key);
+  }
+}

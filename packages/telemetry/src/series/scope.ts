@@ -1,0 +1,61 @@
+import { type AnySketch, BufferBudget, fromBytes, isObservable, skipInvalid } from '@ogive/core';
+import { checkFresh } from '../factory.js';
+import type { MetricSettings } from '../metrics/declaration.js';
+import type { TimeSlices } from '../windows/time-slices.js';
+import type { Window } from '../windows/window-options.js';
+import type { Declaration } from './series.js';
+import type { Timeline } from './timeline.js';
+
+export interface RegistrySettings<S> {
+  readonly create: (name: string) => S;
+  readonly maxSeries: number;
+  readonly window: Window | undefined;
+  readonly idleMs: number | undefined;
+  readonly skipsInvalid: boolean;
+  readonly onError: (error: unknown) => void;
+}
+
+/** By series, the values that were drained and that a reader still needs. Bytes are a third of a sketch's size. */
+export type Backlog = WeakMap<object, Uint8Array>;
+
+/** By series, a copy of each value in the slice of time in which it came. With no window, no value expires. */
+export interface Mirror {
+  readonly window?: Window;
+  readonly slices: WeakMap<object, TimeSlices>;
+}
+
+/** What the series of one registry share. */
+export class Scope<S extends AnySketch = AnySketch> {
+  readonly buffers = new BufferBudget();
+  /** By name: the metrics that were declared here. */
+  readonly metrics = new Map<string, MetricSettings<S>>();
+  /** By name: what was declared here, or in a registry that was merged in. */
+  readonly declarations = new Map<string, Declaration>();
+  readonly backlogs = new Set<Backlog>();
+  readonly mirrors = new Set<Mirror>();
+  /** The mirror that is the registry's own window. */
+  readonly recent: Mirror | undefined;
+  /** The backlog that all open cumulative readers share, and the last drain whose values it lacks. */
+  totals: { readonly backlog: Backlog; readonly since: number | undefined; readers: number } | undefined = undefined;
+  /** How many cumulative reads have begun. */
+  reads = 0;
+
+  constructor(
+    readonly timeline: Timeline,
+    readonly settings: RegistrySettings<S>,
+  ) {
+    this.recent = settings.window && { window: settings.window, slices: new WeakMap() };
+    if (this.recent) this.mirrors.add(this.recent);
+  }
+
+  newSketch(name: string): S {
+    const given = checkFresh((this.metrics.get(name)?.create ?? this.settings.create)(name));
+    return this.adopted(name, isObservable(given) ? given : (fromBytes(given.toBytes()) as S));
+  }
+
+  /** `sketch`, which from now on treats bad values as the series of `name` do. */
+  adopted(name: string, sketch: S): S {
+    if (this.settings.skipsInvalid || this.metrics.has(name)) skipInvalid(sketch);
+    return sketch;
+  }
+}
