@@ -1,15 +1,15 @@
+import { type AnySketch, checkIterable, invalidValue, isRecord, OgiveError, SketchClass, show } from '@ogive/core';
 import {
-  type AnySketch,
-  checkIterable,
-  type ExponentialHistogram,
-  invalidValue,
-  isRecord,
-  OgiveError,
-  SketchClass,
-  type SketchKind,
-  show,
-} from '@ogive/core';
-import { type Declaration, parseKey, Registry, type Series, type Steps, seriesKey, type Tags } from '@ogive/telemetry';
+  type Declaration,
+  isCurrent,
+  parseKey,
+  type Reader,
+  Registry,
+  type Series,
+  type Steps,
+  seriesKey,
+  type Tags,
+} from '@ogive/telemetry';
 
 /** What exports take: a registry, a batch, a query's results, or your own list. */
 export type Exportable = Iterable<Omit<Series, 'tags'> & { readonly tags?: Tags }>;
@@ -19,27 +19,56 @@ export type Exportables = Exportable | readonly Exportable[];
 /** A metric's name and its series. */
 export type Family = readonly [name: string, series: Series[]];
 
+/** Some series, as in a part that a registry's reader gives. */
+export type Listed = { readonly series: Iterable<Series> };
+
+export const SERIES_PER_PART = 64;
+
 /** The lists of series that `source` consists of. A registry that comes twice counts once. */
 export function listsIn(source: unknown): unknown[] {
   const isList = (item: unknown): boolean => typeof item === 'object' && item !== null && Symbol.iterator in item;
-  return Array.isArray(source) && source.length > 0 && source.every(isList) ? [...new Set(source)] : [source];
+  const areLists = Array.isArray(source) && source.length > 0 && source.every(isList);
+  return areLists ? [...new Set(source.flatMap(listsIn))] : [source];
 }
 
-/** The series of `source`, checked one by one as they are taken. */
-export function* seriesIn(source: unknown): Iterable<Series> {
-  checkIterable('series', source);
+/** One exporter's cumulative readers: one for each registry, from when the exporter first meets it. */
+export class TotalsReaders {
+  private readonly readers = new WeakMap<object, Reader>();
+
+  /** None for anything but a registry of this release. */
+  readerOf(list: unknown): Reader | undefined {
+    if (!(list instanceof Registry && isCurrent(list))) return undefined;
+    if (!this.readers.has(list)) this.readers.set(list, list.open({ temporality: 'cumulative' }));
+    return this.readers.get(list);
+  }
+
+  /** The series of `lists`. Those of a registry have totals that no drain lowers. */
+  *read(lists: readonly unknown[]): Steps<Listed[]> {
+    const parts: Listed[] = [];
+    for (const list of lists) {
+      const reader = this.readerOf(list);
+      parts.push(...(reader ? yield* reader.read(SERIES_PER_PART) : [listed(list)]));
+    }
+    return parts;
+  }
+}
+
+/** The series of `list` as they are now. */
+export function listed(list: unknown): Listed {
+  checkIterable('series', list);
   // A registry's own series are checked already.
-  if (source[Symbol.iterator] === Registry.prototype[Symbol.iterator]) yield* source as Iterable<Series>;
-  else if (listsIn(source)[0] !== source) for (const list of listsIn(source)) yield* seriesIn(list);
-  else for (const item of source) yield checkedSeries(item);
+  const isRegistry = list[Symbol.iterator] === Registry.prototype[Symbol.iterator];
+  return { series: isRegistry ? (list as Iterable<Series>) : checkedSeries(list) };
 }
 
-/** `series` by metric, in the order in which the metrics first come. */
-export function* byMetric(series: Iterable<Series>): Steps<Family[]> {
+/** The series of `parts` by metric, in the order in which the metrics first come. */
+export function* byMetric(parts: Iterable<Listed>): Steps<Family[]> {
   const families = new Map<string, Series[]>();
-  for (const each of series) {
-    if (!families.get(each.name)?.push(each)) families.set(each.name, [each]);
-    yield;
+  for (const { series } of parts) {
+    for (const each of series) {
+      if (!families.get(each.name)?.push(each)) families.set(each.name, [each]);
+      yield;
+    }
   }
   return [...families];
 }
@@ -48,31 +77,23 @@ export function inOrderOfNames(families: readonly Family[]): Family[] {
   return [...families].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-function checkedSeries(item: unknown): Series {
-  if (!isRecord(item) || !(item.sketch instanceof SketchClass)) {
-    const wrong = `${show(item)} without a sketch`;
-    throw new OgiveError('INVALID_VALUE', `A series must be { name, tags, sketch }, but one is ${wrong}.`);
+function* checkedSeries(list: Iterable<unknown>): Iterable<Series> {
+  for (const item of list) {
+    if (!isRecord(item) || !(item.sketch instanceof SketchClass)) {
+      const wrong = `${show(item)} without a sketch`;
+      throw new OgiveError('INVALID_VALUE', `A series must be { name, tags, sketch }, but one is ${wrong}.`);
+    }
+    const { sketch, startTime, endTime, declaration, exemplars } = item as unknown as Series;
+    yield {
+      ...parseKey(seriesKey(item.name, item.tags)),
+      ...{ sketch, startTime, endTime, declaration, exemplars },
+      get recent() {
+        const { recent } = item;
+        if (recent === undefined || recent instanceof SketchClass) return recent as AnySketch | undefined;
+        throw invalidValue("A series' recent", 'a sketch', recent);
+      },
+    };
   }
-  const { sketch, startTime, endTime, declaration, exemplars } = item as unknown as Series;
-  return {
-    ...parseKey(seriesKey(item.name, item.tags)),
-    ...{ sketch, startTime, endTime, declaration, exemplars },
-    get recent() {
-      const { recent } = item;
-      if (recent === undefined || recent instanceof SketchClass) return recent as AnySketch | undefined;
-      throw invalidValue("A series' recent", 'a sketch', recent);
-    },
-  };
-}
-
-/** Whether a `kind` of sketch knows its exact weights on OpenTelemetry's buckets, which are Prometheus's too. */
-export function hasBuckets(kind: SketchKind): boolean {
-  return kind === 'tdigest' || kind === 'exponential-histogram';
-}
-
-export function histogramOf(sketch: AnySketch): ExponentialHistogram | undefined {
-  if (sketch.kind === 'tdigest') return sketch.toHistogram();
-  return sketch.kind === 'exponential-histogram' ? sketch : undefined;
 }
 
 /** The text under the first of `names` in an option such as `help`, which maps metric names to text. */

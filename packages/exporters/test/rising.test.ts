@@ -4,10 +4,9 @@ import { atOnce, Registry } from '@ogive/telemetry';
 import { sample, seeded } from '@ogive/testing';
 import { expect, test, vi } from 'vitest';
 import { metricProducer, PrometheusEndpoint, toPrometheus } from '../src/entries/index.js';
-import { byMetric } from '../src/families.js';
+import { byMetric, TotalsReaders } from '../src/families.js';
 import { ScrapeState } from '../src/prometheus/scrape-state.js';
 import { PrometheusWriter } from '../src/prometheus/writer.js';
-import { TotalsReaders } from '../src/totals.js';
 import { samplesIn, samplesOf, scrape } from './support/scrapes.js';
 
 /** Fills `ms` in rounds, over a range that widens so that the scale falls, with drains and pauses between. */
@@ -56,7 +55,7 @@ test.each(CASES)('no native or classic bucket, count or sum of a %o falls with t
   const output = { hasNativeBuckets: true, begin() {}, histogram: (_, values) => scrapes.push(values) };
   readers.readerOf(registry);
   for (const _ of rounds(registry, weights))
-    atOnce(writer.write(atOnce(byMetric(atOnce(readers.read(registry)))), output));
+    atOnce(writer.write(atOnce(byMetric(atOnce(readers.read([registry])))), output));
   const nativeOf = ({ native: { schema, positive } }) => ({
     scale: schema,
     buckets: positive.indexes.map((index, place) => [index, positive.weights[place]]),

@@ -22,10 +22,13 @@ export interface Reply {
 type Handler = (request: Incoming) => Promise<Reply>;
 
 /** What is used of `IncomingMessage`, so that the types need nothing from Node. */
-export interface NodeRequest {
+export interface RequestHead {
   readonly method?: string;
   readonly url?: string;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+}
+
+export interface NodeRequest extends RequestHead {
   readonly readableEnded: boolean;
   readonly complete: boolean;
   on(event: string, listener: (chunk: Uint8Array) => void): unknown;
@@ -37,8 +40,8 @@ export interface NodeResponse {
   end(body: string): unknown;
 }
 
-/** What is used of it besides, where a body comes in chunks. */
-interface ChunkedResponse {
+/** What is used of it where a body comes in chunks. */
+export interface ChunkedResponse extends Pick<NodeResponse, 'writeHead'> {
   readonly writableEnded?: boolean;
   write(chunk: Uint8Array): unknown;
   end(): unknown;
@@ -121,12 +124,9 @@ export function incomingOf(request: NodeRequest): Incoming {
 
 class Chunks {
   private readonly chunks: Uint8Array[] = [];
-  private readonly limit: number;
   private length = 0;
 
-  constructor(limit: number) {
-    this.limit = limit;
-  }
+  constructor(private readonly limit: number) {}
 
   /** Whether the body is still within the limit. */
   add(chunk: Uint8Array): boolean {

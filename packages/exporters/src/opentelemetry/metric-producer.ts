@@ -1,10 +1,9 @@
 // The types here are what the OpenTelemetry SDK takes, so that ogive needs nothing from it.
 import { type AnySketch, checkChoice, checkOptions, invalidValue, OgiveError } from '@ogive/core';
 import type { OtlpBuckets } from '@ogive/interop';
-import { isCurrent, paced, type Reader, Registry, type Series, type Steps } from '@ogive/telemetry';
-import { byMetric, wellFormed } from '../families.js';
+import { isCurrent, paced, type Reader, Registry, type Steps } from '@ogive/telemetry';
+import { byMetric, SERIES_PER_PART, wellFormed } from '../families.js';
 import { Names } from '../names.js';
-import { readAll } from '../totals.js';
 import { describe, NAME_RULES, type Point, pointsOf, SKIPPED_SCOPE } from './points.js';
 import { RisingCounts } from './rising-counts.js';
 
@@ -84,47 +83,35 @@ export function metricProducer(
   if (!(registry instanceof Registry)) throw invalidValue("metricProducer's first argument", 'a Registry', registry);
   const given = checkOptions('metricProducer', options, ['temporality', 'units', 'help', 'round']);
   const temporality = checkChoice('temporality', given.temporality ?? 'cumulative', ['delta', 'cumulative']);
-  const isDelta = temporality === 'delta';
+  const aggregationTemporality: SdkMetric['aggregationTemporality'] = temporality === 'delta' ? DELTA : CUMULATIVE;
   const round = checkChoice('round', given.round ?? false, [true, false]);
   if (!isCurrent(registry)) {
     throw new OgiveError('INCOMPATIBLE', 'This registry is from an older copy of ogive. Upgrade that one.');
   }
   let reader: Reader | undefined = registry.open({ temporality });
-  const rising = isDelta ? undefined : new RisingCounts();
+  const rising = temporality === 'delta' ? undefined : new RisingCounts();
   const names = new Names(NAME_RULES);
 
   function* collect(): Steps<SdkCollection> {
-    const families = yield* byMetric(yield* withValues(reader ? yield* readAll(reader) : []));
+    const families = yield* byMetric(reader ? yield* reader.read(SERIES_PER_PART) : []);
     const metrics: SdkMetric[] = [];
     const sums: object[] = [];
     const errors: unknown[] = [];
-    for (const [name, family] of families) {
+    for (const family of families) {
       try {
-        const dataPoints: SdkPoint[] = [];
-        const counts: object[] = [];
-        for (const point of yield* pointsOf([name, family], round, rising)) {
+        const [dataPoints, counts]: [SdkPoint[], object[]] = [[], []];
+        for (const point of yield* pointsOf(family, { round, rising, skipsEmpty: true })) {
           const converted = asSdk(point, registry.clockTime);
           if (converted.value.count > 0 || point.skipped === 0) dataPoints.push(converted);
           if (point.skipped > 0) counts.push({ ...converted, value: point.skipped });
           yield;
         }
-        const { description = '', unit = '' } = describe([name, family], given);
-        const descriptor = {
-          name: wellFormed(name) === name ? name : names.of(name),
-          description,
-          unit,
-          valueType: DOUBLE,
-        } as const;
-        const aggregationTemporality = isDelta ? DELTA : CUMULATIVE;
-        if (dataPoints.length > 0) {
-          metrics.push({ descriptor, aggregationTemporality, dataPointType: EXPONENTIAL_HISTOGRAM, dataPoints });
-        }
-        if (counts.length > 0) {
-          sums.push({
-            descriptor: { ...descriptor, name: `${descriptor.name}.skipped`, description: '', unit: '' },
-            ...{ aggregationTemporality, dataPointType: SUM, isMonotonic: true, dataPoints: counts },
-          });
-        }
+        const name = wellFormed(family[0]) === family[0] ? family[0] : names.of(family[0]);
+        const descriptor = { name, description: '', unit: '', valueType: DOUBLE } as const;
+        const histogram = { descriptor: { ...descriptor, ...describe(family, given) }, aggregationTemporality };
+        const sum = { descriptor: { ...descriptor, name: `${name}.skipped` }, aggregationTemporality };
+        if (dataPoints.length > 0) metrics.push({ ...histogram, dataPointType: EXPONENTIAL_HISTOGRAM, dataPoints });
+        if (counts.length > 0) sums.push({ ...sum, dataPointType: SUM, isMonotonic: true, dataPoints: counts });
       } catch (error) {
         // The reader logs it, and the other metrics still go out.
         errors.push(error);
@@ -141,16 +128,6 @@ export function metricProducer(
       reader = undefined;
     },
   };
-}
-
-function* withValues(all: readonly Series[]): Steps<Series[]> {
-  const series: Series[] = [];
-  for (const { name, tags, sketch, startTime, endTime, declaration } of all) {
-    if (sketch.count > 0 || sketch.skipped > 0)
-      series.push({ name, tags, sketch: sketch.clone(), startTime, endTime, declaration });
-    yield;
-  }
-  return series;
 }
 
 function asSdk({ attributes, value, startTime = 0, endTime }: Point, now: number): SdkPoint {

@@ -2,7 +2,7 @@
 import { type AnySketch, type ExponentialHistogram, mergeAll, OgiveError, show } from '@ogive/core';
 import { type OtlpHistogramPoint, toOtlpHistogram } from '@ogive/interop';
 import { atOnce, inSeries, type Series, type Steps, standardUnit, tagPairs } from '@ogive/telemetry';
-import { declarationOf, type Family, histogramOf, textFor, wellFormed } from '../families.js';
+import { declarationOf, type Family, textFor, wellFormed } from '../families.js';
 import { Names, type Rules } from '../names.js';
 import type { RisingCounts } from './rising-counts.js';
 
@@ -44,8 +44,7 @@ export function attributesOf(tags: unknown): Attributes {
 /** Series that a receiver cannot tell apart are merged. `rising` is for totals that are rounded. */
 export function* pointsOf(
   [name, family]: Family,
-  round: boolean | undefined,
-  rising: RisingCounts | undefined,
+  { round, rising, skipsEmpty }: { round?: boolean; rising?: RisingCounts; skipsEmpty?: boolean },
 ): Steps<Point[]> {
   const groups = new Map<string, { attributes: Attributes; members: Series[] }>();
   for (const series of family) {
@@ -56,7 +55,9 @@ export function* pointsOf(
   }
   const points: Point[] = [];
   for (const { attributes, members } of groups.values()) {
-    const histograms = members.map(({ sketch }) => checkedHistogram(name, sketch));
+    const sketches = members.map(({ sketch }) => sketch).filter(({ count, skipped }) => !skipsEmpty || count + skipped);
+    if (sketches.length === 0) continue;
+    const histograms = sketches.map((sketch) => histogramOf(name, sketch));
     const histogram = histograms.length > 1 ? mergeAll(histograms) : histograms[0];
     const [startTime] = members.flatMap((member) => member.startTime ?? []).sort((a, b) => a - b);
     const point = inSeries(name, () => toOtlpHistogram(histogram, { round }));
@@ -67,9 +68,9 @@ export function* pointsOf(
   return points;
 }
 
-function checkedHistogram(name: string, sketch: AnySketch): ExponentialHistogram {
-  const histogram = histogramOf(sketch);
-  if (histogram) return histogram;
+function histogramOf(name: string, sketch: AnySketch): ExponentialHistogram {
+  if (sketch.kind === 'tdigest') return sketch.toHistogram();
+  if (sketch.kind === 'exponential-histogram') return sketch;
   const remedy = 'Use a TDigest or an ExponentialHistogram';
   throw new OgiveError('INCOMPATIBLE', `${show(name)} is a ${sketch.kind}, which OTLP cannot hold. ${remedy}.`);
 }

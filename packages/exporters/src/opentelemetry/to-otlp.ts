@@ -1,9 +1,8 @@
 import { checkChoice, checkOptions, checkRange } from '@ogive/core';
 import type { OtlpHistogramPoint } from '@ogive/interop';
 import { atOnce, Registry, type Tags } from '@ogive/telemetry';
-import { byMetric, type Exportables, inOrderOfNames, listsIn, seriesIn } from '../families.js';
+import { byMetric, type Exportables, inOrderOfNames, listed, listsIn, TotalsReaders } from '../families.js';
 import { Names } from '../names.js';
-import { TotalsReaders } from '../totals.js';
 import { type Attributes, attributesOf, describe, NAME_RULES, type Point, pointsOf, SKIPPED_SCOPE } from './points.js';
 import { RisingCounts } from './rising-counts.js';
 
@@ -59,14 +58,14 @@ const rising = new RisingCounts();
 /** `series`, whose sketches must be t-digests or exponential histograms, as an OTLP request. */
 export function toOtlp(series: Exportables, options?: OtlpOptions): OtlpRequest {
   const given = checkOptions('toOtlp', options, ['resource', 'units', 'temporality', 'startTime', 'time', 'round']);
-  const [first] = listsIn(series);
-  const registry = first instanceof Registry ? first : undefined;
+  const lists = listsIn(series);
+  const registry = lists[0] instanceof Registry ? lists[0] : undefined;
   const { temporality = registry ? 'cumulative' : 'delta' } = given;
   const aggregationTemporality = checkChoice('temporality', temporality, ['delta', 'cumulative']) === 'delta' ? 1 : 2;
   for (const name of ['startTime', 'time']) if (given[name] !== undefined) nanoseconds(name, given[name]);
   const now = registry?.clockTime ?? Date.now();
   const isCumulative = aggregationTemporality === 2;
-  const families = atOnce(byMetric(isCumulative ? atOnce(readers.read(series)) : seriesIn(series)));
+  const families = atOnce(byMetric(isCumulative ? atOnce(readers.read(lists)) : lists.map(listed)));
   const names = new Names(NAME_RULES);
   atOnce(names.learn(families.map(([name]) => name)));
 
@@ -82,7 +81,7 @@ export function toOtlp(series: Exportables, options?: OtlpOptions): OtlpRequest 
   const sums: OtlpMetric[] = [];
   const metrics = inOrderOfNames(families).map((family): OtlpMetric => {
     const name = names.of(family[0]);
-    const points = atOnce(pointsOf(family, options?.round, isCumulative ? rising : undefined));
+    const points = atOnce(pointsOf(family, { round: options?.round, rising: isCumulative ? rising : undefined }));
     const counts = points.flatMap((point) => (point.skipped > 0 ? { ...frameOf(point), asDouble: point.skipped } : []));
     const sum = { aggregationTemporality, isMonotonic: true, dataPoints: counts };
     if (counts.length > 0) sums.push({ name: `${name}.skipped`, sum } as OtlpMetric);

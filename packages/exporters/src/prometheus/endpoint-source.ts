@@ -1,7 +1,6 @@
-import { checkIterable, type OgiveError } from '@ogive/core';
-import { FleetTotals, Registry, type Series, type Steps, tolerating } from '@ogive/telemetry';
-import { listsIn } from '../families.js';
-import { chained, TotalsReaders } from '../totals.js';
+import { checkIterable } from '@ogive/core';
+import { FleetTotals, type Omission, Registry, type Steps, tolerating } from '@ogive/telemetry';
+import { type Listed, listsIn, TotalsReaders } from '../families.js';
 
 type GatheredRegistry = Registry & { readonly gathered: NonNullable<Registry['gathered']> };
 
@@ -25,33 +24,28 @@ export class EndpointSource {
   async fetch(): Promise<unknown> {
     const { source } = this;
     if (typeof source !== 'function') return source;
-    const omissions: OgiveError[] = [];
-    let isSumPartial = false;
-    const omitted = (error: OgiveError | undefined, isDraining: boolean): void => {
-      if (error) omissions.push(error);
-      isSumPartial ||= error !== undefined && !isDraining;
-    };
-    const result = await tolerating({ omitted }, () => source());
+    const omissions: Omission[] = [];
+    const result = await tolerating(omissions, () => source());
+    const ofTotals = omissions.find(({ isDraining }) => !isDraining);
     // Totals can be completed only in the gathered registry itself, and not in a list that was made of it.
-    if (isSumPartial && !listsIn(result).some(isGathered)) throw omissions[0];
-    for (const error of omissions) this.report(error);
+    if (ofTotals && !listsIn(result).some(isGathered)) throw ofTotals.error;
+    for (const { error } of omissions) this.report(error);
     return result;
   }
 
   /** The series of what `fetch` gave. Reads must not overlap. */
-  *read(fetched: unknown): Steps<Iterable<Series>> {
+  *read(fetched: unknown): Steps<Listed[]> {
     const lists = listsIn(fetched);
-    const series: Iterable<Series>[] = [];
-    for (const list of lists) if (!isGathered(list)) series.push(yield* this.readers.read(list));
+    const parts = yield* this.readers.read(lists.filter((list) => !isGathered(list)));
     for (const [place, registry] of lists.filter(isGathered).entries()) {
       this.fleets[place] ??= { totals: new FleetTotals(), newest: registry };
       const fleet = this.fleets[place];
       // Of two scrapes at once, the one that asked first may finish last.
       if (registry.gathered.number >= fleet.newest.gathered.number) fleet.newest = registry;
-      const rest = yield* fleet.totals.complete(fleet.newest.gathered);
-      series.push(yield* this.readers.read(fleet.newest), rest);
+      const series = yield* fleet.totals.complete(fleet.newest.gathered);
+      parts.push(...(yield* this.readers.read([fleet.newest])), { series });
     }
-    return chained(series);
+    return parts;
   }
 
   close(): void {

@@ -1,11 +1,13 @@
 import { checkFunction, checkOptions, invalidOption } from '@ogive/core';
 import {
+  type ChunkedResponse,
   errorReporter,
   fetchHandler,
   type Incoming,
   nodeListener,
   paced,
   type Reply,
+  type RequestHead,
   type Steps,
   streamOf,
   takesGzip,
@@ -13,7 +15,7 @@ import {
 import { byMetric, type Exportables } from '../families.js';
 import { misfitInWords } from './edge-fit.js';
 import { EndpointSource } from './endpoint-source.js';
-import type { Encoding } from './exposition.js';
+import type { Exposition } from './exposition.js';
 import {
   type IncludedMetric,
   isPromClientRegistry,
@@ -50,19 +52,6 @@ export interface PrometheusEndpointOptions extends PrometheusOptions {
   readonly onError?: (error: unknown) => void;
 }
 
-/** What is used of `IncomingMessage`, so that the types need nothing from Node. */
-export interface ScrapeRequest {
-  readonly method?: string;
-  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
-}
-
-/** What is used of `ServerResponse`. */
-export interface ScrapeResponse {
-  writeHead(status: number, headers: Record<string, string>): unknown;
-  write(chunk: Uint8Array): unknown;
-  end(): unknown;
-}
-
 const OPTIONS = ['type', 'quantiles', 'buckets', 'maxBuckets', 'help', 'include', 'onError'];
 
 /** An HTTP endpoint, at any path, that Prometheus scrapes. It shares the event loop while it writes. */
@@ -97,7 +86,7 @@ export class PrometheusEndpoint {
   readonly listener = nodeListener(
     (request) => this.answer(request),
     (error) => this.report(error),
-  ) as unknown as (request: ScrapeRequest, response: ScrapeResponse) => Promise<void>;
+  ) as unknown as (request: RequestHead, response: ChunkedResponse) => Promise<void>;
 
   /** The handler for hosts with the Fetch API. */
   readonly fetch: (request: Request) => Promise<Response> = fetchHandler((request) => this.answer(request));
@@ -138,7 +127,7 @@ export class PrometheusEndpoint {
     }
   }
 
-  private encodingFor(accept: string | undefined): Encoding {
+  private encodingFor(accept: string | undefined): Exposition {
     const format = formatFor(accept);
     if (format === 'openmetrics') return new OpenMetricsEncoding((name) => this.writer.state.names.isTaken(name));
     return format === 'protobuf' ? new ProtobufEncoding() : new TextEncoding();
@@ -148,7 +137,7 @@ export class PrometheusEndpoint {
     fetched: unknown,
     included: readonly IncludedMetric[],
     time: number,
-    output: Encoding,
+    output: Exposition,
   ): Steps<Uint8Array[]> {
     const { state } = this.writer;
     // In a collision the included metrics keep their names, so that existing dashboards go on working.

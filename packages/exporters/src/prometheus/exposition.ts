@@ -42,6 +42,7 @@ export interface HistogramValues extends Totals {
 
 /** Writes a scrape: `begin` for each metric, and then its series. */
 export interface Exposition {
+  readonly contentType: string;
   readonly hasNativeBuckets: boolean;
   readonly hasExemplars: boolean;
   /** `name` ends in the `unit`, if one is given. */
@@ -49,11 +50,7 @@ export interface Exposition {
   value(labels: Labels, value: number, exemplar?: Exemplar, created?: number): void;
   summary(labels: Labels, values: SummaryValues): void;
   histogram(labels: Labels, values: HistogramValues): void;
-}
-
-/** A writer that gives bytes, in chunks that are each quick to make. */
-export interface Encoding extends Exposition {
-  readonly contentType: string;
+  /** The bytes, in chunks that are each quick to make. */
   finish(): Uint8Array[];
 }
 

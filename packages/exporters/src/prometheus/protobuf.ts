@@ -2,8 +2,8 @@
 import { ByteWriter } from './byte-writer.js';
 import {
   CHUNK_BYTES,
-  type Encoding,
   type Exemplar,
+  type Exposition,
   type HistogramValues,
   type Labels,
   type MetricType,
@@ -36,7 +36,7 @@ const POSITIVE = { span: 12, deltas: 13, weights: 14 };
 const BUCKET = { count: 1, edge: 2, exemplar: 3, countFloat: 4 };
 const EXEMPLAR = { label: 1, value: 2, time: 3 };
 
-export class ProtobufEncoding implements Encoding {
+export class ProtobufEncoding implements Exposition {
   readonly contentType = 'application/vnd.google.protobuf; proto=io.prometheus.client.MetricFamily; encoding=delimited';
   readonly hasNativeBuckets = true;
   readonly hasExemplars = true;

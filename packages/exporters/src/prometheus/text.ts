@@ -1,7 +1,6 @@
 import { wellFormed } from '../families.js';
 import {
   CHUNK_BYTES,
-  type Encoding,
   type Exemplar,
   type Exposition,
   type HistogramValues,
@@ -16,13 +15,18 @@ export const PROMETHEUS_CONTENT_TYPE = 'text/plain; version=0.0.4; charset=utf-8
 const MAY_NEED_ESCAPES = /[\\\n"\ud800-\udfff]/;
 
 /** The text format, version 0.0.4. */
-export class TextExposition implements Exposition {
+export class TextEncoding implements Exposition {
+  readonly contentType: string = PROMETHEUS_CONTENT_TYPE;
   readonly hasNativeBuckets = false;
   readonly hasExemplars: boolean = false;
+  /** What was written since the last chunk ended. */
   text = '';
   protected name = '';
   private points: readonly number[] | undefined;
   private pointLabels: string[] = [];
+  private readonly chunks: Uint8Array[] = [];
+
+  constructor(private readonly chunkLength = CHUNK_BYTES) {}
 
   begin(name: string, help: string, type: MetricType): void {
     this.name = name;
@@ -46,8 +50,16 @@ export class TextExposition implements Exposition {
     this.write(this.lines(start, 'le', edges, upTo, exemplars) + last + this.totals(labels, values));
   }
 
-  protected write(lines: string): void {
+  finish(): Uint8Array[] {
+    this.write('', 1);
+    return this.chunks;
+  }
+
+  protected write(lines: string, chunkLength = this.chunkLength): void {
     this.text += lines;
+    if (this.text.length < chunkLength) return;
+    this.chunks.push(new TextEncoder().encode(this.text));
+    this.text = '';
   }
 
   private lines(
@@ -71,27 +83,6 @@ export class TextExposition implements Exposition {
   protected totals({ text }: Labels, { sum, count }: Totals): string {
     const braced = text ? `{${text}} ` : ' ';
     return `${this.name}_sum${braced}${number(sum)}\n${this.name}_count${braced}${number(count)}\n`;
-  }
-}
-
-export class TextEncoding extends TextExposition implements Encoding {
-  readonly contentType: string = PROMETHEUS_CONTENT_TYPE;
-  private readonly chunks: Uint8Array[] = [];
-  private readonly encoder = new TextEncoder();
-
-  finish(): Uint8Array[] {
-    if (this.text) this.endChunk();
-    return this.chunks;
-  }
-
-  protected override write(lines: string): void {
-    super.write(lines);
-    if (this.text.length >= CHUNK_BYTES) this.endChunk();
-  }
-
-  private endChunk(): void {
-    this.chunks.push(this.encoder.encode(this.text));
-    this.text = '';
   }
 }
 

@@ -1,9 +1,8 @@
 import { checkOptions, isRecord } from '@ogive/core';
 import { atOnce, Registry } from '@ogive/telemetry';
-import { byMetric, type Exportables, inOrderOfNames } from '../families.js';
-import { TotalsReaders } from '../totals.js';
+import { byMetric, type Exportables, inOrderOfNames, listsIn, TotalsReaders } from '../families.js';
 import { ScrapeState } from './scrape-state.js';
-import { TextExposition } from './text.js';
+import { TextEncoding } from './text.js';
 import { PrometheusWriter } from './writer.js';
 
 export interface PrometheusOptions {
@@ -23,8 +22,8 @@ export function toPrometheus(series: Exportables, options?: PrometheusOptions): 
   const state = states.get(series) ?? new ScrapeState(false);
   if (series instanceof Registry) states.set(series, state);
   const writer = new PrometheusWriter({ quantiles, help: isRecord(help) ? help : undefined, type: 'summary' }, state);
-  const output = new TextExposition();
-  const families = inOrderOfNames(atOnce(byMetric(atOnce(readers.read(series)))));
+  const output = new TextEncoding(Number.POSITIVE_INFINITY);
+  const families = inOrderOfNames(atOnce(byMetric(atOnce(readers.read(listsIn(series))))));
   atOnce(state.learn(families));
   atOnce(writer.write(families, output));
   return output.text;

@@ -17,7 +17,7 @@ import {
   unitInName,
   unitInWords,
 } from '@ogive/telemetry';
-import { declarationOf, type Family, hasBuckets, textFor } from '../families.js';
+import { declarationOf, type Family, textFor } from '../families.js';
 import { type Misfit, misfitOf } from './edge-fit.js';
 import { declaredEdges, undeclaredEdges } from './edges.js';
 import type { Exemplar, Exposition, HistogramValues, Labels } from './exposition.js';
@@ -30,10 +30,10 @@ export type OnMisfit = (name: string, misfit: Misfit, isDeclared: boolean) => vo
 const MAX_MISFITS = 20;
 const NO_EDGES: readonly number[] = [];
 
-/** An option that is one value for all metrics, or an object of values by metric. */
+/** An option that is one value for `all` metrics, or an object of values by metric, under either of its names. */
 interface PerMetric<T> {
   readonly all?: T;
-  readonly byName?: ReadonlyMap<string, T>;
+  own(name: string, metric: Metric): T | undefined;
 }
 
 /** Writes sketches as Prometheus's metrics. `state` holds what must carry over from one scrape to the next. */
@@ -63,8 +63,8 @@ export class PrometheusWriter {
     for (const [name, family] of families) {
       const metric = this.state.metric(name);
       metric.declaration = declarationOf(family) ?? metric.declaration;
-      const isExact = yield* allHaveBuckets(family);
-      const type = ownOf(this.types, name, metric) ?? this.types.all ?? (isExact ? 'histogram' : 'summary');
+      const isExact = family.every(hasExactBuckets);
+      const type = this.types.own(name, metric) ?? this.types.all ?? (isExact ? 'histogram' : 'summary');
       const help = textFor(this.help, name, metric.name) ?? metric.declaration?.help ?? name;
       output.begin(metric.name, help, type, unitOf(metric));
       const { edges, areChosen } = this.edgesOf(name, metric);
@@ -92,7 +92,7 @@ export class PrometheusWriter {
    */
   private edgesOf(name: string, metric: Metric): { edges: readonly number[]; areChosen: boolean } {
     const { declaration } = metric;
-    const chosen = ownOf(this.edges, name, metric) ?? (declaration ? undefined : this.edges.all);
+    const chosen = this.edges.own(name, metric) ?? (declaration ? undefined : this.edges.all);
     const edges = chosen ?? (declaration ? declaredEdges(name, declaration) : undeclaredEdges(name));
     return { edges, areChosen: (chosen ?? declaration?.buckets) !== undefined };
   }
@@ -163,12 +163,10 @@ function byBucket(exemplars: Series['exemplars'], edges: readonly number[]): Exe
   return buckets;
 }
 
-function* allHaveBuckets(family: readonly Series[]): Steps<boolean> {
-  for (const series of family) {
-    if (!hasBuckets(series.kind ?? series.sketch.kind)) return false;
-    yield;
-  }
-  return true;
+/** Whether the sketch knows its exact weights on OpenTelemetry's buckets, which are Prometheus's too. */
+function hasExactBuckets(series: Series): boolean {
+  const { kind = series.sketch.kind } = series;
+  return kind === 'tdigest' || kind === 'exponential-histogram';
 }
 
 function checkQuantiles(quantiles: unknown = [0.5, 0.9, 0.99, 0.999]): number[] {
@@ -177,11 +175,8 @@ function checkQuantiles(quantiles: unknown = [0.5, 0.9, 0.99, 0.999]): number[] 
 }
 
 function perMetric<T>(option: unknown, check: (given: unknown) => T): PerMetric<T> {
-  if (!isRecord(option) || Symbol.iterator in option) return { all: option === undefined ? undefined : check(option) };
-  return { byName: new Map(Object.entries(option).map(([name, given]) => [name, check(given)])) };
-}
-
-/** Under the metric's own name, or under the one that it has in Prometheus. */
-function ownOf<T>({ byName }: PerMetric<T>, name: string, metric: Metric): T | undefined {
-  return byName?.get(name) ?? byName?.get(metric.name);
+  const isByName = isRecord(option) && !(Symbol.iterator in option);
+  const byName = new Map(Object.entries(isByName ? option : {}).map(([name, given]) => [name, check(given)]));
+  const all = isByName || option === undefined ? undefined : check(option);
+  return { all, own: (name, metric) => byName.get(name) ?? byName.get(metric.name) };
 }

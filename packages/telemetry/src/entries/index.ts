@@ -8,6 +8,7 @@ export { fastifyMetrics } from '../http/fastify.js';
 export { type Choice, choicesIn, takesGzip } from '../http/negotiation.js';
 export type { HttpMetricsOptions } from '../http/request-timer.js';
 export {
+  type ChunkedResponse,
   fetchHandler,
   type Incoming,
   incomingOf,
@@ -15,6 +16,7 @@ export {
   type NodeRequest,
   nodeListener,
   type Reply,
+  type RequestHead,
   streamOf,
 } from '../http-adapters.js';
 export { familyOf, mergeCompatible } from '../merge-compatible.js';
@@ -45,5 +47,5 @@ export { TimeSlices } from '../windows/time-slices.js';
 export { checkWindow, FOR_EVER, type WindowOptions } from '../windows/window-options.js';
 export type { Channel } from '../workers/channel.js';
 export { FleetTotals } from '../workers/fleet-totals.js';
-export { type GatherOptions, gather, tolerating } from '../workers/gather.js';
+export { type GatherOptions, gather, type Omission, tolerating } from '../workers/gather.js';
 export { shareRegistry } from '../workers/share-registry.js';

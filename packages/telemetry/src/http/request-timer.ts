@@ -1,14 +1,11 @@
 // Times requests by OpenTelemetry's semantic conventions for HTTP servers.
 import { type AnySketch, checkFunction, checkOptions, invalidValue, OgiveError } from '@ogive/core';
+import type { RequestHead } from '../http-adapters.js';
 import type { MetricOptions } from '../metrics/declaration.js';
 import type { DeclaredMetric } from '../metrics/metric.js';
 import { Registry } from '../registry.js';
 
-/** What is used of `IncomingMessage`, so that the types need nothing from Node. */
-export interface TimedRequest {
-  readonly method?: string;
-  readonly url?: string;
-  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+export interface TimedRequest extends RequestHead {
   readonly socket?: object;
 }
 

@@ -47,10 +47,18 @@ export class FleetTotals {
     for (const [channel, parts] of answers) for (const part of parts ?? []) yield addPart(current, channel, part, time);
     const shown = new Set<string>();
     for (const [id, source] of current) yield* this.replace(id, source, shown);
+    const isSilent = (channel: NodeChannel): boolean =>
+      answers.has(channel) && !answers.get(channel) && !Link.to(channel).hasEnded;
     yield* this.settleEnded([...this.sources].filter(([id, { channel }]) => !current.has(id) && !isSilent(channel)));
 
-    const inRegistry = yield* activeKeys(current.values());
-    for (const key of yield* activeKeys(this.sources.values())) yield void shown.add(key);
+    const inRegistry = new Set<string>();
+    for (const [id, { entries }] of this.sources) {
+      for (const [key, { isEvicted }] of entries) {
+        if (!isEvicted) shown.add(key);
+        if (!isEvicted && current.has(id)) inRegistry.add(key);
+        yield;
+      }
+    }
     const now = Date.now();
     for (const [key, { shownUntil }] of this.settled) if (now < shownUntil) shown.add(key);
     yield* this.forgetOldest(shown);
@@ -63,10 +71,6 @@ export class FleetTotals {
       }
     }
     return series;
-
-    function isSilent(channel: NodeChannel): boolean {
-      return answers.has(channel) && !answers.get(channel) && !Link.to(channel).hasEnded;
-    }
   }
 
   /** `shown` gets the series whose last values came between two scrapes, and which are evicted already. */
@@ -132,14 +136,6 @@ function addPart(sources: Map<unknown, Source>, channel: NodeChannel, part: Work
     const totals = { variants: [record.bytes], slices: slicesOf(record) };
     source.entries.set(record.key, { ...totals, generation: generations?.[place], isEvicted: resting });
   }
-}
-
-function* activeKeys(sources: Iterable<Source>): Steps<Set<string>> {
-  const keys = new Set<string>();
-  for (const { entries } of sources) {
-    for (const [key, { isEvicted }] of entries) yield void (isEvicted || keys.add(key));
-  }
-  return keys;
 }
 
 function seriesOf(key: string, { variants, slices }: Totals, now: number): Series[] {

@@ -8,14 +8,13 @@ import {
   invalidOption,
   OgiveError,
 } from '@ogive/core';
-import { MAX_DELAY_MS, type Timer } from '../clock.js';
-import { atOnce, paced, type Steps } from '../pacing.js';
+import { MAX_DELAY_MS } from '../clock.js';
+import { paced, type Steps } from '../pacing.js';
 import { contentsOf, Registry } from '../registry.js';
-import type { Contents } from '../registry-format.js';
 import { type Channel, checkChannel, type NodeChannel } from './channel.js';
 import { Link } from './link.js';
 import { REQUEST, type Reply, type WorkerPart } from './protocol.js';
-import { addDrained, decoded, registryFor, sumOfTotals } from './summing.js';
+import { addDrained, decoded, partOf, registryFor, sumOfTotals } from './summing.js';
 
 export interface GatherOptions<S extends AnySketch = AnyQuantileSketch> {
   /** The registry to add to. The default is a new one, with the workers' window and start time. */
@@ -26,31 +25,23 @@ export interface GatherOptions<S extends AnySketch = AnyQuantileSketch> {
   readonly timeoutMs?: number;
 }
 
-/** A caller that remembers each worker's last totals, and so can do without a worker that does not answer. */
-export interface Tolerance {
-  /** A gather has left a worker's totals out. `error` is for the operator, unless the worker is only loading. */
-  omitted(error: OgiveError | undefined, isDraining: boolean): void;
-}
+/** Why a gather did without some worker. */
+export type Omission = { readonly error: OgiveError; readonly isDraining: boolean };
 
 /** How long a scrape waits for a cluster worker that may still be loading. */
 const LOADING_PATIENCE_MS = 250;
 
-let tolerance: Tolerance | undefined;
+let omissions: Omission[] | undefined;
 let gathers = 0;
-/**
- * The values drained for a gather that then failed, with their times. Its workers share the list: the next gather may
- * ask any of them.
- */
-const undelivered = new WeakMap<Link, { contents: Contents; time: number }[]>();
 
-/** The result of `action`. The gathers that it starts before it returns do without silent workers. */
-export function tolerating<T>(given: Tolerance, action: () => T): T {
-  const outer = tolerance;
-  tolerance = given;
+/** The result of `action`. The gathers that it starts before it returns do without silent workers, and `note` that. */
+export function tolerating<T>(note: Omission[], action: () => T): T {
+  const outer = omissions;
+  omissions = note;
   try {
     return action();
   } finally {
-    tolerance = outer;
+    omissions = outer;
   }
 }
 
@@ -76,11 +67,11 @@ async function gatherTotals<S extends AnySketch>(links: readonly Link[], timeout
   const answered = await askAll(links, false, timeoutMs, (link, reply) => replies.get(link)?.push(reply));
   const answers = new Map<NodeChannel, WorkerPart[] | undefined>();
   // A registry that is shared over two of the channels counts once.
-  const sources = new Map<string | undefined, Link>();
+  const sources = new Set<string | undefined>();
   for (const [link, own] of replies) {
-    for (const { source } of answered.has(link) ? own : []) if (!sources.has(source)) sources.set(source, link);
-    const first = own.filter(({ source }) => source === undefined || sources.get(source) === link);
-    answers.set(link.channel, answered.has(link) ? await paced(decoded(first)) : undefined);
+    const unseen = own.filter(({ source }) => source === undefined || !sources.has(source));
+    answers.set(link.channel, answered.has(link) ? await paced(decoded(unseen)) : undefined);
+    if (answered.has(link)) for (const { source } of own) sources.add(source);
   }
   const registry = await paced(sumOfTotals<S>([...answers.values()].flatMap((parts) => parts ?? [])));
   registry.gathered = { number, time: Date.now(), answers };
@@ -96,11 +87,9 @@ async function gatherDrained<S extends AnySketch>(
   const errors: unknown[] = [];
   const keep = (link: Link, reply: Reply): void => {
     try {
-      const [{ contents }] = atOnce(decoded([reply]));
+      const { contents } = partOf(reply);
       if (into) addDrained(into, contents);
-      else if (!undelivered.get(link)?.push({ contents, time: Date.now() })) {
-        undelivered.set(link, [{ contents, time: Date.now() }]);
-      }
+      else link.undelivered.push({ contents, time: Date.now() });
     } catch (error) {
       errors.push(error);
     }
@@ -109,16 +98,16 @@ async function gatherDrained<S extends AnySketch>(
   const registry = await paced(deliver(links, into));
   if (errors.length === 0) return registry;
   if (!into) {
-    const kept = links.flatMap((link) => undelivered.get(link)?.splice(0) ?? []);
+    const kept = links.flatMap((link) => link.undelivered.splice(0));
     kept.push({ contents: contentsOf(registry), time: Date.now() });
-    for (const link of links) undelivered.set(link, kept);
+    for (const link of links) link.undelivered = kept;
   }
   throw errors[0];
 }
 
 function* deliver<S extends AnySketch>(links: readonly Link[], into: Registry<S> | undefined): Steps<Registry<S>> {
-  const parts = links.flatMap((link) => undelivered.get(link)?.splice(0) ?? []);
-  for (const link of links) undelivered.delete(link);
+  const parts = links.flatMap((link) => link.undelivered.splice(0));
+  for (const link of links) link.undelivered = [];
   const registry = into ?? registryFor<S>(parts.map(({ contents }) => contents));
   for (const { contents, time } of parts) yield addDrained(registry, contents, Date.now() - time);
   return registry;
@@ -132,28 +121,19 @@ async function askAll(
   onPart: (link: Link, reply: Reply) => void,
 ): Promise<Set<Link>> {
   const request = { type: REQUEST, id: Math.random(), drain, inParts: true } as const;
-  const scrape = tolerance;
-  const answered = new Set<Link>();
-  const silent = new Set<Link>();
-  const errors: OgiveError[] = [];
+  const note = omissions;
+  const [answered, silent, errors] = [new Set<Link>(), new Set<Link>(), [] as OgiveError[]];
   const waitFor = async (link: Link): Promise<void> => {
-    const asking = link.ask(request, (reply) => onPart(link, reply));
-    const isLoading = scrape !== undefined && mayBeLoading(link, timeoutMs);
-    let timer: Timer | undefined;
-    const late = new Promise<'late'>((resolve) => {
-      timer = setTimeout(() => resolve('late'), isLoading ? Math.min(LOADING_PATIENCE_MS, timeoutMs) : timeoutMs);
-    });
-    const outcome = await Promise.race([asking.done, late]).catch((error: OgiveError) => void errors.push(error));
-    clearTimeout(timer);
-    asking.giveUp(!drain);
-    if (outcome === true) answered.add(link);
-    else if (outcome === 'late' && isLoading) scrape.omitted(undefined, drain);
-    else if (outcome === 'late') silent.add(link);
+    const isLoading = note !== undefined && mayBeLoading(link, timeoutMs);
+    const patienceMs = isLoading ? Math.min(LOADING_PATIENCE_MS, timeoutMs) : timeoutMs;
+    const outcome = await link.ask(request, patienceMs, (reply) => onPart(link, reply));
+    if (outcome === 'answered') answered.add(link);
+    else if (outcome === 'late' && !isLoading) silent.add(link);
   };
-  await Promise.all(links.map(waitFor));
+  await Promise.all(links.map((link) => waitFor(link).catch((error: OgiveError) => errors.push(error))));
   if (silent.size > 0) errors.push(silence(silent.size, links.length, timeoutMs));
-  if (errors.length > 0 && !(scrape && links.some(({ hasAnswered }) => hasAnswered))) throw errors[0];
-  for (const error of errors) scrape?.omitted(error, drain);
+  if (errors.length > 0 && !(note && links.some(({ hasAnswered }) => hasAnswered))) throw errors[0];
+  note?.push(...errors.map((error) => ({ error, isDraining: drain })));
   return answered;
 }
 

@@ -1,6 +1,7 @@
 import { isRecord, OgiveError } from '@ogive/core';
 import { inBackground, type Timer } from '../clock.js';
 import { nextTurn } from '../pacing.js';
+import type { Contents } from '../registry-format.js';
 import { type NodeChannel, openPort, openSidePort, type Port } from './channel.js';
 import { REPEATED_REQUEST, REPLY, type Reply, type Request } from './protocol.js';
 
@@ -11,18 +12,12 @@ const LONGEST_REPEAT_MS = 500;
 
 const links = new WeakMap<NodeChannel, Link>();
 
-/** A request that is under way. */
-export interface Asking {
-  /** Whether the answer is whole. It is not if the worker ended first. */
-  readonly done: Promise<boolean>;
-  /** Stops repeating the request, and with `mayDrop` also stops listening. */
-  giveUp(mayDrop: boolean): void;
-}
-
 /** The primary's side of the channel to one worker. It listens only while a request is under way. */
 export class Link {
   hasAnswered = false;
   readonly firstAskedAt = Date.now();
+  /** What was drained for a gather that then failed. Its workers share the list: the next gather may ask any of them. */
+  undelivered: { readonly contents: Contents; readonly time: number }[] = [];
   private hasSeenEnding = false;
   private port: Port | undefined;
   /** By the request's id. No reply means that the worker has ended. */
@@ -42,36 +37,40 @@ export class Link {
     return this.hasSeenEnding || this.channel.threadId === -1;
   }
 
-  ask(request: Request, onPart: (reply: Reply) => void): Asking {
-    let repeat: Timer | undefined;
-    const stop = (): void => {
-      clearTimeout(repeat);
-      if (!this.waiting.delete(request.id) || this.waiting.size > 0) return;
-      this.port?.close();
-      this.port = undefined;
-    };
-    const repeatAfter = (delay: number): void => {
-      const again = (): void => {
-        if (this.hasAnswered) return;
-        this.port?.post({ ...request, type: REPEATED_REQUEST });
-        repeatAfter(Math.min(2 * delay, LONGEST_REPEAT_MS));
+  /**
+   * Resolves to whether the whole answer came in time, or to `ended` if the worker did so first. Drained values exist
+   * nowhere else, so their parts go to `onPart` even when they are late.
+   */
+  ask(request: Request, timeoutMs: number, onPart: (reply: Reply) => void): Promise<'answered' | 'ended' | 'late'> {
+    return new Promise((resolve, reject) => {
+      if (this.hasEnded) return resolve('ended');
+      let repeat: Timer | undefined;
+      const repeatAfter = (delay: number): void => {
+        const again = (): void => {
+          if (this.hasAnswered) return;
+          this.port?.post({ ...request, type: REPEATED_REQUEST });
+          repeatAfter(Math.min(2 * delay, LONGEST_REPEAT_MS));
+        };
+        repeat = inBackground(setTimeout(again, delay));
       };
-      repeat = inBackground(setTimeout(again, delay));
-    };
-    const done = new Promise<boolean>((resolve, reject) => {
-      if (this.hasEnded) return resolve(false);
+      const settle = (outcome: 'answered' | 'ended' | 'late'): void => {
+        for (const timer of [repeat, deadline]) clearTimeout(timer);
+        resolve(outcome);
+        if ((outcome === 'late' && request.drain) || !this.waiting.delete(request.id) || this.waiting.size > 0) return;
+        this.port?.close();
+        this.port = undefined;
+      };
+      const deadline = setTimeout(() => settle('late'), timeoutMs);
       this.waiting.set(request.id, (reply) => {
         if (reply?.payload !== undefined) onPart(reply);
-        if (reply?.more) return;
-        stop();
-        if (reply?.error === undefined) resolve(reply !== undefined);
-        else reject(new OgiveError('UNAVAILABLE', `A worker could not read its registry (${reply.error}).`));
+        if (reply?.error)
+          reject(new OgiveError('UNAVAILABLE', `A worker could not read its registry (${reply.error}).`));
+        if (!reply?.more) settle(reply ? 'answered' : 'ended');
       });
       this.port ??= this.open();
       if (!this.hasAnswered) repeatAfter(FIRST_REPEAT_MS);
       this.port.post(request);
     });
-    return { done, giveUp: (mayDrop) => (mayDrop ? stop() : clearTimeout(repeat)) };
   }
 
   private open(): Port {

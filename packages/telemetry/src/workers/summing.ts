@@ -7,13 +7,13 @@ import { contentsOf, isCurrent, MAX_SERIES, Registry } from '../registry.js';
 import { type Contents, encodeContents } from '../registry-format.js';
 import { fromPayload, type Reply, type WorkerPart } from './protocol.js';
 
+export function partOf({ payload, annotations, ...info }: Reply): WorkerPart {
+  return { ...info, contents: { ...contentsOf(fromPayload(payload as string)), annotations } };
+}
+
 export function* decoded(replies: readonly Reply[]): Steps<WorkerPart[]> {
   const parts: WorkerPart[] = [];
-  for (const { payload, source, generations, resting, idleMs, annotations } of replies) {
-    const contents = { ...contentsOf(fromPayload(payload as string)), annotations };
-    parts.push({ contents, source, generations, resting, idleMs });
-    yield;
-  }
+  for (const reply of replies) yield void parts.push(partOf(reply));
   return parts;
 }
 
