@@ -16,8 +16,8 @@ export type Exportable = Iterable<Omit<Series, 'tags'> & { readonly tags?: Tags 
 
 export type Exportables = Exportable | readonly Exportable[];
 
-/** A metric's name and its series. */
-export type Family = readonly [name: string, series: Series[]];
+/** A metric's name, its series, and the first declaration among them. */
+export type Family = readonly [name: string, series: Series[], declaration?: Declaration];
 
 /** Some series, as in a part that a registry's reader gives. */
 export type Listed = { readonly series: Iterable<Series> };
@@ -70,7 +70,7 @@ export function* byMetric(parts: Iterable<Listed>): Steps<Family[]> {
       yield;
     }
   }
-  return [...families];
+  return Array.from(families, ([name, all]) => [name, all, all.find((each) => each.declaration)?.declaration]);
 }
 
 export function inOrderOfNames(families: readonly Family[]): Family[] {
@@ -101,10 +101,6 @@ export function textFor(option: unknown, ...names: string[]): string | undefined
   if (!isRecord(option)) return undefined;
   const name = names.find((each) => Object.hasOwn(option, each));
   return name === undefined ? undefined : String(option[name]);
-}
-
-export function declarationOf(family: readonly Series[]): Declaration | undefined {
-  return family.find(({ declaration }) => declaration)?.declaration;
 }
 
 /** `text` as UTF-8 can hold it: without lone surrogates. */

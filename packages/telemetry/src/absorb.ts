@@ -1,4 +1,4 @@
-import { type AnySketch, corrupt, fromBytes, prepareMerge, show } from '@ogive/core';
+import { corrupt, prepareMerge, show } from '@ogive/core';
 import { admit } from './limits.js';
 import { placeFor } from './metrics/exemplars.js';
 import { inSeries } from './records.js';
@@ -6,17 +6,18 @@ import type { Annotations, Contents, Slice, TimedRecord } from './registry-forma
 import type { SeriesTable } from './series/series-table.js';
 import { type Commit, TrackedSeries } from './series/tracked-series.js';
 
-/** Adds all of `contents` to `table`; or none, if it throws. Their time was `lagMs` ago. */
-export function absorb(table: SeriesTable, contents: Contents, lagMs: number): void {
+/** Adds all of `contents` to `table`; or none, if it throws. They were written `lagMs` ago, or else at their own time. */
+export function absorb(table: SeriesTable, contents: Contents, lagMs?: number): void {
   const { records } = contents;
-  const { timeline } = table.scope;
+  const { timeline, recent } = table.scope;
   const time = timeline.steadyTime();
+  const lag = Math.max(0, lagMs ?? (recent && contents.time !== undefined ? timeline.wallTime() - contents.time : 0));
   checkDistinct(records);
   const byKey = new Map<string, TimedRecord[]>();
   for (const [place, key] of admit(table, records).entries()) {
     if (!byKey.get(key)?.push(records[place])) byKey.set(key, [records[place]]);
   }
-  const commits = Array.from(byKey, ([key, own]) => inSeries(own[0].name, () => prepare(table, key, own, time, lagMs)));
+  const commits = Array.from(byKey, ([key, own]) => inSeries(own[0].name, () => prepare(table, key, own, time, lag)));
   for (const commit of commits) commit();
   if (contents.annotations) annotate(table, contents.annotations);
   table.forgetOldest();
@@ -27,9 +28,8 @@ export function absorb(table: SeriesTable, contents: Contents, lagMs: number): v
 function prepare(table: SeriesTable, key: string, records: TimedRecord[], time: number, lagMs: number): Commit {
   const { scope } = table;
   const known = table.get(key);
-  const series = known ?? new TrackedSeries(key, fromBytes(records[0].bytes) as AnySketch, scope, table);
-  if (!known) series.isImported = true;
-  if (!known) scope.adopted(series.view.name, series.sketch);
+  const series = known ?? new TrackedSeries(key, scope.newSketch(records[0].name, records[0].bytes), scope, table);
+  series.isImported ||= !known;
   const sources = records.slice(known ? 0 : 1).map(({ bytes }) => bytes);
   const commits = sources.length > 0 ? [prepareMerge(series.sketch, sources, series.isImported)] : [];
   for (const mirror of scope.mirrors) {

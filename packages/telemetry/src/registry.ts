@@ -28,16 +28,7 @@ import { atOnce } from './pacing.js';
 import { type Contents, decodeContents, encodeContents, encodeRecords, REGISTRY_FORMAT } from './registry-format.js';
 import { errorReporter } from './sending/error-reports.js';
 import { Scope } from './series/scope.js';
-import {
-  checkSeries,
-  isPlain,
-  OVERFLOW,
-  type Series,
-  seriesKey,
-  type Tags,
-  type TagsLike,
-  tagEntries,
-} from './series/series.js';
+import { isPlain, OVERFLOW, type Series, seriesKey, type Tags, type TagsLike, tagEntries } from './series/series.js';
 import { SeriesTable } from './series/series-table.js';
 import { Timeline } from './series/timeline.js';
 import type { TrackedSeries } from './series/tracked-series.js';
@@ -75,7 +66,6 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
   /** @internal In a registry from `gather`, what each worker gave. */
   gathered: Gathered | undefined = undefined;
   private readonly table: SeriesTable<S>;
-  private readonly metrics = new Map<string, DeclaredMetric<S>>();
   private knownSource: string | undefined;
   private sequence = 0;
   private drains: Reader | undefined;
@@ -133,16 +123,16 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     options?: MetricOptions<Tag, Own>,
   ): Metric<Tag, Own> {
     const settings = checkMetric<S>(name, options);
-    const known = this.metrics.get(name);
+    const { metrics, declarations } = this.table.scope;
+    const known = metrics.get(name);
     if (known && options === undefined) return known as unknown as Metric<Tag, Own>;
     if (known) checkAgreement(name, known.settings, settings);
     // A `create` that is wrong fails here, and not in silence at each value.
     if (settings.create) checkFresh(settings.create());
     const metric = known ?? new DeclaredMetric(name, settings, this.table);
     metric.settings = settings;
-    this.metrics.set(name, metric);
-    this.table.scope.metrics.set(name, settings);
-    this.table.scope.declarations.set(name, settings.declaration);
+    metrics.set(name, metric);
+    declarations.set(name, settings.declaration);
     return metric as unknown as Metric<Tag, Own>;
   }
 
@@ -170,9 +160,9 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
   ): <More extends TagsLike<More> = Tags>(moreTags?: More | Tags) => number {
     const { index } = this.table;
     const bookmark = index.bookmark(name, tags);
-    if (!bookmark) checkSeries(name, tags);
+    if (!bookmark) seriesKey(name, tags);
     const firstTags = bookmark?.tags ?? { ...tags };
-    const unitMs = this.metrics.get(name)?.unitMs ?? millisecondsPerUnit(name);
+    const unitMs = this.table.scope.metrics.get(name)?.unitMs ?? millisecondsPerUnit(name);
     const start = performance.now();
     return (given) => {
       const elapsed = performance.now() - start;
@@ -248,9 +238,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
 
   /** @internal Adds `contents`, which were written `lagMs` ago. Without that, their own time says when. */
   absorb(contents: Contents, lagMs?: number): this {
-    const { time } = contents;
-    const sinceWritten = (): number => (this.table.scope.recent && time !== undefined ? this.clockTime - time : 0);
-    absorb(this.table, contents, Math.max(0, lagMs ?? sinceWritten()));
+    absorb(this.table, contents, lagMs);
     return this;
   }
 

@@ -2,7 +2,7 @@
 import { type AnySketch, type ExponentialHistogram, mergeAll, OgiveError, show } from '@ogive/core';
 import { type OtlpHistogramPoint, toOtlpHistogram } from '@ogive/interop';
 import { atOnce, inSeries, type Series, type Steps, standardUnit, tagPairs } from '@ogive/telemetry';
-import { declarationOf, type Family, textFor, wellFormed } from '../families.js';
+import { type Family, textFor, wellFormed } from '../families.js';
 import { Names, type Rules } from '../names.js';
 import type { RisingCounts } from './rising-counts.js';
 
@@ -22,10 +22,9 @@ export const SKIPPED_SCOPE = 'ogive.skipped';
 
 /** From an exporter's `help` and `units`, or else from the metric's declaration. */
 export function describe(
-  [name, family]: Family,
+  [name, , declared]: Family,
   { help, units }: Record<string, unknown>,
 ): { description?: string; unit?: string } {
-  const declared = declarationOf(family);
   const description = textFor(help, name) ?? declared?.help;
   const unit = textFor(units, name) ?? standardUnit(declared?.unit) ?? declared?.unit;
   return {

@@ -24,12 +24,9 @@ import {
   type PromClientRegistry,
   writeIncluded,
 } from './included.js';
-import { formatFor } from './negotiation.js';
-import { OpenMetricsEncoding } from './open-metrics.js';
-import { ProtobufEncoding } from './protobuf.js';
+import { encodingFor } from './negotiation.js';
 import { ScrapeState } from './scrape-state.js';
 import { StartTimes } from './start-times.js';
-import { TextEncoding } from './text.js';
 import type { PrometheusOptions } from './to-prometheus.js';
 import { type OnMisfit, PrometheusWriter } from './writer.js';
 
@@ -106,7 +103,7 @@ export class PrometheusEndpoint {
       const time = Date.now();
       const [fetched, ...included] = await Promise.all([this.source.fetch(), ...this.included.map(metricsIn)]);
       if (this.isClosed) return refusal(503, 'This endpoint is closed.');
-      const output = this.encodingFor(header('accept'));
+      const output = encodingFor(header('accept'), (name) => this.writer.state.names.isTaken(name));
       // One scrape is written at a time, since each goes on from the counts of the last.
       const written = this.lastWrite.then(() => paced(this.write(fetched, included.flat(), time, output)));
       this.lastWrite = written.then(ignore, ignore);
@@ -125,12 +122,6 @@ export class PrometheusEndpoint {
       this.report(error);
       return refusal(500, `The metrics could not be read. ${error instanceof Error ? error.message : ''}`);
     }
-  }
-
-  private encodingFor(accept: string | undefined): Exposition {
-    const format = formatFor(accept);
-    if (format === 'openmetrics') return new OpenMetricsEncoding((name) => this.writer.state.names.isTaken(name));
-    return format === 'protobuf' ? new ProtobufEncoding() : new TextEncoding();
   }
 
   private *write(

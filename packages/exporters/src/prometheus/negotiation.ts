@@ -1,19 +1,18 @@
-import { type Choice, choicesIn } from '@ogive/telemetry';
+import { choicesIn } from '@ogive/telemetry';
+import type { Exposition } from './exposition.js';
+import { OpenMetricsEncoding } from './open-metrics.js';
+import { ProtobufEncoding } from './protobuf.js';
+import { TextEncoding } from './text.js';
 
-type ScrapeFormat = 'protobuf' | 'openmetrics' | 'text';
-
-/** The format that is wanted most. Those who want none of them get text. */
-export function formatFor(accept: string | undefined): ScrapeFormat {
-  return choicesIn(accept).flatMap((choice) => (choice.weight > 0 && formatOf(choice)) || [])[0] ?? 'text';
-}
-
-function formatOf({ name, parameters }: Choice): ScrapeFormat | undefined {
-  if (name === 'application/vnd.google.protobuf') {
+/** The encoding that is wanted most, or else text. `isTaken` tells whether some metric has samples of a name. */
+export function encodingFor(accept: string | undefined, isTaken: (name: string) => boolean): Exposition {
+  for (const { name, parameters } of choicesIn(accept).filter(({ weight }) => weight > 0)) {
     const isOurs = parameters.get('proto') === 'io.prometheus.client.metricfamily';
-    return isOurs && parameters.get('encoding') === 'delimited' ? 'protobuf' : undefined;
+    const isDelimited = parameters.get('encoding') === 'delimited';
+    const hasKnownVersion = /^(1\.0\.0|0\.0\.1)$/.test(parameters.get('version') ?? '1.0.0');
+    if (name === 'application/vnd.google.protobuf' && isOurs && isDelimited) return new ProtobufEncoding();
+    if (name === 'application/openmetrics-text' && hasKnownVersion) return new OpenMetricsEncoding(isTaken);
+    if (/^(text\/plain|text\/\*|\*\/\*)$/.test(name)) break;
   }
-  if (name === 'application/openmetrics-text') {
-    return /^(1\.0\.0|0\.0\.1)$/.test(parameters.get('version') ?? '1.0.0') ? 'openmetrics' : undefined;
-  }
-  return /^(text\/plain|text\/\*|\*\/\*)$/.test(name) ? 'text' : undefined;
+  return new TextEncoding();
 }

@@ -9,7 +9,7 @@ import {
   unitInName,
   unitInWords,
 } from '@ogive/telemetry';
-import { declarationOf, type Family } from '../families.js';
+import type { Family } from '../families.js';
 import { Names, type Rules } from '../names.js';
 import type { Labels } from './exposition.js';
 import { SeriesHistory } from './series-history.js';
@@ -76,8 +76,8 @@ export class ScrapeState {
 
   *learn(families: readonly Family[]): Steps {
     const names = families.map(([name]) => name);
-    const byName = new Map(families);
-    yield* this.names.learn(names, (name) => withUnit(name, declarationOf(byName.get(name) ?? [])));
+    const wanted = new Map(families.map(([name, , declaration]) => [name, withUnit(name, declaration)]));
+    yield* this.names.learn(names, (name) => wanted.get(name) as string);
     for (const gone of goneFrom(this.metrics, () => names, names.length, this.spare)) {
       this.metrics.delete(gone);
       this.names.forget(gone);
@@ -86,7 +86,8 @@ export class ScrapeState {
   }
 
   metric(original: string): Metric {
-    const metric = this.metrics.get(original) ?? new Metric(this.names.of(original), this.labelRules, this.spare);
+    const metric =
+      this.metrics.get(original) ?? new Metric(original, this.names.of(original), this.labelRules, this.spare);
     this.metrics.set(original, metric);
     return metric;
   }
@@ -101,6 +102,7 @@ export class Metric {
   private readonly byLabels = new Map<string, Line>();
 
   constructor(
+    readonly original: string,
     readonly name: string,
     private readonly labelRules: Rules,
     private readonly spare: number,

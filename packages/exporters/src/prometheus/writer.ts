@@ -10,14 +10,13 @@ import {
 } from '@ogive/core';
 import {
   checkBuckets,
-  type Declaration,
   MAX_EXEMPLAR_LENGTH,
   type Series,
   type Steps,
   unitInName,
   unitInWords,
 } from '@ogive/telemetry';
-import { declarationOf, type Family, textFor } from '../families.js';
+import { type Family, textFor } from '../families.js';
 import { type Misfit, misfitOf } from './edge-fit.js';
 import { declaredEdges, undeclaredEdges } from './edges.js';
 import type { Exemplar, Exposition, HistogramValues, Labels } from './exposition.js';
@@ -33,7 +32,7 @@ const NO_EDGES: readonly number[] = [];
 /** An option that is one value for `all` metrics, or an object of values by metric, under either of its names. */
 interface PerMetric<T> {
   readonly all?: T;
-  own(name: string, metric: Metric): T | undefined;
+  own(metric: Metric): T | undefined;
 }
 
 /** Writes sketches as Prometheus's metrics. `state` holds what must carry over from one scrape to the next. */
@@ -60,14 +59,14 @@ export class PrometheusWriter {
 
   /** The scrape state must already have names for `families`. */
   *write(families: readonly Family[], output: Exposition): Steps {
-    for (const [name, family] of families) {
+    for (const [name, family, declaration] of families) {
       const metric = this.state.metric(name);
-      metric.declaration = declarationOf(family) ?? metric.declaration;
+      metric.declaration = declaration ?? metric.declaration;
       const isExact = family.every(hasExactBuckets);
-      const type = this.types.own(name, metric) ?? this.types.all ?? (isExact ? 'histogram' : 'summary');
+      const type = this.types.own(metric) ?? this.types.all ?? (isExact ? 'histogram' : 'summary');
       const help = textFor(this.help, name, metric.name) ?? metric.declaration?.help ?? name;
       output.begin(metric.name, help, type, unitOf(metric));
-      const { edges, areChosen } = this.edgesOf(name, metric);
+      const { edges, areChosen } = this.edgesOf(metric);
       const skipped: [Labels, number][] = [];
       for (const row of yield* metric.rows(family)) {
         const { sketch } = row.series;
@@ -77,7 +76,7 @@ export class PrometheusWriter {
           this.writeSummary(row, sketch, output);
         } else {
           const histogram = this.histogramOf(row, sketch, edges, isExact, output);
-          if (!areChosen && !histogram.native) this.checkFit(name, row, sketch, histogram, metric.declaration);
+          if (!areChosen && !histogram.native) this.checkFit(metric, row, sketch, histogram);
           output.histogram(row.labels, histogram);
         }
         yield;
@@ -90,9 +89,9 @@ export class PrometheusWriter {
    * A metric's classic edges, from the most specific option. Edges that were not listed by the user are checked
    * against the values.
    */
-  private edgesOf(name: string, metric: Metric): { edges: readonly number[]; areChosen: boolean } {
-    const { declaration } = metric;
-    const chosen = this.edges.own(name, metric) ?? (declaration ? undefined : this.edges.all);
+  private edgesOf(metric: Metric): { edges: readonly number[]; areChosen: boolean } {
+    const { original: name, declaration } = metric;
+    const chosen = this.edges.own(metric) ?? (declaration ? undefined : this.edges.all);
     const edges = chosen ?? (declaration ? declaredEdges(name, declaration) : undeclaredEdges(name));
     return { edges, areChosen: (chosen ?? declaration?.buckets) !== undefined };
   }
@@ -121,13 +120,8 @@ export class PrometheusWriter {
   }
 
   /** A series is checked again whenever its count has doubled, so that scrapes pay for this only now and then. */
-  private checkFit(
-    name: string,
-    { history }: Row,
-    sketch: AnySketch,
-    values: HistogramValues,
-    declaration?: Declaration,
-  ): void {
+  private checkFit(metric: Metric, { history }: Row, sketch: AnySketch, values: HistogramValues): void {
+    const { original: name, declaration } = metric;
     if (values.count < 2 * history.checkedCount || this.misfits.has(name) || this.misfits.size >= MAX_MISFITS) return;
     history.checkedCount = values.count;
     const misfit = misfitOf(sketch, values, declaration !== undefined);
@@ -178,5 +172,5 @@ function perMetric<T>(option: unknown, check: (given: unknown) => T): PerMetric<
   const isByName = isRecord(option) && !(Symbol.iterator in option);
   const byName = new Map(Object.entries(isByName ? option : {}).map(([name, given]) => [name, check(given)]));
   const all = isByName || option === undefined ? undefined : check(option);
-  return { all, own: (name, metric) => byName.get(name) ?? byName.get(metric.name) };
+  return { all, own: ({ original, name }) => byName.get(original) ?? byName.get(name) };
 }

@@ -5,7 +5,7 @@ export { type Clock, checkClock, inBackground, MAX_DELAY_MS, steady, type Timer 
 export type { Reader, Reading } from '../collect/reading.js';
 export { expressMetrics } from '../http/express.js';
 export { fastifyMetrics } from '../http/fastify.js';
-export { type Choice, choicesIn, takesGzip } from '../http/negotiation.js';
+export { choicesIn, takesGzip } from '../http/negotiation.js';
 export type { HttpMetricsOptions } from '../http/request-timer.js';
 export {
   type ChunkedResponse,
@@ -13,7 +13,6 @@ export {
   type Incoming,
   incomingOf,
   type NodeListener,
-  type NodeRequest,
   nodeListener,
   type Reply,
   type RequestHead,

@@ -1,6 +1,6 @@
 // What a request's Accept and Accept-Encoding ask for.
 
-export interface Choice {
+interface Choice {
   readonly name: string;
   readonly parameters: ReadonlyMap<string, string>;
   readonly weight: number;

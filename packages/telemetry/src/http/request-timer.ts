@@ -52,7 +52,6 @@ export function requestTimer<Request extends TimedRequest>(
   for (const key of CALLBACKS) if (options?.[key] !== undefined) checkFunction(key, options[key]);
   const declared = { tags: TAGS, unit: 's', help: 'Duration of HTTP server requests.', ...limits };
   const metric = registry.metric(name, declared) as unknown as DeclaredMetric<AnySketch>;
-  const timed = keyFor(metric);
 
   function ask<T>(callback: ((request: Request) => T) | undefined, request: Request): T | undefined {
     try {
@@ -69,10 +68,10 @@ export function requestTimer<Request extends TimedRequest>(
   return (request, response) => {
     // An app and its sub-app may both have the middleware.
     const marks = request as object as { [key: symbol]: Timing | undefined };
-    const known = marks[timed];
+    const known = marks[metric.mark];
     if (known) return known;
     const timing: Timing = { route: undefined };
-    marks[timed] = timing;
+    marks[metric.mark] = timing;
     const scheme = (request.socket as { encrypted?: boolean } | undefined)?.encrypted ? 'https' : 'http';
     const start = performance.now();
     const finish = (): void => {
@@ -93,13 +92,4 @@ export function requestTimer<Request extends TimedRequest>(
     else response.on('close', finish);
     return timing;
   };
-}
-
-const keys = new WeakMap<object, symbol>();
-
-/** Under this key, a request holds its timing for `metric`. */
-function keyFor(metric: object): symbol {
-  const key = keys.get(metric) ?? Symbol('ogive.timing');
-  keys.set(metric, key);
-  return key;
 }

@@ -41,6 +41,8 @@ export interface Metric<Tag extends string = never, S extends AnySketch = AnyQua
 /** Each method is bound, so that it can be passed on by itself. */
 export class DeclaredMetric<S extends AnySketch> {
   readonly notices: Notices;
+  /** Under this key, an HTTP request holds its timing for this metric. */
+  readonly mark = Symbol('ogive.timing');
   /** Nothing if its unit is not one of time. */
   readonly unitMs: number | undefined;
 

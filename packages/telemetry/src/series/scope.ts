@@ -28,7 +28,7 @@ export interface Mirror {
 export class Scope<S extends AnySketch = AnySketch> {
   readonly buffers = new BufferBudget();
   /** By name: the metrics that were declared here. */
-  readonly metrics = new Map<string, MetricSettings<S>>();
+  readonly metrics = new Map<string, { settings: MetricSettings<S>; readonly unitMs: number | undefined }>();
   /** By name: what was declared here, or in a registry that was merged in. */
   readonly declarations = new Map<string, Declaration>();
   readonly backlogs = new Set<Backlog>();
@@ -48,14 +48,12 @@ export class Scope<S extends AnySketch = AnySketch> {
     if (this.recent) this.mirrors.add(this.recent);
   }
 
-  newSketch(name: string): S {
-    const given = checkFresh((this.metrics.get(name)?.create ?? this.settings.create)(name));
-    return this.adopted(name, isObservable(given) ? given : (fromBytes(given.toBytes()) as S));
-  }
-
-  /** `sketch`, which from now on treats bad values as the series of `name` do. */
-  adopted(name: string, sketch: S): S {
-    if (this.settings.skipsInvalid || this.metrics.has(name)) skipInvalid(sketch);
-    return sketch;
+  /** The sketch for a new series of the metric `name`: that of `bytes`, or else an empty one. */
+  newSketch(name: string, bytes?: Uint8Array): S {
+    const metric = this.metrics.get(name);
+    const given = bytes ? fromBytes(bytes) : checkFresh((metric?.settings.create ?? this.settings.create)(name));
+    const sketch = isObservable(given) ? given : fromBytes(given.toBytes());
+    if (metric || this.settings.skipsInvalid) skipInvalid(sketch);
+    return sketch as S;
   }
 }

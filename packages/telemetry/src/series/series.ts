@@ -46,10 +46,6 @@ export const OVERFLOW = 'ogive.overflow';
 
 const MAX_TAGS = 64;
 const MAX_KEY_LENGTH = 8192;
-/** JSON spells a character in at most this many. */
-const LONGEST_ESCAPE = 6;
-/** Covers a tag's punctuation and any number, and keeps too many tags from passing as short. */
-const PER_TAG = Math.ceil(MAX_KEY_LENGTH / LONGEST_ESCAPE / MAX_TAGS);
 
 export function seriesKey(name: unknown, tags?: unknown): string {
   if (typeof name !== 'string' || name === '') {
@@ -69,19 +65,6 @@ export function keyIfShort(name: string, tags: unknown): string | undefined {
   const isShort = parts.length <= 1 + 2 * MAX_TAGS && parts.every((part) => part.length <= MAX_KEY_LENGTH);
   const key = isShort ? JSON.stringify(parts) : undefined;
   return key !== undefined && key.length <= MAX_KEY_LENGTH ? key : undefined;
-}
-
-/** Refuses what {@link seriesKey} would. It builds the key only if that might be too long. */
-export function checkSeries(name: unknown, tags: unknown): void {
-  if (typeof name !== 'string' || name === '' || !(tags === undefined || isPlain(tags)))
-    return void seriesKey(name, tags);
-  let length = name.length;
-  for (const tag in tags) {
-    const value = tags[tag];
-    const isShort = typeof value === 'number' || typeof value === 'boolean' || value === undefined || value === null;
-    length += PER_TAG + tag.length + (typeof value === 'string' ? value.length : isShort ? 0 : MAX_KEY_LENGTH);
-  }
-  if (length > MAX_KEY_LENGTH / LONGEST_ESCAPE - PER_TAG) seriesKey(name, tags);
 }
 
 /** Whether `tags` is an object of named fields, and no list or map. */

@@ -19,8 +19,9 @@ export interface Request {
   readonly inParts?: boolean;
 }
 
-/** What a reply says of the series in it. */
-export interface PartInfo {
+/** Some series of a worker's registry. */
+export interface WorkerPart {
+  readonly contents: Contents;
   /** The same for all that one registry gives. */
   readonly source?: string;
   /** For each series, a number that changes whenever its totals start afresh. */
@@ -30,7 +31,7 @@ export interface PartInfo {
   readonly idleMs?: number;
 }
 
-export interface Reply extends PartInfo {
+export interface Reply extends Omit<WorkerPart, 'contents'> {
   readonly type: typeof REPLY;
   readonly id: number;
   /** Between processes, messages travel as JSON, so there it is base64. */
@@ -39,11 +40,6 @@ export interface Reply extends PartInfo {
   readonly more?: boolean;
   /** Why the worker could not give the rest. */
   readonly error?: string;
-}
-
-/** Some series of a worker's registry. */
-export interface WorkerPart extends PartInfo {
-  readonly contents: Contents;
 }
 
 /** What a registry from `gather` is the sum of. */

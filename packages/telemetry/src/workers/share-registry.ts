@@ -1,19 +1,14 @@
 import { type AnySketch, invalidValue, isRecord } from '@ogive/core';
-import { randomId } from '../batch-format.js';
-import { contentsOfPart, type Reader } from '../collect/reading.js';
 import { nextTurn, paced, type Steps, workerThreads } from '../pacing.js';
-import { contentsOf, isCurrent, MAX_SERIES, Registry } from '../registry.js';
+import { MAX_SERIES, Registry } from '../registry.js';
 import { encodeContents } from '../registry-format.js';
 import { type Channel, checkChannel, type NodeChannel, openPort, openSidePort, type Port } from './channel.js';
 import { REPEATED_REQUEST, REPLY, REQUEST, type Request, toPayload, type WorkerPart } from './protocol.js';
+import { SharedRegistry } from './shared-registry.js';
 
 const REMEMBERED_REQUESTS = 1024;
-const SERIES_PER_PART = 16;
 /** On `globalThis`, so that the ESM and the CommonJS copy of this package give one answer between them. */
 const RESPONDERS = Symbol.for('ogive.responders');
-
-/** A registry's `source` is the user's to choose, so it may be the same in a worker and its successor. */
-const sources = new WeakMap<object, string>();
 
 /**
  * In a worker: answers `gather` over `parentPort` or `process`. Like any message listener, this
@@ -29,16 +24,9 @@ export function shareRegistry(registry: Registry<AnySketch>, channel: Channel | 
   return responder.share(registry);
 }
 
-interface Share {
-  /** None for a registry of an earlier release. */
-  readonly readers: { readonly totals: Reader; readonly deltas: Reader } | undefined;
-  /** One for each call of `shareRegistry` that has not been undone. */
-  readonly calls: Set<object>;
-}
-
 /** Answers the requests on one channel, one at a time, for all the registries that are shared on it. */
 class Responder {
-  private readonly shares = new Map<Registry<AnySketch>, Share>();
+  private readonly shares = new Map<Registry<AnySketch>, SharedRegistry>();
   private readonly answered = new Set<number>();
   private ports: (Port | undefined)[] = [];
   private queue = Promise.resolve();
@@ -47,21 +35,21 @@ class Responder {
 
   share(registry: Registry<AnySketch>): () => void {
     if (this.ports.length === 0) this.listen();
-    const share = this.shares.get(registry) ?? { readers: readersOf(registry), calls: new Set() };
-    const call = {};
-    share.calls.add(call);
+    const share = this.shares.get(registry) ?? new SharedRegistry(registry);
     this.shares.set(registry, share);
-    return () => {
-      if (!share.calls.delete(call) || share.calls.size > 0) return;
+    const stop = (): void => {
+      if (!share.stops.delete(stop) || share.stops.size > 0) return;
       this.shares.delete(registry);
       const [port, sidePort] = this.shares.size === 0 ? this.ports.splice(0) : [];
       port?.close();
       // An answer that is under way still needs these.
       this.enqueue(() => {
-        for (const reader of Object.values(share.readers ?? {})) reader.close();
+        share.close();
         sidePort?.close();
       });
     };
+    share.stops.add(stop);
+    return stop;
   }
 
   private listen(): void {
@@ -80,7 +68,7 @@ class Responder {
     if (this.answered.has(request.id) || this.shares.size === 0) return;
     this.answered.add(request.id);
     if (this.answered.size > REMEMBERED_REQUESTS) this.answered.delete(this.answered.values().next().value as number);
-    const shares = [...this.shares];
+    const shares = [...this.shares.values()];
     const reply = (fields: object): void => port.post({ type: REPLY, id: request.id, ...fields });
     this.enqueue(async () => {
       // The messages that the primary sent to the thread's own port before it asked come first.
@@ -89,20 +77,18 @@ class Responder {
     });
   }
 
-  private *answer(request: Request, shares: [Registry<AnySketch>, Share][], reply: (fields: object) => void): Steps {
+  private *answer(request: Request, shares: readonly SharedRegistry[], reply: (fields: object) => void): Steps {
     let whole: Registry<AnySketch> | undefined;
-    for (const [registry, { readers }] of shares) {
-      for (const { contents, ...info } of yield* partsOf(registry, readers, request.drain)) {
-        if (request.inParts) {
-          const payload = toPayload(this.channel, encodeContents(contents));
-          reply({ ...info, payload, annotations: contents.annotations, more: true });
-        } else {
-          whole ??= Registry.like(contents, { maxSeries: MAX_SERIES });
-          whole.absorb(contents, 0);
-        }
-        yield;
+    const send = ({ contents, ...info }: WorkerPart): void => {
+      if (request.inParts) {
+        const payload = toPayload(this.channel, encodeContents(contents));
+        reply({ ...info, payload, annotations: contents.annotations, more: true });
+      } else {
+        whole ??= Registry.like(contents, { maxSeries: MAX_SERIES });
+        whole.absorb(contents, 0);
       }
-    }
+    };
+    for (const share of shares) yield* share.read(request.drain, send);
     reply(whole ? { payload: toPayload(this.channel, whole.toBytes()) } : {});
   }
 
@@ -110,32 +96,4 @@ class Responder {
   private enqueue(work: () => void | Promise<void>): void {
     this.queue = this.queue.then(work).catch(() => {});
   }
-}
-
-function readersOf(registry: Registry<AnySketch>): Share['readers'] {
-  if (!isCurrent(registry)) return undefined;
-  if (!sources.has(registry)) sources.set(registry, randomId());
-  const totals = registry.open({ temporality: 'cumulative', isWhole: true });
-  return { totals, deltas: registry.open({ temporality: 'delta', drains: true, isWhole: true }) };
-}
-
-function* partsOf(
-  registry: Registry<AnySketch>,
-  readers: Share['readers'],
-  drain: boolean,
-): Steps<Iterable<WorkerPart>> {
-  if (!readers) {
-    const { startTime } = registry;
-    return [
-      { contents: { time: Date.now(), ...contentsOf((drain ? registry.drain() : registry).toBytes()), startTime } },
-    ];
-  }
-  const parts = yield* (drain ? readers.deltas : readers.totals).read(SERIES_PER_PART);
-  return (function* () {
-    for (const part of parts) {
-      const generations = part.series.map(({ startTime }) => startTime as number);
-      const info = { source: sources.get(registry), generations, resting: part.areEvicted, idleMs: part.idleMs };
-      yield { contents: contentsOfPart(part), ...(drain ? {} : info) };
-    }
-  })();
 }
