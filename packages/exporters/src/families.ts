@@ -47,18 +47,10 @@ export class TotalsReaders {
     const parts: Listed[] = [];
     for (const list of lists) {
       const reader = this.readerOf(list);
-      parts.push(...(reader ? yield* reader.read(SERIES_PER_PART) : [listed(list)]));
+      parts.push(...(reader ? yield* reader.read(SERIES_PER_PART) : [{ series: seriesIn(list) }]));
     }
     return parts;
   }
-}
-
-/** The series of `list` as they are now. */
-export function listed(list: unknown): Listed {
-  checkIterable('series', list);
-  // A registry's own series are checked already.
-  const isRegistry = list[Symbol.iterator] === Registry.prototype[Symbol.iterator];
-  return { series: isRegistry ? (list as Iterable<Series>) : checkedSeries(list) };
 }
 
 /** The series of `parts` by metric, in the order in which the metrics first come. */
@@ -77,7 +69,9 @@ export function inOrderOfNames(families: readonly Family[]): Family[] {
   return [...families].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-function* checkedSeries(list: Iterable<unknown>): Iterable<Series> {
+/** The series of `list` as they are now, checked one by one as they are taken. */
+export function* seriesIn(list: unknown): Iterable<Series> {
+  checkIterable('series', list);
   for (const item of list) {
     if (!isRecord(item) || !(item.sketch instanceof SketchClass)) {
       const wrong = `${show(item)} without a sketch`;

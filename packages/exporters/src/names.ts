@@ -29,8 +29,8 @@ export class Names {
     return this.taken.has(legalName);
   }
 
-  /** Assigns each new one of `names` the name that it `wants`. In a collision, a name that was already legal wins. */
-  *learn(names: Iterable<string>, wants = (name: string): string => name): Steps {
+  /** Assigns each new one of `names` the name that is `wanted` for it. In a collision, a name that was already legal wins. */
+  *learn(names: Iterable<string>, wanted?: ReadonlyMap<string, string>): Steps {
     const others: string[] = [];
     for (const name of names) {
       if (this.assigned.has(name)) continue;
@@ -38,10 +38,7 @@ export class Names {
       else others.push(name);
       yield;
     }
-    for (const name of others) {
-      this.of(name, wants(name));
-      yield;
-    }
+    for (const name of others) yield void this.of(name, wanted?.get(name));
   }
 
   of(name: string, wanted = name): string {

@@ -1,6 +1,7 @@
 import { corrupt, prepareMerge, show } from '@ogive/core';
 import { admit } from './limits.js';
 import { placeFor } from './metrics/exemplars.js';
+import { atOnce, grouped } from './pacing.js';
 import { inSeries } from './records.js';
 import type { Annotations, Contents, Slice, TimedRecord } from './registry-format.js';
 import type { SeriesTable } from './series/series-table.js';
@@ -12,11 +13,12 @@ export function absorb(table: SeriesTable, contents: Contents, lagMs?: number): 
   const { timeline, recent } = table.scope;
   const time = timeline.steadyTime();
   const lag = Math.max(0, lagMs ?? (recent && contents.time !== undefined ? timeline.wallTime() - contents.time : 0));
-  checkDistinct(records);
-  const byKey = new Map<string, TimedRecord[]>();
-  for (const [place, key] of admit(table, records).entries()) {
-    if (!byKey.get(key)?.push(records[place])) byKey.set(key, [records[place]]);
-  }
+  const keys = new Set<string>();
+  // A registry never writes a key twice, and two tiny histograms of one key could merge into a huge one.
+  const repeated = records.find(({ key }) => keys.size === keys.add(key).size);
+  if (repeated) throw corrupt(`the series ${show(repeated.key)} comes twice`);
+  const places = admit(table, records);
+  const byKey = atOnce(grouped(records, (_, place) => places[place]));
   const commits = Array.from(byKey, ([key, own]) => inSeries(own[0].name, () => prepare(table, key, own, time, lag)));
   for (const commit of commits) commit();
   if (contents.annotations) annotate(table, contents.annotations);
@@ -60,14 +62,5 @@ function annotate(table: SeriesTable, { declarations, exemplars }: Annotations):
       const place = placeFor(series.exemplars, exemplar.value, exemplar.time);
       if (place >= 0) series.exemplars[place] = exemplar;
     }
-  }
-}
-
-/** A registry never writes a key twice, and two tiny histograms of one key could merge into a huge one. */
-function checkDistinct(records: readonly TimedRecord[]): void {
-  const keys = new Set<string>();
-  for (const { key } of records) {
-    if (keys.has(key)) throw corrupt(`the series ${show(key)} comes twice`);
-    keys.add(key);
   }
 }

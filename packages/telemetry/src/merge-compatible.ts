@@ -1,4 +1,5 @@
 import { type AnySketch, type Bytes, CKMS, GK, mergeAll, mergeAtSharpest, OgiveError, type Target } from '@ogive/core';
+import { atOnce, grouped } from './pacing.js';
 import { parseKey, seriesKey } from './series/series.js';
 
 /** The tag of a series that takes sketches which cannot merge with those of the same name and other tags. */
@@ -27,14 +28,8 @@ export function mergeCompatible(parts: readonly (AnySketch | Bytes)[]): AnySketc
   } catch (error) {
     if (!(error instanceof OgiveError && error.code === 'INCOMPATIBLE')) throw error;
   }
-  const families = new Map<string, AnySketch[]>();
-  for (const part of parts) {
-    const sketch = mergeAll([part]);
-    const key = familyOf(sketch);
-    const family = families.get(key) ?? [];
-    families.set(key, family);
-    family.push(sketch);
-  }
+  const sketches = parts.map((part) => mergeAll([part]));
+  const families = atOnce(grouped(sketches, familyOf));
   const merged = Array.from(families.values(), (family) => mergeAtSharpest([receiverFor(family), ...family]));
   return merged.sort((a, b) => b.count - a.count);
 }

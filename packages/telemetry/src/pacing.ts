@@ -4,6 +4,7 @@ export type Steps<T = void> = Generator<void, T, void>;
 
 /** Each pause makes a channel, which cost a tenth of a scrape at 1 ms. */
 const TURN_MS = 2;
+const ITEMS_PER_STEP = 16;
 
 export function atOnce<T>(steps: Steps<T>): T {
   for (;;) {
@@ -21,6 +22,18 @@ export async function paced<T>(steps: Steps<T>): Promise<T> {
     await nextTurn();
     pause = performance.now() + TURN_MS;
   }
+}
+
+/** `items` by key, in the order in which the keys first come. */
+export function* grouped<T>(items: Iterable<T>, keyOf: (item: T, place: number) => string): Steps<Map<string, T[]>> {
+  const groups = new Map<string, T[]>();
+  let place = 0;
+  for (const item of items) {
+    const key = keyOf(item, place++);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    if (place % ITEMS_PER_STEP === 0) yield;
+  }
+  return groups;
 }
 
 /** Waits for a message to itself, since a test's fake timers would hold `setImmediate` back for good. */

@@ -36,7 +36,7 @@ import { millisecondsPerUnit } from './units.js';
 import { checkWindow, type WindowOptions } from './windows/window-options.js';
 import type { Gathered } from './workers/protocol.js';
 
-export const MAX_SERIES = 1e6;
+const MAX_SERIES = 1e6;
 const OPTIONS = ['create', 'maxSeries', 'source', 'window', 'idleMs', 'invalid', 'onError', 'now'];
 
 export interface RegistryOptions<S extends AnySketch = AnyQuantileSketch> {
@@ -104,15 +104,15 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
   /** A registry of the series in the bytes of a registry or of a batch, with their window if `options` have none. */
   static fromBytes<S extends AnySketch = AnyQuantileSketch>(bytes: Bytes, options?: RegistryOptions<S>): Registry<S> {
     const contents = contentsOf(bytes);
-    return Registry.like<S>(contents, { maxSeries: MAX_SERIES, ...options }).absorb(contents);
+    return Registry.like<S>(contents, options).absorb(contents);
   }
 
-  /** @internal An empty registry with the window and the start time of `contents`. */
+  /** @internal An empty registry with room for all, and with the window and the start time of `contents`. */
   static like<S extends AnySketch>(
     { window, startTime }: Omit<Contents, 'records'>,
     options?: RegistryOptions<S>,
   ): Registry<S> {
-    const registry = new Registry<S>({ ...options, window: options?.window ?? window });
+    const registry = new Registry<S>({ maxSeries: MAX_SERIES, ...options, window: options?.window ?? window });
     if (startTime !== undefined) registry.table.scope.timeline.origin = startTime;
     return registry;
   }

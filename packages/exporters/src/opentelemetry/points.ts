@@ -1,7 +1,7 @@
 // Series as OpenTelemetry's data points.
 import { type AnySketch, type ExponentialHistogram, mergeAll, OgiveError, show } from '@ogive/core';
 import { type OtlpHistogramPoint, toOtlpHistogram } from '@ogive/interop';
-import { atOnce, inSeries, type Series, type Steps, standardUnit, tagPairs } from '@ogive/telemetry';
+import { atOnce, grouped, inSeries, type Series, type Steps, standardUnit, tagPairs } from '@ogive/telemetry';
 import { type Family, textFor, wellFormed } from '../families.js';
 import { Names, type Rules } from '../names.js';
 import type { RisingCounts } from './rising-counts.js';
@@ -45,15 +45,10 @@ export function* pointsOf(
   [name, family]: Family,
   { round, rising, skipsEmpty }: { round?: boolean; rising?: RisingCounts; skipsEmpty?: boolean },
 ): Steps<Point[]> {
-  const groups = new Map<string, { attributes: Attributes; members: Series[] }>();
-  for (const series of family) {
-    const attributes = attributesOf(series.tags);
-    const key = JSON.stringify([attributes, series.endTime]);
-    if (!groups.get(key)?.members.push(series)) groups.set(key, { attributes, members: [series] });
-    yield;
-  }
+  const groups = yield* grouped(family, ({ tags, endTime }) => JSON.stringify([attributesOf(tags), endTime]));
   const points: Point[] = [];
-  for (const { attributes, members } of groups.values()) {
+  for (const [key, members] of groups) {
+    const [attributes] = JSON.parse(key) as [Attributes];
     const sketches = members.map(({ sketch }) => sketch).filter(({ count, skipped }) => !skipsEmpty || count + skipped);
     if (sketches.length === 0) continue;
     const histograms = sketches.map((sketch) => histogramOf(name, sketch));

@@ -1,7 +1,7 @@
 import { checkChoice, checkOptions, checkRange } from '@ogive/core';
 import type { OtlpHistogramPoint } from '@ogive/interop';
 import { atOnce, Registry, type Tags } from '@ogive/telemetry';
-import { byMetric, type Exportables, inOrderOfNames, listed, listsIn, TotalsReaders } from '../families.js';
+import { byMetric, type Exportables, inOrderOfNames, listsIn, seriesIn, TotalsReaders } from '../families.js';
 import { Names } from '../names.js';
 import { type Attributes, attributesOf, describe, NAME_RULES, type Point, pointsOf, SKIPPED_SCOPE } from './points.js';
 import { RisingCounts } from './rising-counts.js';
@@ -65,7 +65,8 @@ export function toOtlp(series: Exportables, options?: OtlpOptions): OtlpRequest 
   for (const name of ['startTime', 'time']) if (given[name] !== undefined) nanoseconds(name, given[name]);
   const now = registry?.clockTime ?? Date.now();
   const isCumulative = aggregationTemporality === 2;
-  const families = atOnce(byMetric(isCumulative ? atOnce(readers.read(lists)) : lists.map(listed)));
+  const parts = isCumulative ? atOnce(readers.read(lists)) : lists.map((list) => ({ series: seriesIn(list) }));
+  const families = atOnce(byMetric(parts));
   const names = new Names(NAME_RULES);
   atOnce(names.learn(families.map(([name]) => name)));
 

@@ -1,6 +1,6 @@
 // The metrics of a prom-client registry, in any format.
 import { isRecord } from '@ogive/core';
-import { MAX_EXEMPLAR_LENGTH, type Steps } from '@ogive/telemetry';
+import { grouped, MAX_EXEMPLAR_LENGTH, type Steps } from '@ogive/telemetry';
 import type { Names } from '../names.js';
 import type { Exemplar, Exposition, Labels, MetricType } from './exposition.js';
 import { legalLabel } from './scrape-state.js';
@@ -25,14 +25,6 @@ export interface IncludedMetric {
   readonly help: string;
   readonly type: string;
   readonly values?: readonly Sample[];
-}
-
-/** A summary's or a histogram's samples that have the same labels. */
-interface Samples {
-  readonly labels: Labels;
-  count: number;
-  sum: number;
-  readonly points: { point: number; value: number; exemplar: Exemplar | undefined }[];
 }
 
 const SUFFIXES: Readonly<Record<string, readonly string[]>> = {
@@ -88,18 +80,13 @@ function* writeSamples(
   output: Exposition,
 ): Steps {
   const pointLabel = type === 'summary' ? 'quantile' : 'le';
-  const groups = new Map<string, Samples>();
-  for (const sample of values) {
-    const labels = labelsIn(sample.labels, pointLabel);
-    const parts = groups.get(labels.text) ?? { labels, count: 0, sum: 0, points: [] };
-    groups.set(labels.text, parts);
-    const { metricName, value } = sample;
-    if (metricName === `${name}_count`) parts.count = value;
-    else if (metricName === `${name}_sum`) parts.sum = value;
-    else parts.points.push({ point: Number(sample.labels?.[pointLabel]), value, exemplar: exemplarOf(sample) });
-    yield;
-  }
-  for (const { labels, count, sum, points } of groups.values()) {
+  for (const samples of (yield* grouped(values, ({ labels }) => labelsIn(labels, pointLabel).text)).values()) {
+    const labels = labelsIn(samples[0].labels, pointLabel);
+    const totals = [`${name}_count`, `${name}_sum`];
+    const [count, sum] = totals.map((total) => samples.find(({ metricName }) => metricName === total)?.value ?? 0);
+    const points = samples
+      .filter(({ metricName = '' }) => !totals.includes(metricName))
+      .map((each) => ({ point: Number(each.labels?.[pointLabel]), value: each.value, exemplar: exemplarOf(each) }));
     const finite = points.filter(({ point }) => Number.isFinite(point));
     const [places, answers] = [finite.map(({ point }) => point), finite.map(({ value }) => value)];
     const exemplars = [...finite.map(({ exemplar }) => exemplar), points.at(-1)?.exemplar];

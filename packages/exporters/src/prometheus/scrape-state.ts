@@ -2,6 +2,7 @@ import type { AnySketch } from '@ogive/core';
 import {
   type Declaration,
   familyOf,
+  grouped,
   mergeCompatible,
   type Series,
   type Steps,
@@ -75,14 +76,9 @@ export class ScrapeState {
   }
 
   *learn(families: readonly Family[]): Steps {
-    const names = families.map(([name]) => name);
     const wanted = new Map(families.map(([name, , declaration]) => [name, withUnit(name, declaration)]));
-    yield* this.names.learn(names, (name) => wanted.get(name) as string);
-    for (const gone of goneFrom(this.metrics, () => names, names.length, this.spare)) {
-      this.metrics.delete(gone);
-      this.names.forget(gone);
-      yield;
-    }
+    yield* this.names.learn(wanted.keys(), wanted);
+    for (const gone of yield* forgetGone(this.metrics, families, ([name]) => name, this.spare)) this.names.forget(gone);
   }
 
   metric(original: string): Metric {
@@ -123,23 +119,14 @@ export class Metric {
     }
     yield* this.labelNames.learn(tagNames);
 
-    const groups = new Map<string, Row[]>();
-    for (const series of family) {
-      const { labels, history } = this.lineFor(series.tags);
-      const row = { labels, history, series };
-      if (!groups.get(labels.text)?.push(row)) groups.set(labels.text, [row]);
-      yield;
-    }
     const rows: Row[] = [];
-    for (const group of groups.values()) {
-      if (group.length === 1) rows.push(group[0]);
-      else rows.push(...this.merged(group));
+    for (const group of (yield* grouped(family, ({ tags }) => this.lineFor(tags).labels.text)).values()) {
+      const { labels, history } = this.lineFor(group[0].tags);
+      if (group.length === 1) rows.push({ labels, history, series: group[0] });
+      else rows.push(...this.merged({ labels, history }, group));
       yield;
     }
-    for (const gone of goneFrom(this.byLabels, () => rows.map(({ labels }) => labels.text), rows.length, this.spare)) {
-      this.byLabels.delete(gone);
-      yield;
-    }
+    yield* forgetGone(this.byLabels, rows, ({ labels }) => labels.text, this.spare);
     return rows;
   }
 
@@ -159,15 +146,10 @@ export class Metric {
     return line;
   }
 
-  private merged(group: readonly Row[]): Row[] {
-    const [first] = group;
-    const recentOf = ({ kind }: AnySketch): AnySketch | undefined => {
-      const alike = group.flatMap(({ series }) =>
-        series.sketch.kind === kind ? (series.recent ?? series.sketch) : [],
-      );
-      return mergeCompatible(alike)[0];
-    };
-    const all = mergeCompatible(group.map(({ series }) => series.sketch));
+  private merged(first: Line, group: readonly Series[]): Row[] {
+    const recentOf = ({ kind }: AnySketch): AnySketch | undefined =>
+      mergeCompatible(group.flatMap(({ sketch, recent = sketch }) => (sketch.kind === kind ? recent : [])))[0];
+    const all = mergeCompatible(group.map(({ sketch }) => sketch));
     const lineOfVariant = (sketch: AnySketch): Line => {
       const place = first.history.placeOf(familyOf(sketch));
       return place > 0 ? this.lineOf([...first.labels.pairs, VARIANT_LABEL, String(place + 1)]) : first;
@@ -176,8 +158,8 @@ export class Metric {
       ...lineOfVariant(sketch),
       series: {
         sketch,
-        startTime: group.flatMap(({ series }) => series.startTime ?? []).sort((a, b) => a - b)[0],
-        exemplars: group.flatMap(({ series }) => series.exemplars ?? []),
+        startTime: group.flatMap(({ startTime }) => startTime ?? []).sort((a, b) => a - b)[0],
+        exemplars: group.flatMap(({ exemplars }) => exemplars ?? []),
         get recent() {
           // Rank summaries with other targets are of one kind, and then each has only its own totals to go by.
           return all.filter(({ kind }) => kind === sketch.kind).length === 1 ? recentOf(sketch) : undefined;
@@ -187,14 +169,16 @@ export class Metric {
   }
 }
 
-/** The keys of `known` that are not among those `present`, once there are too many of them. */
-function goneFrom(
-  known: ReadonlyMap<string, unknown>,
-  present: () => Iterable<string>,
-  count: number,
+/** Once `known` has too many keys, deletes those of nothing that is `present`, and gives them. */
+function* forgetGone<T>(
+  known: Map<string, unknown>,
+  present: readonly T[],
+  keyOf: (item: T) => string,
   spare: number,
-): string[] {
-  if (known.size <= (spare && spare + count) + count) return [];
-  const kept = new Set(present());
-  return [...known.keys()].filter((key) => !kept.has(key));
+): Steps<string[]> {
+  if (known.size <= (spare && spare + present.length) + present.length) return [];
+  const kept = new Set(present.map(keyOf));
+  const gone = [...known.keys()].filter((key) => !kept.has(key));
+  for (const key of gone) yield void known.delete(key);
+  return gone;
 }

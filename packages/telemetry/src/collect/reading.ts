@@ -1,6 +1,6 @@
 // What exporters, publishers and workers get of a registry. No reader changes what another one sees.
-import { addVariant, type Variants, variantKey } from '../merge-compatible.js';
-import type { Steps } from '../pacing.js';
+import { mergeCompatible, variantKey } from '../merge-compatible.js';
+import { atOnce, grouped, type Steps } from '../pacing.js';
 import type { Contents, Slice } from '../registry-format.js';
 import type { Series } from '../series/series.js';
 
@@ -41,18 +41,16 @@ export function* inGroups<T>(items: readonly T[], size: number): Iterable<T[]> {
 
 /** `part` as it is stored or sent, where no key comes twice. */
 export function contentsOfPart({ series, startTime, time, window }: Part): Contents {
-  const byKey = new Map<string, { reading: Reading; variants: Variants }>();
-  for (const reading of series) {
-    byKey.set(reading.key, { reading, variants: addVariant(byKey.get(reading.key)?.variants, reading.sketch) });
-  }
-  const records = [...byKey].flatMap(([key, { reading, variants }]) =>
-    variants.map((sketch, place) => ({
-      name: reading.name,
+  const records = [...atOnce(grouped(series, ({ key }) => key))].flatMap(([key, alike]) => {
+    const { name, slices } = alike[alike.length - 1];
+    const sketches = alike.map(({ sketch }) => sketch);
+    return (alike.length > 1 ? mergeCompatible(sketches) : sketches).map((sketch, place) => ({
+      name,
       key: place > 0 ? variantKey(key, sketch) : key,
       bytes: sketch.toBytes(),
-      slices: variants.length === 1 || sketch.kind === reading.sketch.kind ? reading.slices : undefined,
-    })),
-  );
+      slices: sketch.kind === sketches.at(-1)?.kind ? slices : undefined,
+    }));
+  });
   const declarations = new Map(series.flatMap(({ name, declaration }) => (declaration ? [[name, declaration]] : [])));
   const exemplars = series.flatMap(({ key, exemplars }) => (exemplars ? [[key, [...exemplars]] as const] : []));
   return { records, startTime, time, window, annotations: { declarations: [...declarations], exemplars } };

@@ -22,7 +22,7 @@ export { familyOf, mergeCompatible } from '../merge-compatible.js';
 export { checkBuckets, type MetricOptions } from '../metrics/declaration.js';
 export { type Exemplar, MAX_EXEMPLAR_LENGTH } from '../metrics/exemplars.js';
 export type { Metric, MetricTags } from '../metrics/metric.js';
-export { atOnce, paced, type Steps } from '../pacing.js';
+export { atOnce, grouped, paced, type Steps } from '../pacing.js';
 export { inSeries, readRecords, type SeriesRecord, sketchOf, writeRecords } from '../records.js';
 export { isCurrent, openDrain, Registry, type RegistryOptions } from '../registry.js';
 export { decodeRecords, encodeRecords } from '../registry-format.js';

@@ -1,6 +1,6 @@
 import { type AnySketch, invalidValue, isRecord } from '@ogive/core';
 import { nextTurn, paced, type Steps, workerThreads } from '../pacing.js';
-import { MAX_SERIES, Registry } from '../registry.js';
+import { Registry } from '../registry.js';
 import { encodeContents } from '../registry-format.js';
 import { type Channel, checkChannel, type NodeChannel, openPort, openSidePort, type Port } from './channel.js';
 import { REPEATED_REQUEST, REPLY, REQUEST, type Request, toPayload, type WorkerPart } from './protocol.js';
@@ -84,7 +84,7 @@ class Responder {
         const payload = toPayload(this.channel, encodeContents(contents));
         reply({ ...info, payload, annotations: contents.annotations, more: true });
       } else {
-        whole ??= Registry.like(contents, { maxSeries: MAX_SERIES });
+        whole ??= Registry.like(contents);
         whole.absorb(contents, 0);
       }
     };

@@ -3,7 +3,7 @@ import { type AnySketch, OgiveError } from '@ogive/core';
 import { variantKey } from '../merge-compatible.js';
 import type { Steps } from '../pacing.js';
 import { sketchOf } from '../records.js';
-import { contentsOf, isCurrent, MAX_SERIES, Registry } from '../registry.js';
+import { contentsOf, isCurrent, Registry } from '../registry.js';
 import { type Contents, encodeContents } from '../registry-format.js';
 import { fromPayload, type Reply, type WorkerPart } from './protocol.js';
 
@@ -17,10 +17,9 @@ export function* decoded(replies: readonly Reply[]): Steps<WorkerPart[]> {
   return parts;
 }
 
-/** An empty registry with room for all, and with the workers' window. */
+/** An empty registry with the workers' window. */
 export function registryFor<S extends AnySketch>(all: readonly Contents[]): Registry<S> {
-  const window = all.find((contents) => contents.window)?.window;
-  return Registry.like<S>({ window, startTime: all[0]?.startTime }, { maxSeries: MAX_SERIES });
+  return Registry.like<S>({ window: all.find(({ window }) => window)?.window, startTime: all[0]?.startTime });
 }
 
 export function* sumOfTotals<S extends AnySketch>(parts: readonly WorkerPart[]): Steps<Registry<S>> {
