@@ -25,6 +25,7 @@ import { admit } from './limits.js';
 import { checkAgreement, checkMetric, type MetricOptions } from './metrics/declaration.js';
 import { DeclaredMetric, type Metric } from './metrics/metric.js';
 import { atOnce } from './pacing.js';
+import { answerQuery, type RegistryQuery } from './query.js';
 import { type Contents, decodeContents, encodeContents, encodeRecords, REGISTRY_FORMAT } from './registry-format.js';
 import { errorReporter } from './sending/error-reports.js';
 import { Scope } from './series/scope.js';
@@ -147,6 +148,14 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
   recent<Given extends TagsLike<Given> = Tags>(name: string, tags?: Given | Tags): S {
     const series = this.table.get(seriesKey(name, tags));
     return series ? (series.recent ?? (series.sketch.clone() as S)) : this.table.scope.newSketch(name);
+  }
+
+  /**
+   * The matching series merged by group, in the order of the groups' tags, as from a store's `query`. It makes no series
+   * and changes none. A group whose sketches cannot merge has a result for each kind, the heaviest first.
+   */
+  query(query: RegistryQuery): Series<S>[] {
+    return answerQuery(this.table, query) as Series<S>[];
   }
 
   /**

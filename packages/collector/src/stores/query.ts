@@ -1,13 +1,7 @@
 import type { AnySketch } from '@ogive/core';
-import type { Series, Tags } from '@ogive/telemetry';
+import type { Series, SeriesQuery } from '@ogive/telemetry';
 
-export interface Query {
-  /** The metric's name. */
-  readonly name: string;
-  /** Only series that have all of these tags. */
-  readonly tags?: Tags;
-  /** One result for each combination of these tags' values. Without it, all series merge into one. */
-  readonly groupBy?: readonly string[];
+export interface Query extends SeriesQuery {
   /** Every window that overlaps the time from `from` up to `to` counts whole. The default is all that is retained. */
   readonly from?: number | Date;
   readonly to?: number | Date;

@@ -1,5 +1,5 @@
 import { checkOptions, invalidValue, isFiniteNumber, OgiveError } from '@ogive/core';
-import { paced, parseKey, type SeriesRecord, type Steps, seriesKey, tagPairs } from '@ogive/telemetry';
+import { Grouping, paced, parseKey, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import { MergeBuffer } from './merge-buffer.js';
 import type { QueryResult } from './query.js';
 import { type Settings, type Span, startOf } from './settings.js';
@@ -28,13 +28,10 @@ const MAX_REMEMBERED_SERIES = 100_000;
 const MAX_WAITING_BYTES = 2 ** 25;
 
 /** One query in progress: it says which windows it wants, takes their records in order, and merges them by group. */
-export class Selection<T> {
-  readonly metric: string;
+export class Selection<T> extends Grouping {
   readonly from: number;
   readonly to: number;
   readonly step: number | undefined;
-  readonly filter: readonly [string, string][];
-  readonly groupBy: readonly string[];
   /** The windows in its range that have lost data to damage. */
   damaged: readonly Span[] = [];
   /** From the start of the first window that had a matching series to the end of the last. */
@@ -53,11 +50,8 @@ export class Selection<T> {
     private readonly presentation: Presentation<T>,
   ) {
     const given = checkOptions('A query', query, ['name', 'tags', 'groupBy', 'from', 'to', 'step']);
-    const { name: metric, tags, groupBy = [], from, to, step } = given;
-    seriesKey(metric);
-    if (!Array.isArray(groupBy) || !groupBy.every((name) => typeof name === 'string')) {
-      throw invalidValue('groupBy', 'an array of tag names', groupBy);
-    }
+    super(given);
+    const { from, to, step } = given;
     if (step !== undefined && !(Number.isSafeInteger(step) && (step as number) > 0)) {
       throw invalidValue('step', 'a whole number of milliseconds, 1 or more', step);
     }
@@ -66,9 +60,6 @@ export class Selection<T> {
     if (start > end) {
       throw new OgiveError('INVALID_VALUE', `from must not be after to, but they are ${start} and ${end}.`);
     }
-    this.metric = metric as string;
-    this.filter = tagPairs(tags);
-    this.groupBy = groupBy;
     this.step = step as number | undefined;
     this.from = Math.max(start, now() - horizonMs);
     this.to = end;
@@ -152,10 +143,7 @@ export class Selection<T> {
   private groupOf(key: string): string | null {
     let group = this.groupOfSeries.get(key);
     if (group === undefined) {
-      const tags = new Map(Object.entries(parseKey(key).tags));
-      const matches = this.filter.every(([name, value]) => tags.get(name) === value);
-      const groupTags = Object.fromEntries(this.groupBy.map((name) => [name, tags.get(name)]));
-      group = matches ? seriesKey(this.metric, groupTags) : null;
+      group = this.groupKey(parseKey(key).tags);
       if (group !== null && this.presentation.only?.has(group) === false) group = null;
       if (this.groupOfSeries.size >= MAX_REMEMBERED_SERIES) this.groupOfSeries.clear();
       this.groupOfSeries.set(key, group);

@@ -23,6 +23,7 @@ export { checkBuckets, type MetricOptions } from '../metrics/declaration.js';
 export { type Exemplar, MAX_EXEMPLAR_LENGTH } from '../metrics/exemplars.js';
 export type { Metric, MetricTags } from '../metrics/metric.js';
 export { atOnce, grouped, paced, type Steps } from '../pacing.js';
+export { Grouping, type RegistryQuery, type SeriesQuery } from '../query.js';
 export { inSeries, readRecords, type SeriesRecord, sketchOf, writeRecords } from '../records.js';
 export { isCurrent, openDrain, Registry, type RegistryOptions } from '../registry.js';
 export { decodeRecords, encodeRecords } from '../registry-format.js';
@@ -41,6 +42,7 @@ export {
 } from '../series/series.js';
 export { SeriesIndex } from '../series/series-index.js';
 export { millisecondsIn, millisecondsPerUnit, standardUnit, unitInName, unitInWords } from '../units.js';
+export type { LiveWindow } from '../windows/live-window.js';
 export { SlidingWindow, type SlidingWindowOptions } from '../windows/sliding-window.js';
 export { TimeSlices } from '../windows/time-slices.js';
 export { checkWindow, FOR_EVER, type WindowOptions } from '../windows/window-options.js';

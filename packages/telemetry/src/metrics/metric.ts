@@ -1,11 +1,13 @@
 import { type AnyQuantileSketch, type AnySketch, countSkipped, OgiveError, show } from '@ogive/core';
 import { admitDeclared, Notices, type TagPairs } from '../limits.js';
-import { isPlain } from '../series/series.js';
+import { isPlain, keyIfShort } from '../series/series.js';
 import type { SeriesTable } from '../series/series-table.js';
 import type { TrackedSeries } from '../series/tracked-series.js';
 import { millisecondsIn, millisecondsPerUnit } from '../units.js';
+import type { LiveWindow } from '../windows/live-window.js';
 import type { MetricSettings } from './declaration.js';
 import { MAX_EXEMPLAR_LENGTH, placeFor } from './exemplars.js';
+import { SeriesWindow } from './series-window.js';
 
 /** A value for each declared tag. Any value is taken as text, and `undefined` or `null` leaves the tag out. */
 export type MetricTags<Tag extends string> = [Tag] extends [never]
@@ -29,6 +31,11 @@ export interface Metric<Tag extends string = never, S extends AnySketch = AnyQua
   record(value: number, ...rest: Tagged<Tag, WithExemplar>): void;
   /** The sketch of a series. Keeping it saves the lookup. */
   with(...tags: Tagged<Tag>): S;
+  /**
+   * A series' values in the registry's `window`, live. It makes no series, and is empty while there is none. You may keep
+   * it. It throws `INVALID_OPTION` if the registry has no window.
+   */
+  window(...tags: Tagged<Tag>): LiveWindow<S>;
   /**
    * Starts timing. The function that it returns takes the other tags, records the time since in the metric's unit,
    * and returns that.
@@ -54,13 +61,13 @@ export class DeclaredMetric<S extends AnySketch> {
     const { unit } = settings.declaration;
     this.notices = new Notices(table.scope.settings.onError);
     this.unitMs = unit === undefined ? millisecondsPerUnit(name) : millisecondsIn(unit);
-    for (const method of ['record', 'with', 'startTimer'] as const)
+    for (const method of ['record', 'with', 'window', 'startTimer'] as const)
       Object.assign(this, { [method]: this[method].bind(this) });
   }
 
   record(value: number, tags?: unknown, exemplar?: unknown): void {
     try {
-      const series = this.find(tags);
+      const series = this.findInIndex(tags) ?? this.findByKey(tags);
       if (Number.isFinite(value)) {
         series.sketch.insert(value);
         if (exemplar !== undefined) this.offerExemplar(series, value, exemplar);
@@ -75,7 +82,13 @@ export class DeclaredMetric<S extends AnySketch> {
   }
 
   with(tags?: unknown): S {
-    return this.find(tags).sketch;
+    return (this.findInIndex(tags) ?? this.findByKey(tags)).sketch;
+  }
+
+  window(tags?: unknown): LiveWindow<S> {
+    const series = this.findInIndex(tags);
+    const key = series?.key ?? keyIfShort(this.name, Object.fromEntries(asText(this.entriesOf(tags))));
+    return new SeriesWindow(this.table, this.name, key ?? '', series);
   }
 
   startTimer(tags?: unknown): (moreTags?: unknown, exemplar?: unknown) => number {
@@ -96,15 +109,15 @@ export class DeclaredMetric<S extends AnySketch> {
     return { name: this.name, tags, ...declaration };
   }
 
-  private find(tags: unknown): TrackedSeries<S> {
+  private findInIndex(tags: unknown): TrackedSeries<S> | undefined {
     const { index } = this.table;
     const names = this.settings.tags;
-    return (names ? index.findByValues(this, names, tags) : index.find(this, tags)) ?? this.findByKey(tags);
+    return names ? index.findByValues(this, names, tags) : index.find(this, tags);
   }
 
   private findByKey(tags: unknown): TrackedSeries<S> {
     const { table } = this;
-    const given = this.entriesOf(isPlain(tags) ? tags : {});
+    const given = this.entriesOf(tags);
     const { key, isReduced } = admitDeclared(table, this, asText(given));
     const series = table.activate(key, this.name);
     // What overflows now may find room later, and an object's text can change while it stays the same object.
@@ -113,7 +126,8 @@ export class DeclaredMetric<S extends AnySketch> {
     return series;
   }
 
-  private entriesOf(tags: Record<string, unknown>): [string, unknown][] {
+  private entriesOf(given: unknown): [string, unknown][] {
+    const tags = isPlain(given) ? given : {};
     const names = this.settings.tags;
     if (!names) return Object.entries(tags);
     const stray = Object.keys(tags).find((tag) => !names.includes(tag));

@@ -1,4 +1,4 @@
-import { type AnySketch, BufferBudget, fromBytes, isObservable, skipInvalid } from '@ogive/core';
+import { type AnySketch, BufferBudget, fromBytes, isObservable, OgiveError, skipInvalid } from '@ogive/core';
 import { checkFresh } from '../factory.js';
 import type { MetricSettings } from '../metrics/declaration.js';
 import type { TimeSlices } from '../windows/time-slices.js';
@@ -46,6 +46,15 @@ export class Scope<S extends AnySketch = AnySketch> {
   ) {
     this.recent = settings.window && { window: settings.window, slices: new WeakMap() };
     if (this.recent) this.mirrors.add(this.recent);
+  }
+
+  /** The registry's own window, for the `question` that needs it. */
+  windowFor(question: string): Mirror {
+    if (this.recent) return this.recent;
+    throw new OgiveError(
+      'INVALID_OPTION',
+      `${question} needs a registry with a window, as from new Registry({ window: {} }).`,
+    );
   }
 
   /** The sketch for a new series of the metric `name`: that of `bytes`, or else an empty one. */

@@ -28,7 +28,7 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
   /** What users see. */
   readonly view: Series<S>;
   exemplars: Exemplar[] | undefined = undefined;
-  /** When it last had a value, by the steady clock. Kept only in a registry with `idleMs`, as is `lastUse`. */
+  /** While it is active, when it last had a value, by the steady clock. Only with `idleMs` does each value count. */
   lastUsedAt = Number.NEGATIVE_INFINITY;
   /** The number of cumulative reads that had begun by then. */
   lastUse = 0;
@@ -52,6 +52,10 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
     this.earliestStart = scope.timeline.lastRestart;
     useBudget(sketch, scope.buffers);
     this.watch();
+  }
+
+  get isActive(): boolean {
+    return this.lastUsedAt > Number.NEGATIVE_INFINITY;
   }
 
   get hasValues(): boolean {
@@ -122,7 +126,11 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
     if (settings.idleMs !== undefined) this.table.used(this, time);
     else if (mirrors.size === 0 && timeline.origin !== 0) this.watch();
     const sketches: AnySketch[] = [];
-    for (const mirror of mirrors) sketches.push(this.slicesIn(mirror).sketchAt(time));
+    for (const mirror of mirrors) {
+      const slices = this.slicesIn(mirror);
+      sketches.push(slices.sketchAt(time));
+      if (slices.live) sketches.push(slices.live);
+    }
     return sketches;
   }
 

@@ -13,6 +13,10 @@ const LEAST_WEIGHT = 1e-150;
 
 /** The values of the last `windowMs`, with a sketch for each slice of time. The times given must never fall. */
 export class TimeSlices<S extends AnySketch = AnySketch> {
+  /** A snapshot that must be given each new value too. A question makes it, so a window that is never asked has none. */
+  live: S | undefined = undefined;
+  /** When `live` stops being right, in slices since time 0. */
+  private liveEnd = 0;
   private readonly sliceMs: number;
   private open: S | undefined = undefined;
   private openStart = Number.NEGATIVE_INFINITY;
@@ -37,23 +41,43 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
     this.open?.flush();
     this.open = sketch;
     this.openStart = start;
+    if (start >= this.liveEnd) this.dropLive();
     return sketch;
+  }
+
+  /** The sketch that answers for the window at `time`. Asking changes no slice. */
+  liveAt(time: number, halfLifeMs?: number): S {
+    const place = time / this.sliceMs;
+    if (this.live && place < this.liveEnd) return this.live;
+    // A slice from another registry can expire in the middle of one of these.
+    const expiries = this.closed.map(({ start }) => start + this.window.slices).filter((end) => end > place);
+    this.live = this.snapshot(time, halfLifeMs, true);
+    this.liveEnd = expiries.reduce((first, end) => Math.min(first, end), Math.floor(place) + 1);
+    return this.live;
+  }
+
+  dropLive(): void {
+    this.live = undefined;
   }
 
   isEmptyAt(time: number): boolean {
     return !this.counts(this.openStart, time) && !this.closed.some(({ start }) => this.counts(start, time));
   }
 
-  /** A new sketch of the values that count at `time`. With `halfLifeMs`, an older slice weighs less. */
-  snapshot(time: number, halfLifeMs?: number): S {
+  /**
+   * A new sketch of the values that count at `time`. With `halfLifeMs`, an older slice weighs less. Unless it
+   * `leavesBuffer`, it flushes the open slice, which changes how that summarizes later values.
+   */
+  snapshot(time: number, halfLifeMs?: number, leavesBuffer = false): S {
     const weighted = ({ start, bytes }: ClosedSlice): (S | Uint8Array)[] => {
       if (halfLifeMs === undefined) return [bytes];
       const weight = 0.5 ** (((Math.floor(time / this.sliceMs) - start) * this.sliceMs) / halfLifeMs);
       return weight < LEAST_WEIGHT ? [] : [mergeAll<S>([bytes]).scale(weight) as S];
     };
     const isCurrent = Math.floor(time / this.sliceMs) === this.openStart;
-    const older = isCurrent ? this.closed : [...this.closed, ...this.openAsClosed()];
-    const first = (isCurrent && this.open) || this.create();
+    const open = (leavesBuffer ? this.open?.clone() : this.open) as S | undefined;
+    const older = isCurrent || !open ? this.closed : [...this.closed, { start: this.openStart, bytes: open.toBytes() }];
+    const first = (isCurrent && open) || this.create();
     return mergeAll([first, ...older.filter(({ start }) => this.counts(start, time)).flatMap(weighted)]);
   }
 
@@ -78,11 +102,13 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
     const closed = this.closedWith(checked, time);
     return () => {
       this.closed = closed;
+      this.dropLive();
     };
   }
 
   scale(factor: number): void {
     this.open?.scale(factor);
+    this.dropLive();
     this.closed = this.closed.map(({ start, bytes }) => ({ start, bytes: mergeAll([bytes]).scale(factor).toBytes() }));
   }
 
@@ -91,6 +117,7 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
     this.open = undefined;
     this.openStart = Number.NEGATIVE_INFINITY;
     this.closed = [];
+    this.dropLive();
   }
 
   private openAsClosed(): ClosedSlice[] {
