@@ -5,7 +5,20 @@
 // `fromBytes(toBytes())` would. Only the calls made decide which, so the same calls give the same bytes.
 import { FULL_WINDOW } from './buffer-budget.js';
 import { insertIntoCache } from './engine/curve-cache.js';
-import type { SketchData } from './sketch-data.js';
+
+/** What a read needs of a sketch's `SketchData`. */
+interface Buffered {
+  readonly words: Float64Array;
+  readonly stateEnd: number;
+  readonly buffered: number;
+  readonly window: number;
+  readonly weights: { readonly column: Float64Array } | undefined;
+  readonly merges: object | undefined;
+  readonly curveId: number;
+  bufferedAtRead: number;
+  closeReads: number;
+  flush(): void;
+}
 
 /** A read is *close* if at most this many values came since the one before. */
 const CLOSE_VALUES = 64;
@@ -15,7 +28,7 @@ const LIVE_READS = 8;
 const LEAST_WAITING = 512;
 
 /** Makes every value so far count: in the state, or among the waiting values of the cached curve. */
-export function beginRead(data: SketchData): void {
+export function beginRead(data: Buffered): void {
   const { buffered, bufferedAtRead, closeReads } = data;
   if (buffered === bufferedAtRead && !data.merges) return;
   const isClose = buffered - bufferedAtRead <= CLOSE_VALUES && !data.merges;
@@ -31,6 +44,6 @@ export function beginRead(data: SketchData): void {
 }
 
 /** This leaves room for the values before the next close read, since a full buffer would end the run of them. */
-function mostWaiting(data: SketchData): number {
+function mostWaiting(data: Buffered): number {
   return Math.min(Math.max(data.stateEnd >> 2, LEAST_WAITING), Math.min(data.window, FULL_WINDOW) - CLOSE_VALUES);
 }

@@ -12,7 +12,7 @@ const READERS: Record<string, string | undefined> = {
 };
 
 /** The start of a frame, where the version ends the name, or of a beacon's JSON. */
-const NAME = /^(?:[\x90-\x9f].|\[")ogive([-a-z]*)/s;
+const NAME = /^(?:[\x90-\x9f].|\[")ogive([-a-z]*)[^-a-z]/s;
 
 /** The error for `bytes` that do not start as a format does. Bytes of ours get one that names their reader. */
 export function notThisFormat({ name, contents }: { name: string; contents: string }, bytes: Uint8Array): OgiveError {
