@@ -48,7 +48,7 @@ const CASES = [TDigest, ExponentialHistogram].flatMap((Kind) => [
 test.each(CASES)('no native or classic bucket, count or sum of a %o falls with the weights %o', (Kind, weights) => {
   const registry = new Registry({ create: () => new Kind() });
   const [writer, readers, scrapes] = [
-    new PrometheusWriter({ maxBuckets: 150 }, new ScrapeState(true)),
+    new PrometheusWriter({ maxBuckets: 150 }, new ScrapeState({ isEndpoint: true })),
     new TotalsReaders(),
     [],
   ];

@@ -1,5 +1,5 @@
 import { corrupt, prepareMerge, show } from '@ogive/core';
-import { admit } from './limits.js';
+import { admit, tellOfOverflow } from './limits.js';
 import { placeFor } from './metrics/exemplars.js';
 import { atOnce, grouped } from './pacing.js';
 import { inSeries } from './records.js';
@@ -24,6 +24,8 @@ export function absorb(table: SeriesTable, contents: Contents, lagMs?: number): 
   if (contents.annotations) annotate(table, contents.annotations);
   table.forgetOldest();
   timeline.origin = Math.min(timeline.origin, contents.startTime ?? timeline.origin);
+  const overflowed = records.find(({ key }, place) => key !== places[place]);
+  if (overflowed) tellOfOverflow(table, overflowed.name);
 }
 
 /** Does all that can fail in merging `records` into the series of `key`, and gives the function that does the rest. */

@@ -21,7 +21,7 @@ import { CumulativeReader, partsOf } from './collect/cumulative-reader.js';
 import { DeltaReader } from './collect/delta-reader.js';
 import { contentsOfPart, type Reader, type ReaderOptions } from './collect/reading.js';
 import { checkFresh } from './factory.js';
-import { admit } from './limits.js';
+import { admit, tellOfOverflow } from './limits.js';
 import { checkAgreement, checkMetric, type MetricOptions } from './metrics/declaration.js';
 import { DeclaredMetric, type Metric } from './metrics/metric.js';
 import { atOnce } from './pacing.js';
@@ -53,7 +53,7 @@ export interface RegistryOptions<S extends AnySketch = AnyQuantileSketch> {
   readonly idleMs?: number;
   /** With `skip`, every series counts a bad value and does not throw, as those of declared metrics always do. */
   readonly invalid?: 'throw' | 'skip';
-  /** Told once of each problem of a declared metric, such as a runaway tag. The default is `console.warn`. */
+  /** Told once of each limit that is passed, and of each problem of a declared metric. The default is `console.warn`. */
   readonly onError?: (error: unknown) => void;
   readonly now?: Clock;
 }
@@ -300,6 +300,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     const series = table.activate(table.active.has(key) ? key : admit(table, [{ name, key }])[0], name);
     // What overflows now may find room later.
     if (series.key === key) table.index.add(name, given, series, table.active.size);
+    else tellOfOverflow(table, name);
     return series;
   }
 }

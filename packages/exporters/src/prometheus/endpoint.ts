@@ -74,7 +74,8 @@ export class PrometheusEndpoint {
     const included: unknown[] = [include].flat();
     if (!included.every(isPromClientRegistry)) throw invalidOption('include', 'a prom-client registry', include);
     this.included = included;
-    this.writer = new PrometheusWriter(given, new ScrapeState(true, onMisfit && 0), onMisfit ?? warnOfMisfit);
+    const state = new ScrapeState({ isEndpoint: true, spare: onMisfit ? 0 : undefined });
+    this.writer = new PrometheusWriter(given, state, onMisfit ?? warnOfMisfit);
     this.report = errorReporter(checkFunction('onError', onError));
     this.source = new EndpointSource(source, this.report);
   }

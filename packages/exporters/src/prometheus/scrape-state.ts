@@ -28,7 +28,7 @@ interface Line {
 }
 
 export interface Row extends Line {
-  readonly series: Pick<Series, 'sketch' | 'recent' | 'startTime' | 'exemplars'>;
+  readonly series: Omit<Series, 'name' | 'tags'>;
 }
 
 /** Other scripts are spelt by their code points. Were they all `_`, a name would depend on which others exist. */
@@ -61,16 +61,20 @@ function withUnit(name: string, declaration: Declaration | undefined): string {
 /** What must stay the same from one scrape of a source to the next. */
 export class ScrapeState {
   readonly names: Names;
+  readonly isEndpoint: boolean;
+  private readonly spare: number;
   private readonly metrics = new Map<string, Metric>();
   private readonly labelRules: Rules;
 
-  /** A source whose series never come back with their totals needs no `spare`. */
-  constructor(
-    mayHaveBuckets: boolean,
-    private readonly spare = SPARE,
-  ) {
-    const suffixes = ['', '_sum', '_count', ...(mayHaveBuckets ? ['_bucket'] : [])];
-    const reserved = ['quantile', VARIANT_LABEL, ...(mayHaveBuckets ? ['le'] : [])];
+  /**
+   * Only an endpoint has buckets. Other callers may print a series and reset it, so they see its values at once. A source
+   * whose series never come back with their totals needs no `spare`.
+   */
+  constructor({ isEndpoint, spare = SPARE }: { isEndpoint: boolean; spare?: number }) {
+    const suffixes = ['', '_sum', '_count', ...(isEndpoint ? ['_bucket'] : [])];
+    const reserved = ['quantile', VARIANT_LABEL, ...(isEndpoint ? ['le'] : [])];
+    this.isEndpoint = isEndpoint;
+    this.spare = spare;
     this.names = new Names({ legal: legalMetric, suffixes, reserved: [] });
     this.labelRules = { legal: legalLabel, suffixes: [''], reserved };
   }

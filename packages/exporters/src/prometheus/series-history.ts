@@ -1,4 +1,5 @@
 import type { AnySketch, BucketWeights } from '@ogive/core';
+import type { Series } from '@ogive/telemetry';
 import { ClassicCounts } from './classic-counts.js';
 import { atLeast, type NativeBuckets, nativeBuckets, type SparseSide } from './native-buckets.js';
 import { ROUNDING, snapped } from './rounding.js';
@@ -14,6 +15,9 @@ export class SeriesHistory {
   created: number | undefined = undefined;
   /** The count when the classic edges were last checked against the values. */
   checkedCount = 0;
+  private source: object | undefined = undefined;
+  private startTime: number | undefined = undefined;
+  private hasJustRestarted = false;
   private families: string[] | undefined = undefined;
   private classic: ClassicCounts | undefined = undefined;
   /** Without its buckets where those were whole, since whole numbers add up exactly. */
@@ -25,12 +29,29 @@ export class SeriesHistory {
     return this.families.includes(family) ? this.families.indexOf(family) : this.families.push(family) - 1;
   }
 
-  advance({ count, sum }: AnySketch, startTime: number | undefined): void {
-    const isRestart = count < this.count * (1 - ROUNDING);
-    if (isRestart) [this.native, this.created, this.checkedCount] = [undefined, undefined, 0];
+  /**
+   * Gives the sketch to show. Prometheus sees a restart only as a fall, so a series that has restarted and reached its
+   * old count already is shown as empty once, if it `mayHold` its values back. One that restarts before every scrape
+   * would never be seen that way, so it is held back only the first time.
+   */
+  advance(sketch: AnySketch, { source, startTime }: Pick<Series, 'source' | 'startTime'>, mayHold: boolean): AnySketch {
+    const hasNewStart = source !== undefined && source === this.source && startTime !== this.startTime;
+    const hasFallen = sketch.count < this.count * (1 - ROUNDING);
+    const isHeld = mayHold && hasNewStart && !hasFallen && this.count > 0 && !this.hasJustRestarted;
+    const shown = isHeld ? (sketch.clone().reset() as AnySketch) : sketch;
+    const { count, sum } = shown;
+    const isRestart = hasNewStart || hasFallen;
+    if (isRestart) {
+      this.native = this.classic = this.created = undefined;
+      this.count = this.checkedCount = 0;
+    }
     if (startTime !== undefined) this.created ??= startTime / 1000;
-    this.count = isRestart ? snapped(count) : Math.max(snapped(count), this.count);
+    this.count = Math.max(snapped(count), this.count);
     if (isRestart || !(sum < this.sum && this.sum - sum <= ROUNDING * Math.abs(this.sum))) this.sum = sum;
+    this.source = source;
+    this.startTime = startTime;
+    this.hasJustRestarted = hasNewStart;
+    return shown;
   }
 
   classicCounts(estimates: ArrayLike<number>, buckets: BucketWeights | undefined, edges: readonly number[]): number[] {

@@ -19,7 +19,7 @@ const states = new WeakMap<object, ScrapeState>();
 /** `series` as summaries in Prometheus's text format. */
 export function toPrometheus(series: Exportables, options?: PrometheusOptions): string {
   const { quantiles, help } = checkOptions('toPrometheus', options, ['quantiles', 'help']);
-  const state = states.get(series) ?? new ScrapeState(false);
+  const state = states.get(series) ?? new ScrapeState({ isEndpoint: false });
   if (series instanceof Registry) states.set(series, state);
   const writer = new PrometheusWriter({ quantiles, help: isRecord(help) ? help : undefined, type: 'summary' }, state);
   const output = new TextEncoding(Number.POSITIVE_INFINITY);

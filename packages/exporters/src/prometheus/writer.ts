@@ -8,14 +8,7 @@ import {
   invalidOption,
   isRecord,
 } from '@ogive/core';
-import {
-  checkBuckets,
-  MAX_EXEMPLAR_LENGTH,
-  type Series,
-  type Steps,
-  unitInName,
-  unitInWords,
-} from '@ogive/telemetry';
+import { checkBuckets, MAX_EXEMPLAR_LENGTH, type Series, type Steps, unitInName, unitInWords } from '@ogive/telemetry';
 import { type Family, textFor } from '../families.js';
 import { type Misfit, misfitOf } from './edge-fit.js';
 import { declaredEdges, undeclaredEdges } from './edges.js';
@@ -69,11 +62,11 @@ export class PrometheusWriter {
       const { edges, areChosen } = this.edgesOf(metric);
       const skipped: [Labels, number][] = [];
       for (const row of yield* metric.rows(family)) {
-        const { sketch } = row.series;
-        row.history.advance(sketch, row.series.startTime);
+        const { sketch: all, wasReset } = row.series;
+        const sketch = row.history.advance(all, row.series, this.state.isEndpoint || !wasReset);
         if (sketch.skipped > 0) skipped.push([row.labels, sketch.skipped]);
         if (type === 'summary') {
-          this.writeSummary(row, sketch, output);
+          this.writeSummary(row, all, output);
         } else {
           const histogram = this.histogramOf(row, sketch, edges, isExact, output);
           if (!areChosen && !histogram.native) this.checkFit(metric, row, sketch, histogram);
@@ -115,7 +108,7 @@ export class PrometheusWriter {
     const { upTo: estimates, buckets } = cumulativeCounts(sketch, edges);
     const upTo = history.classicCounts(estimates, buckets, edges);
     const native = isExact && output.hasNativeBuckets ? history.nativeBuckets(buckets, this.maxBuckets) : undefined;
-    const exemplars = output.hasExemplars ? byBucket(series.exemplars, edges) : undefined;
+    const exemplars = output.hasExemplars && history.count > 0 ? byBucket(series.exemplars, edges) : undefined;
     return { count: history.count, sum: history.sum, created: history.created, edges, upTo, native, exemplars };
   }
 

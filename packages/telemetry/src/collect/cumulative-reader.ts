@@ -87,4 +87,12 @@ class LazyReading implements Reading {
   get startTime(): number {
     return this.series.startAfter(this.totals?.since);
   }
+
+  get source(): object {
+    return this.scope.id;
+  }
+
+  get wasReset(): boolean {
+    return this.series.wasReset;
+  }
 }

@@ -1,8 +1,9 @@
 import { type AnySketch, mergeAll } from '@ogive/core';
+import { admitForgotten } from '../limits.js';
 import { addVariant, type Variants } from '../merge-compatible.js';
 import type { Steps } from '../pacing.js';
 import type { Backlog, Mirror } from '../series/scope.js';
-import { overflowSeries, parseKey } from '../series/series.js';
+import { parseKey } from '../series/series.js';
 import type { SeriesTable } from '../series/series-table.js';
 import type { Commit, TrackedSeries } from '../series/tracked-series.js';
 import { inGroups, type Part, type Reader, type ReaderOptions, type Reading } from './reading.js';
@@ -85,15 +86,11 @@ export class DeltaReader implements Reader {
     return series.hasValues || this.backlog.has(series) ? mergeAll([series.valuesWith(this.backlog)]) : undefined;
   }
 
-  /** Keeps `maxSeries` forgotten series apart, then as many metrics, and then all the rest together. */
   private readonly setAside = (series: TrackedSeries): void => {
     const { forgotten } = this;
     const sketch = this.unread(series);
     if (!sketch) return;
-    const { maxSeries } = this.table.scope.settings;
-    const hasRoom = (key: string, tier: number): boolean =>
-      forgotten.has(key) || forgotten.size < (tier + 1) * maxSeries;
-    const key = [series.key, overflowSeries(series.view.name).key].find(hasRoom) ?? overflowSeries().key;
+    const key = admitForgotten(this.table, forgotten, series.view.name, series.key);
     forgotten.set(key, addVariant(forgotten.get(key), sketch));
   };
 

@@ -1,5 +1,5 @@
 // Times requests by OpenTelemetry's semantic conventions for HTTP servers.
-import { type AnySketch, checkFunction, checkOptions, invalidValue, OgiveError } from '@ogive/core';
+import { type AnySketch, checkFunction, checkOptions, invalidValue } from '@ogive/core';
 import type { RequestHead } from '../http-adapters.js';
 import type { MetricOptions } from '../metrics/declaration.js';
 import type { DeclaredMetric } from '../metrics/metric.js';
@@ -57,10 +57,7 @@ export function requestTimer<Request extends TimedRequest>(
     try {
       return callback?.(request);
     } catch (cause) {
-      metric.notices.tell(
-        'callback',
-        () => new OgiveError('INVALID_OPTION', `An option of ${owner} threw.`, { cause }),
-      );
+      metric.notices.tell('callback', 'INVALID_OPTION', () => `An option of ${owner} threw.`, { cause });
       return undefined;
     }
   }

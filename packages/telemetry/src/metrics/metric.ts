@@ -1,5 +1,6 @@
-import { type AnyQuantileSketch, type AnySketch, countSkipped, OgiveError, show } from '@ogive/core';
-import { admitDeclared, Notices, type TagPairs } from '../limits.js';
+import { type AnyQuantileSketch, type AnySketch, countSkipped, show } from '@ogive/core';
+import { admitDeclared, type TagPairs } from '../limits.js';
+import { Notices } from '../notices.js';
 import { isPlain, keyIfShort } from '../series/series.js';
 import type { SeriesTable } from '../series/series-table.js';
 import type { TrackedSeries } from '../series/tracked-series.js';
@@ -76,8 +77,9 @@ export class DeclaredMetric<S extends AnySketch> {
       }
     } catch (cause) {
       // Only the user's own code can fail here: `create`, the clock, or a getter among the tags.
-      const problem = `A value of ${show(this.name)} could not be recorded.`;
-      this.notices.tell('failure', () => new OgiveError('INVALID_VALUE', problem, { cause }));
+      this.notices.tell('failure', 'INVALID_VALUE', () => `A value of ${show(this.name)} could not be recorded.`, {
+        cause,
+      });
     }
   }
 
@@ -133,15 +135,14 @@ export class DeclaredMetric<S extends AnySketch> {
     const stray = Object.keys(tags).find((tag) => !names.includes(tag));
     if (stray !== undefined) {
       const problem = `${show(this.name)} has no tag ${show(stray)}, so that is left out`;
-      const known = names.join(', ') || 'none';
-      this.notices.tell('stray', () => new OgiveError('INVALID_VALUE', `${problem}. It has: ${known}.`));
+      this.notices.tell('stray', 'INVALID_VALUE', () => `${problem}. It has: ${names.join(', ') || 'none'}.`);
     }
     return names.map((tag) => [tag, tags[tag]]);
   }
 
   private refuseTiming(): number {
     const problem = `${show(this.name)} is in ${show(this.settings.declaration.unit)}, so it cannot be timed`;
-    this.notices.tell('timer', () => new OgiveError('INVALID_OPTION', `${problem}. Its timers count as skipped.`));
+    this.notices.tell('timer', 'INVALID_OPTION', () => `${problem}. Its timers count as skipped.`);
     return Number.NaN;
   }
 
@@ -153,7 +154,7 @@ export class DeclaredMetric<S extends AnySketch> {
     const labels = asText(Object.entries(given));
     if (labels.flat().join('').length > MAX_EXEMPLAR_LENGTH) {
       const problem = `An exemplar of ${show(this.name)} is past the limit of ${MAX_EXEMPLAR_LENGTH} characters`;
-      this.notices.tell('exemplar', () => new OgiveError('LIMIT_EXCEEDED', `${problem}, and was left out.`));
+      this.notices.tell('exemplar', 'LIMIT_EXCEEDED', () => `${problem}, and was left out.`);
     } else if (labels.length > 0) {
       kept[place] = { value, time, labels: Object.fromEntries(labels) };
       series.exemplars = kept;

@@ -1,6 +1,7 @@
 import { type AnySketch, BufferBudget, fromBytes, isObservable, OgiveError, skipInvalid } from '@ogive/core';
 import { checkFresh } from '../factory.js';
 import type { MetricSettings } from '../metrics/declaration.js';
+import { Notices } from '../notices.js';
 import type { TimeSlices } from '../windows/time-slices.js';
 import type { Window } from '../windows/window-options.js';
 import type { Declaration } from './series.js';
@@ -26,11 +27,14 @@ export interface Mirror {
 
 /** What the series of one registry share. */
 export class Scope<S extends AnySketch = AnySketch> {
+  /** No other registry of this process has it. */
+  readonly id = {};
   readonly buffers = new BufferBudget();
   /** By name: the metrics that were declared here. */
   readonly metrics = new Map<string, { settings: MetricSettings<S>; readonly unitMs: number | undefined }>();
   /** By name: what was declared here, or in a registry that was merged in. */
   readonly declarations = new Map<string, Declaration>();
+  readonly notices: Notices;
   readonly backlogs = new Set<Backlog>();
   readonly mirrors = new Set<Mirror>();
   /** The mirror that is the registry's own window. */
@@ -44,6 +48,7 @@ export class Scope<S extends AnySketch = AnySketch> {
     readonly timeline: Timeline,
     readonly settings: RegistrySettings<S>,
   ) {
+    this.notices = new Notices(settings.onError);
     this.recent = settings.window && { window: settings.window, slices: new WeakMap() };
     if (this.recent) this.mirrors.add(this.recent);
   }

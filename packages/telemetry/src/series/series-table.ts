@@ -1,4 +1,4 @@
-import { type AnySketch, observe, replaceContents, useBudget } from '@ogive/core';
+import { type AnySketch, observe, replaceContents, show, useBudget } from '@ogive/core';
 import type { Steps } from '../pacing.js';
 import type { Scope } from './scope.js';
 import { SeriesIndex } from './series-index.js';
@@ -94,15 +94,27 @@ export class SeriesTable<S extends AnySketch = AnySketch> {
   /** Active series count towards this limit too, so the result does not depend on when idle series were evicted. */
   forgetOldest(): void {
     const { maxSeries } = this.scope.settings;
-    for (const [key, series] of this.evicted) {
+    for (const series of this.evicted.values()) {
       if (this.evicted.size <= Math.max(maxSeries, 2 * maxSeries - this.active.size)) break;
-      for (const listener of this.beforeForgetting) listener(series);
-      replaceContents(series.sketch, series.emptySketch());
-      series.sketch.flush();
-      series.cleared(true);
-      this.evicted.delete(key);
-      this.forgotten.set(key, new WeakRef(series));
+      this.scope.notices.after(() => this.forget(series));
     }
+  }
+
+  private forget(series: TrackedSeries<S>): void {
+    const { notices, settings, totals } = this.scope;
+    if (series.hasValues || totals?.backlog.has(series)) {
+      notices.tell('forgotten', 'LIMIT_EXCEEDED', () => {
+        const problem = `More than maxSeries (${settings.maxSeries}) series are idle for idleMs (${settings.idleMs})`;
+        const outcome = `so the oldest, such as one of ${show(series.view.name)}, lose their totals and start from zero`;
+        return `${problem}, ${outcome}. Raise maxSeries, or use fewer tags.`;
+      });
+    }
+    for (const listener of this.beforeForgetting) listener(series);
+    replaceContents(series.sketch, series.emptySketch());
+    series.sketch.flush();
+    series.cleared(true);
+    this.evicted.delete(series.key);
+    this.forgotten.set(series.key, new WeakRef(series));
     if (this.forgotten.size < this.sweepAt) return;
     for (const [key, reference] of this.forgotten) if (!reference.deref()) this.forgotten.delete(key);
     this.sweepAt = 2 * this.forgotten.size + 64;

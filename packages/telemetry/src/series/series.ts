@@ -35,6 +35,10 @@ export interface Series<S extends AnySketch = AnySketch> {
   readonly endTime?: number;
   /** @internal The kind of `sketch`, where a reader can give that without the cost of a merge. */
   readonly kind?: SketchKind;
+  /** @internal Stands for the registry that a reader got it from. With the same one, a new start time is a restart. */
+  readonly source?: object;
+  /** @internal Whether the last restart was the user's `reset()` or `subtract()`. */
+  readonly wasReset?: boolean;
   /** @internal Of a declared metric. */
   readonly declaration?: Declaration;
   /** @internal */

@@ -34,6 +34,8 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
   lastUse = 0;
   /** Whether a merge made this series. It then takes the most accurate options merged in, whatever the order. */
   isImported = false;
+  /** Whether it was the user who last emptied its sketch. */
+  wasReset = false;
   /** The last restart of any series before this one began, since this may be that series again. */
   private earliestStart: number;
   /** The start time is fixed once it is asked for: a receiver takes a new start for new values. */
@@ -147,6 +149,7 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
     for (const { window, slices } of this.scope.mirrors) if (window || isLeaving) slices.get(this)?.clear();
     for (const backlog of this.scope.backlogs) backlog.delete(this);
     this.earliestStart = this.scope.timeline.restart();
+    this.wasReset = !isLeaving;
     this.fixedStart = this.exemplars = undefined;
   }
 
