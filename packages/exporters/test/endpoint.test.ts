@@ -6,7 +6,7 @@ import { expectRefusal, range, sample, seeded, serve } from '@ogive/testing';
 import client from 'prom-client';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { PROMETHEUS_CONTENT_TYPE, PrometheusEndpoint } from '../src/entries/index.js';
-import { PROTOBUF, samplesOf, scrape, textOf } from './support/scrapes.js';
+import { OPENMETRICS, PROTOBUF, samplesOf, scrape, textOf } from './support/scrapes.js';
 
 const KINDS = { digest: TDigest, exponential: ExponentialHistogram, ranks: GK, moments: Moments };
 
@@ -238,4 +238,22 @@ test.each([
   [{ help: 'text' }, /help/],
 ])('the options %# are refused at once', (options, message) => {
   expectRefusal(() => new PrometheusEndpoint(new Registry(), options), 'INVALID_OPTION', message);
+});
+
+test('in OpenMetrics, a histogram with a negative sum has its samples as families with no type', async () => {
+  const registry = new Registry({ now: () => 1000 });
+  for (const id of [1, -2])
+    registry.metric('ms', { tags: ['id'], buckets: [5], help: 'Drift.' }).record(id, { id }, { trace: 'a' });
+  const family = (name, ...samples) => [
+    `# HELP ${name} Drift.`,
+    `# TYPE ${name} unknown`,
+    ...samples.map((sample) => name + sample),
+  ];
+  expect((await (await scrape(new PrometheusEndpoint(registry), { accept: OPENMETRICS })).text()).split('\n')).toEqual([
+    ...family('ms_bucket', '{id="1",le="5"} 1', '{id="1",le="+Inf"} 1', '{id="-2",le="5"} 1', '{id="-2",le="+Inf"} 1'),
+    ...family('ms_sum', '{id="1"} 1', '{id="-2"} -2'),
+    ...family('ms_count', '{id="1"} 1', '{id="-2"} 1'),
+    ...family('ms_created', '{id="1"} 1', '{id="-2"} 1'),
+    ...['# EOF', ''],
+  ]);
 });

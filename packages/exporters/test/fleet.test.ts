@@ -1,10 +1,11 @@
 // An endpoint over `gather`, whose workers die, stall, load and drain.
+import { getEventListeners } from 'node:events';
 import { MessageChannel } from 'node:worker_threads';
 import { gather, Publisher, Registry, shareRegistry } from '@ogive/telemetry';
 import { range } from '@ogive/testing';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { PrometheusEndpoint } from '../src/entries/index.js';
-import { samplesOf, scrape } from './support/scrapes.js';
+import { samplesIn, samplesOf, scrape } from './support/scrapes.js';
 
 afterEach(() => vi.useRealTimers());
 
@@ -18,6 +19,13 @@ function workerWith(count, options) {
 function endpointOver(workers, options, timeoutMs = 60_000) {
   const ports = () => workers.map(({ port }) => port);
   return new PrometheusEndpoint(() => gather(ports(), { timeoutMs }), options);
+}
+
+/** Makes a worker deaf, as a blocked one is, and gives the function that ends that. */
+function silence({ inner }) {
+  const [listener] = getEventListeners(inner, 'message');
+  inner.off('message', listener);
+  return () => inner.on('message', listener);
 }
 
 const countOf = async (endpoint) => (await samplesOf(endpoint)).ms_count;
@@ -55,16 +63,16 @@ test('a silent worker is reported, and its last totals stand in until it answers
   const [workers, errors] = [[workerWith(100), workerWith(50)], []];
   const endpoint = endpointOver(workers, { onError: (error) => errors.push(error.message) }, 1500);
   expect(await countOf(endpoint)).toBe(150);
-  workers[1].unshare();
+  const answerAgain = silence(workers[1]);
   for (const { registry } of workers) registry.sketch('ms').insert(1);
   expect([await countOf(endpoint), errors]).toEqual([151, [expect.stringMatching(/^1 of 2 workers/)]]);
-  shareRegistry(workers[1].registry, workers[1].inner);
+  answerAgain();
   expect(await countOf(endpoint)).toBe(152);
 });
 
 test('silence is a 500 where no worker has ever answered, or where the totals cannot be completed', async () => {
   const [speaking, silent, onError] = [workerWith(1), workerWith(1), () => {}];
-  silent.unshare();
+  silence(silent);
   const asList = async () => [...(await gather([speaking.port, silent.port], { timeoutMs: 200 }))];
   expect((await scrape(new PrometheusEndpoint(asList, { onError }))).status).toBe(500);
   expect((await scrape(endpointOver([silent], { onError }, 50))).status).toBe(500);
@@ -106,4 +114,36 @@ test('of two scrapes at once, the later answer never has the lower count', async
   expect(await countOf(endpoint)).toBe(2);
   release[0]();
   expect(await slow).toBe(2);
+});
+
+test("a silent worker is waited for half of the scraper's timeout, and is counted", async () => {
+  const [workers, errors] = [[workerWith(100), workerWith(50)], []];
+  const endpoint = endpointOver(workers, { onError: (error) => errors.push(error.message) });
+  const scraped = async () =>
+    samplesIn(await (await scrape(endpoint, { 'x-prometheus-scrape-timeout-seconds': '3' })).text());
+  expect(await scraped()).not.toHaveProperty('ogive_silent_workers');
+  const answerAgain = silence(workers[1]);
+  workers[0].registry.sketch('ms').insert(1);
+  expect(await scraped()).toMatchObject({ ms_count: 151, ogive_silent_workers: 1 });
+  expect(errors).toEqual([expect.stringMatching(/^1 of 2 workers did not answer in 1500 ms/)]);
+  answerAgain();
+  expect(await scraped()).toMatchObject({ ms_count: 151, ogive_silent_workers: 0 });
+});
+
+test("an array serves a registry of the primary's own beside gathered ones", async () => {
+  const [own, workers] = [new Registry(), [workerWith(100), workerWith(50)]];
+  const endpoint = new PrometheusEndpoint([
+    own,
+    ...workers.map(
+      ({ port }) =>
+        () =>
+          gather([port]),
+    ),
+  ]);
+  own.sketch('own_ms').insert(1);
+  own.sketch('ms').insert(1);
+  own.drain();
+  expect(await samplesOf(endpoint)).toMatchObject({ own_ms_count: 1, ms_count: 151 });
+  workers[0].port.close();
+  expect(await countOf(endpoint)).toBe(151);
 });

@@ -7,7 +7,7 @@ import { AggregationTemporalityPreference, OTLPMetricExporter } from '@opentelem
 import { MeterProvider, PeriodicExportingMetricReader } from '@opentelemetry/sdk-metrics';
 import { expect, onTestFinished, test } from 'vitest';
 import { MINUTE, NOON } from '../../telemetry/test/support/batches.js';
-import { metricProducer } from '../src/entries/index.js';
+import { metricProducer, toOtlp } from '../src/entries/index.js';
 
 /** Gives a function that exports, and resolves to the metrics that were posted, by name. */
 async function pipeline(registry, options = {}) {
@@ -113,4 +113,17 @@ test('a metric that OTLP cannot hold is an error for the reader, and the others 
   ).toEqual([[2, undefined]]);
   expectRefusal(() => metricProducer([]), 'INVALID_VALUE', /Registry/);
   expectRefusal(() => metricProducer(registry, { temporality: 'both' }), 'INVALID_OPTION');
+});
+
+test("an HTTP status code is an integer, as OpenTelemetry's conventions have it, and other tags are text", async () => {
+  const registry = new Registry();
+  for (const code of [200, 'none']) registry.sketch('ms', { 'http.response.status_code': code, port: 443 }).insert(1);
+  const { dataPoints } = (await metricProducer(registry).collect()).resourceMetrics.scopeMetrics[0].metrics[0];
+  expect(dataPoints.map(({ attributes }) => Object.values(attributes))).toEqual([
+    [200, '443'],
+    ['none', '443'],
+  ]);
+  const [{ attributes }] =
+    toOtlp(registry).resourceMetrics[0].scopeMetrics[0].metrics[0].exponentialHistogram.dataPoints;
+  expect(attributes.map(({ value }) => value)).toEqual([{ intValue: '200' }, { stringValue: '443' }]);
 });

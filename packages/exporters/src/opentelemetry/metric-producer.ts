@@ -28,6 +28,7 @@ interface SdkBuckets {
 interface SdkPoint {
   startTime: SdkTime;
   endTime: SdkTime;
+  /** `http.response.status_code` is a number. */
   attributes: Record<string, string>;
   value: {
     count: number;
@@ -139,7 +140,7 @@ function asSdk({ attributes, value, startTime = 0, endTime }: Point, now: number
   return {
     startTime: asSdkTime(startTime),
     endTime: asSdkTime(endTime ?? Math.max(now, startTime)),
-    attributes: Object.fromEntries(attributes),
+    attributes: Object.fromEntries(attributes) as SdkPoint['attributes'],
     value: {
       ...rest,
       count: Number(count),

@@ -6,13 +6,16 @@ import { type Family, textFor, wellFormed } from '../families.js';
 import { Names, type Rules } from '../names.js';
 import type { RisingCounts } from './rising-counts.js';
 
-export type Attributes = [key: string, value: string][];
+export type Attributes = [key: string, value: string | number][];
 
 export interface Point extends Pick<Series, 'startTime' | 'endTime'> {
   readonly attributes: Attributes;
   readonly value: OtlpHistogramPoint;
   readonly skipped: number;
 }
+
+/** Tags are text, and OpenTelemetry's conventions have this one as an integer. */
+const STATUS_CODE = 'http.response.status_code';
 
 /** A name is any UTF-8 that is not empty. */
 export const NAME_RULES: Rules = { legal: (name) => wellFormed(name) || 'tag_', suffixes: [''], reserved: [] };
@@ -37,7 +40,10 @@ export function attributesOf(tags: unknown): Attributes {
   const pairs = tagPairs(tags);
   const keys = new Names(NAME_RULES);
   atOnce(keys.learn(pairs.map(([key]) => key)));
-  return pairs.map(([key, value]) => [keys.of(key), wellFormed(value)]);
+  return pairs.map(([key, text]) => [
+    keys.of(key),
+    key === STATUS_CODE && /^[1-9]\d\d$/.test(text) ? Number(text) : wellFormed(text),
+  ]);
 }
 
 /** Series that a receiver cannot tell apart are merged. `rising` is for totals that are rounded. */

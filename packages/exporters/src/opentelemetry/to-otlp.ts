@@ -22,7 +22,8 @@ export interface OtlpOptions {
 
 export interface OtlpAttribute {
   key: string;
-  value: { stringValue: string };
+  /** `http.response.status_code` has an `intValue` in place of a `stringValue`. */
+  value: { stringValue: string; intValue?: string };
 }
 
 interface OtlpPoint {
@@ -95,7 +96,10 @@ export function toOtlp(series: Exportables, options?: OtlpOptions): OtlpRequest 
 }
 
 function asOtlp(attributes: Attributes): OtlpAttribute[] {
-  return attributes.map(([key, stringValue]) => ({ key, value: { stringValue } }));
+  return attributes.map(([key, value]) => ({
+    key,
+    value: (typeof value === 'string' ? { stringValue: value } : { intValue: String(value) }) as OtlpAttribute['value'],
+  }));
 }
 
 function nanoseconds(name: string, milliseconds: unknown): string {

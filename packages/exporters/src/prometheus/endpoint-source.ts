@@ -1,36 +1,55 @@
 import { checkIterable } from '@ogive/core';
-import { FleetTotals, type Omission, Registry, type Steps, tolerating } from '@ogive/telemetry';
+import { FleetTotals, Registry, type Scrape, type Steps, tolerating } from '@ogive/telemetry';
 import { type Listed, listsIn, TotalsReaders } from '../families.js';
+import type { IncludedMetric } from './included.js';
 
 type GatheredRegistry = Registry & { readonly gathered: NonNullable<Registry['gathered']> };
 
 const isGathered = (list: unknown): list is GatheredRegistry => list instanceof Registry && list.gathered !== undefined;
+
+/** A source with its functions called, and the endpoint's own metrics about that. */
+export interface Fetched {
+  readonly source: unknown;
+  readonly metrics: readonly IncludedMetric[];
+}
+
+const SILENT_WORKERS = {
+  name: 'ogive_silent_workers',
+  help: 'Workers that did not answer for this scrape, and whose last totals stand in.',
+  type: 'gauge',
+};
+
+const isFunction = (source: unknown): source is () => unknown => typeof source === 'function';
 
 /** What an endpoint exports: its source's series, with totals that outlive drains and workers. */
 export class EndpointSource {
   private readonly readers = new TotalsReaders();
   /** One for each gathered registry in a scrape, in their order. */
   private readonly fleets: { readonly totals: FleetTotals; newest: GatheredRegistry }[] = [];
+  private hasMetSilence = false;
 
   constructor(
     private readonly source: unknown,
     private readonly report: (error: unknown) => void,
   ) {
-    if (typeof source !== 'function') checkIterable("An endpoint's source, unless it is a function,", source);
-    for (const list of listsIn(source)) this.readers.readerOf(list);
+    if (!isFunction(source)) checkIterable("An endpoint's source, unless it is a function,", source);
+    for (const list of this.lasting) this.readers.readerOf(list);
   }
 
-  /** Calls the source, if it is a function. */
-  async fetch(): Promise<unknown> {
-    const { source } = this;
-    if (typeof source !== 'function') return source;
-    const omissions: Omission[] = [];
-    const result = await tolerating(omissions, () => source());
-    const ofTotals = omissions.find(({ isDraining }) => !isDraining);
+  /** Calls the source's functions. The gathers that they start wait at most `patienceMs` for a worker. */
+  async fetch(patienceMs: number): Promise<Fetched> {
+    const { source: given } = this;
+    const call = (each: unknown): unknown => (isFunction(each) ? each() : each);
+    const scrape: Scrape = { patienceMs, omissions: [] };
+    const isMixed = Array.isArray(given) && given.some(isFunction);
+    const source = await tolerating(scrape, () => (isMixed ? Promise.all(given.map(call)) : call(given)));
+    const ofTotals = scrape.omissions.find(({ isDraining }) => !isDraining);
     // Totals can be completed only in the gathered registry itself, and not in a list that was made of it.
-    if (ofTotals && !listsIn(result).some(isGathered)) throw ofTotals.error;
-    for (const { error } of omissions) this.report(error);
-    return result;
+    if (ofTotals && !listsIn(source).some(isGathered)) throw ofTotals.error;
+    for (const { error } of scrape.omissions) this.report(error);
+    const value = scrape.omissions.reduce((sum, { workers }) => sum + workers, 0);
+    this.hasMetSilence ||= value > 0;
+    return { source, metrics: this.hasMetSilence ? [{ ...SILENT_WORKERS, values: [{ value }] }] : [] };
   }
 
   /** The series of what `fetch` gave. Reads must not overlap. */
@@ -49,6 +68,11 @@ export class EndpointSource {
   }
 
   close(): void {
-    for (const list of listsIn(this.source)) this.readers.readerOf(list)?.close();
+    for (const list of this.lasting) this.readers.readerOf(list)?.close();
+  }
+
+  /** The lists that are the same at each scrape. */
+  private get lasting(): unknown[] {
+    return listsIn(Array.isArray(this.source) ? this.source.filter((each) => !isFunction(each)) : this.source);
   }
 }

@@ -14,7 +14,7 @@ import {
 } from '@ogive/telemetry';
 import { byMetric, type Exportables } from '../families.js';
 import { misfitInWords } from './edge-fit.js';
-import { EndpointSource } from './endpoint-source.js';
+import { EndpointSource, type Fetched } from './endpoint-source.js';
 import type { Exposition } from './exposition.js';
 import {
   type IncludedMetric,
@@ -49,6 +49,8 @@ export interface PrometheusEndpointOptions extends PrometheusOptions {
   readonly onError?: (error: unknown) => void;
 }
 
+type Source = Exportables | (() => Exportables | PromiseLike<Exportables>);
+
 const OPTIONS = ['type', 'quantiles', 'buckets', 'maxBuckets', 'help', 'include', 'onError'];
 
 /** An HTTP endpoint, at any path, that Prometheus scrapes. It shares the event loop while it writes. */
@@ -61,11 +63,8 @@ export class PrometheusEndpoint {
   private lastWrite: Promise<unknown> = Promise.resolve();
   private isClosed = false;
 
-  /** `source` is a registry, or a function that gives one for each scrape, such as `() => gather(workers)`. */
-  constructor(
-    source: Exportables | (() => Exportables | PromiseLike<Exportables>),
-    options?: PrometheusEndpointOptions,
-  );
+  /** `source` is a registry, a function that gives one for each scrape, such as `() => gather(workers)`, or an array of those. */
+  constructor(source: Source | readonly Source[], options?: PrometheusEndpointOptions);
   /** @internal For `ogive serve`, which words its own warnings, and whose evicted series start again from zero. */
   constructor(source: () => PromiseLike<Exportables>, options: PrometheusEndpointOptions, onMisfit: OnMisfit);
   constructor(source: unknown, options?: PrometheusEndpointOptions, onMisfit?: OnMisfit) {
@@ -102,7 +101,8 @@ export class PrometheusEndpoint {
     if (this.isClosed) return refusal(503, 'This endpoint is closed.');
     try {
       const time = Date.now();
-      const [fetched, ...included] = await Promise.all([this.source.fetch(), ...this.included.map(metricsIn)]);
+      const fetching = this.source.fetch(patienceFor(header('x-prometheus-scrape-timeout-seconds')));
+      const [fetched, ...included] = await Promise.all([fetching, ...this.included.map(metricsIn)]);
       if (this.isClosed) return refusal(503, 'This endpoint is closed.');
       const output = encodingFor(header('accept'), (name) => this.writer.state.names.isTaken(name));
       // One scrape is written at a time, since each goes on from the counts of the last.
@@ -126,20 +126,26 @@ export class PrometheusEndpoint {
   }
 
   private *write(
-    fetched: unknown,
+    fetched: Fetched,
     included: readonly IncludedMetric[],
     time: number,
     output: Exposition,
   ): Steps<Uint8Array[]> {
     const { state } = this.writer;
+    const metrics = [...included, ...fetched.metrics];
     // In a collision the included metrics keep their names, so that existing dashboards go on working.
-    const names = namesOfIncluded(included, state.names);
-    const families = yield* byMetric(yield* this.source.read(fetched));
+    const names = namesOfIncluded(metrics, state.names);
+    const families = yield* byMetric(yield* this.source.read(fetched.source));
     yield* state.learn(families);
     this.starts.beginScrape(time);
-    for (const [place, metric] of included.entries()) yield* writeIncluded(metric, names[place], this.starts, output);
+    for (const [place, metric] of metrics.entries()) yield* writeIncluded(metric, names[place], this.starts, output);
     yield* this.writer.write(families, output);
-    return output.finish();
+    const chunks: Uint8Array[] = [];
+    for (const chunk of output.finish()) {
+      if (chunk.length > 0) chunks.push(chunk);
+      yield;
+    }
+    return chunks;
   }
 }
 
@@ -149,6 +155,11 @@ const warnOfMisfit: OnMisfit = (name, misfit, isDeclared) => {
     : 'Declare it with registry.metric() and a unit or a range';
   console.warn(`ogive: ${misfitInWords(name, misfit)} ${remedy}, or turn on native histograms.`);
 };
+
+/** A scrape waits for workers for half of the scraper's timeout, which leaves the rest for writing. */
+function patienceFor(timeoutSeconds: string | undefined): number {
+  return Number(timeoutSeconds) > 0 ? 500 * Number(timeoutSeconds) : Number.POSITIVE_INFINITY;
+}
 
 function ignore(): void {}
 

@@ -51,7 +51,7 @@ export interface Exposition {
   summary(labels: Labels, values: SummaryValues): void;
   histogram(labels: Labels, values: HistogramValues): void;
   /** The bytes, in chunks that are each quick to make. */
-  finish(): Uint8Array[];
+  finish(): Iterable<Uint8Array>;
 }
 
 export const CHUNK_BYTES = 2 ** 16;

@@ -1,5 +1,6 @@
-import type { Exemplar, Labels, MetricType, Totals } from './exposition.js';
+import type { Exemplar, HistogramValues, Labels, MetricType, SummaryValues, Totals } from './exposition.js';
 import { endOfLine, escaped, number, TextEncoding } from './text.js';
+import { withoutTypes } from './untyped.js';
 
 /**
  * OpenMetrics 1.0. Its samples have the names and labels that they have in the older text format, so that no series
@@ -13,6 +14,8 @@ export class OpenMetricsEncoding extends TextEncoding {
   private createdName: string | undefined;
   /** All that is written of counters. Their families' names are not among the metrics'. */
   private readonly counterNames = new Set<string>();
+  /** The summaries and histograms with values that OpenMetrics forbids in those types: negative ones, and fractions. */
+  private readonly untyped = new Set<string>();
 
   /** `isTaken` tells whether some metric has samples of a name. */
   constructor(private readonly isTaken: (name: string) => boolean) {
@@ -39,12 +42,23 @@ export class OpenMetricsEncoding extends TextEncoding {
     this.write(sample + endOfLine(this.isCounter ? exemplar : undefined) + this.created(text, created));
   }
 
-  override finish(): Uint8Array[] {
+  override summary(labels: Labels, values: SummaryValues): void {
+    if (values.answers.some((answer) => answer < 0)) this.untyped.add(this.name);
+    super.summary(labels, values);
+  }
+
+  override histogram(labels: Labels, values: HistogramValues): void {
+    if (values.edges[0] < 0 || !values.upTo.every(Number.isInteger)) this.untyped.add(this.name);
+    super.histogram(labels, values);
+  }
+
+  override finish(): Iterable<Uint8Array> {
     this.write('# EOF\n');
-    return super.finish();
+    return this.untyped.size > 0 ? withoutTypes(super.finish(), this.untyped) : super.finish();
   }
 
   protected override totals(labels: Labels, totals: Totals): string {
+    if (!(totals.sum >= 0 && Number.isInteger(totals.count))) this.untyped.add(this.name);
     return super.totals(labels, totals) + this.created(labels.text, totals.created);
   }
 

@@ -50,7 +50,7 @@ export class TextEncoding implements Exposition {
     this.write(this.lines(start, 'le', edges, upTo, exemplars) + last + this.totals(labels, values));
   }
 
-  finish(): Uint8Array[] {
+  finish(): Iterable<Uint8Array> {
     this.write('', 1);
     return this.chunks;
   }

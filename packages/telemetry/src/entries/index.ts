@@ -48,5 +48,5 @@ export { TimeSlices } from '../windows/time-slices.js';
 export { checkWindow, FOR_EVER, type WindowOptions } from '../windows/window-options.js';
 export type { Channel } from '../workers/channel.js';
 export { FleetTotals } from '../workers/fleet-totals.js';
-export { type GatherOptions, gather, type Omission, tolerating } from '../workers/gather.js';
+export { type GatherOptions, gather, type Scrape, tolerating } from '../workers/gather.js';
 export { shareRegistry } from '../workers/share-registry.js';

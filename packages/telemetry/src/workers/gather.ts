@@ -25,23 +25,28 @@ export interface GatherOptions<S extends AnySketch = AnyQuantileSketch> {
   readonly timeoutMs?: number;
 }
 
-/** Why a gather did without some worker. */
-export type Omission = { readonly error: OgiveError; readonly isDraining: boolean };
+/** A caller that remembers each worker's last totals, and so can do without a worker that does not answer. */
+export interface Scrape {
+  /** It shortens a gather's `timeoutMs`. */
+  readonly patienceMs: number;
+  /** Each time that a gather did without some workers: why, and how many they were. */
+  readonly omissions: { readonly error: OgiveError; readonly workers: number; readonly isDraining: boolean }[];
+}
 
 /** How long a scrape waits for a cluster worker that may still be loading. */
 const LOADING_PATIENCE_MS = 250;
 
-let omissions: Omission[] | undefined;
+let currentScrape: Scrape | undefined;
 let gathers = 0;
 
-/** The result of `action`. The gathers that it starts before it returns do without silent workers, and `note` that. */
-export function tolerating<T>(note: Omission[], action: () => T): T {
-  const outer = omissions;
-  omissions = note;
+/** The result of `action`. The gathers that it starts before it returns are for `scrape`. */
+export function tolerating<T>(scrape: Scrape, action: () => T): T {
+  const outer = currentScrape;
+  currentScrape = scrape;
   try {
     return action();
   } finally {
-    omissions = outer;
+    currentScrape = outer;
   }
 }
 
@@ -121,19 +126,21 @@ async function askAll(
   onPart: (link: Link, reply: Reply) => void,
 ): Promise<Set<Link>> {
   const request = { type: REQUEST, id: Math.random(), drain, inParts: true } as const;
-  const note = omissions;
-  const [answered, silent, errors] = [new Set<Link>(), new Set<Link>(), [] as OgiveError[]];
+  const scrape = currentScrape;
+  const waitMs = Math.min(timeoutMs, scrape?.patienceMs ?? timeoutMs);
+  const [answered, silent] = [new Set<Link>(), new Set<Link>()];
+  const failures: { error: OgiveError; workers: number }[] = [];
   const waitFor = async (link: Link): Promise<void> => {
-    const isLoading = note !== undefined && mayBeLoading(link, timeoutMs);
-    const patienceMs = isLoading ? Math.min(LOADING_PATIENCE_MS, timeoutMs) : timeoutMs;
+    const isLoading = scrape !== undefined && mayBeLoading(link, timeoutMs);
+    const patienceMs = isLoading ? Math.min(LOADING_PATIENCE_MS, waitMs) : waitMs;
     const outcome = await link.ask(request, patienceMs, (reply) => onPart(link, reply));
     if (outcome === 'answered') answered.add(link);
     else if (outcome === 'late' && !isLoading) silent.add(link);
   };
-  await Promise.all(links.map((link) => waitFor(link).catch((error: OgiveError) => errors.push(error))));
-  if (silent.size > 0) errors.push(silence(silent.size, links.length, timeoutMs));
-  if (errors.length > 0 && !(note && links.some(({ hasAnswered }) => hasAnswered))) throw errors[0];
-  note?.push(...errors.map((error) => ({ error, isDraining: drain })));
+  await Promise.all(links.map((link) => waitFor(link).catch((error) => failures.push({ error, workers: 1 }))));
+  if (silent.size > 0) failures.push({ error: silence(silent.size, links.length, waitMs), workers: silent.size });
+  if (failures.length > 0 && !(scrape && links.some(({ hasAnswered }) => hasAnswered))) throw failures[0].error;
+  scrape?.omissions.push(...failures.map((failure) => ({ ...failure, isDraining: drain })));
   return answered;
 }
 
