@@ -27,7 +27,8 @@ describe.each([
     for (const fleet of await Promise.all([gather(workers, patient), gather(workers, patient)])) {
       expect([fleet.sketch('ms').quantile(0.5), fleet.sketch('ms').count]).toEqual([100, 150]);
     }
-    expect(workers[0].listenerCount('message')).toBe(0);
+    // A listener would keep a thread's primary alive. A process has the one that waits for its farewell.
+    expect(workers[0].listenerCount('message')).toBe(workers[0] instanceof Worker ? 0 : 1);
   });
 
   test('the start time is the same at each gather, so a receiver counts the values once', async () => {

@@ -24,8 +24,9 @@ test.each(readdirSync(sketches, { recursive: true }).filter((name) => name.endsW
   'the Python reader opens %s',
   (name) => {
     const { sketch } = JSON.parse(readFileSync(join(sketches, name.replace('.bin', '.json'))));
-    // JSON has no version 3.
-    expect(readInPython(join(sketches, name))).toEqual({ ...sketch, ...(name.startsWith('v3') && { version: 3 }) });
+    // JSON has no version after 2.
+    const version = Number(/^v(\d+)/.exec(name)[1]);
+    expect(readInPython(join(sketches, name))).toEqual({ ...sketch, ...(version > 2 && { version }) });
   },
 );
 

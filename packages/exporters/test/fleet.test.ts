@@ -147,3 +147,55 @@ test("an array serves a registry of the primary's own beside gathered ones", asy
   workers[0].port.close();
   expect(await countOf(endpoint)).toBe(151);
 });
+
+test('a worker that has stopped sharing is whole and not silent, and goes on if it shares again', async () => {
+  const [workers, errors] = [[workerWith(1), workerWith(50)], []];
+  const [{ registry, inner, unshare }] = workers;
+  const endpoint = endpointOver(workers, { onError: (error) => errors.push(error) });
+  expect(await countOf(endpoint)).toBe(51);
+  registry.sketch('ms').insertMany(range(1, 99));
+  await unshare();
+  registry.drain();
+  expect([await countOf(endpoint), await countOf(endpoint)]).toEqual([150, 150]);
+  shareRegistry(registry, inner);
+  registry.sketch('ms').insert(1);
+  expect(await countOf(endpoint)).toBe(151);
+  workers[0].port.close();
+  expect([await countOf(endpoint), await countOf(endpoint)]).toEqual([151, 151]);
+  expect(errors).toEqual([]);
+});
+
+test.each([0, 1, 5, 20])('a farewell %i ms into a scrape loses nothing, and no count falls', async (delay) => {
+  const worker = workerWith(1);
+  const endpoint = endpointOver([worker], { type: 'summary', quantiles: [] });
+  const record = () => range(1, 2000).forEach((id) => void worker.registry.sketch('ms', { id }).insert(1));
+  const total = async () =>
+    Object.entries(await samplesOf(endpoint)).reduce(
+      (sum, [name, value]) => sum + (name.includes('count') ? value : 0),
+      0,
+    );
+  record();
+  const first = await total();
+  const second = total();
+  await new Promise((resolve) => setTimeout(resolve, delay));
+  record();
+  await worker.unshare();
+  worker.port.close();
+  expect(await second).toBeGreaterThanOrEqual(first);
+  expect(await total()).toBe(4001);
+});
+
+test('an endpoint tells once that it forgets the totals of series that have left its workers', async () => {
+  const [worker, errors] = [workerWith(1), []];
+  const endpoint = endpointOver([worker], {
+    type: 'summary',
+    quantiles: [],
+    onError: (error) => errors.push(error.message),
+  });
+  for (let round = 0; round < 8; round++) {
+    for (const { tags } of [...worker.registry]) worker.registry.delete('ms', tags);
+    for (let id = 0; id < 3000; id++) worker.registry.sketch('ms', { round, id }).insert(1);
+    await scrape(endpoint);
+  }
+  expect(errors).toEqual([expect.stringMatching(/10000 series.*idleMs.*start from zero/)]);
+});

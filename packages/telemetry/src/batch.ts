@@ -1,6 +1,7 @@
-import { asUint8Array, type Bytes, brand, checkRange, isBytes, OgiveError, show } from '@ogive/core';
+import { asUint8Array, type Bytes, brand, checkRange, hasName, isBytes, OgiveError, show } from '@ogive/core';
 import { BATCH_FORMAT, type BatchData, checkSketches, decodeBatch, encodeBatch } from './batch-format.js';
 import { type SeriesRecord, seriesOf } from './records.js';
+import { type Contents, decodeContents, REGISTRY_FORMAT } from './registry-format.js';
 import type { Series } from './series/series.js';
 
 /** The most that MessagePack's headers add to a record, and that splitting adds to the frame. */
@@ -127,4 +128,10 @@ export function batchData(batch: unknown): BatchData {
   // One from another copy of this package may hold its data differently.
   if (Object.getPrototypeOf(batch) === Batch.prototype) return batch.data;
   return { ...Batch.fromBytes(batch.toBytes()).data, revision: batch.data?.revision };
+}
+
+/** What the bytes of a registry or of a batch hold. */
+export function contentsOfBytes(input: unknown): Contents {
+  const bytes = asUint8Array(REGISTRY_FORMAT, input);
+  return hasName(BATCH_FORMAT, bytes) ? batchData(bytes) : decodeContents(bytes);
 }

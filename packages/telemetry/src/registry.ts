@@ -1,7 +1,6 @@
 import {
   type AnyQuantileSketch,
   type AnySketch,
-  asUint8Array,
   type Bytes,
   brand,
   checkChoice,
@@ -9,13 +8,12 @@ import {
   checkInteger,
   checkOptions,
   checkRange,
-  hasName,
   invalidOption,
   TDigest,
 } from '@ogive/core';
 import { absorb } from './absorb.js';
-import { Batch, batchData } from './batch.js';
-import { BATCH_FORMAT, isSource, MAX_SOURCE_LENGTH, randomId } from './batch-format.js';
+import { Batch, batchData, contentsOfBytes } from './batch.js';
+import { isSource, MAX_SOURCE_LENGTH, randomId } from './batch-format.js';
 import type { Clock } from './clock.js';
 import { CumulativeReader, partsOf } from './collect/cumulative-reader.js';
 import { DeltaReader } from './collect/delta-reader.js';
@@ -26,7 +24,7 @@ import { checkAgreement, checkMetric, type MetricOptions } from './metrics/decla
 import { DeclaredMetric, type Metric } from './metrics/metric.js';
 import { atOnce } from './pacing.js';
 import { answerQuery, type RegistryQuery } from './query.js';
-import { type Contents, decodeContents, encodeContents, encodeRecords, REGISTRY_FORMAT } from './registry-format.js';
+import { type Contents, decodeContents, encodeContents, encodeRecords } from './registry-format.js';
 import { errorReporter } from './sending/error-reports.js';
 import { Scope } from './series/scope.js';
 import { isPlain, OVERFLOW, type Series, seriesKey, type Tags, type TagsLike, tagEntries } from './series/series.js';
@@ -331,6 +329,5 @@ export function contentsOf(other: unknown): Contents {
   if (other instanceof Registry) {
     return isCurrent(other) ? other.contents() : { ...decodeContents(other.toBytes()), startTime: other.startTime };
   }
-  const bytes = asUint8Array(REGISTRY_FORMAT, other);
-  return hasName(BATCH_FORMAT, bytes) ? batchData(bytes) : decodeContents(bytes);
+  return contentsOfBytes(other);
 }

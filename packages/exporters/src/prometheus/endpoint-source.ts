@@ -1,5 +1,14 @@
 import { checkIterable } from '@ogive/core';
-import { FleetTotals, Registry, type Scrape, type Steps, tolerating } from '@ogive/telemetry';
+import {
+  ClusterDepartures,
+  FleetTotals,
+  MAX_DEPARTURES,
+  Notices,
+  Registry,
+  type Scrape,
+  type Steps,
+  tolerating,
+} from '@ogive/telemetry';
 import { type Listed, listsIn, TotalsReaders } from '../families.js';
 import type { IncludedMetric } from './included.js';
 
@@ -26,6 +35,8 @@ export class EndpointSource {
   private readonly readers = new TotalsReaders();
   /** One for each gathered registry in a scrape, in their order. */
   private readonly fleets: { readonly totals: FleetTotals; newest: GatheredRegistry }[] = [];
+  private readonly departures: ClusterDepartures | undefined;
+  private readonly notices: Notices;
   private hasMetSilence = false;
 
   constructor(
@@ -34,6 +45,8 @@ export class EndpointSource {
   ) {
     if (!isFunction(source)) checkIterable("An endpoint's source, unless it is a function,", source);
     for (const list of this.lasting) this.readers.readerOf(list);
+    this.departures = [source].flat().some(isFunction) ? new ClusterDepartures() : undefined;
+    this.notices = new Notices(report);
   }
 
   /** Calls the source's functions. The gathers that they start wait at most `patienceMs` for a worker. */
@@ -56,12 +69,18 @@ export class EndpointSource {
   *read(fetched: unknown): Steps<Listed[]> {
     const lists = listsIn(fetched);
     const parts = yield* this.readers.read(lists.filter((list) => !isGathered(list)));
+    const departed = this.departures?.take() ?? [];
     for (const [place, registry] of lists.filter(isGathered).entries()) {
-      this.fleets[place] ??= { totals: new FleetTotals(), newest: registry };
+      this.fleets[place] ??= { totals: new FleetTotals(this.notices), newest: registry };
       const fleet = this.fleets[place];
       // Of two scrapes at once, the one that asked first may finish last.
       if (registry.gathered.number >= fleet.newest.gathered.number) fleet.newest = registry;
-      const series = yield* fleet.totals.complete(fleet.newest.gathered);
+      const { gathered } = fleet.newest;
+      const series = yield* fleet.totals.complete(gathered, gathered.isWholeCluster ? departed.splice(0) : []);
+      if (gathered.isWholeCluster && this.departures?.hasLostSome) {
+        const problem = `More than ${MAX_DEPARTURES} cluster workers left between two scrapes`;
+        this.notices.tell('departures', 'LIMIT_EXCEEDED', () => `${problem}, so the values of the others are lost.`);
+      }
       parts.push(...(yield* this.readers.read([fleet.newest])), { series });
     }
     return parts;

@@ -22,6 +22,7 @@ export { familyOf, mergeCompatible } from '../merge-compatible.js';
 export { checkBuckets, type MetricOptions } from '../metrics/declaration.js';
 export { type Exemplar, MAX_EXEMPLAR_LENGTH } from '../metrics/exemplars.js';
 export type { Metric, MetricTags } from '../metrics/metric.js';
+export { Notices } from '../notices.js';
 export { atOnce, grouped, paced, type Steps } from '../pacing.js';
 export { Grouping, type RegistryQuery, type SeriesQuery } from '../query.js';
 export { inSeries, readRecords, type SeriesRecord, sketchOf, writeRecords } from '../records.js';
@@ -47,6 +48,7 @@ export { SlidingWindow, type SlidingWindowOptions } from '../windows/sliding-win
 export { TimeSlices } from '../windows/time-slices.js';
 export { checkWindow, FOR_EVER, type WindowOptions } from '../windows/window-options.js';
 export type { Channel } from '../workers/channel.js';
+export { ClusterDepartures, MAX_DEPARTURES } from '../workers/cluster-departures.js';
 export { FleetTotals } from '../workers/fleet-totals.js';
 export { type GatherOptions, gather, type Scrape, tolerating } from '../workers/gather.js';
 export { shareRegistry } from '../workers/share-registry.js';

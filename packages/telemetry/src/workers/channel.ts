@@ -16,6 +16,8 @@ export interface NodeChannel extends Channel {
   threadId?: number;
   /** Of a cluster worker: `none`, `online`, `listening` and so on. */
   state?: string;
+  /** Of a cluster worker. */
+  process?: unknown;
 }
 
 /** One end of a channel, in use. */
@@ -45,13 +47,16 @@ export function openPort(channel: NodeChannel, onMessage: (message: unknown) => 
 }
 
 /**
- * A private way to a thread, where the runtime has one. A thread's own port may belong to a pool: piscina 5 takes any
+ * A private way to a thread, by its id or another name, where the runtime has one. A thread's own port may belong to a pool: piscina 5 takes any
  * message there for its start-up message, and the thread dies of it. This port keeps no thread alive.
  */
-export function openSidePort(threadId: number, onMessage: (message: unknown) => void): Port | undefined {
+export function openSidePort(
+  name: number | string,
+  onMessage: (message: unknown) => void = () => {},
+): Port | undefined {
   const Broadcast = workerThreads()?.BroadcastChannel;
   if (!Broadcast?.prototype.unref) return undefined;
-  const channel = new Broadcast(`ogive.gather.${threadId}`);
+  const channel = new Broadcast(`ogive.gather.${name}`);
   channel.onmessage = (event) => onMessage((event as { data: unknown }).data);
   channel.unref();
   return { post: (message) => channel.postMessage(message), close: () => channel.close() };

@@ -10,11 +10,13 @@ import {
 } from '@ogive/core';
 import { MAX_DELAY_MS } from '../clock.js';
 import { paced, type Steps } from '../pacing.js';
-import { contentsOf, Registry } from '../registry.js';
+import { Registry } from '../registry.js';
+import { type Contents, encodeContents } from '../registry-format.js';
 import { type Channel, checkChannel, type NodeChannel } from './channel.js';
-import { Link } from './link.js';
-import { REQUEST, type Reply, type WorkerPart } from './protocol.js';
-import { addDrained, decoded, partOf, registryFor, sumOfTotals } from './summing.js';
+import { ClusterDepartures, isWholeCluster } from './cluster-departures.js';
+import { BRIEF_PATIENCE_MS, Link, type Received } from './link.js';
+import { type PackedPart, unpacked, type WorkerPart } from './protocol.js';
+import { addDrained, decoded, registryFor, sumOfTotals } from './summing.js';
 
 export interface GatherOptions<S extends AnySketch = AnyQuantileSketch> {
   /** The registry to add to. The default is a new one, with the workers' window and start time. */
@@ -33,11 +35,12 @@ export interface Scrape {
   readonly omissions: { readonly error: OgiveError; readonly workers: number; readonly isDraining: boolean }[];
 }
 
-/** How long a scrape waits for a cluster worker that may still be loading. */
-const LOADING_PATIENCE_MS = 250;
-
 let currentScrape: Scrape | undefined;
 let gathers = 0;
+/** Drained values go to one taker, so all draining gathers share this. */
+let departures: ClusterDepartures | undefined;
+/** By a gather's `into`: its workers' list of undelivered values, which so outlasts them all. */
+const undeliveredTo = new WeakMap<object, Received[]>();
 
 /** The result of `action`. The gathers that it starts before it returns are for `scrape`. */
 export function tolerating<T>(scrape: Scrape, action: () => T): T {
@@ -68,7 +71,8 @@ export async function gather<S extends AnySketch = AnyQuantileSketch>(
 
 async function gatherTotals<S extends AnySketch>(links: readonly Link[], timeoutMs: number): Promise<Registry<S>> {
   const number = ++gathers;
-  const replies = new Map(links.map((link): [Link, Reply[]] => [link, []]));
+  const isWhole = isWholeCluster(links.map(({ channel }) => channel));
+  const replies = new Map(links.map((link): [Link, PackedPart[]] => [link, []]));
   const answered = await askAll(links, false, timeoutMs, (link, reply) => replies.get(link)?.push(reply));
   const answers = new Map<NodeChannel, WorkerPart[] | undefined>();
   // A registry that is shared over two of the channels counts once.
@@ -79,7 +83,7 @@ async function gatherTotals<S extends AnySketch>(links: readonly Link[], timeout
     if (answered.has(link)) for (const { source } of own) sources.add(source);
   }
   const registry = await paced(sumOfTotals<S>([...answers.values()].flatMap((parts) => parts ?? [])));
-  registry.gathered = { number, time: Date.now(), answers };
+  registry.gathered = { number, time: Date.now(), isWholeCluster: isWhole, answers };
   return registry;
 }
 
@@ -89,32 +93,53 @@ async function gatherDrained<S extends AnySketch>(
   timeoutMs: number,
   into: Registry<S> | undefined,
 ): Promise<Registry<S>> {
+  departures ??= new ClusterDepartures();
+  const isWhole = isWholeCluster(links.map(({ channel }) => channel));
+  const undelivered = (into && undeliveredTo.get(into)) ?? links.find((link) => link.undelivered)?.undelivered ?? [];
+  if (into) undeliveredTo.set(into, undelivered);
+  for (const link of links) {
+    undelivered.push(...(link.undelivered?.splice(0) ?? []));
+    link.undelivered = undelivered;
+  }
   const errors: unknown[] = [];
-  const keep = (link: Link, reply: Reply): void => {
+  const keep = (link: Link, part: PackedPart): void => {
     try {
-      const { contents } = partOf(reply);
-      if (into) addDrained(into, contents);
-      else link.undelivered.push({ contents, time: Date.now() });
+      if (into) addDrained(into, unpacked(part).contents);
+      else link.undelivered?.push({ parts: [part], time: Date.now() });
     } catch (error) {
       errors.push(error);
     }
   };
   await askAll(links, true, timeoutMs, keep).catch((error: unknown) => errors.unshift(error));
-  const registry = await paced(deliver(links, into));
+  const departed = departures.take();
+  const waiting = [...undelivered.splice(0), ...[...links, ...(isWhole ? departed : [])].flatMap(takeUndelivered)];
+  const registry = await paced(deliver(waiting, into));
   if (errors.length === 0) return registry;
-  if (!into) {
-    const kept = links.flatMap((link) => link.undelivered.splice(0));
-    kept.push({ contents: contentsOf(registry), time: Date.now() });
-    for (const link of links) link.undelivered = kept;
-  }
+  if (into) throw errors[0];
+  // As one registry, they do not grow with each gather that fails.
+  const contents = registry.contents();
+  undelivered.push({
+    parts: [{ payload: encodeContents(contents), annotations: contents.annotations }],
+    time: Date.now(),
+  });
   throw errors[0];
 }
 
-function* deliver<S extends AnySketch>(links: readonly Link[], into: Registry<S> | undefined): Steps<Registry<S>> {
-  const parts = links.flatMap((link) => link.undelivered.splice(0));
-  for (const link of links) link.undelivered = [];
-  const registry = into ?? registryFor<S>(parts.map(({ contents }) => contents));
-  for (const { contents, time } of parts) yield addDrained(registry, contents, Date.now() - time);
+/** The totals of a worker that ended before anyone drained it are all undelivered. */
+function takeUndelivered(link: Link): Received[] {
+  const wasNeverDrained = link.isOver && !link.hasDrained;
+  link.hasDrained ||= wasNeverDrained;
+  return [...(link.undelivered?.splice(0) ?? []), ...(wasNeverDrained ? link.farewells.values() : [])];
+}
+
+function* deliver<S extends AnySketch>(
+  waiting: readonly Received[],
+  into: Registry<S> | undefined,
+): Steps<Registry<S>> {
+  const all: { contents: Contents; time: number }[] = [];
+  for (const { parts, time } of waiting) for (const { contents } of yield* decoded(parts)) all.push({ contents, time });
+  const registry = into ?? registryFor<S>(all.map(({ contents }) => contents));
+  for (const { contents, time } of all) yield addDrained(registry, contents, Date.now() - time);
   return registry;
 }
 
@@ -123,17 +148,16 @@ async function askAll(
   links: readonly Link[],
   drain: boolean,
   timeoutMs: number,
-  onPart: (link: Link, reply: Reply) => void,
+  onPart: (link: Link, part: PackedPart) => void,
 ): Promise<Set<Link>> {
-  const request = { type: REQUEST, id: Math.random(), drain, inParts: true } as const;
   const scrape = currentScrape;
   const waitMs = Math.min(timeoutMs, scrape?.patienceMs ?? timeoutMs);
   const [answered, silent] = [new Set<Link>(), new Set<Link>()];
   const failures: { error: OgiveError; workers: number }[] = [];
   const waitFor = async (link: Link): Promise<void> => {
     const isLoading = scrape !== undefined && mayBeLoading(link, timeoutMs);
-    const patienceMs = isLoading ? Math.min(LOADING_PATIENCE_MS, waitMs) : waitMs;
-    const outcome = await link.ask(request, patienceMs, (reply) => onPart(link, reply));
+    const patienceMs = isLoading ? Math.min(BRIEF_PATIENCE_MS, waitMs) : waitMs;
+    const outcome = await link.ask(drain, patienceMs, (reply) => onPart(link, reply));
     if (outcome === 'answered') answered.add(link);
     else if (outcome === 'late' && !isLoading) silent.add(link);
   };

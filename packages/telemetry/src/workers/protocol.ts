@@ -3,13 +3,17 @@
 // The primary sends a request, and the worker replies with parts of each registry that it shares, and then with a
 // message that has no `more`. A worker that is still loading loses requests, so until it first answers, each request
 // is repeated. Either side may be of an earlier release, which ignores what it does not know.
-import type { Annotations, Contents } from '../registry-format.js';
+//
+// A worker that stops sharing a registry sends a farewell, unasked, with all that the registry has at that moment.
+import { contentsOfBytes } from '../batch.js';
+import { type Annotations, type Contents, encodeContents } from '../registry-format.js';
 import type { NodeChannel } from './channel.js';
 
 export const REQUEST = 'ogive.request';
 /** It has a type of its own, since an earlier release would answer the same request twice. */
 export const REPEATED_REQUEST = 'ogive.repeated-request';
 export const REPLY = 'ogive.reply';
+export const FAREWELL = 'ogive.farewell';
 
 export interface Request {
   readonly type: typeof REQUEST | typeof REPEATED_REQUEST;
@@ -17,6 +21,8 @@ export interface Request {
   readonly drain: boolean;
   /** Without it, the reply is one message. */
   readonly inParts?: boolean;
+  /** Given by a primary that takes farewells. A thread sends them to the side port of this name. */
+  readonly mailbox?: string;
 }
 
 /** Some series of a worker's registry. */
@@ -24,6 +30,8 @@ export interface WorkerPart {
   readonly contents: Contents;
   /** The same for all that one registry gives. */
   readonly source?: string;
+  /** A part that was read later has a higher one. A thread's replies and farewells can overtake each other. */
+  readonly sequence?: number;
   /** For each series, a number that changes whenever its totals start afresh. */
   readonly generations?: readonly number[];
   /** The series are evicted. Released workers send it under this name. */
@@ -31,15 +39,27 @@ export interface WorkerPart {
   readonly idleMs?: number;
 }
 
-export interface Reply extends Omit<WorkerPart, 'contents'> {
+/** A part as it travels. Between processes, messages are JSON, so there its payload is base64. */
+export interface PackedPart extends Omit<WorkerPart, 'contents'> {
+  readonly payload: Uint8Array | string;
+  readonly annotations?: Annotations;
+}
+
+export interface Reply extends Partial<PackedPart> {
   readonly type: typeof REPLY;
   readonly id: number;
-  /** Between processes, messages travel as JSON, so there it is base64. */
-  readonly payload?: Uint8Array | string;
-  readonly annotations?: Annotations;
   readonly more?: boolean;
   /** Why the worker could not give the rest. */
   readonly error?: string;
+}
+
+export interface Farewell {
+  readonly type: typeof FAREWELL;
+  readonly totals: readonly PackedPart[];
+  /** Only from a worker that has been drained. */
+  readonly deltas?: readonly PackedPart[];
+  /** Whether the worker shares nothing else on this channel. */
+  readonly isLast: boolean;
 }
 
 /** What a registry from `gather` is the sum of. */
@@ -47,6 +67,8 @@ export interface Gathered {
   /** A gather that began later has a higher number. */
   readonly number: number;
   readonly time: number;
+  /** Whether it asked the workers of `node:cluster`, and no others. */
+  readonly isWholeCluster: boolean;
   /** All that were asked. One that did not answer has no parts. */
   readonly answers: ReadonlyMap<NodeChannel, readonly WorkerPart[] | undefined>;
 }
@@ -55,6 +77,11 @@ export function toPayload(channel: NodeChannel, bytes: Uint8Array): Uint8Array |
   return channel.postMessage ? bytes : Buffer.from(bytes).toString('base64');
 }
 
-export function fromPayload(payload: Uint8Array | string): Uint8Array {
-  return typeof payload === 'string' ? Buffer.from(payload, 'base64') : payload;
+export function packed(channel: NodeChannel, { contents, ...info }: WorkerPart): PackedPart {
+  return { ...info, payload: toPayload(channel, encodeContents(contents)), annotations: contents.annotations };
+}
+
+export function unpacked({ payload, annotations, ...info }: PackedPart): WorkerPart {
+  const bytes = typeof payload === 'string' ? Buffer.from(payload, 'base64') : payload;
+  return { ...info, contents: { ...contentsOfBytes(bytes), annotations } };
 }

@@ -1,9 +1,19 @@
 import { type AnySketch, invalidValue, isRecord } from '@ogive/core';
-import { nextTurn, paced, type Steps, workerThreads } from '../pacing.js';
+import { atOnce, nextTurn, paced, type Steps, workerThreads } from '../pacing.js';
 import { Registry } from '../registry.js';
-import { encodeContents } from '../registry-format.js';
 import { type Channel, checkChannel, type NodeChannel, openPort, openSidePort, type Port } from './channel.js';
-import { REPEATED_REQUEST, REPLY, REQUEST, type Request, toPayload, type WorkerPart } from './protocol.js';
+import { sendFarewell, watchLeaving } from './leaving.js';
+import {
+  FAREWELL,
+  type PackedPart,
+  packed,
+  REPEATED_REQUEST,
+  REPLY,
+  REQUEST,
+  type Request,
+  toPayload,
+  type WorkerPart,
+} from './protocol.js';
 import { SharedRegistry } from './shared-registry.js';
 
 const REMEMBERED_REQUESTS = 1024;
@@ -11,10 +21,10 @@ const REMEMBERED_REQUESTS = 1024;
 const RESPONDERS = Symbol.for('ogive.responders');
 
 /**
- * In a worker: answers `gather` over `parentPort` or `process`. Like any message listener, this
- * keeps the worker alive, until you call the function that it returns.
+ * In a worker: answers `gather` over `parentPort` or `process`. Like any message listener, this keeps the worker alive,
+ * until you call the function that it returns. That hands the last values over, and resolves once they are sent.
  */
-export function shareRegistry(registry: Registry<AnySketch>, channel: Channel | null): () => void {
+export function shareRegistry(registry: Registry<AnySketch>, channel: Channel | null): () => Promise<void> {
   const checked = checkChannel(channel);
   if (!(registry instanceof Registry)) throw invalidValue("shareRegistry's first argument", 'a Registry', registry);
   const scope = globalThis as { [RESPONDERS]?: WeakMap<object, Responder> };
@@ -28,28 +38,62 @@ export function shareRegistry(registry: Registry<AnySketch>, channel: Channel | 
 class Responder {
   private readonly shares = new Map<Registry<AnySketch>, SharedRegistry>();
   private readonly answered = new Set<number>();
+  private readonly mailboxes = new Set<string>();
+  /** Whether a primary that takes farewells has drained this worker. */
+  private isDrained = false;
   private ports: (Port | undefined)[] = [];
   private queue = Promise.resolve();
+  private underWay: Steps | undefined = undefined;
+  /** Resolves once the farewells so far are sent. */
+  private handedOver = Promise.resolve();
 
-  constructor(private readonly channel: NodeChannel) {}
+  constructor(private readonly channel: NodeChannel) {
+    watchLeaving(channel, () => {
+      for (const registry of [...this.shares.keys()]) this.unshare(registry);
+      return this.handedOver;
+    });
+  }
 
-  share(registry: Registry<AnySketch>): () => void {
+  share(registry: Registry<AnySketch>): () => Promise<void> {
     if (this.ports.length === 0) this.listen();
     const share = this.shares.get(registry) ?? new SharedRegistry(registry);
     this.shares.set(registry, share);
-    const stop = (): void => {
-      if (!share.stops.delete(stop) || share.stops.size > 0) return;
-      this.shares.delete(registry);
-      const [port, sidePort] = this.shares.size === 0 ? this.ports.splice(0) : [];
-      port?.close();
-      // An answer that is under way still needs these.
-      this.enqueue(() => {
-        share.close();
-        sidePort?.close();
-      });
+    const stop = (): Promise<void> => {
+      if (share.stops.delete(stop) && share.stops.size === 0) this.unshare(registry);
+      return this.handedOver;
     };
     share.stops.add(stop);
     return stop;
+  }
+
+  private unshare(registry: Registry<AnySketch>): void {
+    const share = this.shares.get(registry);
+    if (!share) return;
+    this.shares.delete(registry);
+    // A caller that does not await this must not get an unhandled rejection.
+    this.handedOver = Promise.allSettled([this.handedOver, this.handOver(share)]).then(() => {});
+    const [port, sidePort] = this.shares.size === 0 ? this.ports.splice(0) : [];
+    port?.close();
+    // An answer that is queued still needs these.
+    this.enqueue(() => {
+      share.close();
+      sidePort?.close();
+    });
+  }
+
+  /** It reads and sends with no pause, since the worker may be in its `exit` event. */
+  private async handOver(share: SharedRegistry): Promise<void> {
+    const { channel, mailboxes } = this;
+    if (channel.postMessage && mailboxes.size === 0) return;
+    // Every part of an answer must be older than the farewell, or newer.
+    if (this.underWay) atOnce(this.underWay);
+    const partsOf = (drain: boolean): PackedPart[] => {
+      const parts: PackedPart[] = [];
+      atOnce(share.read(drain, (part) => parts.push(packed(channel, part))));
+      return parts;
+    };
+    const parts = { totals: partsOf(false), deltas: this.isDrained ? partsOf(true) : undefined };
+    return sendFarewell(channel, { type: FAREWELL, ...parts, isLast: this.shares.size === 0 }, mailboxes);
   }
 
   private listen(): void {
@@ -68,28 +112,35 @@ class Responder {
     if (this.answered.has(request.id) || this.shares.size === 0) return;
     this.answered.add(request.id);
     if (this.answered.size > REMEMBERED_REQUESTS) this.answered.delete(this.answered.values().next().value as number);
+    if (request.mailbox !== undefined) {
+      this.mailboxes.add(request.mailbox);
+      this.isDrained ||= request.drain;
+    }
     const shares = [...this.shares.values()];
-    const reply = (fields: object): void => port.post({ type: REPLY, id: request.id, ...fields });
     this.enqueue(async () => {
       // The messages that the primary sent to the thread's own port before it asked come first.
       if (mayHaveOvertaken) await nextTurn().then(nextTurn);
-      await paced(this.answer(request, shares, reply)).catch((error: unknown) => reply({ error: String(error) }));
+      this.underWay = this.answer(request, shares, (fields) => port.post({ type: REPLY, id: request.id, ...fields }));
+      await paced(this.underWay);
     });
   }
 
   private *answer(request: Request, shares: readonly SharedRegistry[], reply: (fields: object) => void): Steps {
     let whole: Registry<AnySketch> | undefined;
-    const send = ({ contents, ...info }: WorkerPart): void => {
+    const send = (part: WorkerPart): void => {
       if (request.inParts) {
-        const payload = toPayload(this.channel, encodeContents(contents));
-        reply({ ...info, payload, annotations: contents.annotations, more: true });
+        reply({ ...packed(this.channel, part), more: true });
       } else {
-        whole ??= Registry.like(contents);
-        whole.absorb(contents, 0);
+        whole ??= Registry.like(part.contents);
+        whole.absorb(part.contents, 0);
       }
     };
-    for (const share of shares) yield* share.read(request.drain, send);
-    reply(whole ? { payload: toPayload(this.channel, whole.toBytes()) } : {});
+    try {
+      for (const share of shares) yield* share.read(request.drain, send);
+      reply(whole ? { payload: toPayload(this.channel, whole.toBytes()) } : {});
+    } catch (error) {
+      reply({ error: String(error) });
+    }
   }
 
   /** Nothing that fails here may end the worker. The primary then reports that no answer came. */

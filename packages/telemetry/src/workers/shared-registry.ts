@@ -7,45 +7,47 @@ import type { WorkerPart } from './protocol.js';
 
 const SERIES_PER_PART = 16;
 
-/** A registry's `source` is the user's to choose, so it may be the same in a worker and its successor. */
-const sources = new WeakMap<object, string>();
+/**
+ * A registry's own `source` is the user's to choose, so it may be the same in a worker and its successor. The totals last
+ * as long as the id, so that they go on if the registry is shared again. One of an earlier release has no readers.
+ */
+const identities = new WeakMap<object, { readonly source: string; readonly totals: Reader | undefined }>();
+let partsRead = 0;
 
 /** What a worker keeps of one registry for one channel. */
 export class SharedRegistry {
   /** The functions that `shareRegistry` gave and that have not been called yet. */
   readonly stops = new Set<() => unknown>();
-  /** None for a registry of an earlier release. */
-  private readonly readers: [totals: Reader, deltas: Reader] | [] = [];
+  private readonly deltas: Reader | undefined;
 
   constructor(private readonly registry: Registry<AnySketch>) {
-    if (!isCurrent(registry)) return;
-    if (!sources.has(registry)) sources.set(registry, randomId());
-    const totals = registry.open({ temporality: 'cumulative', isWhole: true });
-    this.readers = [totals, registry.open({ temporality: 'delta', drains: true, isWhole: true })];
+    const readable = isCurrent(registry) ? registry : undefined;
+    this.deltas = readable?.open({ temporality: 'delta', drains: true, isWhole: true });
+    if (identities.has(registry)) return;
+    identities.set(registry, {
+      source: randomId(),
+      totals: readable?.open({ temporality: 'cumulative', isWhole: true }),
+    });
   }
 
   /** Gives all values to `send`, or with `drain` those since the last such call. */
   *read(drain: boolean, send: (part: WorkerPart) => void): Steps {
     const { registry } = this;
-    const reader = this.readers[Number(drain)];
+    const { source, totals } = identities.get(registry) ?? {};
+    const reader = drain ? this.deltas : totals;
     if (!reader) {
       const { startTime } = registry;
       const contents = contentsOf((drain ? registry.drain() : registry).toBytes());
-      return send({ contents: { time: Date.now(), ...contents, startTime } });
+      return send({ contents: { time: Date.now(), ...contents, startTime }, source, sequence: ++partsRead });
     }
     for (const part of yield* reader.read(SERIES_PER_PART)) {
-      const [contents, generations] = [contentsOfPart(part), part.series.map(({ startTime = 0 }) => startTime)];
-      yield send({
-        contents,
-        source: sources.get(registry),
-        generations,
-        resting: part.areEvicted,
-        idleMs: part.idleMs,
-      });
+      const generations = part.series.map(({ startTime = 0 }) => startTime);
+      const info = { source, sequence: ++partsRead, generations, resting: part.areEvicted, idleMs: part.idleMs };
+      yield send({ contents: contentsOfPart(part), ...info });
     }
   }
 
   close(): void {
-    for (const reader of this.readers) reader.close();
+    this.deltas?.close();
   }
 }

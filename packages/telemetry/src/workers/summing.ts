@@ -3,17 +3,13 @@ import { type AnySketch, OgiveError } from '@ogive/core';
 import { variantKey } from '../merge-compatible.js';
 import type { Steps } from '../pacing.js';
 import { sketchOf } from '../records.js';
-import { contentsOf, isCurrent, Registry } from '../registry.js';
+import { isCurrent, Registry } from '../registry.js';
 import { type Contents, encodeContents } from '../registry-format.js';
-import { fromPayload, type Reply, type WorkerPart } from './protocol.js';
+import { type PackedPart, unpacked, type WorkerPart } from './protocol.js';
 
-export function partOf({ payload, annotations, ...info }: Reply): WorkerPart {
-  return { ...info, contents: { ...contentsOf(fromPayload(payload as string)), annotations } };
-}
-
-export function* decoded(replies: readonly Reply[]): Steps<WorkerPart[]> {
+export function* decoded(replies: readonly PackedPart[]): Steps<WorkerPart[]> {
   const parts: WorkerPart[] = [];
-  for (const reply of replies) yield void parts.push(partOf(reply));
+  for (const reply of replies) yield void parts.push(unpacked(reply));
   return parts;
 }
 
