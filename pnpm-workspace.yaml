@@ -15,6 +15,10 @@ catalog:
   vitest: ^4.1.12
   web-vitals: ^6.2.3
 
+# The tests also need an Express 5 whose router does not keep its mount paths.
+overrides:
+  express@5.1.0>router: 2.2.0
+
 # The root names redis as an optional peer, which only its users install.
 autoInstallPeers: false
 
