@@ -1,45 +1,22 @@
+// What is particular to one framework. `http-frameworks.test.ts` has what they all do.
+
 import { once } from 'node:events';
-import { connect } from 'node:net';
-import { eventually, serve } from '@ogive/testing';
+import { connect, createServer } from 'node:http2';
 import express5 from 'express';
 import express4 from 'express-4';
+import express51 from 'express-5.1';
 import Fastify from 'fastify';
-import { expressMetrics, fastifyMetrics } from 'ogive/http';
+import { Hono } from 'hono';
+import { expressMetrics, fastifyMetrics, honoMetrics } from 'ogive/http';
 import { Registry } from 'ogive/telemetry';
 import { describe, expect, onTestFinished, test } from 'vitest';
-
-/** Counts by method, route, status and error, once there are `total` requests. */
-async function counted(registry, total) {
-  const sum = () => [...registry].reduce((count, { sketch }) => count + sketch.count, 0);
-  await eventually(() => sum() >= total, 5000);
-  const keys = ['http.request.method', 'http.route', 'http.response.status_code', 'error.type'];
-  return Object.fromEntries(
-    [...registry].map(({ tags, sketch }) => [keys.flatMap((key) => tags[key] ?? []).join(' '), sketch.count]),
-  );
-}
-
-async function served(listener) {
-  const server = await serve(listener);
-  onTestFinished(() => server.close());
-  return server;
-}
-
-async function request(port, ...paths) {
-  for (const path of paths) await (await fetch(`http://127.0.0.1:${port}${path}`)).arrayBuffer();
-}
-
-/** Sends a request, and leaves once the server has `arrived` at it. */
-async function leave(port, line, arrived) {
-  const socket = connect(port, '127.0.0.1');
-  socket.write(`${line} HTTP/1.1\r\nhost: a\r\ncontent-type: application/json\r\ncontent-length: 2\r\n\r\n{}`);
-  await eventually(arrived);
-  await once(socket.destroy(), 'close');
-}
+import { counted, leave, request, served } from './support/http.js';
 
 const answer = (_, response) => response.end();
 
 describe.each([
   ['Express 4', express4],
+  ['Express 5.1', express51],
   ['Express 5', express5],
 ])('%s', (_, express) => {
   function appOf(registry, options?) {
@@ -96,6 +73,85 @@ describe.each([
       'GET /t/:tenant/v:version/users/:user/:id 200': 3,
       'GET /t/:tenant/v:version/users/:user/fail 500 500': 1,
     });
+  });
+
+  const inner = () => express.Router().get('/', answer);
+  const IDS = ['5', '77', 'repos', 'posts', '%C3%A4', '5%2F5', 'A-b'];
+
+  test.each([
+    [
+      '/users/:id/posts/:id',
+      (app) => app.use('/users/:id', express.Router().use('/posts/:id', inner())),
+      '/users/@/posts/@',
+    ],
+    ['/orgs/:org/repos', (app) => app.use('/orgs/:org/repos', inner()), '/orgs/@/repos'],
+    ['/:a/:b/x', (app) => app.use('/:a/:b/x', inner()), '/@/@/x/'],
+    ['/f/:name.json', (app) => app.use('/f/:name.json', inner()), '/f/@.json'],
+    ['/orders/*', (app) => app.use(/^\/orders\/[^/]+/, inner()), '/orders/@'],
+    [
+      '/n/:id',
+      (app) =>
+        app
+          .param('id', (asked, _, next) => setTimeout(() => Object.assign(asked.params, { id: 0 }) && next()))
+          .use('/n/:id', inner()),
+      '/n/@',
+    ],
+    ['/b/:id', (app) => app.use(['/a/:id', '/b/:id'], inner()), '/b/@'],
+    [
+      '/users/:user/posts',
+      (app) => app.use('/users/:id', express.Router()).use('/users/:user/posts', inner()),
+      '/users/@/posts',
+    ],
+    [
+      '/admin/:id',
+      (app) => app.use('/:tenant', (_, __, next) => next()).use('/admin', express.Router().use('/:id', inner())),
+      '/admin/@',
+    ],
+    [
+      '/lazy/:a/in/:b',
+      (app, router = express.Router().use('/in/:b', inner())) => app.use('/lazy/:a', (...args) => router(...args)),
+      '/lazy/@/in/@',
+    ],
+  ])('a router at %s has that label, whatever the ids, which come at once', async (template, mount, path) => {
+    const registry = new Registry();
+    const { port } = await served(mount(appOf(registry)));
+    await Promise.all(IDS.map((id) => request(port, path.replaceAll('@', id))));
+    expect(await counted(registry, IDS.length)).toEqual({ [`GET ${template} 200`]: IDS.length });
+  });
+
+  test('a mount by a regular expression, or with several forms, has one label for each form', async () => {
+    const registry = new Registry();
+    const isFour = express === express4;
+    const app = appOf(registry)
+      .use(/^\/orders\/\d+/, inner())
+      .use(/^\/u\/[\da-f]{8}-4[\da-f]{3}-[89ab]/, inner())
+      .use(['/v1', '/v2'], inner())
+      .use(isFour ? '/docs/:lang(en|fr)' : '/docs/:lang', inner())
+      .use(isFour ? '/list/:page?' : '/list{/:page}', inner())
+      .use(isFour ? '/files/*' : '/files/*rest', inner());
+    const { port } = await served(app);
+    const paths =
+      '/orders/1 /orders/234 /u/0badcafe-4abc-8 /u/12345678-4000-b /v1 /v2 /docs/en /docs/fr /list /list/3 /files/a /files/a/b/c';
+    await request(port, ...paths.split(' '));
+    expect(await counted(registry, 12)).toEqual({
+      ...{ 'GET /orders/* 200': 2, 'GET /u/* 200': 2, 'GET /v1 200': 1, 'GET /v2 200': 1, 'GET /docs/:lang 200': 2 },
+      ...{ 'GET /list 200': 1, 'GET /list/:page 200': 1, [`GET /files/${isFour ? ':0' : '*rest'} 200`]: 2 },
+    });
+  });
+
+  test('middleware inside mounts knows them, from the first request on', async () => {
+    const registry = new Registry();
+    const router = express.Router().use(expressMetrics(registry)).use('/posts/:post', inner());
+    const app = express().use('/t/:tenant', express().use(express.Router().use('/users/:id', router)));
+    await request((await served(app)).port, '/t/1/users/1/posts/1', '/t/users/users/2/posts/3');
+    expect(await counted(registry, 2)).toEqual({ 'GET /t/:tenant/users/:id/posts/:post 200': 2 });
+  });
+
+  test('an id that is too long to examine reaches no label', async () => {
+    const registry = new Registry();
+    const { port } = await served(appOf(registry).use(/^\/u\/(?<id>\w+)/, inner()));
+    await request(port, `/u/${'a'.repeat(5000)}`, '/u/1', `/u/${'b'.repeat(5000)}`);
+    expect(await counted(registry, 3)).toEqual({ 'GET /* 200': 1, 'GET /u/:id 200': 2 });
   });
 
   test('clients that leave count once, even before the middleware is reached', async () => {
@@ -156,6 +212,50 @@ test('Fastify: prefixes, errors, unmatched and bad paths, earlier hooks, clients
     'GET /fail 500 500': 1,
     ...{ 'GET 404': 1, 'GET 401': 1, 'GET 400': 1 },
     'POST /slow aborted': 1,
+  });
+});
+
+test('HTTP/2 tells a whole answer, a client that left and a server that failed apart', async () => {
+  const registry = new Registry();
+  const time = expressMetrics(registry, { route: ({ url }) => url });
+  const server = createServer((asked, response) => {
+    time(asked, response);
+    if (asked.url === '/whole') response.end('a');
+    else if (asked.url === '/large') response.end(Buffer.alloc(2e7));
+    else response.write('a', () => response.destroy(new Error('failed')));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  for (const path of ['/whole', '/large', '/fail']) {
+    const session = connect(`http://127.0.0.1:${server.address().port}`);
+    onTestFinished(() => session.destroy());
+    const stream = session.request({ ':path': path }).on('error', () => {});
+    stream.on('data', () => path === '/large' && stream.close(8));
+  }
+  expect(await counted(registry, 3)).toEqual({
+    'GET /whole 200': 1,
+    'GET /large 200 aborted': 1,
+    'GET /fail 200 server_error': 1,
+  });
+});
+
+test('Hono with no Node server: once for an app and its sub-app, and with the response in sight', async () => {
+  const registry = new Registry();
+  const options = { ignore: ({ url }, response) => url === '/health?deep' || response.getHeader('x-skip') === '1' };
+  const users = new Hono().use(honoMetrics(registry, options)).get('/:id', (c) => c.text('ok'));
+  const app = new Hono()
+    .use(honoMetrics(registry, options))
+    .route('/users', users)
+    .get('/skip', (c) => c.text('', 200, { 'x-skip': '1' }))
+    .get('/fail', () => JSON.parse(''))
+    .onError((_, c) => c.text('', 500));
+  for (const path of ['/users/1', '/users/2', '/health?deep', '/skip', '/fail', '/none']) await app.request(path);
+  await app.request('/users/3', { signal: AbortSignal.abort() });
+  expect(await counted(registry, 5)).toEqual({
+    'GET /users/:id 200': 2,
+    'GET /fail 500 500': 1,
+    'GET 404': 1,
+    'GET /users/:id aborted': 1,
   });
 });
 

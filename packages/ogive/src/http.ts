@@ -1,1 +1,1 @@
-export { expressMetrics, fastifyMetrics, type HttpMetricsOptions } from '@ogive/telemetry';
+export { expressMetrics, fastifyMetrics, type HttpMetricsOptions, honoMetrics, koaMetrics } from '@ogive/telemetry';

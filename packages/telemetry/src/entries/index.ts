@@ -5,6 +5,8 @@ export { type Clock, checkClock, inBackground, MAX_DELAY_MS, steady, type Timer 
 export type { Reader, Reading } from '../collect/reading.js';
 export { expressMetrics } from '../http/express.js';
 export { fastifyMetrics } from '../http/fastify.js';
+export { honoMetrics } from '../http/hono.js';
+export { koaMetrics } from '../http/koa.js';
 export { choicesIn, takesGzip } from '../http/negotiation.js';
 export type { HttpMetricsOptions } from '../http/request-timer.js';
 export {

@@ -1,117 +1,124 @@
 // The whole template of an Express route, such as `/users/:id/orders/:order`.
 //
-// Express 4 and 5 keep only the text that a router's mount path matched (`/users/42`), and take even that back when an
-// error leaves the router. So `baseUrl` and `route` are watched as Express sets them, while `params` has the mount's
-// values.
+// A request keeps only the text that its routers' mount paths matched (`/users/42`), and loses even that when an error
+// leaves the router. So the layers that it enters are noted, and its `route` is watched as Express 4 and 5 set it.
 import { isRecord } from '@ogive/core';
-import type { Timing } from './request-timer.js';
+import { type MountLayer, matchOf, templateOf, UNKNOWN } from './mount-template.js';
 
-interface Routed {
-  baseUrl?: unknown;
-  route?: unknown;
-  params?: unknown;
+interface Layer extends MountLayer {
+  readonly handle: App & { readonly stack?: readonly Layer[] };
+  /** Layers that are no mounts: of a route, inside a route, and for every path. */
+  readonly route?: object;
+  readonly method?: string;
+  readonly slash?: boolean;
+  readonly regexp?: RegExp & { readonly fast_slash?: boolean };
 }
 
-interface Mount {
-  readonly url: string;
-  readonly template: string;
-  readonly params: Readonly<Record<string, unknown>>;
+interface App {
+  readonly parent?: App;
+  readonly lazyrouter?: unknown;
+  readonly _router?: { readonly stack: readonly Layer[] };
+  readonly router?: App['_router'];
 }
 
 interface Watch {
-  baseUrl: unknown;
   route: unknown;
-  /** The routers that the request is in, the innermost last. */
-  readonly mounts: Mount[];
-  readonly timings: Timing[];
+  /** Of the last route that matched. */
+  template: string | undefined;
+  /** The mounts that the request has entered: each one's whole URL and template, the latest first. */
+  readonly mounts: { readonly url: string; readonly template: string }[];
 }
 
 const WATCH = Symbol('ogive.route');
-type Watched = Routed & { [WATCH]: Watch };
+type Request = { readonly app?: App; readonly baseUrl?: string; route?: unknown; [WATCH]?: Watch };
 
-const ROOT: Mount = { url: '', template: '', params: {} };
-const MAX_SPELLINGS = 1000;
-/** Express matches in any letter case, so the first spelling of a mount path stands for the others. */
-const spellings = new Map<string, string>();
+const hooked = new WeakSet<object>();
 
-const WATCHERS: PropertyDescriptorMap & ThisType<Watched> = {
-  baseUrl: {
-    configurable: true,
-    enumerable: true,
-    get() {
-      return this[WATCH].baseUrl;
-    },
-    set(url: unknown) {
-      this[WATCH].baseUrl = url;
-      if (typeof url === 'string') enter(this[WATCH].mounts, url, this.params);
-    },
+const ROUTE: PropertyDescriptor & ThisType<Request & { [WATCH]: Watch }> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    return this[WATCH].route;
   },
-  route: {
-    configurable: true,
-    enumerable: true,
-    get() {
-      return this[WATCH].route;
-    },
-    set(route: unknown) {
-      const watch = this[WATCH];
-      watch.route = route;
-      const path = isRecord(route) ? route.path : undefined;
-      if (typeof path !== 'string' && !Array.isArray(path) && !(path instanceof RegExp)) return;
-      const { template } = watch.mounts.at(-1) ?? ROOT;
-      const paths = [path].flat(8).map((each) => (each === '/' && template ? template : `${template}${String(each)}`));
-      for (const timing of watch.timings) timing.route = paths.join();
-    },
+  set(route: unknown) {
+    const watch = this[WATCH];
+    watch.route = route;
+    const path = isRecord(route) ? route.path : undefined;
+    if (typeof path !== 'string' && !Array.isArray(path) && !(path instanceof RegExp)) return;
+    const base = baseTemplate(this, watch);
+    watch.template = [path]
+      .flat(8)
+      .map((each) => (each === '/' && base ? base : `${base}${String(each)}`))
+      .join();
   },
 };
 
-/** Keeps the route of `timing` at that of the last route that `request` matched. */
-export function watchRoute(request: Routed, timing: Timing): void {
-  const watch = (request as Partial<Watched>)[WATCH];
-  if (watch) {
-    watch.timings.push(timing);
+/** Gives the function that gives the template of the last route that `request` has matched by then. */
+export function watchRoute(request: Request): () => string | undefined {
+  const watch = request[WATCH] ?? { route: undefined, template: undefined, mounts: [{ url: '', template: '' }] };
+  if (!request[WATCH]) {
+    const { route } = request;
+    request[WATCH] = watch;
+    Object.defineProperty(request, 'route', ROUTE).route = route;
+    const [layer] = stackOf(request.app);
+    if (layer) hook(Object.getPrototypeOf(layer));
+    // The middleware may itself be inside mounts.
+    baseTemplate(request, watch);
+  }
+  return () => watch.template;
+}
+
+/** Has layers note the watched requests that enter them. Express 4 and 5 have no event for that. */
+function hook(
+  prototype: Record<string, (this: Layer, request: Request, response: unknown, next: unknown) => unknown>,
+): void {
+  if (hooked.has(prototype)) return;
+  hooked.add(prototype);
+  const name = 'handleRequest' in prototype ? 'handleRequest' : 'handle_request';
+  const handle = prototype[name];
+  if (!handle) return;
+  prototype[name] = function (request, response, next) {
+    const watch = request[WATCH];
+    if (watch && isMount(this)) enter(watch, this, request.baseUrl ?? '');
+    return handle.call(this, request, response, next);
+  };
+}
+
+function isMount(layer: Layer): boolean {
+  return !(layer.route || 'method' in layer || layer.slash || layer.regexp?.fast_slash);
+}
+
+/** Notes that `layer` has matched the end of `url`. What comes before that is the URL of an earlier mount. */
+function enter({ mounts }: Watch, layer: Layer, url: string): void {
+  for (const outer of mounts) {
+    const text = url.startsWith(outer.url) ? url.slice(outer.url.length) : '';
+    const match = text ? matchOf(layer, text) : undefined;
+    if (match?.path !== text) continue;
+    mounts.unshift({ url, template: outer.template + templateOf(layer, match) });
     return;
   }
-  const { baseUrl, route } = request;
-  (request as Watched)[WATCH] = { baseUrl, route, mounts: [], timings: [timing] };
-  Object.assign(Object.defineProperties(request, WATCHERS), { baseUrl, route });
 }
 
-function enter(mounts: Mount[], url: string, given: unknown): void {
-  while (!url.startsWith(mounts.at(-1)?.url ?? '')) mounts.pop();
-  const outer = mounts.at(-1) ?? ROOT;
-  if (url === outer.url) return;
-  const params = isRecord(given) ? given : {};
-  // With `mergeParams`, those of the outer routers come again.
-  const own = Object.entries(params).filter(([name, value]) => outer.params[name] !== value);
-  const template = outer.template + firstSpelling(templateOf(url.slice(outer.url.length), own));
-  mounts.push({ url, template, params: { ...outer.params, ...params } });
-}
-
-/** `path` with the name of each parameter in place of its value. A whole segment is preferred to a part of one. */
-function templateOf(path: string, params: readonly [string, unknown][]): string {
-  let [rest, template] = [decoded(path), ''];
-  for (const [name, value] of [...params].reverse()) {
-    const text = Array.isArray(value) ? value.join('/') : value;
-    if (typeof text !== 'string' || text === '') continue;
-    const segment = `${rest}/`.lastIndexOf(`/${text}/`);
-    const start = segment >= 0 ? segment + 1 : rest.lastIndexOf(text);
-    if (start < 0) continue;
-    template = `${Array.isArray(value) ? '*' : ':'}${name}${rest.slice(start + text.length)}${template}`;
-    rest = rest.slice(0, start);
+/** The template of the request's `baseUrl`. Mounts that it entered unwatched are looked up in its apps. */
+function baseTemplate({ app, baseUrl = '' }: Request, watch: Watch): string {
+  const known = (): string | undefined => watch.mounts.find(({ url }) => url === baseUrl)?.template;
+  const follow = (stack: readonly Layer[], base: string): void => {
+    for (const layer of stack) {
+      const text = isMount(layer) ? matchOf(layer, baseUrl.slice(base.length))?.path.replace(/\/$/, '') : '';
+      if (text === undefined || layer.route) continue;
+      if (!watch.mounts.some(({ url }) => url === base + text)) enter(watch, layer, base + text);
+      follow(layer.handle.stack ?? [], base + text);
+    }
+  };
+  const apps: App[] = [];
+  for (let each = known() === undefined ? app : undefined; each; each = each.parent) apps.unshift(each);
+  for (const each of apps) {
+    for (const { url } of watch.mounts.filter(({ url }) => baseUrl.startsWith(url))) follow(stackOf(each), url);
   }
-  return rest + template;
+  return known() ?? UNKNOWN;
 }
 
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
-function firstSpelling(template: string): string {
-  const key = template.toLowerCase();
-  if (!spellings.has(key) && spellings.size < MAX_SPELLINGS) spellings.set(key, template);
-  return spellings.get(key) ?? template;
+function stackOf(app: App | undefined): readonly Layer[] {
+  // In Express 4, reading `router` throws.
+  return (app?.lazyrouter ? app._router : app?.router)?.stack ?? [];
 }

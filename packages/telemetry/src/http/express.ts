@@ -1,7 +1,8 @@
 import type { AnySketch } from '@ogive/core';
 import type { Registry } from '../registry.js';
+import type { TimedResponse } from './ending.js';
 import { watchRoute } from './express-route.js';
-import { type HttpMetricsOptions, requestTimer, type TimedRequest, type TimedResponse } from './request-timer.js';
+import { type HttpMetricsOptions, requestTimer, type TimedRequest } from './request-timer.js';
 
 /**
  * Middleware for Express 4 and 5 that times every request: `app.use(expressMetrics(registry))`.
@@ -14,7 +15,7 @@ export function expressMetrics<Request extends TimedRequest = TimedRequest>(
   const start = requestTimer('expressMetrics', registry, options);
   return (request, response, next) => {
     const timing = start(request, response);
-    if ('baseUrl' in request) watchRoute(request, timing);
+    if ('baseUrl' in request) timing.route = watchRoute(request as object);
     next?.();
   };
 }

@@ -1,6 +1,7 @@
 import type { AnySketch } from '@ogive/core';
 import type { Registry } from '../registry.js';
-import { type HttpMetricsOptions, requestTimer, type TimedRequest, type TimedResponse } from './request-timer.js';
+import type { TimedResponse } from './ending.js';
+import { type HttpMetricsOptions, requestTimer, type TimedRequest } from './request-timer.js';
 
 type Hook = (
   request: { readonly raw: TimedRequest; readonly routeOptions: { readonly url?: string } },
@@ -27,7 +28,8 @@ export function fastifyMetrics(
     // The server also sees the requests that reach no hook of ours, as when an earlier hook answers them.
     app.server.prependListener('request', start);
     app.addHook('onRequest', (request, reply, done) => {
-      start(request.raw, reply.raw).route = request.routeOptions.url;
+      const { url } = request.routeOptions;
+      start(request.raw, reply.raw).route = () => url;
       done();
     });
     registered?.();

@@ -4,18 +4,10 @@ import type { RequestHead } from '../http-adapters.js';
 import type { MetricOptions } from '../metrics/declaration.js';
 import type { DeclaredMetric } from '../metrics/metric.js';
 import { Registry } from '../registry.js';
+import { type EndedResponse, errorTypeOf, keepHeaders, type Socket, type TimedResponse } from './ending.js';
 
 export interface TimedRequest extends RequestHead {
   readonly socket?: object;
-}
-
-/** What is used of `ServerResponse`. */
-export interface TimedResponse {
-  readonly statusCode: number;
-  readonly headersSent: boolean;
-  readonly writableEnded: boolean;
-  readonly destroyed?: boolean;
-  on(event: 'close', listener: () => void): unknown;
 }
 
 /** Its functions are called when the response has ended, with Node's own request. */
@@ -25,15 +17,17 @@ export interface HttpMetricsOptions<Request = TimedRequest>
   readonly name?: string;
   /** The request's route template, where the framework has none. Never give the URL, which makes a series of each. */
   readonly route?: (request: Request) => string | undefined;
-  /** Whether to leave the request out, as for a health check. */
-  readonly ignore?: (request: Request) => boolean;
+  /** Whether to leave the request out, as for a health check or an event stream. */
+  readonly ignore?: (request: Request, response: EndedResponse) => boolean;
   /** Labels that lead to the request, such as `{ trace_id }`. */
   readonly exemplar?: (request: Request) => object | undefined;
 }
 
-/** A request that is being timed. The framework's adapter sets its route, once that is known. */
+/** A request that is being timed. The framework's adapter gives it what only the framework knows. */
 export interface Timing {
-  route: string | undefined;
+  route?: () => string | undefined;
+  /** Whether a handler has failed, where that leaves the response open. */
+  hasFailed?: () => boolean;
 }
 
 const CALLBACKS = ['route', 'ignore', 'exemplar'] as const;
@@ -53,9 +47,13 @@ export function requestTimer<Request extends TimedRequest>(
   const declared = { tags: TAGS, unit: 's', help: 'Duration of HTTP server requests.', ...limits };
   const metric = registry.metric(name, declared) as unknown as DeclaredMetric<AnySketch>;
 
-  function ask<T>(callback: ((request: Request) => T) | undefined, request: Request): T | undefined {
+  function ask<T>(
+    callback: ((request: Request, response: EndedResponse) => T) | undefined,
+    request: Request,
+    response: TimedResponse,
+  ): T | undefined {
     try {
-      return callback?.(request);
+      return callback?.(request, response as object as EndedResponse);
     } catch (cause) {
       metric.notices.tell('callback', 'INVALID_OPTION', () => `An option of ${owner} threw.`, { cause });
       return undefined;
@@ -67,26 +65,32 @@ export function requestTimer<Request extends TimedRequest>(
     const marks = request as object as { [key: symbol]: Timing | undefined };
     const known = marks[metric.mark];
     if (known) return known;
-    const timing: Timing = { route: undefined };
+    const timing: Timing = {};
     marks[metric.mark] = timing;
-    const scheme = (request.socket as { encrypted?: boolean } | undefined)?.encrypted ? 'https' : 'http';
+    // Node 20 takes the socket from a request that is destroyed.
+    const socket: Socket | undefined = request.socket;
+    const scheme = socket?.encrypted ? 'https' : 'http';
     const start = performance.now();
-    const finish = (): void => {
+    let hasEnded = false;
+    const end = (): void => {
+      if (hasEnded) return;
+      hasEnded = true;
       const seconds = (performance.now() - start) / 1000;
-      if (ask(ignore, request)) return;
-      const status = response.headersSent ? response.statusCode : undefined;
+      if (ask(ignore, request, response)) return;
       const tags = {
         'http.request.method': METHODS.has(request.method) ? request.method : '_OTHER',
-        'http.route': ask(route, request) ?? timing.route,
-        'http.response.status_code': status,
+        'http.route': ask(route, request, response) ?? timing.route?.(),
+        'http.response.status_code': response.headersSent ? response.statusCode : undefined,
         'url.scheme': scheme,
-        'error.type': response.writableEnded ? (response.statusCode >= 500 ? status : undefined) : 'aborted',
+        'error.type': errorTypeOf(response, socket, timing.hasFailed?.() ?? false),
       };
-      metric.record(seconds, tags, ask(exemplar, request));
+      metric.record(seconds, tags, ask(exemplar, request, response));
     };
-    // Unlike `finish`, `close` also comes for a client that left. It may have come while earlier middleware waited.
-    if (response.destroyed) finish();
-    else response.on('close', finish);
+    if (ignore) keepHeaders(response);
+    response.on('finish', end);
+    response.on('close', end);
+    // The client may have left while earlier middleware waited.
+    if (response.destroyed) end();
     return timing;
   };
 }
