@@ -18,6 +18,7 @@ import { nativeSuite } from './suites/native.js';
 import { pauseSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
 import { querySuite } from './suites/query.js';
 import { rankSizeSuite } from './suites/rank-size.js';
+import { registrySuite } from './suites/registry.js';
 import { releaseSuite } from './suites/release.js';
 import { manySeriesSuite, scrapeSuite, serviceSuite } from './suites/service.js';
 import { soakSuite } from './suites/soak.js';
@@ -27,6 +28,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   insert: insertSuite,
   service: serviceSuite,
   series: manySeriesSuite,
+  registry: registrySuite,
   scrape: scrapeSuite,
   endpoint: endpointSuite,
   summary: summarySuite,
@@ -60,6 +62,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
 
 /** These run only when named, or with `all`: they are long, need other programs, or write into docs/. */
 const OPTIONAL = [
+  'registry',
   'fastify',
   'soak',
   'histograms',

@@ -258,7 +258,8 @@ export class SketchData {
 
   private insertAndMirror(value: number, weight: number | undefined): void {
     const mirrors = this.mirrors();
-    this.insertChecked(value, weight === undefined ? 1 : weight);
+    if (weight === undefined && Number.isFinite(value) && this.end < this.limit) this.words[this.end++] = value;
+    else this.insertChecked(value, weight === undefined ? 1 : weight);
     for (let index = 0; index < mirrors.length; index++) mirrors[index].insert(value, weight);
   }
 

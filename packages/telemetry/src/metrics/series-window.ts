@@ -3,10 +3,12 @@ import type { Mirror } from '../series/scope.js';
 import type { SeriesTable } from '../series/series-table.js';
 import type { TrackedSeries } from '../series/tracked-series.js';
 import { LiveWindow } from '../windows/live-window.js';
+import type { TimeSlices } from '../windows/time-slices.js';
 
 /** The registry's window of whichever series has `key` when it is asked. While there is none, it is empty. */
 export class SeriesWindow<S extends AnySketch> extends LiveWindow<S> {
   private readonly mirror: Mirror;
+  private slices: TimeSlices | undefined = undefined;
   private empty: S | undefined = undefined;
 
   constructor(
@@ -21,8 +23,11 @@ export class SeriesWindow<S extends AnySketch> extends LiveWindow<S> {
 
   protected liveSketch(): S {
     const { scope, active } = this.table;
-    if (!this.series?.isActive) this.series = active.get(this.key);
-    if (this.series) return this.series.slicesIn(this.mirror).liveAt(scope.timeline.steadyTime()) as S;
+    if (!this.slices || !this.series?.isActive) {
+      if (!this.series?.isActive) this.series = active.get(this.key);
+      this.slices = this.series?.slicesIn(this.mirror);
+    }
+    if (this.slices) return this.slices.liveAt(scope.timeline.steadyTime()) as S;
     this.empty ??= scope.newSketch(this.name);
     return this.empty;
   }

@@ -57,6 +57,8 @@ export class SeriesTable<S extends AnySketch = AnySketch> {
       this.remove(series);
       this.active.set(series.key, series);
       this.count(series, 1);
+      // A series that was forgotten has missed any change of mirrors.
+      series.watch();
     }
     this.byUse.delete(series);
     if (this.scope.settings.idleMs !== undefined) this.byUse.add(series);

@@ -40,6 +40,8 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
   private earliestStart: number;
   /** The start time is fixed once it is asked for: a receiver takes a new start for new values. */
   private fixedStart: number | undefined = undefined;
+  /** Its slices in the scope's one mirror, which spares each value a lookup. */
+  private onlySlices: TimeSlices | undefined = undefined;
 
   constructor(
     readonly key: string,
@@ -119,6 +121,7 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
   /** Has the sketch report each value, if the scope needs that. In workerd (2026-12), it does to learn the time. */
   watch(): void {
     const { mirrors, settings, timeline } = this.scope;
+    this.onlySlices = undefined;
     observe(this.sketch, this, mirrors.size > 0 || settings.idleMs !== undefined || !timeline.hasOrigin);
   }
 
@@ -126,14 +129,15 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
     const { mirrors, settings, timeline } = this.scope;
     const time = timeline.steadyTime();
     if (settings.idleMs !== undefined) this.table.used(this, time);
-    else if (mirrors.size === 0 && timeline.origin !== 0) this.watch();
-    const sketches: AnySketch[] = [];
+    if (this.onlySlices) return this.onlySlices.receiversAt(time);
+    if (mirrors.size === 0 && settings.idleMs === undefined && timeline.origin !== 0) this.watch();
+    const receivers: AnySketch[] = [];
     for (const mirror of mirrors) {
       const slices = this.slicesIn(mirror);
-      sketches.push(slices.sketchAt(time));
-      if (slices.live) sketches.push(slices.live);
+      if (mirrors.size === 1) this.onlySlices = slices;
+      receivers.push(...slices.receiversAt(time));
     }
-    return sketches;
+    return receivers;
   }
 
   scaled(factor: number): void {

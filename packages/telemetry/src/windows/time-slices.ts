@@ -15,6 +15,8 @@ const LEAST_WEIGHT = 1e-150;
 export class TimeSlices<S extends AnySketch = AnySketch> {
   /** A snapshot that must be given each new value too. A question makes it, so a window that is never asked has none. */
   live: S | undefined = undefined;
+  /** The open slice and `live`, in one list that is kept, since a registry asks for it at each value. */
+  private receivers: S[] | undefined = undefined;
   /** When `live` stops being right, in slices since time 0. */
   private liveEnd = 0;
   private readonly sliceMs: number;
@@ -34,15 +36,14 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
   /** The sketch that takes the values of `time`. */
   sketchAt(time: number): S {
     const start = Math.floor(time / this.sliceMs);
-    if (this.open && start === this.openStart) return this.open;
-    const sketch = this.create();
-    if (this.buffers) useBudget(sketch, this.buffers);
-    this.closed = this.closedWith(this.openAsClosed(), time);
-    this.open?.flush();
-    this.open = sketch;
-    this.openStart = start;
-    if (start >= this.liveEnd) this.dropLive();
-    return sketch;
+    return this.open && start === this.openStart ? this.open : this.openSlice(start, time);
+  }
+
+  /** Every sketch that must get the values of `time`. */
+  receiversAt(time: number): readonly S[] {
+    const open = this.sketchAt(time);
+    this.receivers ??= this.live ? [open, this.live] : [open];
+    return this.receivers;
   }
 
   /** The sketch that answers for the window at `time`. Asking changes no slice. */
@@ -52,12 +53,13 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
     // A slice from another registry can expire in the middle of one of these.
     const expiries = this.closed.map(({ start }) => start + this.window.slices).filter((end) => end > place);
     this.live = this.snapshot(time, halfLifeMs, true);
+    this.receivers = undefined;
     this.liveEnd = expiries.reduce((first, end) => Math.min(first, end), Math.floor(place) + 1);
     return this.live;
   }
 
   dropLive(): void {
-    this.live = undefined;
+    this.live = this.receivers = undefined;
   }
 
   isEmptyAt(time: number): boolean {
@@ -118,6 +120,18 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
     this.openStart = Number.NEGATIVE_INFINITY;
     this.closed = [];
     this.dropLive();
+  }
+
+  private openSlice(start: number, time: number): S {
+    const sketch = this.create();
+    if (this.buffers) useBudget(sketch, this.buffers);
+    this.closed = this.closedWith(this.openAsClosed(), time);
+    this.open?.flush();
+    this.open = sketch;
+    this.openStart = start;
+    this.receivers = undefined;
+    if (start >= this.liveEnd) this.dropLive();
+    return sketch;
   }
 
   private openAsClosed(): ClosedSlice[] {
