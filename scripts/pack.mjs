@@ -5,11 +5,11 @@ import { join, resolve } from 'node:path';
 import { root, run } from './lib/shell.mjs';
 import { buildPackage } from './lib/workspace.mjs';
 
-const CORE_ENTRIES = ['index', 'slim'];
+const CORE_ENTRIES = ['index', 'slim', 'lite'];
 const CORE_README = `# ogive-core
 
 The sketches of \`ogive\` without its other entry points, for a program that only inserts, merges and asks.
-\`ogive-core\` and \`ogive-core/slim\` have the API of \`ogive\` and \`ogive/slim\`, and the sketches of the two packages mix.
+\`ogive-core\`, \`ogive-core/slim\` and \`ogive-core/lite\` have the API of those of \`ogive\`, and the sketches of the two packages mix.
 
 \`\`\`js
 import { TDigest } from 'ogive-core';
@@ -50,8 +50,8 @@ function writeCorePackage(folder) {
   const manifest = {
     name: 'ogive-core',
     ...pick(whole, ['version', 'description', 'keywords', 'license', 'type', 'engines', 'main', 'types']),
-    typesVersions: { '*': pick(whole.typesVersions['*'], ['slim']) },
-    exports: pick(whole.exports, ['.', './slim', './ogive.wasm', './package.json']),
+    typesVersions: { '*': pick(whole.typesVersions['*'], ['slim', 'lite']) },
+    exports: pick(whole.exports, ['.', './slim', './lite', './ogive.wasm', './package.json']),
     dependencies: pick(whole.dependencies, ['@msgpack/msgpack']),
   };
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);

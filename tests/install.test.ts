@@ -162,6 +162,12 @@ describe('ogive-core', () => {
     expect(await evaluate(slim + USE)).toBe('99\n');
   });
 
+  test('has LiteDigest, whose bytes its engine reads', async () => {
+    const code = `import { fromBytes } from 'ogive-core'; import { LiteDigest } from 'ogive-core/lite';
+      const lite = new LiteDigest(); lite.insert(7); console.log(fromBytes(lite.toBytes()).sum);`;
+    expect(await evaluate(code)).toBe('7\n');
+  });
+
   test("beside ogive, has its API, and the two packages' sketches and types mix", async () => {
     await install(0);
     const code = `import * as core from 'ogive-core';

@@ -1,0 +1,1 @@
+export { LiteDigest } from '@ogive/core/lite';
