@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { thrownBy } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
 import { bundled } from './support/chromium.js';
@@ -64,6 +65,30 @@ test.each(['import', 'require'])('through %s, ogive/disk stores a batch, and kee
 test('only ogive/disk loads the database, and the command not before it serves', () => {
   const entries = readdirSync(join(root, 'dist')).filter((name) => /^(?!chunk|serve-).*\.js$/.test(name));
   expect(entries.filter((name) => sourceOf(`./${name}`).includes('sqlite'))).toEqual(['disk.js']);
+});
+
+test('ogive/lite is at most 2 kB gzipped, and imports nothing else', () => {
+  expect(gzipSync(bundled("export * from 'ogive/lite';", { minify: true })).length).toBeLessThanOrEqual(2000);
+  expect(importGraph('./lite.js').filter((path) => !path.startsWith('.'))).toEqual([]);
+});
+
+test('ogive/browser-slim has no binary, and runs on the one that ogive/slim is given', async () => {
+  const sizeOf = (entry) => bundled(`export * from 'ogive/${entry}';`, { minify: true }).length;
+  expect(sizeOf('browser') - sizeOf('browser-slim')).toBeGreaterThan(100_000);
+  const code = `
+    import { readFileSync } from 'node:fs';
+    import { Registry } from 'ogive/browser-slim';
+    import { initSync } from 'ogive/slim';
+    const attempt = (action) => { try { return action(); } catch (error) { return error.message; } };
+    const before = attempt(() => new Registry().sketch('ms').count);
+    const advice = attempt(() => initSync(new Uint8Array(8)));
+    initSync(readFileSync('dist/ogive.wasm'));
+    console.log(JSON.stringify({ before, advice, after: new Registry().sketch('ms').count }));`;
+  const { before, advice, after } = JSON.parse(await evaluate(code));
+  expect(before).toMatch(/no WebAssembly module yet/);
+  expect(advice).toMatch(/give initSync\(\) the compiled module/);
+  expect(advice).not.toContain('ogive/slim');
+  expect(after).toBe(0);
 });
 
 test('one function of ogive/stats bundles without the rest, and without the engine', () => {

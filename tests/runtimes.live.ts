@@ -1,6 +1,15 @@
 // The packed package in scratch projects with default settings. Every runtime must give the bytes that Node gives.
 import { spawn } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { eventually, freePort, kill, serve } from '@ogive/testing';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
@@ -133,6 +142,23 @@ beforeAll(async () => {
 test('Node finds the median', () => {
   const medians = JSON.parse(state.expected)[0].map(([median]) => Math.abs(median / (10007 / 14) - 1) <= 0.02);
   expect(medians).toEqual([true, true, true, true]);
+});
+
+test('a build of Vite with a reporter on ogive/slim has the binary once', async () => {
+  const main = `import { Reporter } from 'ogive/browser-slim';
+    import binary from 'ogive/ogive.wasm?url';
+    import { init } from 'ogive/slim';
+    init(binary).then(() => {
+      const reporter = new Reporter({ url: '/collect' });
+      reporter.record('ms', 7);
+      document.body.textContent = reporter.registry.sketch('ms').sum;
+    });`;
+  const options = project({ 'index.html': pageOf('/main.js'), 'main.js': main });
+  await run(bin('vite'), ['build'], options);
+  const assets = join(options.cwd, 'dist/assets');
+  const large = readdirSync(assets).filter((name) => statSync(join(assets, name)).size > 120_000);
+  expect(large).toEqual([expect.stringMatching(/\.wasm$/)]);
+  expect(await textOfFolder(join(options.cwd, 'dist'))).toBe('7');
 });
 
 const RUNTIMES = {

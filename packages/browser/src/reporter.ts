@@ -1,5 +1,5 @@
-import { type AnySketch, checkInteger, checkOptions, invalidOption } from '@ogive/core';
-import { batchData, MAX_DELAY_MS, openDrain, Registry, splitBatch, tagPairs } from '@ogive/telemetry';
+import { type AnySketch, checkInteger, checkOptions, invalidOption, OgiveError } from '@ogive/core/parts';
+import { batchData, MAX_DELAY_MS, openDrain, Registry, splitBatch, tagPairs } from '@ogive/telemetry/registry';
 import { PageSender, type Sample, type SenderOptions } from './page-sender.js';
 import { KEEPALIVE_BYTES } from './page-transport.js';
 
@@ -16,6 +16,9 @@ const OPTIONS = ['url', 'token', 'registry', 'tags', 'intervalMs', 'maxQueueByte
  */
 export class Reporter extends PageSender {
   readonly registry: Registry<AnySketch>;
+  /** The values that could not be recorded for want of the engine, and how many of them the last `flush` knew of. */
+  #lost = 0;
+  #lostAtFlush = 0;
   #drainer: ReturnType<typeof openDrain> | undefined;
 
   constructor(options: ReporterOptions) {
@@ -33,6 +36,18 @@ export class Reporter extends PageSender {
     });
   }
 
+  /** The payloads that were given up on, and the values that were lost because WebAssembly could not start. */
+  override get dropped(): number {
+    return super.dropped + this.#lost;
+  }
+
+  override async flush(): Promise<boolean> {
+    const sent = super.flush();
+    const isWhole = this.#lostAtFlush === this.#lost;
+    this.#lostAtFlush = this.#lost;
+    return (await sent) && isWhole;
+  }
+
   override stop(): Promise<boolean> {
     const sent = super.stop();
     this.#drainer?.close();
@@ -40,8 +55,8 @@ export class Reporter extends PageSender {
   }
 
   /** @internal */
-  protected add([name, value, tags]: Sample): void {
-    this.registry.sketch(name, tags).insert(value);
+  protected add(sample: Sample): void {
+    this.#insert(this.registry, sample);
   }
 
   /** @internal A series that is larger than the limit can still go while the page is open. */
@@ -59,8 +74,17 @@ export class Reporter extends PageSender {
     const create = (name: string): AnySketch => this.registry.recent(name).reset().clone();
     return (samples) => {
       const registry = new Registry({ source, create, now: () => time });
-      for (const [name, value, tags] of samples) registry.sketch(name, tags).insert(value);
+      for (const sample of samples) this.#insert(registry, sample);
       return registry.drain().toBytes();
     };
+  }
+
+  #insert(registry: Registry<AnySketch>, [name, value, tags]: Sample): void {
+    try {
+      registry.sketch(name, tags).insert(value);
+    } catch (error) {
+      if (error instanceof OgiveError && error.code === 'WASM_UNAVAILABLE') this.#lost++;
+      throw error;
+    }
   }
 }

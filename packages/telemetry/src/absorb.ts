@@ -1,4 +1,4 @@
-import { corrupt, prepareMerge, show } from '@ogive/core';
+import { corrupt, prepareMerge, show } from '@ogive/core/parts';
 import { admit, tellOfOverflow } from './limits.js';
 import { placeFor } from './metrics/exemplars.js';
 import { atOnce, grouped } from './pacing.js';

@@ -1,4 +1,4 @@
-import { COUNT, corrupt, decodeBytes, type Format, OgiveError, seal, show, unseal } from '@ogive/core';
+import { COUNT, corrupt, decodeBytes, type Format, OgiveError, seal, show, unseal } from '@ogive/core/parts';
 import { inSeries, MAX_RECORDS, readRecords, type SeriesRecord, writeRecords } from './records.js';
 import type { Annotations } from './registry-format.js';
 

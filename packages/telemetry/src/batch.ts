@@ -1,4 +1,4 @@
-import { asUint8Array, type Bytes, brand, checkRange, hasName, isBytes, OgiveError, show } from '@ogive/core';
+import { asUint8Array, type Bytes, brand, checkRange, hasName, isBytes, OgiveError, show } from '@ogive/core/parts';
 import { BATCH_FORMAT, type BatchData, checkSketches, decodeBatch, encodeBatch } from './batch-format.js';
 import { type SeriesRecord, seriesOf } from './records.js';
 import { type Contents, decodeContents, REGISTRY_FORMAT } from './registry-format.js';

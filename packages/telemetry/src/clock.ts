@@ -1,4 +1,4 @@
-import { checkFunction, isFiniteNumber, OgiveError, show } from '@ogive/core';
+import { checkFunction, isFiniteNumber, OgiveError, show } from '@ogive/core/parts';
 
 /** Gives the time in milliseconds, as `Date.now` does. */
 export type Clock = () => number;

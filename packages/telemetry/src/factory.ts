@@ -1,4 +1,4 @@
-import { type AnySketch, OgiveError, SketchClass, show } from '@ogive/core';
+import { type AnySketch, OgiveError, SketchClass, show } from '@ogive/core/parts';
 
 const handedOut = new WeakSet<object>();
 

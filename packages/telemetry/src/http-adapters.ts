@@ -1,6 +1,6 @@
 // One view of a request for the Fetch API and for node:http. Going from the second through the first's
 // Request and streams would cost more than storing the batch.
-import { joined } from '@ogive/core';
+import { joined } from '@ogive/core/parts';
 import { paced, type Steps } from './pacing.js';
 
 export interface Incoming {

@@ -1,5 +1,5 @@
 // Which series takes a value whose own series would be past a limit, and what the user is told of that.
-import { show } from '@ogive/core';
+import { show } from '@ogive/core/parts';
 import type { Notices } from './notices.js';
 import { keyIfShort, OVERFLOW, overflowSeries } from './series/series.js';
 import type { SeriesTable } from './series/series-table.js';

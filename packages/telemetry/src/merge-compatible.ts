@@ -1,4 +1,13 @@
-import { type AnySketch, type Bytes, CKMS, GK, mergeAll, mergeAtSharpest, OgiveError, type Target } from '@ogive/core';
+import {
+  type AnySketch,
+  type Bytes,
+  CKMS,
+  GK,
+  mergeAll,
+  mergeAtSharpest,
+  OgiveError,
+  type Target,
+} from '@ogive/core/parts';
 import { atOnce, grouped } from './pacing.js';
 import { parseKey, seriesKey } from './series/series.js';
 

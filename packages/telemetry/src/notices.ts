@@ -1,4 +1,4 @@
-import { OgiveError } from '@ogive/core';
+import { OgiveError } from '@ogive/core/parts';
 
 /** Topics can come from users' tags, so their number needs a limit. */
 const MAX_TOPICS = 100;

@@ -1,5 +1,5 @@
 // The words that a registry's query and a store's share, and the registry's answer.
-import { type AnySketch, checkChoice, checkOptions, invalidValue } from '@ogive/core';
+import { type AnySketch, checkChoice, checkOptions, invalidValue } from '@ogive/core/parts';
 import { inGroups } from './collect/reading.js';
 import { mergeCompatible } from './merge-compatible.js';
 import { atOnce, grouped } from './pacing.js';

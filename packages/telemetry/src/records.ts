@@ -1,5 +1,5 @@
 // Series as they are stored: a key and a sketch's bytes.
-import { type AnySketch, corrupt, fromBytes, show, withContext } from '@ogive/core';
+import { type AnySketch, corrupt, fromBytes, show, withContext } from '@ogive/core/parts';
 import { nameInStoredKey, parseKey, type Series } from './series/series.js';
 
 export interface SeriesRecord {

@@ -1,4 +1,4 @@
-import { type Bytes, corrupt, type Format, isFiniteNumber, seal, show, unseal, versionOf } from '@ogive/core';
+import { type Bytes, corrupt, type Format, isFiniteNumber, seal, show, unseal, versionOf } from '@ogive/core/parts';
 import type { Exemplar } from './metrics/exemplars.js';
 import { MAX_RECORDS, readRecords, type SeriesRecord, writeRecords } from './records.js';
 import type { Declaration } from './series/series.js';

@@ -10,7 +10,7 @@ import {
   checkRange,
   invalidOption,
   TDigest,
-} from '@ogive/core';
+} from '@ogive/core/parts';
 import { absorb } from './absorb.js';
 import { Batch, batchData, contentsOfBytes } from './batch.js';
 import { isSource, MAX_SOURCE_LENGTH, randomId } from './batch-format.js';

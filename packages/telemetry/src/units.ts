@@ -1,4 +1,4 @@
-import { MILLISECONDS_IN } from '@ogive/core';
+import { MILLISECONDS_IN } from '@ogive/core/parts';
 
 /** Each unit's full name, by its name in UCUM, which OpenTelemetry uses. */
 const WORDS: ReadonlyMap<string, string> = new Map([

@@ -1,3 +1,4 @@
-export type { WebVital } from '../page-sender.js';
-export { Reporter, type ReporterOptions } from '../reporter.js';
-export type { TimingType } from '../timings.js';
+// The reporter, ready to run.
+import '@ogive/core';
+
+export * from './slim.js';

@@ -36,7 +36,7 @@ export function discardEngine(): void {
 
 /** Starts the engine from `ogive/ogive.wasm`. Calls after the first that succeeds do nothing. */
 export function initSync(module: WasmModule): void {
-  if (!compiled) start(module);
+  if (!compiled) start(module, true);
 }
 
 /** Like {@link initSync}, but it also fetches a URL, and compiles without blocking. */
@@ -46,7 +46,7 @@ export async function init(source: WasmSource | PromiseLike<WasmSource>): Promis
   try {
     module = await compile(await source);
   } catch (cause) {
-    throw unavailable(cause);
+    throw unavailable(cause, true);
   }
   initSync(module);
 }
@@ -60,7 +60,7 @@ async function compile(given: WasmSource): Promise<WebAssembly.Module> {
   return source instanceof WebAssembly.Module ? source : WebAssembly.compile(source as BufferSource);
 }
 
-function start(source: WasmModule | undefined): Engine {
+function start(source: WasmModule | undefined, isGiven = false): Engine {
   if (source === undefined) {
     const remedy = "Call init() or initSync() with 'ogive/ogive.wasm' first, or import 'ogive', which needs neither";
     throw new OgiveError('WASM_UNAVAILABLE', `'ogive/slim' has no WebAssembly module yet. ${remedy}.`);
@@ -75,14 +75,16 @@ function start(source: WasmModule | undefined): Engine {
     compiled = module;
     return instance;
   } catch (cause) {
-    throw unavailable(cause);
+    throw unavailable(cause, isGiven);
   }
 }
 
-function unavailable(cause: unknown): OgiveError {
+/** `isGiven` says whether the module came from the caller, who then uses `ogive/slim` already. */
+function unavailable(cause: unknown, isGiven: boolean): OgiveError {
   const message =
     `ogive could not start its WebAssembly module (${String(cause)}). It needs WebAssembly with SIMD. ` +
-    "Under a Content Security Policy, add 'wasm-unsafe-eval' to script-src. " +
-    "Where code cannot be compiled at run time, use 'ogive/slim'.";
+    "Under a Content Security Policy, add 'wasm-unsafe-eval' to script-src, or use 'ogive/lite' or 'ogive/beacon'. " +
+    'Where code cannot be compiled at run time, ' +
+    (isGiven ? "give initSync() the compiled module 'ogive/ogive.wasm'." : "use 'ogive/slim'.");
   return new OgiveError('WASM_UNAVAILABLE', message, { cause });
 }

@@ -1,45 +1,7 @@
-// What the other packages may use: the sketches, ready to run, and the parts that they build their own on.
+// What the other packages may use: the sketches and their parts, ready to run.
 import { decodeInlinedBinary } from '../engine/inlined.js';
 import { useInlinedBinary } from '../engine/instance.js';
 
 useInlinedBinary(decodeInlinedBinary);
 
-export { mergeAtSharpest, reviveAny } from '../any-sketch.js';
-export { brand } from '../brand.js';
-export { type BucketWeights, bucketWeightsOf, cumulativeCounts, type Side } from '../bucket-weights.js';
-export { BufferBudget } from '../buffer-budget.js';
-export * from '../checks.js';
-export { call, resultBytes } from '../engine/bridge.js';
-export { corrupt, errorOf, invalidOption, invalidValue, show, withContext } from '../errors.js';
-export { justBelow } from '../float.js';
-export { countIn, decodeBytes } from '../format/bytes.js';
-export {
-  asUint8Array,
-  checkVersion,
-  type Format,
-  hasName,
-  isBytes,
-  seal,
-  unseal,
-  versionOf,
-  withChecksum,
-} from '../format/envelope.js';
-export { parsed } from '../format/json.js';
-export { snapshotOfBuckets } from '../imported/buckets.js';
-export { snapshotOfCentroids } from '../imported/centroids.js';
-export { type Guarantee, snapshotOfEntries } from '../imported/entries.js';
-export { joined } from '../joined.js';
-export type { Observer } from '../observer.js';
-export { prepareMerge } from '../prepared-merge.js';
-export {
-  countSkipped,
-  isObservable,
-  observe,
-  replaceContents,
-  Sketch as SketchClass,
-  skipInvalid,
-  useBudget,
-} from '../sketches/sketch.js';
-export { COUNT, estimateBits } from '../state.js';
-export { MILLISECONDS_IN } from '../time-units.js';
-export * from './slim.js';
+export * from './parts.js';

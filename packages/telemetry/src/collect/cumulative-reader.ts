@@ -1,4 +1,4 @@
-import type { AnySketch, SketchKind } from '@ogive/core';
+import type { AnySketch, SketchKind } from '@ogive/core/parts';
 import type { Steps } from '../pacing.js';
 import type { Scope } from '../series/scope.js';
 import type { SeriesTable } from '../series/series-table.js';

@@ -1,4 +1,4 @@
-import { type AnySketch, mergeAll } from '@ogive/core';
+import { type AnySketch, mergeAll } from '@ogive/core/parts';
 import { admitForgotten } from '../limits.js';
 import { addVariant, type Variants } from '../merge-compatible.js';
 import type { Steps } from '../pacing.js';

@@ -1,4 +1,6 @@
-// What the other packages may use.
+// What the other packages may use, ready to run.
+import '@ogive/core';
+
 export { Batch, batchData, splitBatch } from '../batch.js';
 export { type BatchData, checkSketches, decodeBatch, encodeBatch, isSource, randomId } from '../batch-format.js';
 export { type Clock, checkClock, inBackground, MAX_DELAY_MS, steady, type Timer } from '../clock.js';

@@ -2,7 +2,7 @@
 //
 // A request keeps only the text that its routers' mount paths matched (`/users/42`), and loses even that when an error
 // leaves the router. So the layers that it enters are noted, and its `route` is watched as Express 4 and 5 set it.
-import { isRecord } from '@ogive/core';
+import { isRecord } from '@ogive/core/parts';
 import { type MountLayer, matchOf, templateOf, UNKNOWN } from './mount-template.js';
 
 interface Layer extends MountLayer {

@@ -1,4 +1,4 @@
-import type { AnySketch } from '@ogive/core';
+import type { AnySketch } from '@ogive/core/parts';
 import type { Registry } from '../registry.js';
 import type { TimedResponse } from './ending.js';
 import { type HttpMetricsOptions, requestTimer, type TimedRequest } from './request-timer.js';

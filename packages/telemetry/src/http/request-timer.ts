@@ -1,5 +1,5 @@
 // Times requests by OpenTelemetry's semantic conventions for HTTP servers.
-import { type AnySketch, checkFunction, checkOptions, invalidValue } from '@ogive/core';
+import { type AnySketch, checkFunction, checkOptions, invalidValue } from '@ogive/core/parts';
 import type { RequestHead } from '../http-adapters.js';
 import type { MetricOptions } from '../metrics/declaration.js';
 import type { DeclaredMetric } from '../metrics/metric.js';

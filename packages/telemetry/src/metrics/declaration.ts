@@ -1,7 +1,7 @@
 // What is declared of a metric. It is plain data, so that it can go from a worker to the process that exports.
 
-import type { AnyQuantileSketch, AnySketch } from '@ogive/core';
-import { checkFunction, checkInteger, checkOptions, invalidOption, OgiveError, show } from '@ogive/core';
+import type { AnyQuantileSketch, AnySketch } from '@ogive/core/parts';
+import { checkFunction, checkInteger, checkOptions, invalidOption, OgiveError, show } from '@ogive/core/parts';
 import { type Declaration, OVERFLOW, seriesKey } from '../series/series.js';
 import { standardUnit, unitInName } from '../units.js';
 

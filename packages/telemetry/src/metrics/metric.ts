@@ -1,4 +1,4 @@
-import { type AnyQuantileSketch, type AnySketch, countSkipped, show } from '@ogive/core';
+import { type AnyQuantileSketch, type AnySketch, countSkipped, show } from '@ogive/core/parts';
 import { admitDeclared, type TagPairs } from '../limits.js';
 import { Notices } from '../notices.js';
 import { isPlain, keyIfShort } from '../series/series.js';

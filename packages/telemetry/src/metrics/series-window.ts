@@ -1,4 +1,4 @@
-import type { AnySketch } from '@ogive/core';
+import type { AnySketch } from '@ogive/core/parts';
 import type { Mirror } from '../series/scope.js';
 import type { SeriesTable } from '../series/series-table.js';
 import type { TrackedSeries } from '../series/tracked-series.js';

@@ -7,7 +7,7 @@ import {
   invalidValue,
   isRecord,
   OgiveError,
-} from '@ogive/core';
+} from '@ogive/core/parts';
 import { batchData, splitBatch } from '../batch.js';
 import { inBackground, MAX_DELAY_MS, type Timer } from '../clock.js';
 import { openDrain, Registry } from '../registry.js';

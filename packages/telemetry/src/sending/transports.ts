@@ -1,5 +1,5 @@
 // How a publisher's payloads reach a collector or a store, one at a time.
-import { OgiveError } from '@ogive/core';
+import { OgiveError } from '@ogive/core/parts';
 import { splitBatch } from '../batch.js';
 import { decodeBatch } from '../batch-format.js';
 import { inBackground, type Timer } from '../clock.js';

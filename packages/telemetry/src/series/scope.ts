@@ -1,4 +1,4 @@
-import { type AnySketch, BufferBudget, fromBytes, isObservable, OgiveError, skipInvalid } from '@ogive/core';
+import { type AnySketch, BufferBudget, fromBytes, isObservable, OgiveError, skipInvalid } from '@ogive/core/parts';
 import { checkFresh } from '../factory.js';
 import type { MetricSettings } from '../metrics/declaration.js';
 import { Notices } from '../notices.js';

@@ -1,4 +1,4 @@
-import { type AnySketch, observe, replaceContents, show, useBudget } from '@ogive/core';
+import { type AnySketch, observe, replaceContents, show, useBudget } from '@ogive/core/parts';
 import type { Steps } from '../pacing.js';
 import type { Scope } from './scope.js';
 import { SeriesIndex } from './series-index.js';

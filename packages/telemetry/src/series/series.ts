@@ -1,6 +1,6 @@
 // A series is known by its key: the JSON text of its name, then each tag's name and value, by tag name.
 // JSON keeps any text apart from any other, lone surrogates included, which UTF-8 alone would not.
-import { type AnySketch, corrupt, invalidValue, isRecord, OgiveError, type SketchKind, show } from '@ogive/core';
+import { type AnySketch, corrupt, invalidValue, isRecord, OgiveError, type SketchKind, show } from '@ogive/core/parts';
 import type { Exemplar } from '../metrics/exemplars.js';
 
 /** Numbers and booleans become text, and a tag that is undefined or null is left out. Order does not matter. */

@@ -1,4 +1,4 @@
-import { type AnySketch, mergeAll, type Observer, observe, replaceContents, useBudget } from '@ogive/core';
+import { type AnySketch, mergeAll, type Observer, observe, replaceContents, useBudget } from '@ogive/core/parts';
 import type { Exemplar } from '../metrics/exemplars.js';
 import type { Slice } from '../registry-format.js';
 import { TimeSlices } from '../windows/time-slices.js';

@@ -1,4 +1,4 @@
-import { type AnyQuantileSketch, type AnySketch, OgiveError, type QuantileOptions } from '@ogive/core';
+import { type AnyQuantileSketch, type AnySketch, OgiveError, type QuantileOptions } from '@ogive/core/parts';
 
 /** The values of the recent past, which can be asked after every insert. */
 export abstract class LiveWindow<S extends AnySketch = AnyQuantileSketch> {

@@ -1,4 +1,4 @@
-import { type AnySketch, checkFunction, checkOptions, checkRange } from '@ogive/core';
+import { type AnySketch, checkFunction, checkOptions, checkRange } from '@ogive/core/parts';
 import { type Clock, checkClock, steady } from '../clock.js';
 import { checkFresh } from '../factory.js';
 import { LiveWindow } from './live-window.js';

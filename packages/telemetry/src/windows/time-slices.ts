@@ -1,4 +1,4 @@
-import { type AnySketch, type BufferBudget, mergeAll, useBudget } from '@ogive/core';
+import { type AnySketch, type BufferBudget, mergeAll, useBudget } from '@ogive/core/parts';
 import type { Slice } from '../registry-format.js';
 import type { Window } from './window-options.js';
 

@@ -1,4 +1,4 @@
-import { checkInteger, checkRange } from '@ogive/core';
+import { checkInteger, checkRange } from '@ogive/core/parts';
 
 export interface WindowOptions {
   /** How long a value counts at most: 60,000 by default. */

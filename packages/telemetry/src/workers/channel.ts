@@ -1,5 +1,5 @@
 // The ways to and from a worker. They are typed by what they do, so nothing here imports from Node.
-import { isRecord, OgiveError, show } from '@ogive/core';
+import { isRecord, OgiveError, show } from '@ogive/core/parts';
 import { workerThreads } from '../pacing.js';
 
 /** A `Worker`, `MessagePort` or `parentPort`; or a cluster worker, a child process, or `process` inside one. */

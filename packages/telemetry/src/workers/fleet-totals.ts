@@ -1,4 +1,4 @@
-import { type AnySketch, fromBytes, mergeAll } from '@ogive/core';
+import { type AnySketch, fromBytes, mergeAll } from '@ogive/core/parts';
 import { addVariant } from '../merge-compatible.js';
 import type { Notices } from '../notices.js';
 import type { Steps } from '../pacing.js';

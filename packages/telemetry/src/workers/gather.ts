@@ -7,7 +7,7 @@ import {
   checkRange,
   invalidOption,
   OgiveError,
-} from '@ogive/core';
+} from '@ogive/core/parts';
 import { MAX_DELAY_MS } from '../clock.js';
 import { paced, type Steps } from '../pacing.js';
 import { Registry } from '../registry.js';

@@ -1,4 +1,4 @@
-import { isRecord, OgiveError } from '@ogive/core';
+import { isRecord, OgiveError } from '@ogive/core/parts';
 import { randomId } from '../batch-format.js';
 import { inBackground, type Timer } from '../clock.js';
 import { nextTurn } from '../pacing.js';

@@ -1,4 +1,4 @@
-import { type AnySketch, invalidValue, isRecord } from '@ogive/core';
+import { type AnySketch, invalidValue, isRecord } from '@ogive/core/parts';
 import { atOnce, nextTurn, paced, type Steps, workerThreads } from '../pacing.js';
 import { Registry } from '../registry.js';
 import { type Channel, checkChannel, type NodeChannel, openPort, openSidePort, type Port } from './channel.js';

@@ -1,4 +1,4 @@
-import type { AnySketch } from '@ogive/core';
+import type { AnySketch } from '@ogive/core/parts';
 import { randomId } from '../batch-format.js';
 import { contentsOfPart, type Reader } from '../collect/reading.js';
 import type { Steps } from '../pacing.js';

@@ -1,5 +1,5 @@
 // Workers' parts, added up in a registry.
-import { type AnySketch, OgiveError } from '@ogive/core';
+import { type AnySketch, OgiveError } from '@ogive/core/parts';
 import { variantKey } from '../merge-compatible.js';
 import type { Steps } from '../pacing.js';
 import { sketchOf } from '../records.js';
