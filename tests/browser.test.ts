@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
-import { eventually } from '@ogive/testing';
-import { describe, expect, test } from 'vitest';
+import { Exact, eventually, sample, serve, split } from '@ogive/testing';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { bundled, useChromium } from './support/chromium.js';
 import { SENDERS, startFleet } from './support/fleet.js';
 import { startServer } from './support/server.js';
@@ -209,21 +209,88 @@ test("a reporter's large batch goes in payloads that fit the allowance, and near
   expect(fleet.requests.reduce((sum, { bytes }) => sum + bytes, 0)).toBeGreaterThan(40_000);
 });
 
-test('a beacon sends early when it has many, in 4 or 8 bytes a value, and loses no digit', async () => {
+const bytesSent = ({ requests }) => requests.reduce((sum, { bytes }) => sum + bytes, 0);
+
+test('a beacon sends early when it has many series, and loses no digit of a quiet one', async () => {
   const fleet = await startFleet('Beacon', openTab);
   const page = await fleet.tab();
   await page.evaluate(() => {
-    for (let value = 1; value <= 50_000; value++)
-      for (const each of [value, value + 0.1]) sender.record(each % 1 ? 'fine' : 'whole', each);
+    for (let value = 1; value <= 100; value++) sender.record('fine', value + 0.1);
     for (let id = 0; id < 5000; id++) sender.record('a', 1, { id });
   });
-  await eventually(async () => (await fleet.count('whole')) > 49_000);
-  expect([await flush(page), await fleet.count('a'), (await fleet.query('fine'))[0].sketch.max]).toEqual([
-    true,
-    5000,
-    50_000.1,
-  ]);
-  expect(fleet.requests.reduce((sum, { bytes }) => sum + bytes, 0)).toBeLessThan(50_000 * 12.3 + 5000 * 28);
+  await eventually(async () => (await fleet.count('a')) > 4000);
+  expect(await flush(page)).toBe(true);
+  expect(await fleet.count('a')).toBe(5000);
+  const [{ sketch }] = await fleet.query('fine');
+  expect(sketch.centroids().map(({ mean }) => mean)).toEqual(Array.from({ length: 100 }, (_, place) => place + 1.1));
+  expect(bytesSent(fleet)).toBeLessThan(100 * 8 + 5000 * 28);
+});
+
+test('an hour at 60 frames a second costs a beacon at most 150 kB, and gives the true percentiles', async () => {
+  const fleet = await startFleet('Beacon', openTab);
+  const page = await fleet.tab({ tags: { page: '/products/:id' } });
+  const frames = sample('lognormal', 216_000).map((value) => 16.7 * value);
+  for (const part of split(frames, 120)) {
+    await page.evaluate(
+      (values) => values.forEach((value) => void sender.record('frame_ms', value)) ?? sender.flush(),
+      [...part],
+    );
+  }
+  const [{ sketch }] = await fleet.query('frame_ms');
+  expect(sketch.count).toBe(216_000);
+  expect(bytesSent(fleet)).toBeLessThanOrEqual(150_000);
+  const exact = new Exact(frames);
+  for (const q of [0.5, 0.9, 0.99, 0.999]) expect(exact.valueError(q, sketch.quantile(q))).toBeLessThan(0.005);
+});
+
+test('busy and quiet series count once through lost answers, in any spelling of their tags, and at a closing page', async () => {
+  const fleet = await startFleet('Beacon', openTab);
+  const page = await fleet.tab();
+  const record = () =>
+    page.evaluate(() => {
+      const spellings = [
+        { a: 1, é: '"' },
+        { é: '"', a: '1', none: null },
+      ];
+      for (let value = 0; value < 900; value++) {
+        for (let id = 0; id < 25; id++) sender.record('busy', value + Math.random(), { id });
+        sender.record('spelt', -0, spellings[value % 2]);
+        if (value < 101) sender.record('edge', value);
+        if (value < 3) sender.record('spelt', 1, { é: '"', a: 1 });
+      }
+    });
+  fleet.outage = 'lose answers';
+  await record();
+  expect([await flush(page), await flush(page)]).toEqual([false, false]);
+  fleet.outage = undefined;
+  await eventually(() => flush(page));
+  fleet.requests = [];
+  await record();
+  await page.goto(fleet.away);
+  await eventually(async () => (await fleet.count('busy')) === 45_000 && (await fleet.count('spelt')) === 1806);
+  expect(await fleet.count('edge')).toBe(202);
+  expect((await fleet.query('spelt', ['a', 'é', 'none'])).map(({ tags }) => tags)).toEqual([{ a: '1', é: '"' }]);
+  expect(bytesSent(fleet)).toBeLessThan(25_000);
+});
+
+test('a reporter that cannot start WebAssembly says that its values are lost', async () => {
+  const script = bundled("import { Reporter } from 'ogive/browser'; window.Reporter = Reporter;");
+  const site = await serve(({ url }, response) => {
+    response.writeHead(200, {
+      'content-security-policy': "default-src 'self'",
+      'content-type': url === '/' ? 'text/html' : 'text/javascript',
+    });
+    response.end(url === '/' ? '<script type="module" src="/page.js"></script>' : script);
+  });
+  onTestFinished(() => site.close());
+  const outcome = await (await openTab(site.url)).evaluate(async () => {
+    const codes = [];
+    const reporter = new Reporter({ url: '/collect', onError: ({ code }) => codes.push(code) });
+    reporter.record('ms', 1);
+    reporter.webVital({ name: 'LCP', id: 'a', value: 1 });
+    return { arrived: await reporter.flush(), dropped: reporter.dropped, codes: [...new Set(codes)] };
+  });
+  expect(outcome).toEqual({ arrived: false, dropped: 2, codes: ['WASM_UNAVAILABLE'] });
 });
 
 test('a beacon refuses alone what would make the collector refuse its whole payload', async () => {
@@ -251,9 +318,10 @@ test('a beacon refuses alone what would make the collector refuse its whole payl
   ]);
 });
 
-test('the beacon is at most 3 kB gzipped, bundled or as the script of the server, and has no WebAssembly', async () => {
+test('the beacon is at most 5 kB gzipped, bundled or as the script of the server, and has no WebAssembly', async () => {
   const served = await (await (await startServer()).get('/beacon.js')).text();
   for (const script of [bundled("export * from 'ogive/beacon';", { minify: true }), served]) {
-    expect([gzipSync(script).length <= 3000, /WebAssembly|\bimport\b/.test(script)]).toEqual([true, false]);
+    expect(gzipSync(script).length).toBeLessThanOrEqual(5000);
+    expect(script).not.toMatch(/WebAssembly|\bimport\b/);
   }
 });

@@ -69,6 +69,28 @@ describe.each(SENDERS)('a %s', (name) => {
     return { fleet, page, found };
   }
 
+  test('a busy series counts once through a hidden tab and the back/forward cache, with its answers lost', async () => {
+    const { fleet, page } = await start();
+    const record = () =>
+      page.evaluate(() => Array.from({ length: 5000 }, () => sender.record('ms', 99 * Math.random())).length);
+    const arrived = (count) => eventually(async () => (await fleet.count('ms')) >= count);
+    fleet.outage = 'lose answers';
+    await record();
+    await openTab('about:blank');
+    await arrived(5000);
+    await page.bringToFront();
+    await record();
+    await page.goto(fleet.away);
+    await arrived(10_000);
+    await page.evaluate(() => history.back());
+    // Only a page from the cache still has its sender.
+    await eventually(() => page.evaluate(() => Boolean(window.sender)));
+    fleet.outage = undefined;
+    await record();
+    await eventually(() => page.evaluate(() => sender.flush()));
+    expect(await fleet.count('ms')).toBe(15_000);
+  });
+
   test('reports when its tab is hidden, and the vitals of a visitor who returns replace those', async () => {
     const { fleet, page, found } = await start();
     await slowClick(page, 60);

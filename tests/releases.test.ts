@@ -16,6 +16,8 @@ import {
 } from '@ogive/testing';
 import { fromBytes, fromJSON, mergeAll } from 'ogive';
 import { Aggregator, aggregate } from 'ogive/aggs';
+import { Beacon } from 'ogive/beacon';
+import { LiteDigest } from 'ogive/lite';
 import { RedisStore } from 'ogive/redis';
 import { Batch, gather, MemoryStore, Registry } from 'ogive/telemetry';
 import { createClient } from 'redis';
@@ -87,6 +89,25 @@ async function testAgainst(folder) {
     for (const opened of [fromBytes(written.toBytes()), fromJSON(JSON.stringify(written))])
       expect(facts(opened)).toEqual(facts(written));
     expect(mergeAll([fromBytes(written.toBytes()), written.toBytes(), written]).count).toBe(3 * written.count);
+  });
+
+  test.skipIf(isFirst).each([0, 50, VALUES.length])("it merges today's LiteDigest of %i values", (length) => {
+    const lite = new LiteDigest();
+    for (const value of VALUES.subarray(0, length)) lite.insert(value);
+    const bytes = lite.toBytes();
+    const facts = (digest) => [digest.count, digest.sum, digest.variance, digest.quantileBounds(0.99)];
+    expect(facts(old.index.mergeAll([bytes]))).toEqual(facts(mergeAll([bytes])));
+    expect(old.index.mergeAll([bytes, bytes]).count).toBe(2 * length);
+  });
+
+  test.skipIf(isFirst)("its server takes the quiet and the busy series of today's beacon", async () => {
+    const server = await startServer([], { cli: join(folder, 'dist', 'cli.js') });
+    const beacon = new Beacon({ url: `${server.url}/collect` });
+    for (const value of VALUES) beacon.record('busy', value, { zone: 'süd' });
+    beacon.record('quiet', 7);
+    expect(await beacon.stop()).toBe(true);
+    expect((await server.query('name=busy&tag.zone=süd'))[0].points[0].count).toBe(VALUES.length);
+    expect((await server.query('name=quiet'))[0].points[0].sum).toBe(7);
   });
 
   test('a registry, a batch and a snapshot open whole', async () => {

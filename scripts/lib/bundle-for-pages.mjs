@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 
 const SUFFIX = '?bundled';
-/** The beacon's members that neither a page nor the browser knows of. Shortening them keeps its script within 3 kB. */
+/** The beacon's members that neither a page nor the browser knows of. Shortening them keeps the scripts small. */
 const INTERNAL =
-  /^(isSending|hasFailed|lastRound|payload|deliver|bytesAtOnce|samples|revisable|safely|drain|start|refusal|smaller|age|bytes|revision|isEmpty|send)$/;
+  /^(isSending|hasFailed|lastRound|payload|deliver|bytesAtOnce|samples|revisable|safely|drain|start|refusal|smaller|age|bytes|revision|isEmpty|send|tagsFor|sorted|toBytes|insert|reset)$/;
 
 /**
  * The esbuild plugin for imports that end in `?bundled`, which give the text that a browser gets of that file.
@@ -21,7 +21,7 @@ export const bundleForPages = {
       const path = args.path.slice(0, -SUFFIX.length);
       if (path.endsWith('.html')) return { contents: await readFile(path), loader: 'text' };
       const options = { entryPoints: [path], bundle: true, minify: true, target: 'es2022', write: false };
-      const isForSites = path.endsWith('script-tag.ts');
+      const isForSites = path.endsWith('-tag.ts');
       const { outputFiles } = await build.esbuild.build({ ...options, ...(isForSites && { mangleProps: INTERNAL }) });
       return { contents: outputFiles?.[0].contents, loader: 'text' };
     });

@@ -1,12 +1,13 @@
+import { BucketDigest } from '@ogive/core/lite';
+import { batchPayload, type Columns, rawPayload, seriesKeyOf } from './beacon-payloads.js';
 import { PageSender, type Sample, type SenderOptions } from './page-sender.js';
 
 export interface BeaconOptions extends SenderOptions {}
 
-/** Values by the JSON of their name and tags, without its brackets. */
-type Columns = Map<string, number[]>;
-
-/** It sends as soon as about this many bytes wait, so the remainder always fits the limit of a closing page. */
-const EARLY_BYTES = 12_000;
+/** A series with more values than this since the last report becomes a digest, which is about as large as they were. */
+const MOST_RAW_VALUES = 100;
+/** It sends as soon as about this many bytes wait, so those and the remainder fit the limit of a closing page. */
+const EARLY_BYTES = 28_000;
 /** Within the collector's limits of 8,192 characters and 64 tags. */
 const MAX_KEY_LENGTH = 4000;
 const MAX_TAGS = 64;
@@ -14,13 +15,16 @@ const MAX_TAGS = 64;
 const SERIES_BYTES = 16;
 
 /**
- * Sends raw values to a collector, which makes the sketches: on an interval, early when it has many, and when
- * the page is hidden. It never throws into the page: with bad options, it tells `onError` and sends nothing.
+ * Sends values to a collector: on an interval, early when it has many series, and when the page is hidden. A quiet
+ * series goes as its exact values, and a busy one as a digest. It never throws into the page: with bad options, it tells `onError` and sends nothing.
  */
 export class Beacon extends PageSender {
   readonly #source = crypto.getRandomValues(new Uint32Array(3)).join('-');
   #sequence = 0;
-  #columns: Columns = new Map();
+  readonly #columns: Columns = new Map();
+  /** The digests of busy series: by their columns' keys, and by their own. */
+  readonly #busy = new Map<string, BucketDigest>();
+  readonly #digests = new Map<string, BucketDigest>();
   #bytes = 0;
 
   constructor(options: BeaconOptions) {
@@ -39,7 +43,14 @@ export class Beacon extends PageSender {
 
   /** @internal */
   protected add(sample: Sample): void {
-    this.#bytes += put(this.#columns, sample);
+    const key = columnKeyOf(sample);
+    // Adding 0 makes -0 into 0.
+    const [digest, value] = [this.#busy.get(key), sample[1] + 0];
+    digest?.insert(value);
+    if (digest) return;
+    const values = put(this.#columns, key, value);
+    this.#bytes += values.length > 1 ? 8 : SERIES_BYTES + key.length;
+    if (values.length > MOST_RAW_VALUES) this.#aggregate(key, values);
     if (this.#bytes < EARLY_BYTES) return;
     // A beacon with bad options cannot send, so it keeps no values.
     void this.flush();
@@ -48,10 +59,12 @@ export class Beacon extends PageSender {
 
   /** @internal */
   protected drain(): Uint8Array<ArrayBuffer>[] {
-    const columns = this.#columns;
-    this.#columns = new Map();
+    const payloads: Uint8Array<ArrayBuffer>[] = [];
+    if (this.#columns.size > 0) payloads.push(rawPayload(this.#source, this.#sequence++, this.#columns));
+    if (this.#digests.size > 0) payloads.push(batchPayload(this.#source, this.#sequence++, this.#digests));
+    for (const map of [this.#columns, this.#busy, this.#digests]) map.clear();
     this.#bytes = 0;
-    return columns.size > 0 ? [encode(this.#source, this.#sequence++, columns)] : [];
+    return payloads;
   }
 
   /** @internal */
@@ -59,16 +72,32 @@ export class Beacon extends PageSender {
     const sequence = this.#sequence++;
     return (samples) => {
       const columns: Columns = new Map();
-      for (const sample of samples) put(columns, sample);
-      return encode(this.#source, sequence, columns);
+      for (const sample of samples) put(columns, columnKeyOf(sample), sample[1]);
+      return rawPayload(this.#source, sequence, columns);
     };
+  }
+
+  #aggregate(column: string, values: readonly number[]): void {
+    const key = seriesKeyOf(column);
+    const digest = this.#digests.get(key) ?? new BucketDigest();
+    for (const value of values) digest.insert(value);
+    this.#digests.set(key, digest);
+    this.#busy.set(column, digest);
+    this.#columns.delete(column);
   }
 }
 
-/** Gives the most bytes that this adds. It refuses what would make the collector refuse the whole payload. */
-function put(columns: Columns, [name, value, tags]: Sample): number {
+/** Gives the column. */
+function put(columns: Columns, key: string, value: number): number[] {
+  const values = columns.get(key) ?? [];
+  columns.set(key, values);
+  values.push(value);
+  return values;
+}
+
+/** It refuses what would make the collector refuse the whole payload. */
+function columnKeyOf([name, value, tags]: Sample): string {
   const key = JSON.stringify([name, tags]).slice(1, -1);
-  const values = columns.get(key);
   const given = Object.values(tags);
   const areTags = given.length <= MAX_TAGS && given.every((tag) => Object(tag) !== tag);
   if (!(name && typeof name === 'string' && Number.isFinite(value) && areTags && key.length <= MAX_KEY_LENGTH)) {
@@ -76,19 +105,5 @@ function put(columns: Columns, [name, value, tags]: Sample): number {
       `Cannot record ${value} in ${key.slice(0, 300)}: it needs a finite number, a name and short, plain tags.`,
     );
   }
-  if (values?.push(value)) return 8;
-  columns.set(key, [value]);
-  return SERIES_BYTES + key.length;
-}
-
-/** A value takes 4 bytes where that loses nothing, and otherwise 8. Every browser is little-endian. */
-function encode(source: string, sequence: number, columns: Columns): Uint8Array<ArrayBuffer> {
-  let head = `["ogive-beacon",1,"${source}",${sequence}`;
-  const tail: number[] = [];
-  for (const [key, values] of columns) {
-    const packed = new (values.every((value) => Math.fround(value) === value) ? Float32Array : Float64Array)(values);
-    head += `,[${key},${values.length},${packed.BYTES_PER_ELEMENT}]`;
-    tail.push(...new Uint8Array(packed.buffer));
-  }
-  return new Uint8Array([...new TextEncoder().encode(`${head}]\n`), ...tail]);
+  return key;
 }
