@@ -15,8 +15,8 @@ async function site() {
   const state = { html: '' };
   const server = await serve((_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end(state.html));
   onTestFinished(server.close);
-  const visit = async (url, { before = '', path = '' } = {}) => {
-    state.html = `<!doctype html>${before}${SNIPPET.replaceAll('http://localhost:8080', url)}<h1>Shop</h1><button>Buy</button>`;
+  const visit = async (url, { before = '', path = '', edit = (lines) => lines } = {}) => {
+    state.html = `<!doctype html>${before}${edit(SNIPPET.replaceAll('http://localhost:8080', url))}<h1>Shop</h1><button>Buy</button>`;
     const page = await openTab('about:blank');
     await page.goto(server.url + path, { waitUntil: 'domcontentloaded' });
     return page;
@@ -65,7 +65,81 @@ test('early calls and the vitals arrive while the page is open, by page, and cou
   );
   await page.goto('about:blank');
   expect([await found(server, 'LCP'), await found(server, 'INP'), page.errors]).toEqual([once, once, []]);
-  expect(gzipSync(await (await server.get('/vitals.js')).text()).length).toBeLessThanOrEqual(7000);
+  expect(gzipSync(await (await server.get('/vitals.js')).text()).length).toBeLessThanOrEqual(8500);
+});
+
+async function visited(options?) {
+  const { origin, visit } = await site();
+  const server = await startServer(['--origin', origin]);
+  const page = await visit(server.url, options);
+  await page.waitForFunction(() => window.ogive?.flush);
+  return { server, page };
+}
+
+/** The counts of `name` by page, once the page has sent all that it has and they add up to `total`. */
+const counts = ({ server, page }, name, total = 1) =>
+  eventually(async () => {
+    await page.evaluate(() => new Promise(requestAnimationFrame).then(() => ogive.flush()));
+    const rows = await found(server, name);
+    return rows.reduce((sum, [, count]) => sum + count, 0) >= total && Object.fromEntries(rows);
+  }, 20_000);
+
+test('in a single-page app, a value belongs to the view in which it happened, and the load to the first', async () => {
+  const visit = await visited({ path: 'home' });
+  const { page } = visit;
+  await counts(visit, 'LCP');
+  await page.evaluate(() => {
+    history.pushState(null, '', '/checkout');
+    ogive.record('pay_ms', 400);
+    document.querySelector('button').onclick = () => {
+      for (const end = performance.now() + 600; performance.now() < end; );
+      // The browser reports the click and the long task only after this.
+      history.replaceState(null, '', '/orders/17');
+      document.body.style.color = 'red';
+    };
+  });
+  await page.click('button');
+  expect(await counts(visit, 'INP')).toEqual({ '/checkout': 1 });
+  expect(await counts(visit, 'longtask')).toHaveProperty('/checkout');
+  await page.evaluate(async () => {
+    ogive.record('pay_ms', 1);
+    await new Promise((resolve) => addEventListener('popstate', resolve) ?? history.back());
+    ogive.record('pay_ms', 2);
+    ogive.record('pay_ms', 3, { page: 'own' });
+  });
+  expect(await counts(visit, 'pay_ms', 4)).toEqual({ '/checkout': 1, '/orders/:id': 1, '/home': 1, own: 1 });
+  for (const name of ['LCP', 'FCP', 'TTFB', 'navigation'])
+    expect(await counts(visit, name), name).toEqual({ '/home': 1 });
+  expect(page.errors).toEqual([]);
+});
+
+test('an app that moves on before the script has come keeps its load and its queued values apart', async () => {
+  const moves = "<script>history.pushState(null, '', '/next'); ogive.record('search_ms', 1)</script>";
+  const late = (lines) => lines.replace(/(<script async.*\n)(.*\n)/, `$2${moves}$1`);
+  const visit = await visited({ path: 'first', edit: late });
+  expect(await counts(visit, 'search_ms', 2)).toEqual({ '/first': 1, '/next': 1 });
+  expect(await counts(visit, 'TTFB')).toEqual({ '/first': 1 });
+});
+
+test.each([
+  ['twice', { edit: (lines) => lines + lines.replace(/<script>ogive.record.*/, '') }, '/'],
+  ['as modules', { edit: (lines) => lines.replaceAll('<script', '<script type="module"') }, '/'],
+  ['below an element with its name', { before: '<p id="ogive"></p>' }, '/'],
+  [
+    'with the first line of earlier releases',
+    { edit: (lines) => lines.replace('call.path = location.pathname;', '') },
+    '/',
+  ],
+  ['with a page of its own', { edit: (lines) => lines.replace('async', 'async data-page="own"') }, 'own'],
+  ['at a path in another script', { path: '商品/手机' }, '/商品/手机'],
+  ['at a path with a malformed escape', { path: 'a%zz/7' }, '/a%zz/:id'],
+  ['at the page for errors', { path: '404' }, '/404'],
+])('the snippet %s reports one visit', async (_, options, expected) => {
+  const visit = await visited(options);
+  await visit.page.waitForLoadState('networkidle');
+  for (const name of ['search_ms', 'TTFB', 'navigation'])
+    expect(await counts(visit, name), name).toEqual({ [expected]: 1 });
+  expect(visit.page.errors).toEqual([]);
 });
 
 test('soft navigations are told from page loads by a tag', async () => {

@@ -70,7 +70,7 @@ export abstract class PageSender {
 
   /** Adds a value to a series. */
   record(name: string, value: number, tags?: Tags): void {
-    this.safely(() => this.add([name, value, { ...this.#tags, ...tags }]));
+    this.safely(() => this.add([name, value, { ...this.tagsFor(), ...tags }]));
   }
 
   /** Records the browser's timings of these types, earlier ones included. Types that it lacks are passed over. */
@@ -99,7 +99,7 @@ export abstract class PageSender {
       }
       const vitals = this.#vitalsById.get(id) ?? this.#newVitals;
       // Neither `back-forward-cache` nor `soft-navigation` is a load of the page.
-      const tags = { ...this.#tags, ...(/cache|soft/.test(`${navigationType}`) && { navigationType }) };
+      const tags = { ...this.tagsFor(metric), ...(/cache|soft/.test(`${navigationType}`) && { navigationType }) };
       const samples = new Map(vitals.samples).set(id, [name, value, tags]);
       this.#unsent.set(vitals, {
         bytes: vitals.encode(samples.values()),
@@ -149,6 +149,11 @@ export abstract class PageSender {
 
   /** @internal Gives a function that encodes samples, each time as one and the same batch. */
   protected abstract revisable(): Vitals['encode'];
+
+  /** @internal The tags of a value from the browser's `cause`, or else of one that is recorded now. */
+  protected tagsFor(_cause?: PerformanceEntry | WebVital): Tags | undefined {
+    return this.#tags;
+  }
 
   /** @internal Until this is called with options that were checked, nothing is sent. */
   protected start({ url, token, tags, intervalMs = 30_000 }: SenderOptions, maxQueueBytes: number): void {
@@ -200,7 +205,11 @@ export abstract class PageSender {
       }
       const value = entryType === 'paint' ? paintTime(entry, this.#beganHidden) : duration;
       // Timing its own requests would give it something to send for ever.
-      if (name !== this.#url && value !== undefined) this.record(entryType, value, tagsOf(entry));
+      if (name !== this.#url && value !== undefined)
+        this.record(entryType, value, {
+          ...this.tagsFor(entry),
+          ...tagsOf(entry),
+        });
     }
   }
 }

@@ -1,4 +1,5 @@
 // What the server serves as /beacon.js.
+import { Beacon } from '../beacon.js';
 import { startBeacon } from '../global-beacon.js';
 
-startBeacon();
+startBeacon((options) => new Beacon(options));

@@ -1,14 +1,27 @@
 // What the server serves as /vitals.js.
+import type { Tags } from '@ogive/telemetry/sending';
 import { onCLS, onFCP, onINP, onLCP, onTTFB } from 'web-vitals';
+import { Beacon } from '../beacon.js';
 import { startBeacon } from '../global-beacon.js';
+import type { WebVital } from '../page-sender.js';
+import { pageOf, timeOf, watchViews } from '../views.js';
 
-/** A segment of a path that is a number, a UUID or a hash. Each would make a series of its own. */
-const ID = /\/(\d+|(?=[^/]*\d)[\da-f-]{8,})(?=\/|$)/gi;
+/** Gives each value the `page` on which it happened, unless the script's own tags have one. */
+class ViewBeacon extends Beacon {
+  readonly #pageAt = watchViews();
 
-const { dataset } = document.currentScript as HTMLScriptElement;
-dataset.page ??= location.pathname.replace(ID, '/:id').slice(0, 200);
-const beacon = startBeacon();
-// The largest paint often comes after the first report.
-setTimeout(() => beacon.flush(), 5000);
-// Each change is a revision of one value, so it shows early and still counts once.
-for (const onVital of [onCLS, onFCP, onINP, onLCP, onTTFB]) onVital(beacon.webVital, { reportAllChanges: true });
+  protected override tagsFor(cause?: PerformanceEntry | WebVital): Tags {
+    return { page: this.#pageAt(cause && timeOf(cause)), ...super.tagsFor() };
+  }
+}
+
+const beacon = startBeacon(
+  (options) => new ViewBeacon(options),
+  (path) => ({ page: pageOf(path) }),
+);
+if (beacon) {
+  // The largest paint often comes after the first report.
+  setTimeout(() => beacon.flush(), 5000);
+  // Each change is a revision of one value, so it shows early and still counts once.
+  for (const onVital of [onCLS, onFCP, onINP, onLCP, onTTFB]) onVital(beacon.webVital, { reportAllChanges: true });
+}

@@ -5,7 +5,7 @@ export function fillWelcome(): void {
   const address = (path: string): string => new URL(path, location.href).href;
   fill(
     'page-lines',
-    `<script>window.ogive = window.ogive || { q: [], record(...call) { this.q.length < 999 && this.q.push(call); } };</script>
+    `<script>if (!window.ogive?.record) window.ogive = { q: [], record(...call) { call.path = location.pathname; this.q.length < 999 && this.q.push(call); } };</script>
 <script async src="${address('vitals.js')}"></script>
 <script>ogive.record('search_ms', 41, { cached: false });</script>`,
   );
