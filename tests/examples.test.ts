@@ -6,6 +6,7 @@ import { eventually, freePort, kill, serve } from '@ogive/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { useChromium } from './support/chromium.js';
 import { root } from './support/commands.js';
+import { colouredPixels, screenshot } from './support/page.js';
 
 const openTab = useChromium();
 
@@ -106,4 +107,20 @@ test('hedging spares most calls the stalls of a server, for a few more requests'
   expect(hedged.stalls).toBeLessThan(15);
   expect(hedged.requests).toBeGreaterThan(2030);
   expect(hedged.requests).toBeLessThan(2500);
+});
+
+test('the page that times its frames shows the p99 that its server has', async () => {
+  const [PORT, SERVER_PORT] = [await freePort(), await freePort()];
+  await startExample('frames/serve.mjs', { PORT, SERVER_PORT });
+  const page = await openTab(`http://127.0.0.1:${PORT}/`);
+  await page.waitForFunction(() => Number(document.querySelector('#count').textContent) > 350);
+  await page.click('button');
+  await page.getByText('Reported').waitFor();
+  const [count, p99] = await page.$$eval('output', (outputs) => outputs.map(({ textContent }) => Number(textContent)));
+  const { series } = await (await fetch(`http://127.0.0.1:${SERVER_PORT}/api/query?name=frame_ms&q=0.99`)).json();
+  expect(series[0].points[0].count).toBe(count);
+  expect(Math.abs(series[0].points[0].quantiles[0.99] / p99 - 1)).toBeLessThan(0.02);
+  expect((await colouredPixels(page))[0]).toBeGreaterThan(5000);
+  expect(page.errors).toEqual([]);
+  await screenshot(page, 'frames');
 });
