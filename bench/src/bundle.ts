@@ -4,9 +4,9 @@ import { buildSync } from 'esbuild';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
-/** The size of a minified bundle that imports only `name` from the module `from`. */
-export function gzippedKilobytes(name: string, from: string): number {
-  const contents = `import { ${name} } from ${JSON.stringify(from)}; globalThis.kept = ${name};`;
+/** The size of a minified bundle that imports only `names` from the module `from`. */
+export function gzippedKilobytes(names: string, from: string): number {
+  const contents = `import { ${names} } from ${JSON.stringify(from)}; globalThis.kept = [${names}];`;
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: here },
     bundle: true,

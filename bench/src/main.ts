@@ -12,6 +12,7 @@ import { bundleSuite, memorySuite, scaleSuite } from './suites/footprint.js';
 import { historySuite } from './suites/history.js';
 import { insertSuite } from './suites/insert.js';
 import { histogramsSuite, latenciesSuite, rivalsSuite } from './suites/latencies.js';
+import { liteSuite } from './suites/lite.js';
 import { liveSuite } from './suites/live.js';
 import { mergeLibrariesSuite, mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
@@ -44,6 +45,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   scale: scaleSuite,
   soak: soakSuite,
   bundle: bundleSuite,
+  lite: liteSuite,
   accuracy: accuracySuite,
   latencies: latenciesSuite,
   histograms: histogramsSuite,

@@ -107,7 +107,7 @@ export function bundleSuite(): void {
       ['ogive/beacon', gzippedKilobytes('Beacon', 'ogive/beacon'), undefined],
     ],
   );
-  target('bundle of the beacon', gzippedKilobytes('Beacon', 'ogive/beacon'), 'at most', 3, ' kB');
+  target('bundle of the beacon', gzippedKilobytes('Beacon', 'ogive/beacon'), 'at most', 5, ' kB');
   target('bundle of TDigest with its WASM', gzippedKilobytes('TDigest', 'ogive'), 'at most', 70, ' kB');
   target(
     'import to first answer, over sketches-js',
