@@ -29,6 +29,14 @@ pub struct Error {
     pub message: &'static str,
 }
 
+impl Error {
+    /// The refusal of bytes that a later release wrote.
+    pub const LATER_VERSION: Self = Self {
+        kind: ErrorKind::Incompatible,
+        message: "the bytes are of a later version; upgrade ogive to read them",
+    };
+}
+
 impl ErrorKind {
     /// Fails with this kind and `message` unless `holds`.
     pub(crate) fn unless(self, holds: bool, message: &'static str) -> Result<()> {

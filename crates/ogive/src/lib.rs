@@ -32,7 +32,9 @@ pub use estimated::Estimated;
 pub use histogram::{Bucket, ExponentialHistogram};
 pub use moments::{MAX_TOTAL_WEIGHT, Moments};
 pub use rank::{Entry, Guarantee, RankSummary, Target};
-pub use recorder::{Options, Recorder};
+#[cfg(feature = "msgpack")]
+pub use recorder::Merger;
+pub use recorder::{Options, QuantileOptions, Recorder};
 pub use sketch::{Bounded, Quantiles, Sketch, Summary};
 pub use tdigest::{Centroid, TDigest};
 

@@ -6,7 +6,7 @@ use super::fields::{Notes, read_notes, read_options, write_notes, write_options}
 use super::{Estimated, Recorder};
 use crate::any::AnySummary;
 use crate::error::ErrorKind::{CorruptData, Incompatible, LimitExceeded};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::packing::crc32;
 use crate::sketch::Sketch;
 
@@ -36,6 +36,11 @@ impl Recorder {
 
     /// Reads a sketch of any kind, and checks all of it.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+        Self::with_head_from_bytes(bytes).map(|(recorder, _)| recorder)
+    }
+
+    /// The same, and the length of all that comes before the moments.
+    pub(super) fn with_head_from_bytes(bytes: &[u8]) -> Result<(Self, usize)> {
         let mut rest = fields_of(bytes)?;
         let (kind, options, notes) =
             (small_field(&mut rest)?, small_field(&mut rest)?, small_field(&mut rest)?);
@@ -51,7 +56,7 @@ impl Recorder {
             digest.mark_estimated();
         }
         recorder.measure();
-        Ok(recorder)
+        Ok((recorder, head_length))
     }
 }
 
@@ -68,8 +73,9 @@ fn fields_of(bytes: &[u8]) -> Result<&[u8]> {
     let (&version, fields) = inside.and_then(<[u8]>::split_first).ok_or(stranger)?;
     CorruptData.unless(crc32(checked) == u32::from_be_bytes(*checksum), "the checksum does not match")?;
     CorruptData.unless((1..0x80).contains(&version), "the version is not a small positive integer")?;
-    Incompatible
-        .unless(version <= NEWEST_VERSION, "the bytes are of a later version; upgrade ogive to read them")?;
+    if version > NEWEST_VERSION {
+        return Err(Error::LATER_VERSION);
+    }
     Ok(fields)
 }
 

@@ -5,6 +5,8 @@
 mod envelope;
 #[cfg(feature = "msgpack")]
 mod fields;
+#[cfg(feature = "msgpack")]
+mod merger;
 mod options;
 mod queries;
 mod reads;
@@ -13,7 +15,10 @@ mod serde;
 
 use std::sync::OnceLock;
 
+#[cfg(feature = "msgpack")]
+pub use merger::Merger;
 pub use options::Options;
+pub use queries::QuantileOptions;
 use reads::{Reads, SharedReads};
 
 use crate::any::AnySummary;
@@ -148,6 +153,11 @@ impl Recorder {
         &self.options
     }
 
+    /// Whether bad input is counted, and not refused.
+    pub fn skips_invalid(&self) -> bool {
+        self.skips_invalid
+    }
+
     /// How many bad values were passed over, here and in all that was merged in.
     pub fn skipped(&self) -> u64 {
         self.skipped
@@ -166,6 +176,32 @@ impl Recorder {
             return Ok(());
         }
         self.insert_weighted(value, 1.0)
+    }
+
+    /// Adds each of `values` as [`Recorder::insert`] does, but sooner. Those before one that fails stay in.
+    ///
+    /// ```
+    /// let values: Vec<f64> = (0..10_000).map(f64::from).collect();
+    /// let mut recorder = ogive::Recorder::default();
+    /// recorder.insert_many(&values)?;
+    /// assert_eq!(recorder.to_bytes(), values.into_iter().collect::<ogive::Recorder>().to_bytes());
+    /// # Ok::<(), ogive::Error>(())
+    /// ```
+    pub fn insert_many(&mut self, mut values: &[f64]) -> Result<()> {
+        while let Some((&first, rest)) = values.split_first() {
+            // The first value makes room in a full buffer.
+            self.insert(first)?;
+            let room = self.limit.saturating_sub(self.values.len());
+            let run;
+            (run, values) = rest.split_at(room.min(rest.len()));
+            // A check that does not stop early is vectorized.
+            if run.iter().fold(self.flushed.get_mut().is_none(), |all, value| all & value.is_finite()) {
+                self.values.extend_from_slice(run);
+            } else {
+                run.iter().try_for_each(|&value| self.insert(value))?;
+            }
+        }
+        Ok(())
     }
 
     /// Adds a finite `value` with a finite, non-negative `weight`. A weight of 0 adds nothing.

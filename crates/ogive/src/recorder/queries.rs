@@ -4,6 +4,15 @@ use super::Recorder;
 use crate::curve::{Curve, Placement};
 use crate::waiting::Waiting;
 
+/// Other rules for a quantile than the usual one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct QuantileOptions {
+    /// The linear rule of NumPy, in place of the nearest rank.
+    pub interpolate: bool,
+    /// A histogram interpolates inside its buckets. Other kinds ignore this.
+    pub smooth: bool,
+}
+
 impl Recorder {
     /// The total weight: the number of values, when none had a weight.
     pub fn count(&self) -> f64 {
@@ -29,9 +38,28 @@ impl Recorder {
 
     /// The [`quantile`](Self::quantile) of each of `qs`, in their order.
     pub fn quantiles(&self, qs: &[f64]) -> Vec<f64> {
-        let mut reads = self.begin_read();
-        let (curve, waiting) = reads.curve(self.summarized(), Placement::Estimate);
-        qs.iter().map(|&q| curve.quantile_with(q, waiting)).collect()
+        self.quantiles_with(qs, QuantileOptions::default())
+    }
+
+    /// The same, by other rules.
+    pub fn quantiles_with(
+        &self,
+        qs: &[f64],
+        QuantileOptions { interpolate, smooth }: QuantileOptions,
+    ) -> Vec<f64> {
+        let question = if interpolate { Curve::interpolated_quantile_with } else { Curve::quantile_with };
+        self.each_answer(if smooth { Placement::Smooth } else { Placement::Estimate }, question, qs)
+    }
+
+    /// The weight at or below each of `xs`.
+    pub fn weights_up_to(&self, xs: &[f64]) -> Vec<f64> {
+        self.each_answer(Placement::Estimate, Curve::weight_up_to_with, xs)
+    }
+
+    /// [`cdf`](Self::cdf), for which a histogram interpolates inside its buckets.
+    pub fn smooth_cdf(&self, x: f64) -> f64 {
+        let [share] = self.answers([Placement::Smooth], Curve::cdf_with, x);
+        share
     }
 
     /// The share of the weight at or below `x`.
@@ -58,6 +86,12 @@ impl Recorder {
 
     fn estimated_bits(&self) -> u32 {
         self.estimated.iter().map(|statistic| statistic.bit()).sum()
+    }
+
+    fn each_answer(&self, placement: Placement, question: Question, arguments: &[f64]) -> Vec<f64> {
+        let mut reads = self.begin_read();
+        let (curve, waiting) = reads.curve(self.summarized(), placement);
+        arguments.iter().map(|&argument| question(curve, argument, waiting)).collect()
     }
 
     fn answers<const N: usize>(
