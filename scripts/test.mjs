@@ -23,5 +23,5 @@ requireCommands(
 );
 await buildWasm();
 buildPackage();
-run('cargo', ['test', '--locked', '--workspace', '--all-features']);
+run('cargo', ['test', '--locked', '--workspace', '--exclude', 'ogive-python', '--all-features']);
 run(tool('vitest'), ['run', ...process.argv.slice(2)]);

@@ -55,7 +55,7 @@ export function digest(data) {
 export function sourceDigest() {
   const crates = readdirSync(join(root, 'crates'), { recursive: true, encoding: 'utf8' })
     .map((path) => `crates/${path.replaceAll('\\', '/')}`)
-    .filter((path) => /^crates\/[^/]+\/(Cargo\.toml|src\/.*\.rs)$/.test(path));
+    .filter((path) => /^crates\/ogive(-wasm)?\/(Cargo\.toml|src\/.*\.rs)$/.test(path));
   const files = [
     ...crates.sort(),
     'Cargo.toml',
