@@ -1,4 +1,5 @@
-// `npm run test:interop`: the round trip through the real Java, Go and Python libraries, and OpenSearch.
+// `npm run test:interop`: the Python package, the round trip through the real Java, Go and Python libraries, and OpenSearch.
+import { buildPythonPackage, pythonTool } from './lib/python.mjs';
 import { run, say } from './lib/shell.mjs';
 import { requireCommands } from './lib/system.mjs';
 import { buildPackage, installDependencies, tool } from './lib/workspace.mjs';
@@ -10,4 +11,6 @@ requireCommands(
 );
 say('the peer libraries go into target/jars, target/peers, and the caches of Maven and Go');
 buildPackage();
+buildPythonPackage();
+run(pythonTool('pytest'), ['--quiet']);
 run(tool('vitest'), ['run', '--mode', 'live', 'packages/', 'tests/python-', 'tests/parquet']);
