@@ -17,6 +17,7 @@ import { liveSuite } from './suites/live.js';
 import { mergeLibrariesSuite, mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
 import { pauseSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
+import { pythonSuite } from './suites/python.js';
 import { querySuite } from './suites/query.js';
 import { rankSizeSuite } from './suites/rank-size.js';
 import { registrySuite } from './suites/registry.js';
@@ -59,6 +60,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   release: releaseSuite,
   native: nativeSuite,
   crate: crateSuite,
+  python: pythonSuite,
   charts: chartsSuite,
 };
 
@@ -77,6 +79,7 @@ const OPTIONAL = [
   'release',
   'native',
   'crate',
+  'python',
   'charts',
 ];
 
