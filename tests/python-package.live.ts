@@ -149,12 +149,13 @@ test('the recipe for SQLite in Node runs, also on nulls, empty groups and damage
 });
 
 test.each([
-  ['the wheel', async () => join(root, 'target/wheels', readdirSync(join(root, 'target/wheels'))[0])],
-  ['a git URL', async () => `git+${pathToFileURL(await freshClone())}`],
-])('pip installs it from %s into a new environment, with nothing else', { timeout: 900_000 }, async (_, sourceOf) => {
+  ['the wheel', {}, async () => join(root, 'target/wheels', readdirSync(join(root, 'target/wheels'))[0])],
+  // Commands run with Rust hidden, unless they get this process's own PATH.
+  ['a git URL', { PATH: process.env.PATH }, async () => `git+${pathToFileURL(await freshClone())}`],
+])('pip installs it from %s into a new environment, alone', { timeout: 900_000 }, async (_, env, sourceOf) => {
   const cwd = scratch();
   await run('python3', ['-m', 'venv', 'venv'], { cwd });
-  await run(join(cwd, 'venv/bin/pip'), ['install', '--quiet', await sourceOf()], { cwd });
+  await run(join(cwd, 'venv/bin/pip'), ['install', '--quiet', await sourceOf()], { cwd, env });
   const program = `import importlib.metadata, ogive
 digest = ogive.TDigest(); digest.insert_many(range(1, 101))
 print(digest.quantile(0.99), importlib.metadata.requires("ogive"), importlib.metadata.version("ogive"), "abi3" in ogive._native.__file__)`;
