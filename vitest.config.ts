@@ -9,7 +9,6 @@ const unit = (leftOut: string[]) => ({
   exclude: ['**/node_modules/**', ...NEED_SERVERS, ...leftOut.map((name) => `**/${name}.test.ts`)],
   // A test that starts one of these says so in its name.
   testNamePattern: /^(?!.*(Redis|promtool|real Prometheus))/,
-  maxWorkers: '100%',
 });
 const everywhere = (ending: string) => ({
   include: ['packages/*/test', 'tests'].map((folder) => `${folder}/**/*.${ending}.ts`),
@@ -28,6 +27,8 @@ export default ({ mode }: { mode: string }) => ({
   ],
   test: {
     ...(MODES[mode] ?? everywhere('test')),
+    // By default a core is left idle, which on two cores doubles the time. The live tests start servers that need it.
+    ...(mode !== 'live' && { maxWorkers: '100%' }),
     // Generous, since machines differ: no test measures speed.
     testTimeout: 180_000,
     hookTimeout: 600_000,

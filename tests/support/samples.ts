@@ -1,14 +1,16 @@
 // Runs the code samples of a README and its docs against the built package. `expression; // literal` is checked as an assertion.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { eventually, RedisServer, serve } from '@ogive/testing';
+import { eventually, freePort, RedisServer, serve } from '@ogive/testing';
 import { Collector } from 'ogive/telemetry';
 import { expect, onTestFinished, test } from 'vitest';
 import { bundled, useChromium } from './chromium.js';
 import { runModule } from './commands.js';
 
 export async function runInNode(code, env = {}) {
+  // Test files run side by side, so two samples must not listen on Prometheus's usual port.
   const checked = code
+    .replace(/(?<=listen\(|127\.0\.0\.1:)9464/g, await freePort())
     .replace(/^( *)console\.log\((.+)\); \/\/ /gm, '$1$2; // ')
     .replace(/^( *)(.+); \/\/ (-?[\d.]+|'.*'|\[.*\]|true|false)$/gm, '$1assert.deepEqual($2, $3);');
   await runModule(`import assert from 'node:assert/strict';\n${checked}`, env);
