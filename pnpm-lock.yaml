@@ -254,6 +254,9 @@ importers:
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats
+      '@ogive/store':
+        specifier: workspace:*
+        version: link:../store
       '@ogive/telemetry':
         specifier: workspace:*
         version: link:../telemetry
@@ -285,12 +288,12 @@ importers:
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats
+      '@ogive/store':
+        specifier: workspace:*
+        version: link:../store
       '@ogive/telemetry':
         specifier: workspace:*
         version: link:../telemetry
-      node-sqlite3-wasm:
-        specifier: ^0.8.60
-        version: 0.8.60
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
@@ -298,12 +301,6 @@ importers:
       '@ogive/testing':
         specifier: workspace:*
         version: link:../testing
-      ioredis:
-        specifier: ^6.1.0
-        version: 6.2.0
-      ioredis-5:
-        specifier: npm:ioredis@^5.9.0
-        version: ioredis@5.11.1
       redis:
         specifier: 'catalog:'
         version: 6.4.0(@opentelemetry/api@1.9.1)
@@ -408,6 +405,9 @@ importers:
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats
+      '@ogive/store':
+        specifier: workspace:*
+        version: link:../store
       '@ogive/telemetry':
         specifier: workspace:*
         version: link:../telemetry
@@ -421,6 +421,34 @@ importers:
       '@ogive/testing':
         specifier: workspace:*
         version: link:../testing
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  packages/store:
+    dependencies:
+      '@ogive/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ogive/telemetry':
+        specifier: workspace:*
+        version: link:../telemetry
+      node-sqlite3-wasm:
+        specifier: ^0.8.60
+        version: 0.8.60
+    devDependencies:
+      '@ogive/testing':
+        specifier: workspace:*
+        version: link:../testing
+      ioredis:
+        specifier: ^6.1.0
+        version: 6.2.0
+      ioredis-5:
+        specifier: npm:ioredis@^5.9.0
+        version: ioredis@5.11.1
+      redis:
+        specifier: 'catalog:'
+        version: 6.4.0(@opentelemetry/api@1.9.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)

@@ -48,7 +48,7 @@ export default defineConfig({
   ],
   async onSuccess() {
     await copyFile('packages/core/src/generated/ogive.wasm', 'dist/ogive.wasm');
-    await copyFile('packages/collector/src/stores/disk/sqlite-thread.mjs', 'dist/sqlite-thread.mjs');
+    await copyFile('packages/store/src/disk/sqlite-thread.mjs', 'dist/sqlite-thread.mjs');
     await copyFile('packages/cli/src/input/formats/parquet-thread.mjs', 'dist/parquet-thread.mjs');
     await copyFile('packages/core/src/format/load-msgpack.cjs', 'dist/load-msgpack.cjs');
   },

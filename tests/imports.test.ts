@@ -9,7 +9,8 @@ const LAYERS = [
   ['core'],
   ['stats', 'interop'],
   ['telemetry'],
-  ['collector', 'exporters', 'browser', 'aggs'],
+  ['store', 'exporters', 'browser', 'aggs'],
+  ['collector'],
   ['cli', 'ogive'],
 ];
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));

@@ -1,4 +1,6 @@
 import { checkFunction, checkInteger, checkOptions, isRecord, OgiveError, show } from '@ogive/core';
+import type { Store, Timekeeper } from '@ogive/store';
+import { ArrivalTimes, batchId, checkSettings, MemoryStore } from '@ogive/store';
 import {
   Batch,
   type BatchData,
@@ -21,11 +23,6 @@ import { decodeBeacon, isBeacon, type RawReport, sketched } from './beacon-forma
 import { decodeJsonReport, isJson } from './json-report.js';
 import { answerPost, bodyOf, fingerprintOf, type Oversight, publishChecked, withOnlyAllowed } from './posting.js';
 import { jsonReply, Refusal } from './refusal.js';
-import { ArrivalTimes } from './stores/arrival-times.js';
-import { batchId } from './stores/deduplication-keys.js';
-import { MemoryStore } from './stores/memory/memory-store.js';
-import { checkSettings } from './stores/settings.js';
-import type { Store, Timekeeper } from './stores/store.js';
 
 export interface CollectorOptions<S extends Store = MemoryStore> {
   /** The default is a new `MemoryStore`. */

@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:http2';
 import { ExponentialHistogram } from '@ogive/core';
+import { MemoryStore, RedisStore } from '@ogive/store';
 import { Batch } from '@ogive/telemetry';
 import { expectRefusal, range, serve } from '@ogive/testing';
 import { createClient } from 'redis';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
-import { Collector, MemoryStore, RedisStore } from '../src/entries/index.js';
+import { Collector } from '../src/entries/index.js';
 
 const good = batchOf([['ms', {}, [1, 2]]]);
 const SHOP = 'https://shop.example';

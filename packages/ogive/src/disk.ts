@@ -1,2 +1,2 @@
-export type { Rollup } from '@ogive/collector';
-export { DiskStore, type DiskStoreOptions } from '@ogive/collector/disk';
+export type { Rollup } from '@ogive/store';
+export { DiskStore, type DiskStoreOptions } from '@ogive/store/disk';

@@ -1,1 +1,1 @@
-export { type Deletion, type RedisClient, RedisStore, type RedisStoreOptions, type Rollup } from '@ogive/collector';
+export { type Deletion, type RedisClient, RedisStore, type RedisStoreOptions, type Rollup } from '@ogive/store';

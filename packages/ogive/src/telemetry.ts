@@ -1,12 +1,4 @@
-export {
-  Collector,
-  type CollectorOptions,
-  MemoryStore,
-  type Query,
-  type QueryResult,
-  type Store,
-  type StoreOptions,
-} from '@ogive/collector';
+export { Collector, type CollectorOptions } from '@ogive/collector';
 export {
   type Exportable,
   type MetricProducer,
@@ -22,6 +14,13 @@ export {
   toOtlp,
   toPrometheus,
 } from '@ogive/exporters';
+export {
+  MemoryStore,
+  type Query,
+  type QueryResult,
+  type Store,
+  type StoreOptions,
+} from '@ogive/store';
 export {
   Batch,
   type Channel,

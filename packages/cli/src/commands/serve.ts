@@ -3,16 +3,9 @@ import { createServer, type RequestListener, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import beaconScript from '@ogive/browser/script-tag?bundled';
 import vitalsScript from '@ogive/browser/vitals-tag?bundled';
-import {
-  Declarations,
-  isLoopback,
-  Monitor,
-  type Reading,
-  retentionInWords,
-  routes,
-  Totals,
-} from '@ogive/collector/server';
+import { Declarations, isLoopback, Monitor, type Reading, routes, Totals } from '@ogive/collector/server';
 import { misfitInWords, PrometheusEndpoint } from '@ogive/exporters';
+import { retentionInWords } from '@ogive/store';
 import { Failure } from '../failure.js';
 import { note } from '../output/terminal.js';
 import type { ServeOptions } from '../serving/options.js';

@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import { writeAtomically } from '@ogive/collector';
+import { writeAtomically } from '@ogive/store';
 import { asFailure, Failure } from '../failure.js';
 
 /** Controls, and the marks that reorder text, would be obeyed by a terminal. */

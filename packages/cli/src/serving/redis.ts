@@ -1,5 +1,5 @@
 // A client for `--redis`, whose library only its users install.
-import type { RedisClient } from '@ogive/collector';
+import type { RedisClient } from '@ogive/store';
 import { Failure } from '../failure.js';
 
 export interface Connection {

@@ -1,5 +1,6 @@
-import { DAY, durationOf, HOUR, MINUTE, type Rollup } from '@ogive/collector/server';
+import { durationOf } from '@ogive/collector/server';
 import { show } from '@ogive/core';
+import { DAY, HOUR, MINUTE, type Rollup } from '@ogive/store';
 import { Failure } from '../failure.js';
 
 export interface Retention {

@@ -1,7 +1,6 @@
-import { RedisStore } from '@ogive/collector';
-import { DiskStore } from '@ogive/collector/disk';
-import { MINUTE, type ServedStore } from '@ogive/collector/server';
 import { OgiveError } from '@ogive/core';
+import { MINUTE, RedisStore, type ServedStore } from '@ogive/store';
+import { DiskStore } from '@ogive/store/disk';
 import { asFailure, Failure } from '../failure.js';
 import { DEFAULT_FOLDER, type ServeOptions } from './options.js';
 import { connectTo } from './redis.js';

@@ -5,6 +5,3 @@ export { Monitor } from '../server/monitor.js';
 export { isLoopback, type Reading } from '../server/read-access.js';
 export { routes } from '../server/routes.js';
 export { Totals } from '../server/totals.js';
-export { retentionInWords } from '../stores/grace.js';
-export { DAY, HOUR, MINUTE, type Rollup } from '../stores/settings.js';
-export type { ServedStore } from '../stores/store.js';

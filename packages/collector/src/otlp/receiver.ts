@@ -3,6 +3,8 @@ import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { OgiveError, show } from '@ogive/core';
 import { decodeOtlpRequest, encodeOtlpPartialSuccess, encodeOtlpStatus } from '@ogive/interop';
+import type { ServedStore } from '@ogive/store';
+import { MINUTE, startOf } from '@ogive/store';
 import { Batch, type Incoming, paced, type Reply } from '@ogive/telemetry';
 import { parseJson } from '../json-report.js';
 import {
@@ -15,8 +17,6 @@ import {
   withOnlyAllowed,
 } from '../posting.js';
 import { jsonReply, Refusal, refusalFor } from '../refusal.js';
-import { MINUTE, startOf } from '../stores/settings.js';
-import type { ServedStore } from '../stores/store.js';
 import { type Point, pointsIn, type Reject } from './points.js';
 
 /** Of a body, packed or not. */

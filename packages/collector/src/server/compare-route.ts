@@ -1,10 +1,7 @@
 import { checkQuantile, invalidValue, OgiveError } from '@ogive/core';
+import type { QueryResult, ServedStore } from '@ogive/store';
+import { HOUR, MAX_KINDS, Selection, type Span, startOf } from '@ogive/store';
 import { paced, type Steps, seriesKey } from '@ogive/telemetry';
-import { MAX_KINDS } from '../stores/merge-buffer.js';
-import type { QueryResult } from '../stores/query.js';
-import { Selection } from '../stores/selection.js';
-import { HOUR, type Span, startOf } from '../stores/settings.js';
-import type { ServedStore } from '../stores/store.js';
 import { changesAt, type GroupChange, type Pair } from './changes.js';
 import { checkRankedGroups, MAX_RANKED_GROUPS } from './limits.js';
 import { checkParameters, countIn, namesIn, numbersIn, tagsIn, timeIn } from './parameters.js';

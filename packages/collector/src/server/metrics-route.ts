@@ -1,7 +1,6 @@
+import type { Rollup, ServedStore } from '@ogive/store';
+import { damageIn } from '@ogive/store';
 import { nameInStoredKey, paced, parseKey, type Steps } from '@ogive/telemetry';
-import { damageIn } from '../stores/damage.js';
-import type { Rollup } from '../stores/settings.js';
-import type { ServedStore } from '../stores/store.js';
 import type { Declarations } from './declarations.js';
 
 /** The answer of `/api/metrics`. */

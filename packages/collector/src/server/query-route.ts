@@ -1,10 +1,7 @@
 import { checkEdges, checkQuantile, invalidValue, isRecord } from '@ogive/core';
+import type { QueryResult, ServedStore } from '@ogive/store';
+import { HOUR, MAX_KINDS, type Presentation, Selection } from '@ogive/store';
 import { paced, type Steps, seriesKey } from '@ogive/telemetry';
-import { MAX_KINDS } from '../stores/merge-buffer.js';
-import type { QueryResult } from '../stores/query.js';
-import { type Presentation, Selection } from '../stores/selection.js';
-import { HOUR } from '../stores/settings.js';
-import type { ServedStore } from '../stores/store.js';
 import { checkRankedGroups, checkSize, MAX_GROUPS, MAX_LIST } from './limits.js';
 import { checkParameters, countIn, namesIn, numbersIn, stepIn, tagsIn, timeIn } from './parameters.js';
 

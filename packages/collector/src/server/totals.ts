@@ -1,7 +1,5 @@
+import { Background, MergeBuffer, MINUTE } from '@ogive/store';
 import { overflowSeries, paced, parseKey, type Series, type SeriesRecord, type Steps } from '@ogive/telemetry';
-import { Background } from '../stores/background.js';
-import { MergeBuffer } from '../stores/merge-buffer.js';
-import { MINUTE } from '../stores/settings.js';
 import type { Declarations } from './declarations.js';
 
 const MAX_SERIES = 10_000;

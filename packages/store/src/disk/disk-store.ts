@@ -10,7 +10,6 @@ import {
   OgiveError,
 } from '@ogive/core';
 import { type Batch, batchData, inBackground, type SeriesRecord, type Timer } from '@ogive/telemetry';
-import { writeAtomically } from '../../write-atomically.js';
 import { placeOf } from '../admission.js';
 import { damageIn } from '../damage.js';
 import { checkDeletion, type Deletion } from '../deletion.js';
@@ -30,6 +29,7 @@ import {
 } from '../settings.js';
 import type { Store } from '../store.js';
 import { type Options, readOptions, withStored } from '../stored-options.js';
+import { writeAtomically } from '../write-atomically.js';
 import { objectIn } from './cells.js';
 import { Compactor, STEP_BATCHES, STEP_BYTES } from './compactor.js';
 import { FILE, LOG, retireLog, withCopy } from './database-file.js';

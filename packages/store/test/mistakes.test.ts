@@ -1,8 +1,8 @@
 import { expectRejection, range } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
+import { Collector } from '../../collector/src/entries/index.js';
 import { Batch } from '../../telemetry/src/entries/index.js';
 import { batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
-import { Collector } from '../src/entries/index.js';
 import { expectTotals, newFolder, openOnDisk, useBackend } from './support/backends.js';
 
 const [HOUR, DAY] = [60 * MINUTE, 1440 * MINUTE];

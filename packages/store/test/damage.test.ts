@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { eventually, expectRejection, RedisServer, range } from '@ogive/testing';
 import IoRedis from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { Collector } from '../../collector/src/entries/index.js';
 import { batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
 import { DiskStore } from '../src/entries/disk.js';
-import { Collector, RedisStore } from '../src/entries/index.js';
+import { RedisStore } from '../src/entries/index.js';
 import { expectTotals, newFolder, openOnDisk } from './support/backends.js';
 
 const [HOUR, DAY] = [60 * MINUTE, 1440 * MINUTE];

@@ -1,6 +1,5 @@
 import { type AnyQuantileSketch, type AnySketch, type Bytes, checkOptions, joined, OgiveError } from '@ogive/core';
 import { atOnce, type Batch, batchData, paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
-import { writeAtomically } from '../../write-atomically.js';
 import { admit, placeOf } from '../admission.js';
 import { ArrivalTimes } from '../arrival-times.js';
 import { batchId } from '../deduplication-keys.js';
@@ -14,6 +13,7 @@ import type { Query, QueryResult } from '../query.js';
 import { answer, type Selection } from '../selection.js';
 import { checkSettings, REVISION_MS, type Settings, STORE_OPTIONS, type StoreOptions, tooLate } from '../settings.js';
 import type { Store } from '../store.js';
+import { writeAtomically } from '../write-atomically.js';
 import { decodeSnapshot, encodeSnapshot, type Part, type Revisable } from './snapshot.js';
 
 interface Window {

@@ -1,2 +1,0 @@
-// An entry of its own, since it needs Node and a database.
-export { DiskStore, type DiskStoreOptions } from '../stores/disk/disk-store.js';
