@@ -282,6 +282,9 @@ importers:
       '@ogive/core':
         specifier: workspace:*
         version: link:../core
+      '@ogive/ingest':
+        specifier: workspace:*
+        version: link:../ingest
       '@ogive/interop':
         specifier: workspace:*
         version: link:../interop
@@ -350,6 +353,25 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  packages/ingest:
+    dependencies:
+      '@ogive/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ogive/interop':
+        specifier: workspace:*
+        version: link:../interop
+      '@ogive/telemetry':
+        specifier: workspace:*
+        version: link:../telemetry
+    devDependencies:
+      '@ogive/testing':
+        specifier: workspace:*
+        version: link:../testing
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)

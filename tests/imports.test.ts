@@ -9,7 +9,7 @@ const LAYERS = [
   ['core'],
   ['stats', 'interop'],
   ['telemetry'],
-  ['store', 'exporters', 'browser', 'aggs'],
+  ['store', 'ingest', 'exporters', 'browser', 'aggs'],
   ['collector'],
   ['cli', 'ogive'],
 ];
@@ -57,7 +57,7 @@ test.each(LAYERS.flat().filter((name) => name !== 'ogive'))(
     };
     for (const path of readdirSync(folder, { recursive: true }))
       if (/(?<!\.d)\.ts$/.test(path)) visit(join(folder, path), []);
-    expect(done.size).toBeGreaterThan(5);
+    expect(done.size).toBeGreaterThan(3);
   },
 );
 

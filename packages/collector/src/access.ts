@@ -1,7 +1,7 @@
 // Who may make a request.
 import { OgiveError, show } from '@ogive/core';
+import { Refusal } from '@ogive/ingest';
 import type { Incoming } from '@ogive/telemetry';
-import { Refusal } from './refusal.js';
 
 export function parametersOf({ url }: Incoming): URLSearchParams {
   return new URLSearchParams(url.replace(/^[^?]*/, ''));

@@ -1,4 +1,14 @@
 import { checkFunction, checkInteger, checkOptions, isRecord, OgiveError, show } from '@ogive/core';
+import {
+  decodeBeacon,
+  decodeJsonReport,
+  isBeacon,
+  isJson,
+  jsonReply,
+  type RawReport,
+  Refusal,
+  sketched,
+} from '@ogive/ingest';
 import type { Store, Timekeeper } from '@ogive/store';
 import { ArrivalTimes, batchId, checkSettings, MemoryStore } from '@ogive/store';
 import {
@@ -19,10 +29,7 @@ import {
   type Series,
 } from '@ogive/telemetry';
 import { checkOrigins } from './access.js';
-import { decodeBeacon, isBeacon, type RawReport, sketched } from './beacon-format.js';
-import { decodeJsonReport, isJson } from './json-report.js';
 import { answerPost, bodyOf, fingerprintOf, type Oversight, publishChecked, withOnlyAllowed } from './posting.js';
-import { jsonReply, Refusal } from './refusal.js';
 
 export interface CollectorOptions<S extends Store = MemoryStore> {
   /** The default is a new `MemoryStore`. */

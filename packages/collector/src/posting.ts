@@ -1,10 +1,10 @@
 // What every route that takes reports does: who may post, how much, and which metrics.
 import { OgiveError, show } from '@ogive/core';
+import { Refusal, refusalFor } from '@ogive/ingest';
 import type { Store } from '@ogive/store';
 import { isCorruption } from '@ogive/store';
 import { type Batch, type BatchData, type Incoming, type Reply, sketchOf } from '@ogive/telemetry';
 import { allowedOrigin, checkToken } from './access.js';
-import { Refusal, refusalFor } from './refusal.js';
 
 /** What the server adds to its collector. */
 export interface Oversight {

@@ -2,11 +2,11 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { OgiveError, show } from '@ogive/core';
+import { jsonReply, type Point, parseJson, pointsIn, Refusal, type Reject, refusalFor } from '@ogive/ingest';
 import { decodeOtlpRequest, encodeOtlpPartialSuccess, encodeOtlpStatus } from '@ogive/interop';
 import type { ServedStore } from '@ogive/store';
 import { MINUTE, startOf } from '@ogive/store';
 import { Batch, type Incoming, paced, type Reply } from '@ogive/telemetry';
-import { parseJson } from '../json-report.js';
 import {
   answerPost,
   bodyOf,
@@ -16,8 +16,6 @@ import {
   publishChecked,
   withOnlyAllowed,
 } from '../posting.js';
-import { jsonReply, Refusal, refusalFor } from '../refusal.js';
-import { type Point, pointsIn, type Reject } from './points.js';
 
 /** Of a body, packed or not. */
 const MAX_BYTES = 2 ** 22;

@@ -1,11 +1,11 @@
 import type { ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { invalidValue, OgiveError, show } from '@ogive/core';
+import { Refusal } from '@ogive/ingest';
 import type { ServedStore } from '@ogive/store';
 import { checkDeletion } from '@ogive/store';
 import type { Incoming } from '@ogive/telemetry';
 import { checkToken } from '../access.js';
-import { Refusal } from '../refusal.js';
 import type { Totals } from './totals.js';
 
 const TAG = 'tag.';

@@ -1,7 +1,7 @@
 // What the server says of itself: counters for `/metrics`, notices for the page, and lines for the log.
 import { show } from '@ogive/core';
+import type { Refusal } from '@ogive/ingest';
 import { DAY, Notice } from '@ogive/store';
-import type { Refusal } from '../refusal.js';
 
 /** The log has at most one line of a kind in this time, and lines of so many kinds. */
 const QUIET_MS = 10_000;

@@ -1,6 +1,6 @@
+import { Refusal } from '@ogive/ingest';
 import type { Incoming } from '@ogive/telemetry';
 import { checkToken } from '../access.js';
-import { Refusal } from '../refusal.js';
 
 /** Who may read: those with a token; this machine's own programs and tabs; anyone; or nobody. */
 export type Reading = { readonly token: string } | 'local' | 'public' | 'closed';

@@ -1,5 +1,6 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { gzipSync } from 'node:zlib';
+import { jsonReply, Refusal, refusalFor } from '@ogive/ingest';
 import type { ServedStore } from '@ogive/store';
 import { type Incoming, incomingOf, nodeListener, takesGzip } from '@ogive/telemetry';
 import { parametersOf } from '../access.js';
@@ -8,7 +9,6 @@ import { receiveOtlp } from '../otlp/receiver.js';
 import html from '../page/index.html?bundled';
 import script from '../page/main.ts?bundled';
 import style from '../page/style.css?bundled';
-import { jsonReply, Refusal, refusalFor } from '../refusal.js';
 import { checkAdmin, deleteSeries, sendBackup } from './admin-routes.js';
 import { answerComparison } from './compare-route.js';
 import type { Declarations } from './declarations.js';
