@@ -239,18 +239,21 @@ importers:
       '@ogive/browser':
         specifier: workspace:*
         version: link:../browser
-      '@ogive/collector':
-        specifier: workspace:*
-        version: link:../collector
       '@ogive/core':
         specifier: workspace:*
         version: link:../core
+      '@ogive/dashboard':
+        specifier: workspace:*
+        version: link:../dashboard
       '@ogive/exporters':
         specifier: workspace:*
         version: link:../exporters
       '@ogive/interop':
         specifier: workspace:*
         version: link:../interop
+      '@ogive/server':
+        specifier: workspace:*
+        version: link:../server
       '@ogive/stats':
         specifier: workspace:*
         version: link:../stats
@@ -277,40 +280,6 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
-  packages/collector:
-    dependencies:
-      '@ogive/core':
-        specifier: workspace:*
-        version: link:../core
-      '@ogive/ingest':
-        specifier: workspace:*
-        version: link:../ingest
-      '@ogive/interop':
-        specifier: workspace:*
-        version: link:../interop
-      '@ogive/stats':
-        specifier: workspace:*
-        version: link:../stats
-      '@ogive/store':
-        specifier: workspace:*
-        version: link:../store
-      '@ogive/telemetry':
-        specifier: workspace:*
-        version: link:../telemetry
-      uplot:
-        specifier: ^1.6.32
-        version: 1.6.32
-    devDependencies:
-      '@ogive/testing':
-        specifier: workspace:*
-        version: link:../testing
-      redis:
-        specifier: 'catalog:'
-        version: 6.4.0(@opentelemetry/api@1.9.1)
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
-
   packages/core:
     devDependencies:
       '@ogive/testing':
@@ -319,6 +288,25 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  packages/dashboard:
+    dependencies:
+      '@ogive/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ogive/server':
+        specifier: workspace:*
+        version: link:../server
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
+    devDependencies:
+      '@ogive/testing':
+        specifier: workspace:*
+        version: link:../testing
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
@@ -412,15 +400,36 @@ importers:
       '@ogive/browser':
         specifier: workspace:*
         version: link:../browser
-      '@ogive/collector':
-        specifier: workspace:*
-        version: link:../collector
       '@ogive/core':
         specifier: workspace:*
         version: link:../core
       '@ogive/exporters':
         specifier: workspace:*
         version: link:../exporters
+      '@ogive/interop':
+        specifier: workspace:*
+        version: link:../interop
+      '@ogive/server':
+        specifier: workspace:*
+        version: link:../server
+      '@ogive/stats':
+        specifier: workspace:*
+        version: link:../stats
+      '@ogive/store':
+        specifier: workspace:*
+        version: link:../store
+      '@ogive/telemetry':
+        specifier: workspace:*
+        version: link:../telemetry
+
+  packages/server:
+    dependencies:
+      '@ogive/core':
+        specifier: workspace:*
+        version: link:../core
+      '@ogive/ingest':
+        specifier: workspace:*
+        version: link:../ingest
       '@ogive/interop':
         specifier: workspace:*
         version: link:../interop
@@ -433,6 +442,16 @@ importers:
       '@ogive/telemetry':
         specifier: workspace:*
         version: link:../telemetry
+    devDependencies:
+      '@ogive/testing':
+        specifier: workspace:*
+        version: link:../testing
+      redis:
+        specifier: 'catalog:'
+        version: 6.4.0(@opentelemetry/api@1.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   packages/stats:
     dependencies:

@@ -10,7 +10,8 @@ const LAYERS = [
   ['stats', 'interop'],
   ['telemetry'],
   ['store', 'ingest', 'exporters', 'browser', 'aggs'],
-  ['collector'],
+  ['server'],
+  ['dashboard'],
   ['cli', 'ogive'],
 ];
 const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));

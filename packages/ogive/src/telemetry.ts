@@ -1,4 +1,3 @@
-export { Collector, type CollectorOptions } from '@ogive/collector';
 export {
   type Exportable,
   type MetricProducer,
@@ -14,6 +13,7 @@ export {
   toOtlp,
   toPrometheus,
 } from '@ogive/exporters';
+export { Collector, type CollectorOptions } from '@ogive/server/collector';
 export {
   MemoryStore,
   type Query,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { eventually, expectRejection, RedisServer, range } from '@ogive/testing';
 import IoRedis from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { Collector } from '../../collector/src/entries/index.js';
+import { Collector } from '../../server/src/entries/collector.js';
 import { batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
 import { DiskStore } from '../src/entries/disk.js';
 import { RedisStore } from '../src/entries/index.js';

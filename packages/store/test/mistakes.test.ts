@@ -1,6 +1,6 @@
 import { expectRejection, range } from '@ogive/testing';
 import { describe, expect, test } from 'vitest';
-import { Collector } from '../../collector/src/entries/index.js';
+import { Collector } from '../../server/src/entries/collector.js';
 import { Batch } from '../../telemetry/src/entries/index.js';
 import { batchOf, MINUTE, NOON, totals } from '../../telemetry/test/support/batches.js';
 import { expectTotals, newFolder, openOnDisk, useBackend } from './support/backends.js';

@@ -3,8 +3,11 @@ import { createServer, type RequestListener, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import beaconScript from '@ogive/browser/script-tag?bundled';
 import vitalsScript from '@ogive/browser/vitals-tag?bundled';
-import { Declarations, isLoopback, Monitor, type Reading, routes, Totals } from '@ogive/collector/server';
+import html from '@ogive/dashboard/index.html?bundled';
+import script from '@ogive/dashboard/main?bundled';
+import style from '@ogive/dashboard/style.css?bundled';
 import { misfitInWords, PrometheusEndpoint } from '@ogive/exporters';
+import { Declarations, isLoopback, Monitor, type Reading, routes, Totals } from '@ogive/server';
 import { retentionInWords } from '@ogive/store';
 import { Failure } from '../failure.js';
 import { note } from '../output/terminal.js';
@@ -23,7 +26,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   try {
     const declarations = new Declarations();
     const totals = new Totals(onError, declarations);
-    const scripts = { beacon: beaconScript, vitals: vitalsScript };
+    const files = { html, script, style, beacon: beaconScript, vitals: vitalsScript };
     monitor.lagMs = () => store.lagMs;
     store.onCounted = totals.add;
     const prometheus = new PrometheusEndpoint(totals.read, { onError, include: monitor }, (name, misfit) =>
@@ -39,7 +42,7 @@ export async function serve(options: ServeOptions): Promise<void> {
         token,
         reading,
         prometheus,
-        scripts,
+        files,
         adminToken,
         allows,
         monitor,

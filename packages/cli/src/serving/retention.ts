@@ -1,5 +1,5 @@
-import { durationOf } from '@ogive/collector/server';
 import { show } from '@ogive/core';
+import { durationOf } from '@ogive/core/base';
 import { DAY, HOUR, MINUTE, type Rollup } from '@ogive/store';
 import { Failure } from '../failure.js';
 

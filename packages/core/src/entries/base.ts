@@ -1,5 +1,6 @@
 // The entry for packages that need no engine. Importing it loads no WebAssembly.
 export * from '../checks.js';
+export { durationOf, relativeTimeOf } from '../durations.js';
 export * from '../errors.js';
 export { justBelow } from '../float.js';
 export type { SketchKind } from '../options.js';

@@ -1,1 +1,0 @@
-export { Collector, type CollectorOptions } from '../collector.js';
