@@ -15,12 +15,15 @@ import { Collector, type CollectorOptions } from './receiving/collector.js';
 import { receiveOtlp } from './receiving/otlp.js';
 import type { Totals } from './totals.js';
 
+/** The text of the page's files, and of the scripts for sites. */
+export type BrowserFiles = Readonly<Record<'html' | 'script' | 'style' | 'beacon' | 'vitals', string>>;
+
 export interface RouteOptions extends Pick<CollectorOptions, 'origins' | 'token'> {
   readonly store: ServedStore;
   readonly reading: Reading;
   /** What answers Prometheus, and the files for browsers. They come from other packages. */
   readonly prometheus: RequestListener;
-  readonly files: Readonly<Record<'html' | 'script' | 'style' | 'beacon' | 'vitals', string>>;
+  readonly files: BrowserFiles;
   readonly adminToken: string | undefined;
   /** Which metrics are taken. Without it, all are. */
   readonly allows: ((name: string) => boolean) | undefined;

@@ -1,24 +1,6 @@
 // The flags of `ogive serve`. They are apart from the command, which is loaded only when it runs.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
-export interface ServeOptions {
-  readonly host: string;
-  readonly port: number;
-  readonly data?: string;
-  readonly redis?: string;
-  readonly redisPrefix?: string;
-  readonly redisShards?: number;
-  readonly origin?: string[];
-  readonly retention?: string;
-  readonly maxReceipts?: number;
-  readonly maxSeries?: number;
-  readonly allow?: string[];
-  readonly adminToken?: string;
-  readonly writeToken?: string;
-  readonly readToken?: string;
-  readonly publicReads?: boolean;
-}
-
 export const DEFAULT_FOLDER = 'ogive-data';
 
 function wholeNumber(least: number, most: number): (text: string) => number {

@@ -1,6 +1,7 @@
 // A client for `--redis`, whose library only its users install.
+
+import { OgiveError } from '@ogive/core';
 import type { RedisClient } from '@ogive/store';
-import { Failure } from '../failure.js';
 
 export interface Connection {
   readonly client: RedisClient;
@@ -14,10 +15,13 @@ export async function connectTo(text: string, onError: (error: unknown) => void)
   // A password may have commas of its own.
   const urls = text.split(/,(?=rediss?:)/);
   if (!urls.every((url) => /^rediss?:\/\//.test(url) && URL.canParse(url))) {
-    throw new Failure('usage', '--redis must be a URL such as redis://127.0.0.1:6379, or several with commas between.');
+    throw new OgiveError(
+      'INVALID_OPTION',
+      '--redis must be a URL such as redis://127.0.0.1:6379, or several with commas between.',
+    );
   }
   const { createClient, createCluster } = await import('redis').catch(() => {
-    throw new Failure('usage', '--redis needs its client, which is not installed. Run: npm install redis');
+    throw new OgiveError('INVALID_OPTION', '--redis needs its client, which is not installed. Run: npm install redis');
   });
   let hasStarted = false;
   const socket = { reconnectStrategy: (): number | false => hasStarted && RETRY_MS };
@@ -49,5 +53,5 @@ export async function connectTo(text: string, onError: (error: unknown) => void)
       problems.push(`${host} (${(error as Error).message || (error as Error).name})`);
     }
   }
-  throw new Failure('file', `Redis does not answer at ${problems.join(', ')}.`);
+  throw new OgiveError('UNAVAILABLE', `Redis does not answer at ${problems.join(', ')}.`);
 }

@@ -1,7 +1,6 @@
-import { show } from '@ogive/core';
+import { OgiveError, show } from '@ogive/core';
 import { durationOf } from '@ogive/core/base';
 import { DAY, HOUR, MINUTE, type Rollup } from '@ogive/store';
-import { Failure } from '../failure.js';
 
 export interface Retention {
   readonly retentionMs: number;
@@ -18,7 +17,7 @@ export function retentionIn(text: string | undefined): Retention {
   const isValid = given.every((length, index) => length > (given[index - 1] ?? 0) && length <= LONGEST);
   if (!isValid || given.length > WINDOWS.length) {
     const rule = 'a length of up to 10y, such as 90d, or rising ones for minutes, hours and days, such as 1d,30d,1y';
-    throw new Failure('usage', `--retention must be ${rule}, but is ${show(text)}.`);
+    throw new OgiveError('INVALID_OPTION', `--retention must be ${rule}, but is ${show(text)}.`);
   }
   const lengths = given.length > 1 ? given : [...USUAL.slice(0, -1).filter((length) => length < given[0]), given[0]];
   const [{ retentionMs }, ...rollups] = lengths.map((length, index) => ({

@@ -1,10 +1,9 @@
 import { OgiveError } from '@ogive/core';
 import { MINUTE, RedisStore, type ServedStore } from '@ogive/store';
 import { DiskStore } from '@ogive/store/disk';
-import { asFailure, Failure } from '../failure.js';
-import { DEFAULT_FOLDER, type ServeOptions } from './options.js';
 import { connectTo } from './redis.js';
 import { retentionIn } from './retention.js';
+import type { ServeOptions } from './serve-options.js';
 
 export interface OpenStore {
   readonly store: ServedStore;
@@ -14,7 +13,7 @@ export interface OpenStore {
 }
 
 export async function openStore(options: ServeOptions, onError: (error: unknown) => void): Promise<OpenStore> {
-  const { data = DEFAULT_FOLDER, redis, redisPrefix: prefix, redisShards: shards, maxReceipts, maxSeries } = options;
+  const { data, redis, redisPrefix: prefix, redisShards: shards, maxReceipts, maxSeries } = options;
   const usual = { ...retentionIn(undefined) };
   const given = {
     maxReceipts,
@@ -24,12 +23,8 @@ export async function openStore(options: ServeOptions, onError: (error: unknown)
   };
   if (redis === undefined) {
     if (prefix !== undefined || shards !== undefined)
-      throw new Failure('usage', '--redis-prefix and --redis-shards need --redis.');
-    const store = await DiskStore.openWith(data, given, usual).catch((error: unknown) => {
-      throw error instanceof OgiveError && error.code === 'UNAVAILABLE'
-        ? new Failure('file', error.message)
-        : asFailure(error, data);
-    });
+      throw new OgiveError('INVALID_OPTION', '--redis-prefix and --redis-shards need --redis.');
+    const store = await DiskStore.openWith(data, given, usual);
     return { store, place: data, close: () => store.close() };
   }
   const { client, close } = await connectTo(redis, onError);

@@ -2,5 +2,5 @@
 export { Declarations } from '../declarations.js';
 export { Monitor } from '../monitor.js';
 export { isLoopback, type Reading } from '../reading/read-access.js';
-export { routes } from '../routes.js';
+export { type BrowserFiles, routes } from '../routes.js';
 export { Totals } from '../totals.js';
