@@ -273,9 +273,6 @@ importers:
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0
-      redis:
-        specifier: 'catalog:'
-        version: 6.4.0(@opentelemetry/api@1.9.1)
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
@@ -427,6 +424,9 @@ importers:
       '@ogive/core':
         specifier: workspace:*
         version: link:../core
+      '@ogive/exporters':
+        specifier: workspace:*
+        version: link:../exporters
       '@ogive/ingest':
         specifier: workspace:*
         version: link:../ingest

@@ -13,7 +13,7 @@ import { FORMATS } from './input/table.js';
 import { TIME_UNITS } from './input/times.js';
 import { parseZone } from './input/zones.js';
 import { writeOutput } from './output/terminal.js';
-import { withServeOptions } from './serving/options.js';
+import { withServeOptions } from './serve-flags.js';
 import { SKETCHES } from './sketch-choice.js';
 
 const EXIT_CODES = `

@@ -4,11 +4,11 @@ import { OgiveError } from '@ogive/core';
 import html from '@ogive/dashboard/index.html?bundled';
 import script from '@ogive/dashboard/main?bundled';
 import style from '@ogive/dashboard/style.css?bundled';
+import type { ServeOptions } from '@ogive/server';
+import { serve as runServer } from '@ogive/server';
 import { asFailure, Failure } from '../failure.js';
 import { note } from '../output/terminal.js';
-import { DEFAULT_FOLDER } from '../serving/options.js';
-import { serve as runServer } from '../serving/serve.js';
-import type { ServeOptions } from '../serving/serve-options.js';
+import { DEFAULT_FOLDER } from '../serve-flags.js';
 
 export async function serve({
   data = DEFAULT_FOLDER,

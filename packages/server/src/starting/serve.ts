@@ -3,10 +3,14 @@ import { createServer, type RequestListener, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { OgiveError } from '@ogive/core';
 import { misfitInWords, PrometheusEndpoint } from '@ogive/exporters';
-import { type BrowserFiles, Declarations, isLoopback, Monitor, type Reading, routes, Totals } from '@ogive/server';
 import { retentionInWords } from '@ogive/store';
-import type { ServeOptions } from './serve-options.js';
-import { keepCompacting, openStore } from './store.js';
+import { Declarations } from '../declarations.js';
+import { Monitor } from '../monitor.js';
+import { isLoopback, type Reading } from '../reading/read-access.js';
+import { type BrowserFiles, routes } from '../routes.js';
+import { Totals } from '../totals.js';
+import { keepCompacting, openStore } from './open-store.js';
+import type { ServeOptions } from './options.js';
 
 /** How long requests that are under way get to finish. */
 const GRACE_MS = 10_000;

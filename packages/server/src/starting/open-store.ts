@@ -1,9 +1,9 @@
 import { OgiveError } from '@ogive/core';
 import { MINUTE, RedisStore, type ServedStore } from '@ogive/store';
 import { DiskStore } from '@ogive/store/disk';
+import type { ServeOptions } from './options.js';
 import { connectTo } from './redis.js';
 import { retentionIn } from './retention.js';
-import type { ServeOptions } from './serve-options.js';
 
 export interface OpenStore {
   readonly store: ServedStore;
