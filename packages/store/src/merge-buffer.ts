@@ -1,19 +1,29 @@
 import { type AnySketch, type CKMS, countIn, decodeBytes, OgiveError, TDigest } from '@ogive/core';
-import { mergeCompatible } from '@ogive/telemetry';
+import { loosened, mergeCompatible } from '@ogive/telemetry';
 
 /** A merge of this many costs little more for each than a larger one would. */
 const FOLD_AT = 64;
+/** A merge cannot pause, so no more than this waits for one. */
+const FOLD_AT_BYTES = 2 ** 20;
+/** Merged rank summaries can grow without end. Past this size, those of one series are loosened. */
+const MAX_SUMMARY_BYTES = 2 ** 22;
 /** Far more than a change of sketch leaves in one series while it rolls out. */
 export const MAX_KINDS = 16;
 
 /** Sketches of one series that wait to be merged, since many at once is much faster than one at a time. */
 export class MergeBuffer {
   list: Uint8Array[] = [];
+  /** The total length of `list`. */
+  bytes = 0;
   /** How many of `list` are left from the last fold, and so cannot be merged with each other. */
   private folded = 1;
+  private foldedBytes = 0;
   private restored = 0;
 
-  /** Past `maxKinds` that cannot merge, the lightest targeted summaries go into a t-digest. */
+  /**
+   * Past `maxKinds` that cannot merge, the lightest targeted summaries go into a t-digest. With an infinite
+   * `maxKinds`, no sketch is converted or loosened.
+   */
   constructor(private readonly maxKinds = MAX_KINDS) {}
 
   get weight(): number {
@@ -22,10 +32,12 @@ export class MergeBuffer {
 
   add(bytes: Uint8Array): void {
     // Merging again only when the list has doubled keeps the work linear, however many kinds there are.
-    if (this.list.length >= 2 * this.folded + FOLD_AT) this.fold();
+    const isLong = this.list.length >= 2 * this.folded + FOLD_AT;
+    if (isLong || (this.isBounded && this.bytes > this.foldedBytes + FOLD_AT_BYTES)) this.fold();
     // Most series of a flood have one sketch, and the first `push` makes room for 17.
     if (this.list.length === 0) this.list = [bytes];
     else this.list.push(bytes);
+    this.bytes += bytes.length;
   }
 
   /** Adds what was stored before, which keeps its kinds, however many. */
@@ -36,12 +48,19 @@ export class MergeBuffer {
 
   fold(): readonly Uint8Array[] {
     if (this.list.length > this.folded) {
-      const merged = this.merged().map((sketch) => sketch.toBytes());
+      const merged = encoded(this.merged(), this.isBounded ? MAX_SUMMARY_BYTES : Number.POSITIVE_INFINITY);
       // Sketches forged to the very edge of a check can round past it together. Storing that would lose the series.
       if (merged.every(isReadable)) this.list = merged;
       this.folded = this.list.length;
+      this.bytes = lengthOf(this.list);
     }
+    this.foldedBytes = this.bytes;
     return this.list;
+  }
+
+  /** Folds, and lets go of any larger payload that a sketch is a view of. */
+  detach(): void {
+    this.list = this.fold().map(ownBytes);
   }
 
   merged(): AnySketch[] {
@@ -53,6 +72,29 @@ export class MergeBuffer {
     const lightest = new Set<AnySketch>(targeted.slice(-excess - 1));
     return mergeCompatible(merged.map((sketch) => (lightest.has(sketch) ? asDigest(sketch as CKMS) : sketch)));
   }
+
+  private get isBounded(): boolean {
+    return this.maxKinds < Number.POSITIVE_INFINITY;
+  }
+}
+
+/** `bytes`, or a copy if it is a view, which would keep its whole buffer alive. */
+export function ownBytes(bytes: Uint8Array): Uint8Array {
+  return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
+}
+
+function lengthOf(list: readonly Uint8Array[]): number {
+  return list.reduce((total, { length }) => total + length, 0);
+}
+
+/** The bytes of `sketches`. If the rank summaries together pass `maxBytes`, the large ones are loosened. */
+function encoded(sketches: readonly AnySketch[], maxBytes: number): Uint8Array[] {
+  const list = sketches.map((sketch) => sketch.toBytes());
+  if (lengthOf(list) <= maxBytes) return list;
+  return sketches.map((sketch, place) => {
+    const isSummary = sketch.kind === 'gk' || sketch.kind === 'ckms';
+    return isSummary && list[place].length > maxBytes / list.length ? loosened(sketch).toBytes() : list[place];
+  });
 }
 
 /** Its count, sum and extremes stay, and the digest's bounds are as wide as they have to be. */

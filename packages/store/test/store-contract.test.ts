@@ -294,6 +294,20 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     expect(others.reduce((sum, other) => sum + other.sum, digest.sum)).toBe(400);
   });
 
+  test('loosens a rank summary that would grow without end, and says by how much', async () => {
+    const [store, values] = [await create(), sample('lognormal', 1e6)];
+    const exact = { create: () => new GK({ epsilon: 1e-6 }), source: 'one shard' };
+    for (const [sequence, part] of split(values, 10).entries()) {
+      await store.publish(Batch.of({ ...batchOf([['ms', {}, part]], exact).data, sequence }));
+    }
+    await store.compact();
+    const [{ sketch }] = await store.query({ name: 'ms' });
+    expect(sketch.count).toBe(1e6);
+    expect(sketch.toBytes().length).toBeLessThan(5 * 2 ** 20);
+    expect(new Exact(values).rankError(0.9, sketch.quantile(0.9))).toBeLessThanOrEqual(sketch.options.epsilon);
+    expect(sketch.options.epsilon).toBeLessThan(1e-5);
+  });
+
   test('still answers after sketches that were forged so that their merge does not open', async () => {
     const store = await create();
     const json = [...batchOf([['ms', {}, [0, 1.9]]])][0].sketch.toJSON();

@@ -50,10 +50,15 @@ export function familyOf(sketch: AnySketch): string {
   return 'bias' in options ? options.bias : options.targets.map(({ quantile }) => quantile).join();
 }
 
+/** A smaller copy of a rank summary, which states twice the error. */
+export function loosened(summary: GK | CKMS): GK | CKMS {
+  return (mergeAtSharpest([receiverFor([summary], 2), summary]) as GK | CKMS).compress();
+}
+
 /** An empty sketch that takes all of a `family`: a rank summary takes only those at least as tight. */
-function receiverFor(family: readonly AnySketch[]): AnySketch {
+function receiverFor(family: readonly AnySketch[], slack = 1): AnySketch {
   const loosest = (place: number): number =>
-    family.reduce((epsilon, sketch) => Math.max(epsilon, promisesOf(sketch)[place].epsilon), 0);
+    Math.min(slack * family.reduce((epsilon, sketch) => Math.max(epsilon, promisesOf(sketch)[place].epsilon), 0), 0.5);
   const [first] = family;
   if (first.kind === 'gk') return new GK({ ...first.options, epsilon: loosest(0) });
   if (first.kind !== 'ckms') return first.clone().reset();

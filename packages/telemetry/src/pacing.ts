@@ -13,13 +13,14 @@ export function atOnce<T>(steps: Steps<T>): T {
   }
 }
 
-/** The result of `steps`, with a turn of the event loop after every 2 ms of them. */
-export async function paced<T>(steps: Steps<T>): Promise<T> {
+/** The result of `steps`, with a turn of the event loop after every 2 ms of them. `wait` can delay or end the work. */
+export async function paced<T>(steps: Steps<T>, wait?: () => Promise<void>): Promise<T> {
   for (let pause = performance.now() + TURN_MS; ; ) {
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() < pause) continue;
     await nextTurn();
+    if (wait) await wait();
     pause = performance.now() + TURN_MS;
   }
 }

@@ -22,12 +22,12 @@ export {
   type RequestHead,
   streamOf,
 } from '../http-adapters.js';
-export { familyOf, mergeCompatible } from '../merge-compatible.js';
+export { familyOf, loosened, mergeCompatible } from '../merge-compatible.js';
 export { checkBuckets, type MetricOptions } from '../metrics/declaration.js';
 export { type Exemplar, MAX_EXEMPLAR_LENGTH } from '../metrics/exemplars.js';
 export type { Metric, MetricTags } from '../metrics/metric.js';
 export { Notices } from '../notices.js';
-export { atOnce, grouped, paced, type Steps } from '../pacing.js';
+export { atOnce, grouped, nextTurn, paced, type Steps } from '../pacing.js';
 export { Grouping, type RegistryQuery, type SeriesQuery } from '../query.js';
 export { inSeries, readRecords, type SeriesRecord, sketchOf, writeRecords } from '../records.js';
 export { isCurrent, openDrain, Registry, type RegistryOptions } from '../registry.js';

@@ -107,6 +107,7 @@ export function parseKey(key: string): Pick<Series, 'name' | 'tags'> {
 /** A collector sees the same few keys in every batch, and checking one costs as much as decoding its sketch. */
 const checkedKeys = new Map<unknown, string>();
 const MAX_CHECKED_KEYS = 2048;
+const MAX_CHECKED_LENGTH = 1024;
 
 /** The metric's name in a stored key, which must be just as {@link seriesKey} writes it. */
 export function nameInStoredKey(key: unknown): string {
@@ -114,7 +115,7 @@ export function nameInStoredKey(key: unknown): string {
   if (name === undefined) {
     name = checkStoredKey(key);
     if (checkedKeys.size >= MAX_CHECKED_KEYS) checkedKeys.clear();
-    checkedKeys.set(key, name);
+    if ((key as string).length <= MAX_CHECKED_LENGTH) checkedKeys.set(key, name);
   }
   return name;
 }
