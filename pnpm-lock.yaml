@@ -481,6 +481,9 @@ importers:
       '@ogive/testing':
         specifier: workspace:*
         version: link:../testing
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       ioredis:
         specifier: ^6.1.0
         version: 6.2.0

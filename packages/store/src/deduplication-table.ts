@@ -1,11 +1,12 @@
 import type { BatchData, SeriesRecord } from '@ogive/telemetry';
+import { CompactMap } from './compact-map.js';
 import { batchId, MAX_RANGES_LENGTH, tooScattered, uncounted, weightOf, withRange } from './deduplication-keys.js';
 import { type Settings, startOf, tooBusy, tooLate } from './settings.js';
 import { Watermark } from './watermark.js';
 
 interface WindowKeys {
-  /** By batch id. */
-  readonly dedupKeys: Map<string, string>;
+  /** The counted ranges, by batch id. */
+  readonly dedupKeys: CompactMap<string>;
   weight: number;
 }
 
@@ -58,7 +59,7 @@ export class DeduplicationTable {
   }
 
   restore({ start, id, counted, weight }: Omit<Entry, 'before' | 'records'>): void {
-    const keys = this.byWindow.get(start) ?? { dedupKeys: new Map(), weight: 0 };
+    const keys = this.byWindow.get(start) ?? { dedupKeys: new CompactMap<string>(), weight: 0 };
     this.byWindow.set(start, keys);
     keys.dedupKeys.set(id, counted);
     keys.weight += weight;
@@ -69,7 +70,6 @@ export class DeduplicationTable {
   undo({ start, id, before, weight }: Entry): void {
     if (!this.byWindow.has(start)) return;
     this.restore({ start, id, counted: before, weight: -weight });
-    if (before === '') this.byWindow.get(start)?.dedupKeys.delete(id);
   }
 
   /** Forgets the windows that take no more batches at the time `now`, and gives the start below which they lie. */

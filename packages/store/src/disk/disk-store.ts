@@ -215,7 +215,7 @@ export class DiskStore implements Store {
 
   /** @internal */
   async timeOf(id: string, estimate: number, now?: number): Promise<number> {
-    return this.journal.timeOf(id, estimate, now);
+    return this.journal.arrivals.timeOf(id, estimate, now);
   }
 
   /** @internal */

@@ -30,6 +30,7 @@ const LIST_SERIES =
 const ROWS_AT_ONCE = 20_000;
 /** The limit of one transaction. */
 const MAX_ARRIVALS = 256;
+const MAX_UNSAVED_TIMES = 10_000;
 const PROBE_BYTES = 2 ** 20;
 /** In the place of a damaged deduplication key, so that nothing of its batch counts twice. */
 const ALL_COUNTED = '0-99999999,';
@@ -57,7 +58,11 @@ export class Journal {
     private readonly events: JournalEvents,
   ) {
     this.deduplication = new DeduplicationTable(settings);
-    this.arrivals = new ArrivalTimes(settings, () => grace.safeNow());
+    this.arrivals = new ArrivalTimes(
+      settings,
+      () => grace.safeNow(),
+      (id, time) => this.saveTime(id, time),
+    );
   }
 
   async load(stored: ReadonlyMap<string, unknown>): Promise<void> {
@@ -82,13 +87,6 @@ export class Journal {
       'id, time FROM times',
       (id, time) => time >= floor && arrivals.restore(id, time),
     );
-  }
-
-  timeOf(id: string, estimate: number, now?: number): number {
-    const isNew = !this.arrivals.times.has(id);
-    const time = this.arrivals.timeOf(id, estimate, now);
-    if (isNew) this.unsavedTimes.push(['INSERT INTO times VALUES (?, ?)', time, id]);
-    return time;
   }
 
   append(data: BatchData, place: Place): Promise<boolean> {
@@ -122,6 +120,12 @@ export class Journal {
     ]);
   }
 
+  private saveTime(id: string, time: number): void {
+    if (this.unsavedTimes.push(['INSERT INTO times VALUES (?, ?)', time, id]) < MAX_UNSAVED_TIMES) return;
+    // Refused batches bring no commit. If this write fails, only a retry after a restart can get another time.
+    this.database.transact(this.unsavedTimes.splice(0)).catch(this.settings.onError);
+  }
+
   private async writeAll(): Promise<void> {
     this.isWriting = true;
     while (this.queue.length > 0) {
@@ -133,7 +137,6 @@ export class Journal {
 
   /** A repeat waits for the commit too, since its original may be in the same one. */
   private async write(group: readonly Arrival[]): Promise<void> {
-    const times = this.unsavedTimes.length;
     const commands: Command[] = [];
     const entries: Entry[] = [];
     const answers: ((results: unknown[][][]) => void)[] = [];
@@ -146,17 +149,18 @@ export class Journal {
     }
     const marks = this.marks();
     const saved = String(marks);
+    const times = commands.length > 0 ? this.unsavedTimes.splice(0) : [];
     try {
-      const needed = commands.length > 0 ? [...this.unsavedTimes, ...(saved === this.savedMarks ? [] : marks)] : [];
+      const needed = commands.length > 0 ? [...times, ...(saved === this.savedMarks ? [] : marks)] : [];
       const results = await this.database.commit([...commands, ...needed]);
       if (commands.length > 0) {
-        this.unsavedTimes.splice(0, times);
         this.savedMarks = saved;
         this.hasFailed = false;
       }
       for (const answer of answers) answer(results);
     } catch (error) {
       this.hasFailed = true;
+      this.unsavedTimes.push(...times);
       for (const entry of entries.reverse()) this.deduplication.undo(entry);
       for (const { reject } of group) reject(error);
     }

@@ -152,9 +152,9 @@ export class MemoryStore implements Store {
       timesFloor: arrivals.floor.highest,
     };
     return encodeSnapshot(head, [
-      { kind: 'times', pairs: [...arrivals.times] },
+      { kind: 'times', pairs: arrivals.entries() },
       ...byStart(deduplication.byWindow).map(
-        ([start, { dedupKeys }]): Part => ({ kind: 'receipts', start, pairs: [...dedupKeys] }),
+        ([start, { dedupKeys }]): Part => ({ kind: 'receipts', start, pairs: dedupKeys.entries() }),
       ),
       ...byStart(this.windows).flatMap(([start, { series, revisable }]): Part[] => [
         { kind: 'series', start, records: atOnce(series.allRecords()) },
