@@ -40,9 +40,7 @@ export async function deleteSeries(
 }
 
 export async function sendBackup(store: ServedStore, response: ServerResponse): Promise<void> {
-  if (!store.withCopy)
-    throw new Refusal(501, 'NOT_IMPLEMENTED', "The data is in Redis. Back it up with Redis's own BGSAVE.");
-  await store.withCopy((bytes, length) => {
+  const hasFile = await store.withCopy((bytes, length) => {
     response.setTimeout(STALL_MS).writeHead(200, {
       'content-type': 'application/vnd.sqlite3',
       'content-length': length,
@@ -51,4 +49,5 @@ export async function sendBackup(store: ServedStore, response: ServerResponse): 
     });
     return pipeline(bytes, response);
   });
+  if (!hasFile) throw new Refusal(501, 'NOT_IMPLEMENTED', "The data is in Redis. Back it up with Redis's own BGSAVE.");
 }

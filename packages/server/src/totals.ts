@@ -37,7 +37,7 @@ export class Totals {
       this.totalOf(key, now).fresh.add(new Uint8Array(bytes));
       this.waiting += bytes.length;
     }
-    if (this.waiting >= WAITING_BYTES) this.background.start('fold', () => paced(this.fold()));
+    if (this.waiting >= WAITING_BYTES) this.background.start(() => paced(this.fold()));
   };
 
   readonly read = (): Promise<Series[]> => paced(this.merged());

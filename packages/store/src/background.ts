@@ -1,15 +1,17 @@
-/** Background tasks. At most one task of each kind runs at a time. */
+/** A task in the background, which runs at most once at a time. */
 export class Background {
-  private readonly busy = new Set<string>();
+  private isBusy = false;
 
   constructor(private readonly onError: (error: unknown) => void) {}
 
-  start(kind: string, work: () => Promise<unknown>): void {
-    if (this.busy.has(kind)) return;
-    this.busy.add(kind);
+  start(work: () => Promise<unknown>): void {
+    if (this.isBusy) return;
+    this.isBusy = true;
     // A failure changes nothing: batches stay pending, where queries see them, until the next try.
     void work()
       .catch(this.onError)
-      .finally(() => this.busy.delete(kind));
+      .finally(() => {
+        this.isBusy = false;
+      });
   }
 }

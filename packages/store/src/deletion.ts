@@ -1,5 +1,6 @@
 import { checkOptions, invalidValue, show } from '@ogive/core';
 import { parseKey, seriesKey, type Tags, tagPairs } from '@ogive/telemetry';
+import { CompactMap } from './compact-map.js';
 
 export interface Deletion {
   /** The metric's name. */
@@ -29,8 +30,27 @@ export function checkDeletion(deletion: unknown): Doomed {
     isWhole: wanted.length === 0,
     matches(key) {
       if (!key.startsWith(start)) return false;
+      if (wanted.length === 0) return true;
       const own = parseKey(key).tags;
       return wanted.every(([tag, value]) => Object.hasOwn(own, tag) && own[tag] === value);
     },
   };
+}
+
+/** The keys of the series that one deletion remembers. A day of a runaway tag has far more. */
+const MAX_REMEMBERED_CHARACTERS = 2 ** 24;
+
+/** Counts the series that a deletion removes. Past the limit, a new key counts once for each window that has it. */
+export class DeletedSeries {
+  count = 0;
+  private readonly seen = new CompactMap<true>();
+
+  /** `keys` are those of one window. */
+  add(keys: readonly string[]): void {
+    for (const key of new Set(keys)) {
+      if (this.seen.get(key)) continue;
+      this.count++;
+      if (this.seen.characters < MAX_REMEMBERED_CHARACTERS) this.seen.set(key, true);
+    }
+  }
 }

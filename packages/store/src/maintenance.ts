@@ -1,10 +1,10 @@
 // The one loop of compaction, for the stores on disk and in Redis.
 import type { SeriesRecord } from '@ogive/telemetry';
 import { Background } from './background.js';
-import type { StoredWindow } from './folding.js';
 import type { Grace, Policy } from './grace.js';
 import { dueRollup, rolledUp } from './rolling-up.js';
 import type { Settings, Span } from './settings.js';
+import type { StoredWindow } from './stored-window.js';
 
 /** A longer window that is being written, which no query sees. */
 export interface Draft {

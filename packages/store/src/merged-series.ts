@@ -1,140 +1,84 @@
-import { OVERFLOW, overflowSeries, type SeriesRecord, type Steps } from '@ogive/telemetry';
+import { overflowSeries, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import { MergeBuffer } from './merge-buffer.js';
-import { tooManyMetrics, tooManySeries } from './notices.js';
-import { establishedOf, isOverflow, lightest, seriesToReduce } from './overflow.js';
-import type { Settings } from './settings.js';
+import { tooManySeries } from './notices.js';
+import { type Candidate, isOverflow, type Limits, type Presence, Room, seriesToReduce } from './overflow.js';
 
-export type Limits = Pick<Settings, 'maxSeries' | 'maxMetrics' | 'onError'>;
-
-/** The number of earlier windows that had a metric, by its name, or a series, by its key. */
-export type Presence = (id: string) => number;
-
-/** The series of one window, by metric. It takes any number, and the `limit…` methods then make them fit. */
+/** One metric's series in one window. It takes any number, and `limit` then makes them fit. */
 export class MergedSeries {
-  /** By metric, the keys that have taken values or been folded into another. */
-  readonly changed = new Map<string, Set<string>>();
-  private readonly metrics = new Map<string, Map<string, MergeBuffer>>();
+  /** The keys that have taken values or been folded into another. */
+  readonly changed = new Set<string>();
+  private readonly series = new Map<string, MergeBuffer>();
 
-  get names(): string[] {
-    return [...this.metrics.keys()];
+  constructor(readonly name: string) {}
+
+  has(key: string): boolean {
+    return this.series.has(key);
   }
 
-  get metricCount(): number {
-    return this.metrics.size;
+  add({ key, bytes }: Omit<SeriesRecord, 'name'>): void {
+    this.partsOf(key).add(bytes);
+    this.changed.add(key);
   }
 
-  sizeOf(name: string): number {
-    return this.metrics.get(name)?.size ?? 0;
+  /** Adds a stored series, without marking it as changed. */
+  restore({ key, bytes }: Omit<SeriesRecord, 'name'>): void {
+    this.partsOf(key).restore(bytes);
   }
 
-  has(name: string, key: string): boolean {
-    return this.metrics.get(name)?.has(key) ?? false;
+  fits(room: Room): boolean {
+    return this.series.size <= room.count && room.holds(Array.from(this.series, ([id, { bytes }]) => ({ id, bytes })));
   }
 
-  add(record: SeriesRecord): void {
-    this.partsOf(record).add(record.bytes);
-    this.noteChange(record);
-  }
-
-  /** Adds stored series, without marking them as changed. */
-  restore(record: SeriesRecord): void {
-    this.partsOf(record).restore(record.bytes);
-  }
-
-  /** Removes a series, and gives its sketches. */
-  take(name: string, key: string): readonly Uint8Array[] {
-    const metric = this.metrics.get(name);
-    const sketches = metric?.get(key)?.list ?? [];
-    if (metric?.delete(key)) this.noteChange({ name, key });
-    if (metric?.size === 0) this.metrics.delete(name);
-    return sketches;
-  }
-
-  keysOf(name: string): string[] {
-    return [...(this.metrics.get(name)?.keys() ?? [])];
-  }
-
-  /** Leaves a metric with at most `maxSeries` series of its own, and as many again that have lost a tag. */
-  *limitSeries(name: string, { maxSeries, onError }: Limits, presenceOf: Presence): Steps {
+  /** Leaves at most `maxSeries` series of the metric's own, and as many again that have lost a tag. */
+  *limit(limits: Limits, presenceOf: Presence): Steps {
+    const [{ name }, room] = [this, Room.forSeries(limits)];
     const last = overflowSeries(name).key;
     for (const areOverflow of [false, true]) {
-      while (this.sizeOf(name) > maxSeries) {
-        const keys = this.keysOf(name).filter((key) => key !== last && isOverflow(key) === areOverflow);
-        if (keys.length <= maxSeries) break;
-        const candidates = [];
-        for (const id of keys)
-          yield void candidates.push({ id, presence: presenceOf(id), weight: this.weightOf(name, [id]) });
-        const { tag, moves } = yield* seriesToReduce(candidates, maxSeries);
-        for (const [from, key] of moves) yield this.move(name, from, { name, key });
-        onError(tooManySeries(name, tag, moves.size, maxSeries));
+      while (!this.fits(room)) {
+        const candidates: Candidate[] = [];
+        for (const [id, parts] of this.series) {
+          if (id !== last && isOverflow(id) === areOverflow)
+            candidates.push({ id, weight: parts.weight, bytes: parts.bytes });
+          yield;
+        }
+        const reduction = room.holds(candidates)
+          ? undefined
+          : yield* seriesToReduce(name, candidates, presenceOf, room);
+        if (!reduction?.losers.length) break;
+        for (const key of reduction.losers) yield this.move(key, reduction.reduce(key));
+        limits.onError(tooManySeries(name, reduction.tag, reduction.losers.length, room.count, candidates.length));
       }
     }
   }
 
-  /** The `names` that must compete by weight to be kept, and how many of them can be. */
-  static contest(
-    names: readonly string[],
-    { maxMetrics }: Limits,
-    presenceOf: Presence,
-  ): { candidates: string[]; places: number } {
-    const own = names.filter((name) => name !== OVERFLOW);
-    const { established, places } = establishedOf(own, presenceOf, maxMetrics);
-    const candidates = own.filter((name) => !established.has(name));
-    return { candidates: candidates.length > places ? candidates : [], places };
-  }
-
-  /** Keeps the heaviest `places` of the `candidates`, which must all be in this window. The rest overflow. */
-  *limitMetrics(
-    { candidates, places }: { candidates: readonly string[]; places: number },
-    { maxMetrics, onError }: Limits,
-  ): Steps {
-    const weighed = [];
-    for (const id of candidates) yield void weighed.push({ id, weight: this.weightOf(id, this.keysOf(id)) });
-    const losers = lightest(weighed, places);
-    for (const name of losers) for (const key of this.keysOf(name)) yield this.move(name, key, overflowSeries());
-    if (losers.length > 0) onError(tooManyMetrics(losers[0], losers.length, maxMetrics));
-  }
-
-  /** A metric's series, or those of them with these `keys`, each merged first. */
-  *records(name: string, keys?: Iterable<string>): Steps<SeriesRecord[]> {
-    const metric = this.metrics.get(name);
+  /** The series, or those of them with these `keys`, each merged first. */
+  *records(keys: Iterable<string> = this.series.keys()): Steps<SeriesRecord[]> {
     const records: SeriesRecord[] = [];
-    for (const key of keys ?? metric?.keys() ?? []) {
-      for (const bytes of metric?.get(key)?.fold() ?? []) records.push({ name, key, bytes });
+    for (const key of keys) {
+      for (const bytes of this.series.get(key)?.fold() ?? []) records.push({ name: this.name, key, bytes });
       yield;
     }
     return records;
   }
 
-  /** A metric's sketches as they are now, which may be several for a series. */
-  unmerged(name: string): SeriesRecord[] {
-    return [...(this.metrics.get(name) ?? [])].flatMap(([key, { list }]) =>
-      list.map((bytes) => ({ name, key, bytes })),
-    );
+  /** Merges each series, and lets go of the payloads that its sketches came in. */
+  *detach(): Steps {
+    for (const parts of this.series.values()) yield parts.detach();
   }
 
-  *allRecords(): Steps<SeriesRecord[]> {
-    const lists: SeriesRecord[][] = [];
-    for (const name of this.metrics.keys()) lists.push(yield* this.records(name));
-    return lists.flat();
+  private move(from: string, key: string): void {
+    const sketches = this.series.get(from)?.list ?? [];
+    this.series.delete(from);
+    this.changed.add(from);
+    for (const bytes of sketches) this.add({ key, bytes });
   }
 
-  private move(name: string, key: string, place: Omit<SeriesRecord, 'bytes'>): void {
-    for (const bytes of this.take(name, key)) this.add({ ...place, bytes });
-  }
-
-  private weightOf(name: string, keys: readonly string[]): number {
-    return keys.reduce((weight, key) => weight + (this.metrics.get(name)?.get(key)?.weight ?? 0), 0);
-  }
-
-  private noteChange({ name, key }: Omit<SeriesRecord, 'bytes'>): void {
-    if (!this.changed.get(name)?.add(key)) this.changed.set(name, new Set([key]));
-  }
-
-  private partsOf({ name, key }: Omit<SeriesRecord, 'bytes'>): MergeBuffer {
-    const metric = this.metrics.get(name) ?? new Map<string, MergeBuffer>();
-    const parts = metric.get(key) ?? new MergeBuffer();
-    this.metrics.set(name, metric.set(key, parts));
+  private partsOf(key: string): MergeBuffer {
+    let parts = this.series.get(key);
+    if (!parts) {
+      parts = new MergeBuffer();
+      this.series.set(key, parts);
+    }
     return parts;
   }
 }

@@ -19,15 +19,17 @@ export class Notice extends OgiveError {
   }
 }
 
-export function tooManySeries(metric: string, tag: string, count: number, limit: number): Notice {
-  const cause = `The metric ${show(metric)} has over ${limit} series in one window, because of the tag ${show(tag)}`;
+export function tooManySeries(metric: string, tag: string, count: number, limit: number, found: number): Notice {
+  const excess = found > limit ? `over ${limit} series` : `${found} series that are too large together`;
+  const cause = `The metric ${show(metric)} has ${excess} in one window, because of the tag ${show(tag)}`;
   const effect = 'Its lightest series lose that tag and gain ogive.overflow';
   return new Notice('overflow', `${cause}. ${effect}.`, { count, metric, tag });
 }
 
-export function tooManyMetrics(example: string, count: number, limit: number): Notice {
+export function tooManyMetrics(example: string, count: number, limit: number, found: number): Notice {
   const effect = `The values of the lightest new ones, such as ${show(example)}, go to the metric ogive.overflow`;
-  return new Notice('overflow', `One window has over ${limit} metrics. ${effect}.`, { count });
+  const excess = found > limit ? `over ${limit} metrics` : `${found} metrics whose names are too long together`;
+  return new Notice('overflow', `One window has ${excess}. ${effect}.`, { count });
 }
 
 /** Without a `metric`, the row may have held any. */

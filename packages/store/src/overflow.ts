@@ -1,100 +1,158 @@
 // Which series lose a tag, and which metrics their name, at a limit. It is decided by weight and by presence in
 // earlier windows, never by order of arrival.
-import { OVERFLOW, parseKey, type Steps, seriesKey } from '@ogive/telemetry';
+import { OVERFLOW, type Steps, seriesKey } from '@ogive/telemetry';
+import type { Settings } from './settings.js';
+import { type TagUsage, tagsOf, usageOfTags } from './tag-usage.js';
 
-/** The share of `maxMetrics` that heavy newcomers get even when established metrics fill it. */
-const NEWCOMERS = 0.1;
-/** As many tags as one series can have. A metric that has more has runaway names of tags. */
-const MAX_TAG_NAMES = 64;
+export type Limits = Pick<Settings, 'maxSeries' | 'maxMetrics' | 'onError'>;
+
+/** The number of earlier windows that had a metric, by its name, or a series, by its key. */
+export type Presence = (id: string) => number;
 
 /** A series or a metric that may overflow. */
 export interface Candidate {
   /** Its key, or its name. */
   readonly id: string;
-  /** The number of earlier windows that had it. */
-  readonly presence: number;
   readonly weight: number;
+  /** The length of a series' sketches. */
+  readonly bytes?: number;
 }
 
-export function isOverflow(key: string): boolean {
-  return key.includes(`"${OVERFLOW}"`) && OVERFLOW in parseKey(key).tags;
-}
+/** The share of a limit that heavy newcomers get even when established series or metrics fill it. */
+const NEWCOMERS = 0.1;
+/** As many tags as one series can have. A metric that has more has runaway names of tags. */
+const MAX_TAG_NAMES = 64;
 
-/** The metrics that are kept whatever their weight, and how many of the others can be kept too. */
-export function establishedOf(
-  names: readonly string[],
-  presenceOf: (name: string) => number,
-  limit: number,
-): { established: Set<string>; places: number } {
-  const present = names.filter((name) => presenceOf(name) > 0).sort((a, b) => presenceOf(b) - presenceOf(a));
-  const established = new Set(present.slice(0, limit));
-  return { established, places: Math.max(limit - established.size, Math.floor(NEWCOMERS * limit)) };
-}
+/** The room that is left in a window: in series or metrics, in characters of their keys or names, and in bytes. */
+export class Room {
+  private constructor(
+    readonly count: number,
+    private readonly characters: number,
+    private readonly bytes: number,
+  ) {}
 
-/** The `candidates` that are not among the heaviest `places`. */
-export function lightest(candidates: readonly Omit<Candidate, 'presence'>[], places: number): string[] {
-  return [...candidates]
-    .sort((a, b) => b.weight - a.weight)
-    .slice(places)
-    .map(({ id }) => id);
-}
-
-/**
- * For a metric with more `series` than the `limit`: the tag to blame, and the key that each of the series which
- * lose that tag goes to. Only series that have the tag do, so totals by the other tags stay exact.
- */
-export function* seriesToReduce(
-  series: readonly Candidate[],
-  limit: number,
-): Steps<{ tag: string; moves: Map<string, string> }> {
-  const parsed = new Map<string, ReturnType<typeof parseKey>>();
-  const values = new Map<string, Set<string>>();
-  for (const { id } of series) {
-    const { name, tags } = parseKey(id);
-    parsed.set(id, { name, tags });
-    for (const [tag, value] of Object.entries(tags))
-      if (!values.get(tag)?.add(value)) values.set(tag, new Set([value]));
-    yield;
+  /** A limit below the default lowers only the count. */
+  static forSeries({ maxSeries }: Limits): Room {
+    const scale = Math.max(maxSeries / 10_000, 1);
+    return new Room(maxSeries, 5e6 * scale, 128e6 * scale);
   }
-  values.delete(OVERFLOW);
-  const blamed = blamedTags(values, parsed.values(), limit);
-  const hasBlamed = ({ id }: Candidate): boolean =>
-    Object.keys(parsed.get(id)?.tags ?? {}).some((tag) => blamed.has(tag));
-  const candidates = series.filter(hasBlamed);
-  // A heavy newcomer outranks most that are established, as a new metric does.
-  const heavy = new Set(candidates.map(({ id }) => id));
-  for (const id of lightest(candidates, Math.floor(NEWCOMERS * limit))) heavy.delete(id);
-  const rankOf = ({ id, presence }: Candidate): number => (heavy.has(id) ? Math.max(presence, 1) : presence);
-  candidates.sort((a, b) => rankOf(b) - rankOf(a) || b.weight - a.weight);
-  const moves = new Map<string, string>();
-  for (const { id } of candidates.slice(Math.max(candidates.length - (series.length - limit), 0))) {
-    const { name, tags } = parsed.get(id) ?? parseKey(id);
-    yield void moves.set(
-      id,
-      overflowKey(
-        name,
-        Object.entries(tags).filter(([tag]) => !blamed.has(tag)),
+
+  static forMetrics({ maxMetrics }: Limits): Room {
+    return new Room(maxMetrics, 256 * Math.max(maxMetrics, 1000), 0);
+  }
+
+  /** How many of `items` fit, taken in order. */
+  fitting(items: readonly Omit<Candidate, 'weight'>[]): number {
+    let [characters, total] = [0, 0];
+    const first = items.findIndex(({ id, bytes = 0 }, place) => {
+      characters += id.length;
+      total += bytes;
+      return place >= this.count || characters > this.characters || total > this.bytes;
+    });
+    return first < 0 ? items.length : first;
+  }
+
+  holds(items: readonly Omit<Candidate, 'weight'>[]): boolean {
+    return this.fitting(items) === items.length;
+  }
+
+  part(share: number): Room {
+    return new Room(Math.floor(share * this.count), share * this.characters, share * this.bytes);
+  }
+
+  /** What is left beside `items`, but at least `share` of this room. */
+  without(items: readonly Omit<Candidate, 'weight'>[], share = 0): Room {
+    const left = (whole: number, used: number): number => Math.max(whole - used, Math.floor(share * whole));
+    return new Room(
+      left(this.count, items.length),
+      left(
+        this.characters,
+        items.reduce((sum, { id }) => sum + id.length, 0),
+      ),
+      left(
+        this.bytes,
+        items.reduce((sum, { bytes = 0 }) => sum + bytes, 0),
       ),
     );
   }
-  return { tag: [...blamed][0], moves };
+}
+
+export function isOverflow(key: string): boolean {
+  return key.includes(`"${OVERFLOW}"`) && tagsOf(key).some(([tag]) => tag === OVERFLOW);
+}
+
+/** The metrics that must compete by weight, and the room that the established ones leave them. None if all fit. */
+export function contestOf(
+  names: readonly string[],
+  presenceOf: Presence,
+  limits: Limits,
+): { rivals: string[]; room: Room } {
+  const whole = Room.forMetrics(limits);
+  const present = names.filter((name) => presenceOf(name) > 0).sort((a, b) => presenceOf(b) - presenceOf(a));
+  const established = new Set(present.slice(0, whole.fitting(named(present))));
+  const room = whole.without(named([...established]), NEWCOMERS);
+  const rivals = names.filter((name) => !established.has(name));
+  return { rivals: room.holds(named(rivals)) ? [] : rivals, room };
+}
+
+export function named(names: readonly string[]): { id: string }[] {
+  return names.map((id) => ({ id }));
+}
+
+/** The `candidates` that are left when the heaviest have taken the `room`. */
+export function lightest(candidates: readonly Candidate[], room: Room): string[] {
+  const sorted = [...candidates].sort((a, b) => b.weight - a.weight);
+  return sorted.slice(room.fitting(sorted)).map(({ id }) => id);
+}
+
+/**
+ * For a metric whose `series` do not fit the `room`: the tag to blame, the series that lose it, and the key that each
+ * goes to. Only series that have the tag do, so totals by the other tags stay exact. Nothing if they have no tags.
+ */
+export function* seriesToReduce(
+  name: string,
+  series: readonly Candidate[],
+  presenceOf: Presence,
+  room: Room,
+): Steps<{ tag: string; losers: string[]; reduce(key: string): string } | undefined> {
+  const usages = yield* usageOfTags(series.map(({ id }) => id));
+  usages.delete(OVERFLOW);
+  if (usages.size === 0) return undefined;
+  const { tag, isBlamed } = blameIn(usages, room.count);
+  const [candidates, others]: Candidate[][] = [[], []];
+  for (const each of series)
+    yield void (tagsOf(each.id).some(([own]) => isBlamed(own)) ? candidates : others).push(each);
+
+  // A heavy newcomer outranks most that are established, as a new metric does.
+  const light = new Set(lightest(candidates, room.part(NEWCOMERS)));
+  const ranked = candidates
+    .map((each) => ({ ...each, rank: Math.max(presenceOf(each.id), light.has(each.id) ? 0 : 1) }))
+    .sort((a, b) => b.rank - a.rank || b.weight - a.weight);
+  return {
+    tag,
+    losers: ranked.slice(room.without(others).fitting(ranked)).map(({ id }) => id),
+    reduce: (key) =>
+      overflowKey(
+        name,
+        tagsOf(key).filter(([own]) => !isBlamed(own)),
+      ),
+  };
 }
 
 /**
  * The tags to drop: the one with the most values, and any other past the limit. If tag names run away, the rare tags.
  */
-function blamedTags(
-  values: ReadonlyMap<string, ReadonlySet<string>>,
-  series: Iterable<{ tags: object }>,
+function blameIn(
+  usages: ReadonlyMap<string, TagUsage>,
   limit: number,
-): Set<string> {
-  const [first, ...others] = [...values].sort(([, a], [, b]) => b.size - a.size);
-  if (values.size - MAX_TAG_NAMES <= first[1].size)
-    return new Set([first, ...others.filter(([, { size }]) => size > limit)].map(([tag]) => tag));
-  const uses = new Map<string, number>();
-  for (const { tags } of series) for (const tag of Object.keys(tags)) uses.set(tag, (uses.get(tag) ?? 0) + 1);
-  const byUse = [...values.keys()].sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
-  return new Set(byUse.slice(MAX_TAG_NAMES));
+): { tag: string; isBlamed(tag: string): boolean } {
+  const [[first, { values }]] = [...usages].sort(([, a], [, b]) => b.values.size - a.values.size);
+  if (usages.size - MAX_TAG_NAMES <= values.size) {
+    return { tag: first, isBlamed: (tag) => tag === first || (usages.get(tag)?.values.size ?? 0) > limit };
+  }
+  const byUse = [...usages].sort(([, a], [, b]) => b.series - a.series).map(([tag]) => tag);
+  const common = new Set([OVERFLOW, ...byUse.slice(0, MAX_TAG_NAMES)]);
+  return { tag: byUse[MAX_TAG_NAMES], isBlamed: (tag) => !common.has(tag) };
 }
 
 function overflowKey(name: string, tags: readonly [string, string][]): string {

@@ -1,12 +1,11 @@
 // When their retention ends, windows are merged into a longer one, which replaces them.
-import { countIn } from '@ogive/core';
 import { OVERFLOW, overflowSeries, paced, type SeriesRecord } from '@ogive/telemetry';
-import { eachOf, presenceIn, type StoredWindow } from './folding.js';
 import type { Policy } from './grace.js';
-import { type Limits, MergedSeries } from './merged-series.js';
-import { tooManyMetrics } from './notices.js';
-import { lightest } from './overflow.js';
+import { losingMetrics } from './losing-metrics.js';
+import { MergedSeries } from './merged-series.js';
+import { type Limits, Room } from './overflow.js';
 import { type Span, startOf } from './settings.js';
+import { eachOf, type StoredWindow } from './stored-window.js';
 
 /** So many bytes may wait to be merged. */
 const WAITING_BYTES = 2 ** 24;
@@ -40,7 +39,9 @@ export async function* rolledUp(
   const holders = new Map<string, StoredWindow[]>();
   for (const part of parts)
     for (const name of part.names) if (!holders.get(name)?.push(part)) holders.set(name, [part]);
-  const losers = new Set([OVERFLOW, ...(await losersOf(parts, [...holders.keys()], limits))]);
+  // A metric that is in several parts is established.
+  const presenceOf = (name: string): number => (holders.get(name)?.length ?? 0) - 1;
+  const losers = (await losingMetrics(parts, async () => presenceOf, limits)).add(OVERFLOW);
   for (const [name, own] of holders) {
     if (losers.has(name)) continue;
     const records = await mergedOver(own, name, () => [name], limits);
@@ -50,23 +51,6 @@ export async function* rolledUp(
   if (records.length > 0) yield [OVERFLOW, records];
 }
 
-/** The metrics that lose their names. One that is in several parts is established. */
-async function losersOf(parts: readonly StoredWindow[], names: readonly string[], limits: Limits): Promise<string[]> {
-  const presenceOf = presenceIn(parts.map((part) => part.names));
-  const { candidates, places } = MergedSeries.contest(names, limits, (name) => presenceOf(name) - 1);
-  const weights = new Map(candidates.map((name) => [name, 0]));
-  for (const part of candidates.length > 0 ? parts : []) {
-    const records = await part.read(part.names.filter((name) => weights.has(name)));
-    await paced(eachOf(records, ({ name, bytes }) => weights.set(name, (weights.get(name) ?? 0) + countIn(bytes))));
-  }
-  const losers = lightest(
-    Array.from(weights, ([id, weight]) => ({ id, weight })),
-    places,
-  );
-  if (losers.length > 0) limits.onError(tooManyMetrics(losers[0], losers.length, limits.maxMetrics));
-  return losers;
-}
-
 /** The metric `name`, from the metrics that `sourcesIn` gives for each part. */
 async function mergedOver(
   parts: readonly StoredWindow[],
@@ -74,26 +58,30 @@ async function mergedOver(
   sourcesIn: (part: StoredWindow) => string[],
   limits: Limits,
 ): Promise<SeriesRecord[]> {
-  const merged = new MergedSeries();
+  const [merged, room] = [new MergedSeries(name), Room.forSeries(limits)];
   let presence = new Map<string, number>();
   let waiting = 0;
   const add = (record: SeriesRecord): void => {
-    merged.add(record.name === name ? record : { ...record, ...overflowSeries() });
-    presence.set(record.key, (presence.get(record.key) ?? -1) + 1);
+    const key = record.name === name ? record.key : overflowSeries().key;
+    merged.add({ key, bytes: record.bytes });
+    presence.set(key, (presence.get(key) ?? -1) + 1);
     waiting += record.bytes.length;
   };
   const limit = async (): Promise<void> => {
-    await paced(merged.limitSeries(name, limits, (key) => presence.get(key) ?? 0));
-    presence = new Map([...presence].filter(([key]) => merged.has(name, key)));
+    await paced(merged.limit(limits, (key) => presence.get(key) ?? 0));
+    presence = new Map([...presence].filter(([key]) => merged.has(key)));
     merged.changed.clear();
   };
   for (const part of parts) {
-    await paced(eachOf(await part.read(sourcesIn(part)), add));
-    if (presence.size > 2 * limits.maxSeries) await limit();
-    if (waiting < WAITING_BYTES) continue;
-    await paced(merged.records(name));
-    waiting = 0;
+    for await (const [, records] of part.read(sourcesIn(part))) await paced(eachOf(records, add));
+    if (waiting >= WAITING_BYTES) {
+      await paced(merged.detach());
+      waiting = 0;
+    }
+    // Trimming only at twice the room lets a series show its weight over several parts.
+    if (!merged.fits(room.part(2))) await limit();
   }
+  await paced(merged.detach());
   await limit();
-  return paced(merged.records(name));
+  return paced(merged.records());
 }

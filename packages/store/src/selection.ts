@@ -1,6 +1,7 @@
 import { checkOptions, invalidValue, isFiniteNumber, OgiveError } from '@ogive/core';
 import { Grouping, paced, parseKey, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import { MergeBuffer } from './merge-buffer.js';
+import { costOfBytes, costOfText, type Meter, UNMETERED } from './meter.js';
 import type { QueryResult } from './query.js';
 import { type Settings, type Span, startOf } from './settings.js';
 
@@ -10,6 +11,7 @@ export interface Presentation<T> {
   /** Throws if the query may not have this many groups. */
   checkGroups?(count: number): void;
   readonly maxKinds?: number;
+  readonly meter?: Meter;
   /** The keys of the only groups that are wanted. */
   readonly only?: ReadonlySet<string>;
   /** Windows that overlap this are left out. The query's range must not reach into the shortest of them. */
@@ -23,9 +25,10 @@ interface Open {
   endTime: number;
 }
 
-const MAX_REMEMBERED_SERIES = 100_000;
-/** Once so much has been added in a step, each group merges what it has. */
-const MAX_WAITING_BYTES = 2 ** 25;
+/** The most that is spent on remembering each series' group. */
+const MAX_REMEMBERED_COST = 2 ** 24;
+/** Once what has been added in a step costs this much, each group merges what it has. */
+const MAX_WAITING_COST = 12e6;
 
 /** One query in progress: it says which windows it wants, takes their records in order, and merges them by group. */
 export class Selection<T> extends Grouping {
@@ -36,7 +39,10 @@ export class Selection<T> extends Grouping {
   damaged: readonly Span[] = [];
   /** From the start of the first window that had a matching series to the end of the last. */
   private matched = { start: Number.POSITIVE_INFINITY, end: Number.NEGATIVE_INFINITY };
-  private waitingBytes = 0;
+  readonly meter: Meter;
+  /** The costs of the open groups' sketches, merged and not, and of `groupOfSeries`. */
+  private readonly costs = { merged: 0, waiting: 0, remembered: 0 };
+  private lastBuffer: ArrayBufferLike | undefined;
   /** The results so far, by the group's key. */
   private readonly groups = new Map<string, T[]>();
   private readonly open = new Map<string, Open>();
@@ -60,6 +66,7 @@ export class Selection<T> extends Grouping {
     if (start > end) {
       throw new OgiveError('INVALID_VALUE', `from must not be after to, but they are ${start} and ${end}.`);
     }
+    this.meter = presentation.meter ?? UNMETERED;
     this.step = step as number | undefined;
     this.from = Math.max(start, now() - horizonMs);
     this.to = end;
@@ -81,6 +88,12 @@ export class Selection<T> extends Grouping {
     return { from: Math.min(this.from, this.matched.start, to), to };
   }
 
+  /** Runs some of this query's work, as its meter allows. */
+  async run<Result>(steps: Steps<Result>): Promise<Result> {
+    await this.meter.wait();
+    return paced(steps, () => this.meter.wait());
+  }
+
   /** Adds some of the `records` of a window. */
   *add({ start, end }: Span, records: Iterable<SeriesRecord>): Steps {
     const time = this.step === undefined ? undefined : startOf(start, this.step);
@@ -93,23 +106,46 @@ export class Selection<T> extends Grouping {
         open.parts.add(bytes);
         open.startTime = Math.min(open.startTime, start);
         open.endTime = Math.max(open.endTime, end);
-        this.waitingBytes += bytes.length;
+        // A view keeps its whole buffer alive.
+        const cost = costOfBytes(bytes.buffer === this.lastBuffer ? 0 : bytes.buffer.byteLength);
+        const isFull = this.costs.waiting >= MAX_WAITING_COST && bytes.buffer !== this.lastBuffer;
+        this.lastBuffer = bytes.buffer;
+        if (isFull) yield* this.foldGroups();
+        this.setCost('waiting', this.costs.waiting + cost);
       }
       yield;
     }
-    if (this.waitingBytes < MAX_WAITING_BYTES) return;
-    this.waitingBytes = 0;
-    for (const { parts } of this.open.values()) yield void parts.fold();
+  }
+
+  private *foldGroups(): Steps {
+    let cost = 0;
+    for (const { parts } of this.open.values()) {
+      yield parts.detach();
+      cost += costOfBytes(parts.bytes);
+    }
+    this.setCost('waiting', 0);
+    this.setCost('merged', cost);
+  }
+
+  private setCost(kind: keyof typeof this.costs, cost: number): void {
+    const change = cost - this.costs[kind];
+    this.costs[kind] = cost;
+    this.meter.hold(change);
   }
 
   /** For each group, in the order of their tags, its results in the order of time. */
   *results(): Steps<T[][]> {
     yield* this.finishStep();
+    this.forgetSeries();
     return [...this.groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, results]) => results);
   }
 
   private opened(group: string, startTime: number, endTime: number): Open {
-    if (!this.groups.has(group)) this.groups.set(group, []);
+    if (!this.groups.has(group)) {
+      this.groups.set(group, []);
+      // The key is kept as it is, parsed, and in the answer.
+      this.meter.hold(3 * costOfText(group));
+    }
     this.presentation.checkGroups?.(this.groups.size);
     const open = { parts: new MergeBuffer(this.presentation.maxKinds ?? Number.POSITIVE_INFINITY), startTime, endTime };
     this.open.set(group, open);
@@ -127,6 +163,7 @@ export class Selection<T> extends Grouping {
   *finishStep(): Steps {
     const time = this.time === undefined ? {} : { time: this.time };
     for (const [group, { parts, ...span }] of this.open) {
+      this.open.delete(group);
       this.matched = {
         start: Math.min(this.matched.start, span.startTime),
         end: Math.max(this.matched.end, span.endTime),
@@ -136,8 +173,8 @@ export class Selection<T> extends Grouping {
       }
       yield;
     }
-    this.open.clear();
-    this.waitingBytes = 0;
+    this.setCost('waiting', 0);
+    this.setCost('merged', 0);
   }
 
   private groupOf(key: string): string | null {
@@ -145,10 +182,16 @@ export class Selection<T> extends Grouping {
     if (group === undefined) {
       group = this.groupKey(parseKey(key).tags);
       if (group !== null && this.presentation.only?.has(group) === false) group = null;
-      if (this.groupOfSeries.size >= MAX_REMEMBERED_SERIES) this.groupOfSeries.clear();
+      if (this.costs.remembered >= MAX_REMEMBERED_COST) this.forgetSeries();
       this.groupOfSeries.set(key, group);
+      this.setCost('remembered', this.costs.remembered + costOfText(key) + 2 * (group?.length ?? 0));
     }
     return group;
+  }
+
+  private forgetSeries(): void {
+    this.groupOfSeries.clear();
+    this.setCost('remembered', 0);
   }
 }
 
@@ -159,7 +202,7 @@ export async function answer<R>(
 ): Promise<R[]> {
   const selection = new Selection(query, store.settings, { present: (result) => result as R });
   await store.scan(selection);
-  const results = (await paced(selection.results())).flat();
+  const results = (await selection.run(selection.results())).flat();
   return selection.damaged.length > 0 ? results.map((result) => ({ ...result, partial: true })) : results;
 }
 

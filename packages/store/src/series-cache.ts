@@ -4,6 +4,8 @@ import { DAY, HOUR, startOf } from './settings.js';
 
 /** A store's list of series keeps this many: those of the highest rank. */
 export const MAX_LISTED = 50_000;
+/** The same limit, in the characters of their keys. */
+export const MAX_LISTED_CHARACTERS = 2 ** 23;
 /**
  * A series ranks as if it had been seen this much later once it has come in two windows, and a day later for each
  * doubling of its weight.
@@ -24,6 +26,7 @@ export interface ListedSeries {
 export class SeriesCache {
   /** Series that come only once fill only the first map, so they never evict the lasting ones. */
   private readonly lists = [new Map<string, ListedSeries>(), new Map<string, ListedSeries>()];
+  private readonly characters = [0, 0];
 
   /** Those of `records`, in the window at `time`, that have to be listed. */
   missing(records: readonly SeriesRecord[], time: number): ListedSeries[] {
@@ -41,8 +44,10 @@ export class SeriesCache {
 
   listed(series: readonly ListedSeries[]): void {
     for (const listed of series) {
-      const list = this.lists[Number(listed.isEstablished)];
-      if (list.size >= MAX_LISTED) list.clear();
+      const place = Number(listed.isEstablished);
+      const list = this.lists[place];
+      if (list.size >= MAX_LISTED || this.characters[place] >= MAX_LISTED_CHARACTERS / 2) list.clear();
+      if (!list.has(listed.key)) this.characters[place] = listed.key.length + (list.size && this.characters[place]);
       list.set(listed.key, listed);
     }
   }

@@ -24,15 +24,16 @@ export interface Store {
   compact(): Promise<void>;
 }
 
-/** Gives a batch the same time at every try. For a user's store that lacks this, the collector remembers the times. */
-export interface Timekeeper {
-  timeOf(id: string, estimate: number, now?: number): number | Promise<number>;
+/** What a collector calls. */
+export interface ReceivingStore extends Pick<Store, 'publish'> {
+  /** Gives a batch the same time at every try. `now` is the time from which the `estimate` was reckoned. */
+  timeOf(id: string, estimate: number, now?: number): Promise<number>;
   /** How far the clock has leapt in the last day. */
-  leapMs?(): number;
+  leapMs(): number;
 }
 
-/** What the server needs of a store, beyond the public interface. */
-export interface ServedStore extends Store, Timekeeper {
+/** All that the server calls. Each of the three stores has all of it. */
+export interface ServedStore extends Store, ReceivingStore {
   readonly settings: Settings;
   /** Told of each record once, when it can no longer be revised. */
   onCounted: ((records: readonly SeriesRecord[]) => void) | undefined;
@@ -46,8 +47,12 @@ export interface ServedStore extends Store, Timekeeper {
   maintain(): Promise<void>;
   /** The time since a compaction last ran to its end. */
   readonly lagMs: number;
-  /** Gives `use` the bytes of a consistent copy of the store, and their number. */
-  withCopy?<T>(use: (bytes: AsyncIterable<Uint8Array>, length: number) => Promise<T>): Promise<T>;
+  /** The text in which the server keeps its metrics' units. It is empty at first. */
+  readUnits(): Promise<string>;
+  /** Replaces that text if it still is `before`, and resolves to whether it was. */
+  replaceUnits(before: string, after: string): Promise<boolean>;
+  /** Gives `use` a consistent copy of the store's file. Resolves to false if the store has no file. */
+  withCopy(use: (bytes: AsyncIterable<Uint8Array>, length: number) => Promise<unknown>): Promise<boolean>;
   /** Rejects while the store cannot take batches. */
   check(): Promise<void>;
 }

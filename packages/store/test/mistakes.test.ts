@@ -33,8 +33,6 @@ describe.each(['memory', 'a folder', 'Redis', 'a Redis cluster'])('in %s', (name
       return store;
     };
   }
-  /** What a store does unasked. In memory, a snapshot tidies as a new window does. */
-  const maintain = (store) => (store.maintain ? store.maintain() : store.toBytes());
 
   test('a flood of tags and names costs only their own detail, also after a roll-up', async () => {
     const told = [];
@@ -95,13 +93,13 @@ describe.each(['memory', 'a folder', 'Redis', 'a Redis cluster'])('in %s', (name
     expect(await post(batches[0])).toEqual({ repeated: false });
     context.time = NOON + days * DAY;
     expect(await post(batches[1])).toEqual({ repeated: false });
-    await maintain(store);
+    await store.maintain();
     context.time = NOON + 2000;
     const repeats = [];
     for (const batch of batches) repeats.push((await post(batch)).repeated);
     expect(repeats).toEqual([true, true, false]);
     await expectTotals(store, { name: 'ms', from: NOON, to: NOON + 1 }, [['ms', {}, 3, 7]]);
-    if (store.seriesKeys) expect(await store.seriesKeys()).toEqual(['["ms"]']);
+    expect(await store.seriesKeys()).toEqual(['["ms"]']);
   });
 
   test.each([
@@ -141,7 +139,7 @@ describe.each(['memory', 'a folder', 'Redis', 'a Redis cluster'])('in %s', (name
     expect(await store.delete({ name: 'ms' })).toBe(7);
     await expectTotals(store, { name: 'ms' }, []);
     await expectTotals(store, { name: 'ms_too' }, [['ms_too', {}, 4, 36]]);
-    if (store.seriesKeys) expect(await store.seriesKeys()).toEqual(['["ms_too","user","3"]']);
+    expect(await store.seriesKeys()).toEqual(['["ms_too","user","3"]']);
   });
 
   if (name === 'memory') return;

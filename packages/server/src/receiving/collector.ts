@@ -9,7 +9,7 @@ import {
   Refusal,
   sketched,
 } from '@ogive/ingest';
-import type { Store, Timekeeper } from '@ogive/store';
+import type { ReceivingStore, Store } from '@ogive/store';
 import { ArrivalTimes, batchId, checkSettings, MemoryStore } from '@ogive/store';
 import {
   Batch,
@@ -94,7 +94,7 @@ export class Collector<S extends Store = MemoryStore> {
   private readonly accept: CollectorOptions['accept'];
   private readonly onError: (error: unknown) => void;
   private readonly now: Clock;
-  private readonly timekeeper: Timekeeper;
+  private readonly timekeeper: ReceivingStore;
 
   constructor(options?: CollectorOptions<S>) {
     const given = checkOptions('Collector', options, OPTIONS);
@@ -119,7 +119,7 @@ export class Collector<S extends Store = MemoryStore> {
     this.token = token;
     this.accept = given.accept === undefined ? undefined : checkFunction('accept', given.accept);
     this.onError = errorReporter(checkFunction('onError', onError));
-    this.timekeeper = isTimekeeper(store) ? store : new ArrivalTimes(checkSettings({ now: this.now }));
+    this.timekeeper = receiving(this.store, this.now);
   }
 
   private handle(request: Incoming): Promise<Reply> {
@@ -137,7 +137,7 @@ export class Collector<S extends Store = MemoryStore> {
   private async batchIn(request: Incoming): Promise<Batch> {
     const arrival = Math.floor(this.now());
     // What the clock would show if it had not leapt. Both are read at once, since it may leap during the request.
-    const steady = arrival - Math.round(this.timekeeper.leapMs?.() ?? 0);
+    const steady = arrival - Math.round(this.timekeeper.leapMs());
     const [age, revision] = ['age', 'revision'].map((name) => countIn(request, name));
     const limit = Math.min(this.maxBodyBytes, revision === undefined ? this.maxBodyBytes : MAX_REVISABLE_BYTES);
     const body = await bodyOf(request, limit, 'Send less at a time, as with batch.split()');
@@ -218,8 +218,15 @@ async function sourceOf(request: Incoming, body: Uint8Array): Promise<string> {
     : `${await fingerprintOf(new TextEncoder().encode(key))} ${await fingerprintOf(body)}`;
 }
 
-function isTimekeeper(store: unknown): store is Timekeeper {
-  return isRecord(store) && typeof store.timeOf === 'function';
+/** A user's own store needs only `publish`, so the collector remembers the times of its batches. */
+function receiving(store: Store, now: Clock): ReceivingStore {
+  if ('timeOf' in store && 'leapMs' in store) return store as Store & ReceivingStore;
+  const arrivals = new ArrivalTimes(checkSettings({ now }));
+  return {
+    publish: (batch) => store.publish(batch),
+    timeOf: async (...asked) => arrivals.timeOf(...asked),
+    leapMs: () => 0,
+  };
 }
 
 /**

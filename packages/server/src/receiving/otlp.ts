@@ -79,7 +79,7 @@ export function receiveOtlp(request: Incoming, gate: Gate, store: ServedStore, l
       const now = Math.floor(store.settings.now());
       const time = records[0].time || (await store.timeOf(`${sequence} ${source}`, now));
       // If this clock has leapt and the sender's agrees with the time before the leap, the sender is trusted.
-      const isBySteadyClock = Math.abs(time - now + (store.leapMs?.() ?? 0)) <= MAX_LEAD_MS;
+      const isBySteadyClock = Math.abs(time - now + store.leapMs()) <= MAX_LEAD_MS;
       if (time > now + MAX_LEAD_MS && !isBySteadyClock) {
         throw new Refusal(400, 'CLOCK_SKEW', `A point's time is ${time - now} ms ahead of the server's clock.`);
       }

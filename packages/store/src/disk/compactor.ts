@@ -1,38 +1,38 @@
 import { paced, type SeriesRecord } from '@ogive/telemetry';
+import { Backlog, FOLD_BATCHES, FOLD_BYTES } from '../backlog.js';
 import { damageIn } from '../damage.js';
-import type { Doomed } from '../deletion.js';
-import { EARLIER_WINDOWS, eachOf, fold, type StoredWindow } from '../folding.js';
+import { DeletedSeries, type Doomed } from '../deletion.js';
+import { EARLIER_WINDOWS, type Fold } from '../folding.js';
 import type { Policy } from '../grace.js';
 import type { CompactionSteps, Draft } from '../maintenance.js';
-import { Mutex } from '../mutex.js';
+import { ownBytes } from '../merge-buffer.js';
 import { isCorruption } from '../notices.js';
-import { MAX_LISTED } from '../series-cache.js';
 import { REVISION_MS, type Settings, type Span } from '../settings.js';
+import { eachOf, type StoredWindow } from '../stored-window.js';
 import { metricIn, pendingRecords } from './cells.js';
 import type { Journal } from './journal.js';
+import { TRIM_SERIES_LIST } from './journal.js';
 import { ALL_SERIES } from './layout.js';
 import { outdatePreAggregates, preAggregatesOf } from './pre-aggregates.js';
 import type { Quarantine } from './quarantine.js';
 import { spanAround, spanInserts } from './spans.js';
-import { blob, type Command, type Sqlite } from './sqlite.js';
+import type { Command, Sqlite } from './sqlite.js';
 import type { Windows } from './windows.js';
-
-/** What one step merges, unless one batch is larger. */
-export const STEP_BYTES = 2 ** 22;
-export const STEP_BATCHES = 2048;
 
 const oldestOf = (table: string): string => `SELECT rowid FROM (
     SELECT rowid, sum(length(batch)) OVER (ORDER BY rowid) - length(batch) AS before
-    FROM ${table} WHERE start = ?1 ORDER BY rowid LIMIT ${STEP_BATCHES}
-  ) WHERE before < ${STEP_BYTES}`;
+    FROM ${table} WHERE start = ?1 ORDER BY rowid LIMIT ${FOLD_BATCHES}
+  ) WHERE before < ${FOLD_BYTES}`;
 const OF_WINDOW = 'WHERE start = ? AND end = ?';
-const DELETE_SERIES = `DELETE FROM sketches ${OF_WINDOW} AND metric = ? AND view = '${ALL_SERIES}' AND key = ?`;
+const DELETE_METRIC = `DELETE FROM sketches ${OF_WINDOW} AND metric = ? AND view = '${ALL_SERIES}'`;
+const DELETE_SERIES = `${DELETE_METRIC} AND key = ?`;
+/** A revisable batch has at most 64 KiB. */
+const REVISABLE_AT_ONCE = 128;
 
 /** Merges, pre-aggregates, rolls up and deletes, one transaction a step. The store runs one such job at a time. */
 export class Compactor implements CompactionSteps<Span> {
-  isStopped = false;
-  /** Steps that change an open window's sketches. Publishers may wait for these, so they wait for no roll-up. */
-  private readonly steps = new Mutex();
+  /** By the windows' starts. Publishers may wait for its mutex, so no roll-up holds that. */
+  readonly backlog: Backlog<number>;
 
   constructor(
     private readonly database: Sqlite,
@@ -41,7 +41,13 @@ export class Compactor implements CompactionSteps<Span> {
     private readonly quarantine: Quarantine,
     private readonly settings: Settings,
     private readonly onSettled: (records: readonly SeriesRecord[]) => void,
-  ) {}
+  ) {
+    this.backlog = new Backlog((start) => this.nextFold(start), settings);
+  }
+
+  get isStopped(): boolean {
+    return this.backlog.isStopped;
+  }
 
   async begin(policy: Policy): Promise<void> {
     // Deleting comes first, since a full disk may allow nothing else.
@@ -89,91 +95,109 @@ export class Compactor implements CompactionSteps<Span> {
 
   /** Makes the pre-aggregates of windows that have ended, and then the spans. */
   async end(): Promise<void> {
-    const sql = 'SELECT start, end, metric FROM unsummed WHERE end <= ? ORDER BY end - start, start DESC';
-    for (const [start, end, metric] of await this.database.all<[number, number, string]>(sql, this.settings.now())) {
-      if (this.isStopped) return;
-      await this.steps.run(async () => {
-        const done: Command = [`DELETE FROM unsummed ${OF_WINDOW} AND metric = ?`, start, end, metric];
-        const sums = damageIn(() => metricIn(metric)) ? [] : await this.sumsOf({ start, end }, metric);
-        if (sums) await this.database.transact([done, ...sums]);
-      });
+    const { database } = this;
+    const sql = 'SELECT DISTINCT start, end FROM unsummed WHERE end <= ? ORDER BY end - start, start DESC';
+    for (const [start, end] of await database.all<[number, number]>(sql, this.settings.now())) {
+      for (const [metric] of await database.all<[string]>(`SELECT metric FROM unsummed ${OF_WINDOW}`, start, end)) {
+        if (this.isStopped) return;
+        await this.backlog.mutex.run(async () => {
+          const done: Command = [`DELETE FROM unsummed ${OF_WINDOW} AND metric = ?`, start, end, metric];
+          const sums = damageIn(() => metricIn(metric)) ? [] : await this.sumsOf({ start, end }, metric);
+          if (sums) await database.transact([done, ...sums]);
+        });
+      }
     }
+  }
+
+  /** Gives the number of series that it has deleted. */
+  async delete(doomed: Doomed): Promise<number> {
+    const deleted = new DeletedSeries();
+    await this.settleDoomed(doomed);
+    await this.foldAll();
+    for (const window of await this.stored.visible()) {
+      deleted.add(await this.backlog.mutex.run(() => this.deleteFrom(window, doomed)));
+    }
+    return deleted.count;
+  }
+
+  /** A revisable batch with a doomed series becomes final, or a revision would bring the series back. */
+  private async settleDoomed({ name, matches }: Doomed): Promise<void> {
+    const sign = new TextEncoder().encode(`[${JSON.stringify(name)}`);
+    const sql = `SELECT rowid, start, id, batch FROM revisable WHERE rowid > ? AND instr(batch, ?)
+      ORDER BY rowid LIMIT ${REVISABLE_AT_ONCE}`;
+    for (let last: number | undefined = 0; last !== undefined; ) {
+      const rows: [number, number, string, Uint8Array][] = await this.database.all(sql, last, sign);
+      const doomed: (string | number)[][] = [];
+      await paced(
+        eachOf(
+          rows,
+          ([, start, id, batch]) => intact(batch).some(({ key }) => matches(key)) && doomed.push([start, id]),
+        ),
+      );
+      for (const place of doomed) await this.settleRows('revisable WHERE start = ? AND id = ?', ...place);
+      last = rows.at(-1)?.[0];
+    }
+  }
+
+  /** Gives the keys that it has deleted. */
+  private async deleteFrom(window: Span, { name, matches }: Doomed): Promise<string[]> {
+    const [{ windowMs }, metric] = [this.settings, JSON.stringify(name)];
+    const [keys, kept]: [string[], SeriesRecord[]] = [[], []];
+    const records = await this.stored.readMetric(window, name);
+    await paced(eachOf(records, (record) => (matches(record.key) ? keys.push(record.key) : kept.push(record))));
+    if (keys.length === 0) return keys;
+    const place = [window.start, window.end, metric] as const;
+    const commands: Command[] =
+      kept.length === 0 ? [[DELETE_METRIC, ...place]] : keys.map((key) => [DELETE_SERIES, ...place, key]);
+    commands.push(...outdatePreAggregates(window, windowMs, metric));
+    const isShortest = window.end - window.start === windowMs;
+    await this.database.transact(await withPreAggregates(commands, window, name, isShortest ? [] : kept));
+    return keys;
   }
 
   /** Merges what is pending now. */
-  async foldAll(): Promise<void> {
+  private async foldAll(): Promise<void> {
     const backlogs = await this.database.all<[number, number]>('SELECT start, count(*) FROM pending GROUP BY start');
-    for (const [start, count] of backlogs) {
-      for (let left = count; left > 0 && !this.isStopped; )
-        left -= (await this.steps.run(() => this.foldSome(start))) || left;
-    }
+    for (const [start, count] of backlogs) await this.backlog.fold(start, count);
   }
 
-  /** Gives the keys of the series that it has deleted. */
-  async delete({ name, matches }: Doomed): Promise<Set<string>> {
-    const { database, settings } = this;
-    const [metric, deleted] = [JSON.stringify(name), new Set<string>()];
-    // Such a batch becomes final, or a revision would bring the series back.
-    const sign = new TextEncoder().encode(`[${metric}`);
-    for (const [start] of await database.all<[number]>(
-      'SELECT DISTINCT start FROM revisable WHERE instr(batch, ?)',
-      sign,
-    )) {
-      const sql = 'SELECT id, batch FROM revisable WHERE start = ? AND instr(batch, ?)';
-      for (const [id, batch] of await database.all<[string, Uint8Array]>(sql, start, sign)) {
-        if (intact(batch).some(({ key }) => matches(key)))
-          await this.settleRows('revisable WHERE start = ? AND id = ?', start, id);
-      }
-    }
-    await this.foldAll();
-    for (const window of await this.stored.visible()) {
-      await this.steps.run(async () => {
-        const records = await this.stored.read(window, [name]);
-        const keys = records.map(({ key }) => key).filter(matches);
-        if (keys.length === 0) return;
-        const commands = keys.map((key): Command => [DELETE_SERIES, window.start, window.end, metric, key]);
-        commands.push(...outdatePreAggregates(window, settings.windowMs, metric));
-        const kept = window.end - window.start === settings.windowMs ? [] : records.filter(({ key }) => !matches(key));
-        await database.transact(await withPreAggregates(commands, window, name, kept));
-        for (const key of keys) deleted.add(key);
-      });
-    }
-    return deleted;
-  }
-
-  /** Resolves when the step that is under way has ended. */
-  async idle(): Promise<void> {
-    await this.steps.run(async () => {});
-  }
-
-  /** Gives the number of batches merged. */
-  private async foldSome(start: number, isExamined = false): Promise<number> {
-    const { settings } = this;
-    const window = { start, end: start + settings.windowMs };
+  private async nextFold(start: number, isExamined = false): Promise<Fold | undefined> {
+    const { windowMs } = this.settings;
+    const window = { start, end: start + windowMs };
     const sql = `SELECT rowid, receipt, batch FROM pending WHERE rowid IN (${oldestOf('pending')}) ORDER BY rowid`;
     const rows = await this.database.all<[number, string, Uint8Array]>(sql, start);
-    if (rows.length === 0) return 0;
+    if (rows.length === 0) return undefined;
     const batches: (readonly SeriesRecord[])[] = [];
     try {
       await paced(eachOf(rows, ([, counted, batch]) => batches.push(pendingRecords(counted, batch))));
     } catch (error) {
       if (isExamined || !isCorruption(error)) throw error;
       await this.quarantine.examineBatches(window);
-      return this.foldSome(start, true);
+      return this.nextFold(start, true);
     }
-    const merged = await fold(batches, await this.stored.merged(window), () => this.before(start), settings);
-    const commands: Command[] = [
-      ['DELETE FROM pending WHERE start = ? AND rowid <= ?', start, rows[rows.length - 1][0]],
-    ];
-    for (const [name, keys] of merged.changed) {
-      const metric = JSON.stringify(name);
-      commands.push(...outdatePreAggregates(window, settings.windowMs, metric));
-      for (const key of keys) commands.push([DELETE_SERIES, start, window.end, metric, key]);
-      for (const insert of insertsOf(window, ALL_SERIES, await paced(merged.records(name, keys))))
-        commands.push(insert);
-    }
-    await this.database.transact(commands);
-    return rows.length;
+    const [last] = rows[rows.length - 1];
+    const commands: Command[] = [['DELETE FROM pending WHERE start = ? AND rowid <= ?', start, last]];
+    return {
+      batchCount: rows.length,
+      batches,
+      stored: await this.stored.merged(window),
+      earlier: () => this.before(start),
+      async write(series) {
+        const [metric, records] = [JSON.stringify(series.name), await paced(series.records(series.changed))];
+        commands.push(...outdatePreAggregates(window, windowMs, metric));
+        for (const key of series.changed) commands.push([DELETE_SERIES, start, window.end, metric, key]);
+        for (const insert of insertsOf(window, ALL_SERIES, records)) commands.push(insert);
+        return records.reduce((size, { bytes }) => size + bytes.length, 0);
+      },
+      remove(name) {
+        const metric = JSON.stringify(name);
+        commands.push([DELETE_METRIC, start, window.end, metric], ...outdatePreAggregates(window, windowMs, metric));
+      },
+      commit: (rest) => {
+        const insert = "INSERT INTO pending (rowid, start, receipt, batch) VALUES (?, ?, '', ?)";
+        return this.database.transact(rest ? [...commands, [insert, last, start, ownBytes(rest)]] : commands);
+      },
+    };
   }
 
   private async before(start: number): Promise<StoredWindow[]> {
@@ -207,7 +231,7 @@ export class Compactor implements CompactionSteps<Span> {
   private async sumsOf(span: Span, metric: string): Promise<Command[] | undefined> {
     const name = metricIn(metric);
     if (span.end - span.start === this.settings.windowMs)
-      return withPreAggregates([], span, name, await this.stored.read(span, [name]));
+      return withPreAggregates([], span, name, await this.stored.readMetric(span, name));
     const windows = await this.stored.inside(span);
     try {
       return await spanInserts(this.database, span, windows, metric);
@@ -224,7 +248,7 @@ export class Compactor implements CompactionSteps<Span> {
       ['UPDATE windows SET hidden = 1 WHERE end <= ?', horizon],
       ['DELETE FROM damaged WHERE end <= ?', horizon],
       ['DELETE FROM series WHERE until <= ?', horizon],
-      [`DELETE FROM series WHERE key IN (SELECT key FROM series ORDER BY rank DESC LIMIT -1 OFFSET ${MAX_LISTED})`],
+      TRIM_SERIES_LIST,
     ]);
     await this.deleteHidden();
   }
@@ -243,7 +267,7 @@ export class Compactor implements CompactionSteps<Span> {
         ),
         ...unmerged.map((table): Command => [`DELETE FROM ${table} WHERE start = ?`, start]),
       ];
-      await this.steps.run(() => this.database.transact(commands));
+      await this.backlog.mutex.run(() => this.database.transact(commands));
     }
     this.journal.fence = Number.NEGATIVE_INFINITY;
   }
@@ -251,7 +275,8 @@ export class Compactor implements CompactionSteps<Span> {
 
 function insertsOf({ start, end }: Span, grouping: string, records: readonly SeriesRecord[]): Command[] {
   const sql = 'INSERT INTO sketches VALUES (?, ?, ?, ?, ?, ?)';
-  return records.map(({ name, key, bytes }) => [sql, start, end, JSON.stringify(name), grouping, key, blob(bytes)]);
+  const metric = JSON.stringify(records[0]?.name);
+  return records.map(({ key, bytes }) => [sql, start, end, metric, grouping, key, ownBytes(bytes)]);
 }
 
 async function withPreAggregates(

@@ -9,7 +9,7 @@ import {
   invalidValue,
   OgiveError,
 } from '@ogive/core';
-import { type Batch, batchData, inBackground, type SeriesRecord, type Timer } from '@ogive/telemetry';
+import { type Batch, batchData, inBackground, paced, type SeriesRecord, type Timer } from '@ogive/telemetry';
 import { placeOf } from '../admission.js';
 import { damageIn } from '../damage.js';
 import { checkDeletion, type Deletion } from '../deletion.js';
@@ -29,21 +29,19 @@ import {
 } from '../settings.js';
 import type { Store } from '../store.js';
 import { type Options, readOptions, withStored } from '../stored-options.js';
+import { eachOf } from '../stored-window.js';
 import { writeAtomically } from '../write-atomically.js';
 import { objectIn } from './cells.js';
-import { Compactor, STEP_BATCHES, STEP_BYTES } from './compactor.js';
+import { Compactor } from './compactor.js';
 import { FILE, LOG, retireLog, withCopy } from './database-file.js';
 import { lockFolder, type Unlock } from './folder-lock.js';
-import { Journal } from './journal.js';
+import { Journal, TRIM_SERIES_LIST } from './journal.js';
 import { openDatabase, syncFolder } from './layout.js';
 import { Quarantine } from './quarantine.js';
 import type { Command, Sqlite } from './sqlite.js';
 import { Windows } from './windows.js';
 
 export interface DiskStoreOptions extends StoreOptions, RollupOptions {}
-
-/** Publishers wait while this many steps of merging are left to do. */
-const MAX_BACKLOG = 4;
 
 /** A store in a folder, for one process at a time. What it has acknowledged is on the disk. */
 export class DiskStore implements Store {
@@ -60,9 +58,6 @@ export class DiskStore implements Store {
   private readonly changes = new Mutex();
   private readonly copies = new Mutex();
   private timer: Timer | undefined;
-  /** What has come since the last merge began, in steps of merging. */
-  private backlog = 0;
-  private folding: Promise<void> | undefined;
   private closing: Promise<void> | undefined;
 
   private constructor(
@@ -78,8 +73,11 @@ export class DiskStore implements Store {
     this.grace = new Grace(settings);
     this.windows = new Windows(database, settings.windowMs, quarantine);
     this.journal = new Journal(database, settings, this.grace, {
-      ready: async () => (this.backlog >= MAX_BACKLOG ? this.folding : undefined),
-      appended: (records, bytes) => this.appended(records, bytes),
+      ready: () => this.compactor.backlog.room(),
+      appended: (start, records, bytes) => {
+        this.onCounted?.(records);
+        void this.compactor.backlog.add(start, bytes);
+      },
       windowOpened: () => this.compactUnasked(),
       state: () => this.stateCommands(),
     });
@@ -119,6 +117,8 @@ export class DiskStore implements Store {
       await store.journal.load(cells);
       // A store on a full disk still has to open, to be read and to expire.
       await database.transact(store.stateCommands()).catch((error: unknown) => stored ?? Promise.reject(error));
+      // An earlier release bounded the list only in series.
+      await database.transact([TRIM_SERIES_LIST]).catch(() => {});
       store.timer = inBackground(setInterval(() => store.compactUnasked(), MINUTE));
       return store;
     } catch (error) {
@@ -152,12 +152,14 @@ export class DiskStore implements Store {
     return this.changes.run(async () => {
       const deleted = await this.compactor.delete(doomed);
       this.checkOpen();
-      const listed = (await this.seriesKeys()).filter(doomed.matches);
-      const commands = listed.map((key): Command => ['DELETE FROM series WHERE key = ?', key]);
+      const commands: Command[] = [];
+      const unlist = (key: string): unknown =>
+        doomed.matches(key) && commands.push(['DELETE FROM series WHERE key = ?', key]);
+      await paced(eachOf(await this.seriesKeys(), unlist));
       if (doomed.isWhole) commands.push(['DELETE FROM damaged WHERE metric = ?', JSON.stringify(doomed.name)]);
       this.journal.seriesCache.clear();
       await this.database.commit([...commands, ...this.stateCommands()]);
-      return deleted.size;
+      return deleted;
     });
   }
 
@@ -179,11 +181,12 @@ export class DiskStore implements Store {
   /** Finishes the calls that are under way, and frees the folder. It rejects if `ogive.db` alone is not whole. */
   close(): Promise<void> {
     this.closing ??= (async () => {
-      const { database, compactor } = this;
+      const { database } = this;
       clearInterval(this.timer);
-      compactor.isStopped = true;
-      const finished = [this.changes.run(() => compactor.idle()), this.copies.run(async () => {})];
-      await Promise.all([...finished, this.journal.idle, this.windows.scansEnded(), this.folding]);
+      const { backlog } = this.compactor;
+      backlog.isStopped = true;
+      const finished = [this.changes.run(() => backlog.mutex.run(async () => {})), this.copies.run(async () => {})];
+      await Promise.all([...finished, this.journal.idle, this.windows.scansEnded()]);
       // If this write fails, the grace period only loses the time since the last compaction.
       await database.transact(this.stateCommands()).catch(() => {});
       await database.close();
@@ -193,9 +196,22 @@ export class DiskStore implements Store {
   }
 
   /** @internal */
-  async withCopy<T>(use: (bytes: AsyncIterable<Uint8Array>, length: number) => Promise<T>): Promise<T> {
+  async withCopy(use: (bytes: AsyncIterable<Uint8Array>, length: number) => Promise<unknown>): Promise<boolean> {
     this.checkOpen();
-    return this.copies.run(() => withCopy(this.database, this.folder, use));
+    await this.copies.run(() => withCopy(this.database, this.folder, use));
+    return true;
+  }
+
+  /** @internal */
+  async readUnits(): Promise<string> {
+    return String((await this.database.all("SELECT value FROM settings WHERE name = 'units'"))[0]?.[0] ?? '');
+  }
+
+  /** @internal The commit of the next batch syncs this too. */
+  async replaceUnits(before: string, after: string): Promise<boolean> {
+    const sql = `INSERT INTO settings VALUES ('units', ?2)
+      ON CONFLICT DO UPDATE SET value = ?2 WHERE CAST(value AS TEXT) = ?1 RETURNING 1`;
+    return (await this.database.all(sql, before, after)).length > 0;
   }
 
   /** @internal */
@@ -250,21 +266,8 @@ export class DiskStore implements Store {
     ];
   }
 
-  private appended(records: readonly SeriesRecord[], bytes: number): void {
-    this.onCounted?.(records);
-    this.backlog += Math.max(bytes / STEP_BYTES, 1 / STEP_BATCHES);
-    if (this.backlog < 1 || this.folding) return;
-    this.backlog = 0;
-    this.folding = this.compactor
-      .foldAll()
-      .catch(this.settings.onError)
-      .finally(() => {
-        this.folding = undefined;
-      });
-  }
-
   private compactUnasked(): void {
-    this.maintenance.background.start('all', () => this.maintain());
+    this.maintenance.background.start(() => this.maintain());
   }
 }
 

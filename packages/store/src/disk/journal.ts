@@ -5,9 +5,10 @@ import { ArrivalTimes } from '../arrival-times.js';
 import { batchId, isCountedRanges } from '../deduplication-keys.js';
 import { DeduplicationTable, type Entry } from '../deduplication-table.js';
 import type { Grace } from '../grace.js';
-import { SeriesCache } from '../series-cache.js';
+import { ownBytes } from '../merge-buffer.js';
+import { MAX_LISTED, MAX_LISTED_CHARACTERS, SeriesCache } from '../series-cache.js';
 import { type Settings, startOf, tooLate } from '../settings.js';
-import { blob, type Command, type Sqlite } from './sqlite.js';
+import type { Command, Sqlite } from './sqlite.js';
 
 interface Arrival extends Place {
   readonly data: BatchData;
@@ -19,7 +20,7 @@ interface Arrival extends Place {
 export interface JournalEvents {
   /** Awaited before each commit. */
   ready(): Promise<void>;
-  appended(records: readonly SeriesRecord[], bytes: number): void;
+  appended(start: number, records: readonly SeriesRecord[], bytes: number): void;
   windowOpened(): void;
   /** What stores the options and the state of the clock. */
   state(): Command[];
@@ -27,9 +28,17 @@ export interface JournalEvents {
 
 const LIST_SERIES =
   'INSERT INTO series VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE SET until = max(until, ?2), rank = max(rank, ?3)';
+/** Leaves the series of the highest rank, within the limits of the list. */
+export const TRIM_SERIES_LIST: Command = [
+  `DELETE FROM series WHERE key IN (SELECT key FROM (
+    SELECT key, count(*) OVER above AS place, sum(length(key)) OVER above AS characters
+    FROM series WINDOW above AS (ORDER BY rank DESC ROWS UNBOUNDED PRECEDING)
+  ) WHERE place > ${MAX_LISTED} OR characters > ${MAX_LISTED_CHARACTERS})`,
+];
 const ROWS_AT_ONCE = 20_000;
-/** The limit of one transaction. */
+/** The limits of one transaction, unless one batch has more series. */
 const MAX_ARRIVALS = 256;
+const MAX_RECORDS = 4096;
 const MAX_UNSAVED_TIMES = 10_000;
 const PROBE_BYTES = 2 ** 20;
 /** In the place of a damaged deduplication key, so that nothing of its batch counts twice. */
@@ -50,6 +59,8 @@ export class Journal {
   /** The arrival times that are not stored yet. Each is written with its batch at the latest. */
   private readonly unsavedTimes: Command[] = [];
   private savedMarks = '';
+  /** By what share of its limits the list of series has grown since it was trimmed. */
+  private listGrowth = 0;
 
   constructor(
     private readonly database: Sqlite,
@@ -99,7 +110,7 @@ export class Journal {
   /** After a failure, it tries a write of its own, since a server that reports ill health is sent no batches. */
   async check(): Promise<void> {
     const probe: Command[] = [
-      ["INSERT OR REPLACE INTO settings VALUES ('probe', randomblob(?))", PROBE_BYTES],
+      ["INSERT OR REPLACE INTO settings VALUES ('probe', randomownBytes(?))", PROBE_BYTES],
       ["DELETE FROM settings WHERE name = 'probe'"],
     ];
     for (const command of this.hasFailed ? probe : []) await this.database.transact([command]);
@@ -130,7 +141,11 @@ export class Journal {
     this.isWriting = true;
     while (this.queue.length > 0) {
       await this.events.ready();
-      await this.write(this.queue.splice(0, MAX_ARRIVALS));
+      let count = 0;
+      for (let records = 0; count < Math.min(this.queue.length, MAX_ARRIVALS) && records < MAX_RECORDS; count++) {
+        records += this.queue[count].data.records.length;
+      }
+      await this.write(this.queue.splice(0, count));
     }
     this.isWriting = false;
   }
@@ -177,7 +192,7 @@ export class Journal {
     const entry = admit(this.deduplication, data, arrival);
     if (entry === 'repeat') return () => arrival.resolve(false);
 
-    const batch = blob(data.encoded ?? encodeBatch(data));
+    const batch = ownBytes(data.encoded ?? encodeBatch(data));
     if (typeof entry === 'string') {
       const values = [start, batchId(data)] as const;
       const place = commands.push(
@@ -208,10 +223,17 @@ export class Journal {
         ? ['INSERT INTO pending VALUES (?, ?, ?)', start, entry.before, batch]
         : ['INSERT OR REPLACE INTO revisable VALUES (?, ?, ?, ?)', start, entry.id, revision, batch],
     );
-    for (const { key, until, rank } of missing) commands.push([LIST_SERIES, key, until, rank]);
+    for (const { key, until, rank } of missing) {
+      commands.push([LIST_SERIES, key, until, rank]);
+      this.listGrowth += Math.max(1 / MAX_LISTED, key.length / MAX_LISTED_CHARACTERS);
+    }
+    if (this.listGrowth >= 1) {
+      commands.push(TRIM_SERIES_LIST);
+      this.listGrowth = 0;
+    }
     return () => {
       this.seriesCache.listed(missing);
-      if (revision === undefined) this.events.appended(entry.records, batch.length);
+      if (revision === undefined) this.events.appended(start, entry.records, batch.length);
       if (isFirst) this.events.windowOpened();
       arrival.resolve(true);
     };

@@ -1,10 +1,12 @@
 // Most queries name one tag or none. A pre-aggregate answers them from a few sketches that were merged beforehand.
-import { parseKey, type SeriesRecord, type Steps, seriesKey } from '@ogive/telemetry';
+import type { SeriesRecord, Steps } from '@ogive/telemetry';
 import { MergedSeries } from '../merged-series.js';
+import { costOfText } from '../meter.js';
 import type { Selection } from '../selection.js';
 import type { Span } from '../settings.js';
+import { tagsOf, usageOfTags } from '../tag-usage.js';
 import { ALL_SERIES } from './layout.js';
-import { outdateSpan } from './spans.js';
+import { MAX_PRE_AGGREGATE_COST, outdateSpan } from './spans.js';
 import type { Command } from './sqlite.js';
 
 /** A pre-aggregate is kept if it has at most this share of the series. */
@@ -36,28 +38,23 @@ export function outdatePreAggregates({ start, end }: Span, windowMs: number, met
 
 /** The pre-aggregates of one metric's `records`: all of them merged, and merged by each tag that has few values. */
 export function* preAggregatesOf(name: string, records: readonly SeriesRecord[]): Steps<Map<string, SeriesRecord[]>> {
-  const tagsOfRecords: Map<string, string>[] = [];
-  const values = new Map<string, Set<string>>();
-  for (const { key } of records) {
-    const tags = new Map(Object.entries(parseKey(key).tags));
-    for (const [tag, value] of tags) if (!values.get(tag)?.add(value)) values.set(tag, new Set([value]));
-    tagsOfRecords.push(tags);
-    yield;
+  const usages = yield* usageOfTags(records.map(({ key }) => key));
+  const keyOf = (tag?: readonly string[]): string => JSON.stringify([name, ...(tag ?? [])]);
+  const groupings: [tags: string[], size: number][] = [[[], 1]];
+  for (const [tag, { values }] of usages) {
+    let cost = values.size * costOfText(name + tag);
+    for (const value of values) cost += 2 * value.length;
+    if (cost <= MAX_PRE_AGGREGATE_COST) groupings.push([[tag], values.size]);
   }
-  const sizes: [string[], number][] = [
-    [[], 1],
-    ...Array.from(values, ([tag, { size }]): [string[], number] => [[tag], size]),
-  ];
-  const small = sizes.filter(([, size]) => size <= MAX_SHARE * records.length).sort(([, a], [, b]) => a - b);
+  const small = groupings.filter(([, size]) => size <= MAX_SHARE * records.length).sort(([, a], [, b]) => a - b);
+  const kept = small.slice(0, MAX_PRE_AGGREGATES).map(([tags]) => ({ tags, merged: new MergedSeries(name) }));
+  for (const { key, bytes } of kept.length > 0 ? records : []) {
+    const own = tagsOf(key);
+    // `restore` never converts a sketch, so the pre-aggregate has the same kinds as the series.
+    for (const { tags, merged } of kept)
+      yield merged.restore({ key: keyOf(own.find(([tag]) => tag === tags[0])), bytes });
+  }
   const preAggregates = new Map<string, SeriesRecord[]>();
-  for (const [tags] of small.slice(0, MAX_PRE_AGGREGATES)) {
-    const merged = new MergedSeries();
-    for (const [index, { bytes }] of records.entries()) {
-      const key = seriesKey(name, Object.fromEntries(tags.map((tag) => [tag, tagsOfRecords[index].get(tag)])));
-      // `restore` never converts a sketch, so the pre-aggregate has the same kinds as the series.
-      yield merged.restore({ name, key, bytes });
-    }
-    preAggregates.set(groupingBy(tags), yield* merged.records(name));
-  }
+  for (const { tags, merged } of kept) preAggregates.set(groupingBy(tags), yield* merged.records());
   return preAggregates;
 }

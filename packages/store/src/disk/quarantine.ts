@@ -2,10 +2,10 @@
 // missing.
 import { paced } from '@ogive/telemetry';
 import { checkRecord, damageIn } from '../damage.js';
-import { eachOf } from '../folding.js';
 import { Mutex } from '../mutex.js';
 import { damagedRow, type Notice } from '../notices.js';
 import type { Settings, Span } from '../settings.js';
+import { eachOf } from '../stored-window.js';
 import { metricIn, pendingRecords, recordOf } from './cells.js';
 import { ALL_SERIES } from './layout.js';
 import { outdatePreAggregates } from './pre-aggregates.js';

@@ -2,13 +2,17 @@
 // merged, as a *span*. A span is only a copy: whatever changes one of its windows deletes it, and it is made again
 // later.
 import { paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
-import { MergeBuffer } from '../merge-buffer.js';
+import { MergeBuffer, ownBytes } from '../merge-buffer.js';
+import { costOfText } from '../meter.js';
 import { type Span, startOf } from '../settings.js';
+import { eachOf } from '../stored-window.js';
 import { metricIn, recordOf } from './cells.js';
 import { ALL_SERIES } from './layout.js';
-import { blob, type Command, type Sqlite } from './sqlite.js';
+import type { Command, Sqlite } from './sqlite.js';
 
 const WINDOWS_IN_SPAN = 15;
+/** A pre-aggregate whose keys take more memory is not made, for a window or a span. Queries then read its sources. */
+export const MAX_PRE_AGGREGATE_COST = 2 ** 20;
 
 const PRE_AGGREGATES_OF_WINDOW =
   'SELECT view, key, sketch FROM sketches WHERE start = ? AND end = ? AND metric = ? AND view';
@@ -53,7 +57,12 @@ export async function spanInserts(
         own.has(grouping),
       ),
     );
-    for (const [grouping, ...row] of rows) add(preAggregates.get(grouping), window, recordOf(metricIn(metric), row));
+    const kept = preAggregates;
+    await paced(eachOf(rows, ([grouping, ...row]) => add(kept.get(grouping), window, recordOf(metricIn(metric), row))));
+    for (const [grouping, series] of kept) {
+      const cost = [...series.keys()].reduce((sum, key) => sum + costOfText(key), 0);
+      if (cost > MAX_PRE_AGGREGATE_COST) kept.delete(grouping);
+    }
   }
   return paced(insertsOf(preAggregates ?? new Map(), span, metric));
 }
@@ -83,7 +92,7 @@ function* insertsOf(
           key,
           start,
           end,
-          blob(bytes),
+          ownBytes(bytes),
         ]);
       }
       yield;

@@ -6,6 +6,8 @@ import sqlite from 'node-sqlite3-wasm';
 
 /** Smaller ones are quicker to copy. */
 const TRANSFERRED_BYTES = 4096;
+/** About what the objects of a row take. */
+const ROW_BYTES = 200;
 
 const database = new sqlite.Database(workerData.path);
 /** @type {Map<string, import('node-sqlite3-wasm').Statement>} */
@@ -23,28 +25,52 @@ function forgetStatements() {
   statements.clear();
 }
 
+/**
+ * The rows of a command with their size, or nothing once they pass `most` bytes.
+ * @param {import('./sqlite.js').Command} command
+ * @param {number} most
+ */
+function run([sql, ...values], most) {
+  const statement = statements.get(sql) ?? database.prepare(sql);
+  statements.set(sql, statement);
+  /** @type {unknown[][]} */
+  const rows = [];
+  let bytes = 0;
+  for (const cells of statement.iterate(values)) {
+    const row = Object.values(cells);
+    if (row.some((cell) => typeof cell === 'bigint')) throw new Error('it is damaged: a number is out of range');
+    // Node 20's optimizer can crash the process on a `length` that is read from values of mixed types.
+    const [key, blob] = [row[0], row.at(-1)];
+    bytes +=
+      ROW_BYTES + (typeof key === 'string' ? 2 * key.length : 0) + (blob instanceof Uint8Array ? blob.byteLength : 0);
+    rows.push(row);
+    if (bytes <= most) continue;
+    // A statement that is left half way would keep its read open.
+    statements.delete(sql);
+    statement.finalize();
+    return undefined;
+  }
+  return { rows, bytes };
+}
+
 /** @param {Extract<Request, { commands: unknown }>} request */
-function transact({ commands, maxBytes, isSynced }) {
+function transact({ commands, page: { enough, most } = { enough: Infinity, most: Infinity }, isSynced }) {
   /** @type {unknown[][][]} */
   const results = [];
   /** @type {ArrayBuffer[]} */
   const buffers = [];
   let bytes = 0;
   database.exec(`PRAGMA synchronous = ${isSynced ? 'FULL' : 'NORMAL'}; BEGIN`);
-  for (const [sql, ...values] of commands) {
-    if (bytes >= maxBytes) break;
-    const statement = statements.get(sql) ?? database.prepare(sql);
-    statements.set(sql, statement);
-    const rows = statement.all(values).map(Object.values);
-    for (const row of rows) {
-      if (row.some((cell) => typeof cell === 'bigint')) throw new Error('it is damaged: a number is out of range');
-      // Node 20's optimizer can crash the process on a `length` that is read from values of mixed types.
+  for (const command of commands) {
+    const found = bytes < enough && run(command, most - bytes);
+    if (!found) break;
+    bytes += found.bytes;
+    results.push(found.rows);
+    for (const row of found.rows) {
       const blob = row.at(-1);
-      if (!(blob instanceof Uint8Array)) continue;
-      bytes += blob.byteLength;
-      if (blob.byteLength >= TRANSFERRED_BYTES) buffers.push(/** @type {ArrayBuffer} */ (blob.buffer));
+      if (blob instanceof Uint8Array && blob.byteLength >= TRANSFERRED_BYTES)
+        buffers.push(/** @type {ArrayBuffer} */ (blob.buffer));
     }
-    results.push(rows);
   }
   database.exec('COMMIT');
   return { results, buffers };

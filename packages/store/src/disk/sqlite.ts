@@ -1,11 +1,20 @@
 import { Worker } from 'node:worker_threads';
 import { corrupt, OgiveError } from '@ogive/core';
 
+/** Bytes must not be a view, which would take all of its buffer to the thread. */
 type Value = string | number | Uint8Array | null;
 export type Command = readonly [sql: string, ...values: Value[]];
 
+/** In bytes, where a row counts with its text, its blob and its objects. */
+export interface PageLimits {
+  /** No further command is run once the rows have this size. */
+  readonly enough: number;
+  /** A command whose rows would take them past this size is left out. */
+  readonly most: number;
+}
+
 export type Request =
-  | { readonly commands: readonly Command[]; readonly maxBytes: number; readonly isSynced: boolean }
+  | { readonly commands: readonly Command[]; readonly page?: PageLimits; readonly isSynced: boolean }
   | { readonly script: string }
   | { readonly close: true };
 
@@ -34,12 +43,9 @@ export class Sqlite {
     this.thread.on('exit', () => this.end('it is closed'));
   }
 
-  /** The rows of each command, all in one transaction. It stops once the blobs in their last column pass `maxBytes`. */
-  transact<Results extends Rows[] = Rows[]>(
-    commands: readonly Command[],
-    maxBytes = Number.POSITIVE_INFINITY,
-  ): Promise<Results> {
-    return this.ask({ commands, maxBytes, isSynced: false }) as Promise<Results>;
+  /** The rows of each command, all in one transaction. With `page`, those of the first few. */
+  transact<Results extends Rows[] = Rows[]>(commands: readonly Command[], page?: PageLimits): Promise<Results> {
+    return this.ask({ commands, page, isSynced: false }) as Promise<Results>;
   }
 
   /**
@@ -47,7 +53,7 @@ export class Sqlite {
    * only whole.
    */
   commit(commands: readonly Command[]): Promise<Rows[]> {
-    return this.ask({ commands, maxBytes: Number.POSITIVE_INFINITY, isSynced: true });
+    return this.ask({ commands, isSynced: true });
   }
 
   async all<Row extends unknown[]>(...command: Command): Promise<Row[]> {
@@ -93,9 +99,4 @@ export class Sqlite {
     this.ending ??= reason;
     for (const resolve of this.waiting.splice(0)) resolve({ error: this.ending });
   }
-}
-
-/** A view would take all of its buffer to the thread. */
-export function blob(bytes: Uint8Array): Uint8Array {
-  return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
 }

@@ -1,9 +1,11 @@
 import { paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import { checkRecord, damageIn } from '../damage.js';
-import { eachOf, type StoredWindow } from '../folding.js';
+import { type Meter, PAGE_BYTES, UNMETERED } from '../meter.js';
 import { isCorruption } from '../notices.js';
+import { unpacked } from '../packed-batches.js';
 import type { Selection } from '../selection.js';
 import type { Span } from '../settings.js';
+import { eachOf, type StoredWindow } from '../stored-window.js';
 import { metricIn, pendingRecords, recordOf, spanOf } from './cells.js';
 import { ALL_SERIES } from './layout.js';
 import { preAggregateFor } from './pre-aggregates.js';
@@ -15,6 +17,9 @@ import type { Command, Sqlite } from './sqlite.js';
 const READ_BYTES = 2 ** 18;
 const WINDOWS_AT_ONCE = 256;
 
+/** The key that stands for a window's revisable batches, packed. */
+const PACKED = 'packed';
+const PACKED_BATCHES = "CAST(group_concat(length(CAST(batch AS BLOB)) || ' ' || batch, '') AS BLOB)";
 const OF_METRIC = 'sketches WHERE start = ?1 AND end = ?2 AND metric = ?3';
 const MERGED = `SELECT key, sketch FROM ${OF_METRIC} AND instr(key, ?5)
   AND view = coalesce((SELECT view FROM ${OF_METRIC} AND view = ?4), '${ALL_SERIES}')`;
@@ -24,13 +29,14 @@ const MERGED = `SELECT key, sketch FROM ${OF_METRIC} AND instr(key, ?5)
  */
 const MERGED_OR_NOT = `${MERGED}
   UNION ALL SELECT receipt, batch FROM pending WHERE start = ?1 AND instr(batch, ?6)
-  UNION ALL SELECT '', batch FROM revisable WHERE start = ?1 AND instr(batch, ?6)`;
+  UNION ALL SELECT '${PACKED}', ${PACKED_BATCHES} FROM revisable WHERE start = ?1 AND instr(batch, ?6) GROUP BY start`;
 /** The same for a span. Its first row shows that it has not been deleted since the query began. */
 const SPAN = `SELECT * FROM (SELECT '' AS key, 0 AS first, 0 AS last, NULL AS sketch
     FROM spans WHERE metric = ?3 AND view = ?4 AND start = ?1 LIMIT 1)
   UNION ALL SELECT key, first, last, sketch FROM spans WHERE metric = ?3 AND view = ?4 AND start = ?1 AND instr(key, ?5)
   UNION ALL SELECT receipt, start, NULL, batch FROM pending WHERE start >= ?1 AND start < ?2 AND instr(batch, ?6)
-  UNION ALL SELECT '', start, NULL, batch FROM revisable WHERE start >= ?1 AND start < ?2 AND instr(batch, ?6)`;
+  UNION ALL SELECT '${PACKED}', start, NULL, ${PACKED_BATCHES} FROM revisable
+    WHERE start >= ?1 AND start < ?2 AND instr(batch, ?6) GROUP BY start`;
 /** Each step finds the next name in the index, and passes over the series between. */
 const METRICS = `WITH RECURSIVE names (name) AS (
     SELECT '' UNION ALL
@@ -76,26 +82,30 @@ export class Windows {
     return { names, read: (wanted) => this.read(window, wanted) };
   }
 
-  /** The series of some metrics, of which none is damaged. */
-  async read(window: Span, names: readonly string[]): Promise<SeriesRecord[]> {
+  /** A metric's series, of which none is damaged. */
+  async readMetric(window: Span, name: string): Promise<readonly SeriesRecord[]> {
+    return this.checked(window, name, await this.database.all<Row>(...seriesCommand(window, name)));
+  }
+
+  private async *read(window: Span, names: readonly string[]): ReturnType<StoredWindow['read']> {
+    for await (const found of this.pagesOf(
+      names.map((name) => seriesCommand(window, name)),
+      UNMETERED,
+    )) {
+      for (const [index, rows] of found) yield [names[index], await this.checked(window, names[index], rows)];
+    }
+  }
+
+  private async checked(window: Span, name: string, rows: readonly Row[]): Promise<SeriesRecord[]> {
     try {
-      const records = await this.readUnchecked(window, names);
+      const records = rows.map((row) => recordOf(name, row));
       await paced(eachOf(records, checkRecord));
       return records;
     } catch (error) {
       if (!isCorruption(error)) throw error;
-      for (const name of names) await this.quarantine.examineSeries(window, JSON.stringify(name));
-      return this.readUnchecked(window, names);
+      await this.quarantine.examineSeries(window, JSON.stringify(name));
+      return (await this.database.all<Row>(...seriesCommand(window, name))).map((row) => recordOf(name, row));
     }
-  }
-
-  private async readUnchecked({ start, end }: Span, names: readonly string[]): Promise<SeriesRecord[]> {
-    const commands = names.map((name): Command => [MERGED, start, end, JSON.stringify(name), ALL_SERIES, '[']);
-    const lists: SeriesRecord[][] = [];
-    for await (const found of this.pagesOf(commands)) {
-      for (const [index, rows] of found) lists.push(rows.map((row) => recordOf(names[index], row)));
-    }
-    return lists.flat();
   }
 
   scan(selection: Selection<unknown>): Promise<void> {
@@ -138,20 +148,20 @@ export class Windows {
       return [windows ? SPAN : MERGED_OR_NOT, start, end, ...values, metricSign];
     };
     const feedFrom = async (list: readonly Source[]): Promise<void> => {
-      for await (const found of this.pagesOf(list.map(commandFor))) {
+      for await (const found of this.pagesOf(list.map(commandFor), selection.meter)) {
         const work: Steps[] = [];
         for (const [index, rows] of found) {
           const { windows } = list[index];
           if (!windows) work.push(selection.add(list[index], recordsIn(metric, rows)));
           else if ((rows as unknown as SpanRow[])[0]?.[3] === null)
             work.push(this.addSpan(selection, rows as unknown as SpanRow[]));
-          else await paced(inTurn(work.splice(0))).then(() => feedFrom(windows));
+          else await selection.run(inTurn(work.splice(0))).then(() => feedFrom(windows));
         }
-        await paced(inTurn(work));
+        await selection.run(inTurn(work));
       }
     };
     await feedFrom(sources);
-    await paced(selection.finishStep());
+    await selection.run(selection.finishStep());
   }
 
   /** `windows`, with a span in the place of those that it holds, wherever it lies inside the range and one step. */
@@ -187,21 +197,28 @@ export class Windows {
   }
 
   /** The rows of each command with its index. The thread reads the next page while the caller works on one. */
-  private async *pagesOf(commands: readonly Command[]): AsyncGenerator<[number, Row[]][]> {
-    const pageFrom = (first: number): Promise<Row[][]> | undefined => {
+  private async *pagesOf(commands: readonly Command[], meter: Meter): AsyncGenerator<[number, Row[]][]> {
+    const pageFrom = (first: number, most: number): Promise<Row[][]> | undefined => {
       const wanted = commands.slice(first, first + WINDOWS_AT_ONCE);
-      const page = wanted.length > 0 ? this.database.transact<Row[][]>(wanted, READ_BYTES) : undefined;
+      const page =
+        wanted.length > 0 ? this.database.transact<Row[][]>(wanted, { enough: READ_BYTES, most }) : undefined;
       // The caller may stop before it needs this one.
       page?.catch(() => {});
       return page;
     };
-    for (let first = 0, next = pageFrom(0); next; ) {
+    const allowed = (): number => (meter.isFirst ? Number.POSITIVE_INFINITY : PAGE_BYTES);
+    for (let first = 0, next = pageFrom(0, allowed()); next; ) {
       const found = (await next).map((rows, index): [number, Row[]] => [first + index, rows]);
+      if (found.length === 0) await meter.wait('first');
       first += found.length;
-      next = pageFrom(first);
+      next = pageFrom(first, allowed());
       yield found;
     }
   }
+}
+
+function seriesCommand({ start, end }: Span, name: string): Command {
+  return [MERGED, start, end, JSON.stringify(name), ALL_SERIES, '['];
 }
 
 function* inTurn(all: readonly Steps[]): Steps {
@@ -211,6 +228,7 @@ function* inTurn(all: readonly Steps[]): Steps {
 function* recordsIn(name: string, rows: readonly Row[]): Iterable<SeriesRecord> {
   for (const row of rows) {
     if (String(row[0]).startsWith('[')) yield recordOf(name, row);
+    else if (row[0] === PACKED) for (const batch of unpacked(row[1])) yield* pendingRecords('', batch);
     else yield* pendingRecords(...row);
   }
 }

@@ -1,39 +1,43 @@
 import { type AnyQuantileSketch, type AnySketch, type Bytes, checkOptions, joined, OgiveError } from '@ogive/core';
-import { atOnce, type Batch, batchData, paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
+import { type Batch, batchData, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import { admit, placeOf } from '../admission.js';
 import { ArrivalTimes } from '../arrival-times.js';
+import { Backlog } from '../backlog.js';
 import { batchId } from '../deduplication-keys.js';
 import { DeduplicationTable } from '../deduplication-table.js';
-import { checkDeletion, type Deletion } from '../deletion.js';
-import { EARLIER_WINDOWS, EARLIER_WINDOWS_FOR_SERIES, presenceIn } from '../folding.js';
+import { checkDeletion, DeletedSeries, type Deletion } from '../deletion.js';
 import { Grace } from '../grace.js';
-import { MergedSeries } from '../merged-series.js';
 import { Mutex } from '../mutex.js';
 import type { Query, QueryResult } from '../query.js';
 import { answer, type Selection } from '../selection.js';
-import { checkSettings, REVISION_MS, type Settings, STORE_OPTIONS, type StoreOptions, tooLate } from '../settings.js';
+import {
+  checkSettings,
+  REVISION_MS,
+  type Settings,
+  STORE_OPTIONS,
+  type StoreOptions,
+  startOf,
+  tooLate,
+} from '../settings.js';
 import type { Store } from '../store.js';
 import { writeAtomically } from '../write-atomically.js';
-import { decodeSnapshot, encodeSnapshot, type Part, type Revisable } from './snapshot.js';
-
-interface Window {
-  readonly start: number;
-  readonly end: number;
-  readonly series: MergedSeries;
-  /** By batch id. */
-  readonly revisable: Map<string, Revisable>;
-  isCompact: boolean;
-}
+import { decodeSnapshot, encodeSnapshot, type Part } from './snapshot.js';
+import { MemoryWindow } from './window.js';
 
 /** A store in this process's memory. */
 export class MemoryStore implements Store {
   /** @internal */
   readonly settings: Settings;
+  /** @internal */
+  onCounted: ((records: readonly SeriesRecord[]) => void) | undefined;
   private readonly grace: Grace;
   private readonly deduplication: DeduplicationTable;
   private readonly arrivals: ArrivalTimes;
   /** By their starts. */
-  private readonly windows = new Map<number, Window>();
+  private readonly windows = new Map<number, MemoryWindow>();
+  private readonly backlog: Backlog<MemoryWindow>;
+  private units = '';
+  private compactedAt = performance.now();
   private readonly saves = new Mutex();
 
   constructor(options?: StoreOptions) {
@@ -41,6 +45,7 @@ export class MemoryStore implements Store {
     this.deduplication = new DeduplicationTable(this.settings);
     this.grace = new Grace(this.settings);
     this.arrivals = new ArrivalTimes(this.settings, () => this.grace.safeNow());
+    this.backlog = new Backlog(async (window) => window.nextFold(this.windows), this.settings);
   }
 
   /** The store that `toBytes()` wrote. Only its `windowMs` is stored, so give the other options again. */
@@ -81,12 +86,14 @@ export class MemoryStore implements Store {
     if (typeof admission === 'string' && !(held && held.revision < Number(revision))) return false;
     const { records } = typeof admission === 'string' ? data : admission;
 
-    if (!this.windows.has(start)) this.tidy();
+    const isNewWindow = !this.windows.has(start);
     const window = this.windowAt(start);
     // Copies, or one small sketch would keep its whole payload alive.
     const copies = records.map((record) => ({ ...record, bytes: new Uint8Array(record.bytes) }));
-    if (revision === undefined) this.count(window, copies);
+    // The work is awaited, since some hosts stop whatever outlasts a request.
+    if (revision === undefined) await this.count(window, copies);
     else window.revisable.set(id, { revision, records: copies });
+    if (isNewWindow) await this.maintain().catch(this.settings.onError);
     return true;
   }
 
@@ -96,22 +103,23 @@ export class MemoryStore implements Store {
 
   async compact(): Promise<void> {
     this.tidy(true);
+    await this.foldAll();
   }
 
   /** Removes a metric, or those of its series that have some tags, from every window. Resolves to how many series. */
   async delete(deletion: Deletion): Promise<number> {
-    const { name, matches } = checkDeletion(deletion);
-    const deleted = new Set<string>();
-    const isDeleted = (key: string): boolean => matches(key) && Boolean(deleted.add(key));
-    for (const window of this.windows.values()) {
-      for (const key of window.series.keysOf(name).filter(isDeleted)) window.series.take(name, key);
-      for (const [id, { records }] of window.revisable) {
-        const kept = records.filter(({ key }) => !isDeleted(key));
-        // The rest becomes final, or a revision would bring the series back.
-        if (kept.length < records.length && window.revisable.delete(id)) this.count(window, kept);
+    const [doomed, deleted] = [checkDeletion(deletion), new DeletedSeries()];
+    await this.backlog.mutex.run(async () => {
+      for (const window of this.windows.values()) {
+        for (const [id, { records }] of window.revisable) {
+          // The batch becomes final, or a revision would bring the series back.
+          if (records.some(({ key }) => doomed.matches(key)) && window.revisable.delete(id))
+            void this.count(window, records);
+        }
+        deleted.add(window.delete(doomed));
       }
-    }
-    return deleted.size;
+    });
+    return deleted.count;
   }
 
   /** Everything that is retained, with the record of which batches were counted. */
@@ -138,7 +146,50 @@ export class MemoryStore implements Store {
 
   /** @internal */
   scan(selection: Selection<unknown>): Promise<void> {
-    return paced(feed(selection, selection.wanted([...this.windows.values()])));
+    return selection.run(feed(selection, selection.wanted([...this.windows.values()])));
+  }
+
+  /** @internal */
+  async seriesKeys(): Promise<string[]> {
+    const keys = new Set<string>();
+    for (const window of this.windows.values()) {
+      for (const records of [...window.merged.values(), ...window.unmerged()])
+        for (const { key } of records) keys.add(key);
+    }
+    return [...keys];
+  }
+
+  /** @internal */
+  async maintain(): Promise<void> {
+    this.tidy();
+    await this.foldAll();
+  }
+
+  /** @internal */
+  get lagMs(): number {
+    return performance.now() - this.compactedAt;
+  }
+
+  /** @internal */
+  async readUnits(): Promise<string> {
+    return this.units;
+  }
+
+  /** @internal */
+  async replaceUnits(before: string, after: string): Promise<boolean> {
+    const isCurrent = this.units === before;
+    if (isCurrent) this.units = after;
+    return isCurrent;
+  }
+
+  /** @internal */
+  async withCopy(): Promise<boolean> {
+    return false;
+  }
+
+  /** @internal */
+  async check(): Promise<void> {
+    this.deduplication.makeRoom(startOf(this.settings.now(), this.settings.windowMs));
   }
 
   /** The snapshot's contents are fixed now, and encoded lazily. */
@@ -156,9 +207,9 @@ export class MemoryStore implements Store {
       ...byStart(deduplication.byWindow).map(
         ([start, { dedupKeys }]): Part => ({ kind: 'receipts', start, pairs: dedupKeys.entries() }),
       ),
-      ...byStart(this.windows).flatMap(([start, { series, revisable }]): Part[] => [
-        { kind: 'series', start, records: atOnce(series.allRecords()) },
-        ...Array.from(revisable, ([id, batch]): Part => ({ kind: 'revisable', start, id, ...batch })),
+      ...byStart(this.windows).flatMap(([start, window]): Part[] => [
+        { kind: 'series', start, records: window.allMerged() },
+        ...Array.from(window.revisable, ([id, batch]): Part => ({ kind: 'revisable', start, id, ...batch })),
       ]),
     ]);
   }
@@ -169,52 +220,24 @@ export class MemoryStore implements Store {
     } else if (part.kind === 'receipts') {
       for (const [id, counted] of part.pairs) this.deduplication.restore({ start: part.start, id, counted, weight: 1 });
     } else if (part.kind === 'series') {
-      for (const record of part.records) this.windowAt(part.start).series.restore(record);
+      this.windowAt(part.start).restore(part.records);
     } else {
       this.windowAt(part.start).revisable.set(part.id, { revision: part.revision, records: part.records });
     }
   }
 
-  private windowAt(start: number): Window {
-    const window = this.windows.get(start) ?? {
-      start,
-      end: start + this.settings.windowMs,
-      series: new MergedSeries(),
-      revisable: new Map(),
-      isCompact: true,
-    };
+  private windowAt(start: number): MemoryWindow {
+    const window = this.windows.get(start) ?? new MemoryWindow(start, start + this.settings.windowMs);
     this.windows.set(start, window);
     return window;
   }
 
-  private count(window: Window, records: readonly SeriesRecord[]): void {
-    const { series } = window;
-    for (const record of records) series.add(record);
-    window.isCompact = false;
-    // Trimming only at twice the limits keeps the work linear when new series pour in.
-    const { maxMetrics, maxSeries } = this.settings;
-    if (series.metricCount > 2 * maxMetrics + 1 || records.some(({ name }) => series.sizeOf(name) > 3 * maxSeries + 1))
-      this.limit(window);
+  private count(window: MemoryWindow, records: readonly SeriesRecord[]): Promise<void> | undefined {
+    this.onCounted?.(records);
+    return this.backlog.add(window, window.append(records));
   }
 
-  private limit({ start, series }: Window): void {
-    const { settings } = this;
-    const crowded = [...series.changed.keys()].filter((name) => series.sizeOf(name) > settings.maxSeries);
-    if (crowded.length > 0 || series.metricCount > settings.maxMetrics) {
-      const before = [...this.windows.values()]
-        .filter((window) => window.start < start)
-        .sort((a, b) => b.start - a.start);
-      const earlier = before.slice(0, EARLIER_WINDOWS).map((window) => window.series);
-      const contest = MergedSeries.contest(series.names, settings, presenceIn(earlier.map(({ names }) => names)));
-      atOnce(series.limitMetrics(contest, settings));
-      for (const name of crowded) {
-        const keys = earlier.slice(0, EARLIER_WINDOWS_FOR_SERIES).map((each) => each.keysOf(name));
-        atOnce(series.limitSeries(name, settings, presenceIn(keys)));
-      }
-    }
-    series.changed.clear();
-  }
-
+  /** Drops what has expired, and makes the batches final that can no longer be revised. */
   private tidy(isAskedFor = false): void {
     const { now, horizonMs } = this.grace.policy(isAskedFor);
     this.deduplication.tidy(this.grace.safeNow());
@@ -222,24 +245,26 @@ export class MemoryStore implements Store {
     for (const window of this.windows.values()) {
       if (now - window.end >= horizonMs) this.windows.delete(window.start);
       if (now - window.end >= REVISION_MS || this.deduplication.isEarly(window.start)) {
-        for (const { records } of window.revisable.values()) this.count(window, records);
+        for (const { records } of window.revisable.values()) void this.count(window, records);
         window.revisable.clear();
       }
-      if (window.isCompact) continue;
-      this.limit(window);
-      atOnce(window.series.allRecords());
-      window.isCompact = true;
     }
+  }
+
+  /** The oldest window first, since a window's limits look at those before it. */
+  private async foldAll(): Promise<void> {
+    const waiting = [...this.windows.values()].filter(({ pending }) => pending.length > 0);
+    for (const window of waiting.sort((a, b) => a.start - b.start))
+      await this.backlog.fold(window, window.pending.length);
+    this.compactedAt = performance.now();
   }
 }
 
-function* feed(selection: Selection<unknown>, windows: readonly Window[]): Steps {
+function* feed(selection: Selection<unknown>, windows: readonly MemoryWindow[]): Steps {
   for (const window of windows) {
-    // Both are read at one moment, since a batch moves from the second into the first.
-    const merged = window.series.unmerged(selection.metric);
-    const revisable = [...window.revisable.values()];
-    yield* selection.add(window, merged);
-    for (const { records } of revisable) yield* selection.add(window, records);
+    // The lists are taken at one moment, since a batch moves from one to another.
+    for (const records of [window.merged.get(selection.metric) ?? [], ...window.unmerged()])
+      yield* selection.add(window, records);
   }
 }
 

@@ -1,16 +1,18 @@
-import { encodeRecords, paced, type SeriesRecord } from '@ogive/telemetry';
-import type { Doomed } from '../deletion.js';
-import { EARLIER_WINDOWS, fold, type StoredWindow } from '../folding.js';
+import { encodeRecords, paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
+import { Backlog } from '../backlog.js';
+import { DeletedSeries, type Doomed } from '../deletion.js';
+import { EARLIER_WINDOWS, type Fold } from '../folding.js';
 import type { Policy } from '../grace.js';
 import type { CompactionSteps, Draft } from '../maintenance.js';
+import { UNMETERED } from '../meter.js';
 import { HOUR, MINUTE, REVISION_MS, type Span } from '../settings.js';
+import { eachOf, type StoredWindow } from '../stored-window.js';
 import { metricField, type Slot, VERSION_FIELD } from './layout.js';
-import { CLOSE, COMMIT, CONDEMN, OUTDATE, READ, SETTLE, STATUS, SWAP, WRITE } from './scripts.js';
+import { CLOSE, COMMIT, CONDEMN, OLDEST, OUTDATE, SETTLE, STATUS, SWAP, WRITE } from './scripts.js';
 import type { SharedState } from './shared-state.js';
 import { inGroups, type Slots } from './slots.js';
 
-/** The most batches that one step merges or settles. */
-const STEP = 512;
+const SETTLED_AT_ONCE = 512;
 /** How long a slot outlasts its roll-up, for the queries that began before. */
 export const GRACE_MS = 10 * MINUTE;
 
@@ -26,11 +28,16 @@ export interface ListedSlot extends Slot {
 
 /** Any number of processes may compact at once, and any of them may die at any point. */
 export class Compactor implements CompactionSteps<ListedSlot> {
+  /** By the slots' ids. */
+  readonly backlog: Backlog<string>;
+
   constructor(
     private readonly slots: Slots,
     private readonly state: SharedState,
     private readonly onSettled: (records: readonly SeriesRecord[]) => void,
-  ) {}
+  ) {
+    this.backlog = new Backlog((id) => this.nextFold(slots.keys.slot(id)), slots.settings);
+  }
 
   async begin(policy: Policy): Promise<void> {
     const { now, maxReceipts, rollups } = this.slots.settings;
@@ -80,70 +87,73 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     await this.state.save().catch(() => {});
   }
 
-  /** Merges the oldest pending entries, unless another compactor commits first. */
-  async foldSome(slot: Slot): Promise<void> {
+  /** Gives the number of series that it has deleted. */
+  async delete(doomed: Doomed): Promise<number> {
     const { slots } = this;
-    const version = await this.versionOf(slot);
-    const [entries, stored] = await Promise.all([
-      slots.command<Buffer[]>('LRANGE', slot.keys[0], '0', String(STEP - 1)),
-      slots.merged(slot),
-    ]);
-    if (entries.length === 0) return;
-    function* batches(): Iterable<readonly SeriesRecord[]> {
-      for (const entry of entries) yield slots.quarantine.pendingIn(slot, entry);
-    }
-    const merged = await fold(batches(), stored, () => this.before(slot), slots.settings);
-    const fields: (string | Uint8Array)[] = [];
-    for (const name of merged.changed.keys()) fields.push(...fieldOf(name, await paced(merged.records(name))));
-    await this.commit(slot, version, entries.length, fields);
-  }
-
-  /** Gives the keys of the series that it has deleted. */
-  async delete(doomed: Doomed): Promise<Set<string>> {
-    const { slots } = this;
-    const deleted = new Set<string>();
+    const deleted = new DeletedSeries();
     for (let pass = 0, isDone = false; pass < DELETION_PASSES && !isDone; pass++) {
       isDone = pass > 0;
-      for await (const [, keys] of inGroups(await slots.after(Number.MIN_SAFE_INTEGER), (slot) =>
-        this.deleteFrom(slot, doomed),
-      )) {
-        for (const key of keys) deleted.add(key);
+      const all = await slots.after(Number.MIN_SAFE_INTEGER);
+      for await (const { slot, merged, unmerged } of slots.read(all, doomed.name, UNMETERED)) {
+        const isWaiting = await paced(hasDoomed(unmerged, doomed));
+        if (isWaiting) {
+          // The slot's revisable batches become final, or a revision would bring the series back.
+          const [pending, revisable] = await this.statusOf(slot);
+          await this.drain(slot, pending, revisable);
+        }
+        // A damaged field has no series, and goes with its whole metric.
+        if (!isWaiting && !(merged && (doomed.isWhole || (await paced(hasDoomed(merged, doomed)))))) continue;
+        const keys = await this.deleteFrom(slot, doomed);
+        deleted.add(keys);
         if (keys.length > 0) isDone = false;
       }
       await slots.redis.script(OUTDATE, slots.keys.rolled, []);
     }
-    return deleted;
+    return deleted.count;
   }
 
-  private async deleteFrom(slot: Slot, doomed: Doomed): Promise<string[]> {
+  /** Its commit changes nothing if another compactor's came first. */
+  private async nextFold(slot: Slot): Promise<Fold | undefined> {
+    const { slots } = this;
+    const version = await this.versionOf(slot);
+    const [entries, stored] = await Promise.all([
+      slots.redis.script<Buffer[]>(OLDEST, slot.keys, []),
+      slots.merged(slot),
+    ]);
+    if (entries.length === 0) return undefined;
+    function* batches(): Iterable<readonly SeriesRecord[]> {
+      for (const entry of entries) yield slots.quarantine.pendingIn(slot, entry);
+    }
+    const fields: (string | Uint8Array)[] = [];
+    return {
+      batchCount: entries.length,
+      batches: batches(),
+      stored,
+      earlier: () => this.before(slot),
+      async write(series) {
+        const [field, bytes] = fieldOf(series.name, await paced(series.records()));
+        fields.push(field, bytes);
+        return bytes.length;
+      },
+      remove: (name) => void fields.push(...fieldOf(name, [])),
+      commit: (rest) => this.commit(slot, version, entries.length, fields, rest),
+    };
+  }
+
+  private deleteFrom(slot: Slot, doomed: Doomed): Promise<string[]> {
     const { slots } = this;
     const { name, matches } = doomed;
-    const field = metricField(name);
-    const [, waiting] = await slots.redis.script<[Buffer, Buffer[]]>(READ, slot.keys, [field, `[${field}`]);
-    if (waiting.some((entry) => slots.quarantine.pendingIn(slot, entry).some(({ key }) => matches(key)))) {
-      // Its revisable batches become final, or a revision would bring the series back.
-      const [pending, revisable] = await this.statusOf(slot);
-      await this.drain(slot, pending, revisable);
-    }
-    for (;;) {
-      const version = await this.versionOf(slot);
-      const bytes = await slots.command<Buffer | null>('HGET', slot.keys[1], field);
-      const records = bytes ? slots.quarantine.seriesIn(slot, name, bytes) : [];
-      const keys = records.map(({ key }) => key).filter(matches);
-      if (!bytes || (keys.length === 0 && !doomed.isWhole)) return keys;
-      if (
-        await this.commit(
-          slot,
-          version,
-          0,
-          fieldOf(
-            name,
-            records.filter(({ key }) => !matches(key)),
-          ),
-        )
-      )
-        return keys;
-    }
+    return this.backlog.mutex.run(async () => {
+      for (;;) {
+        const version = await this.versionOf(slot);
+        const bytes = await slots.command<Buffer | null>('HGET', slot.keys[1], metricField(name));
+        const [keys, kept]: [string[], SeriesRecord[]] = [[], []];
+        const records = bytes ? slots.quarantine.seriesIn(slot, name, bytes) : [];
+        await paced(eachOf(records, (record) => (matches(record.key) ? keys.push(record.key) : kept.push(record))));
+        if (!bytes || (keys.length === 0 && !doomed.isWhole)) return keys;
+        if (await this.commit(slot, version, 0, fieldOf(name, kept))) return keys;
+      }
+    });
   }
 
   /** The version is read first. If anything read later has changed, so has the version, and the commit is refused. */
@@ -156,10 +166,11 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     version: string,
     entries: number,
     fields: readonly (string | Uint8Array)[],
+    rest: Uint8Array | '' = '',
   ): Promise<number> {
     const { slots } = this;
     await slots.quarantine.recorded();
-    return slots.redis.script(COMMIT, slot.keys, [version, String(entries), slots.timeToLive(slot), ...fields]);
+    return slots.redis.script(COMMIT, slot.keys, [version, String(entries), slots.timeToLive(slot), rest, ...fields]);
   }
 
   /** The windows before in the same shard, since a source keeps to its shard. */
@@ -196,11 +207,14 @@ export class Compactor implements CompactionSteps<ListedSlot> {
   /** Only the batches that were pending at the start, or steady publishing would keep this from ever ending. */
   private async drain(slot: Slot, pending: number, revisable: number): Promise<void> {
     const { slots } = this;
-    for (let left = revisable; left > 0; left -= STEP) {
-      const batches = await slots.redis.script<Buffer[]>(SETTLE, slot.keys, [String(STEP), slots.timeToLive(slot)]);
-      for (const batch of batches) this.onSettled(slots.quarantine.pendingIn(slot, batch));
+    for (let left = revisable; left > 0; left -= SETTLED_AT_ONCE) {
+      const batches = await slots.redis.script<Buffer[]>(SETTLE, slot.keys, [
+        String(SETTLED_AT_ONCE),
+        slots.timeToLive(slot),
+      ]);
+      await paced(eachOf(batches, (batch) => this.onSettled(slots.quarantine.pendingIn(slot, batch))));
     }
-    for (let left = pending + revisable; left > 0; left -= STEP) await this.foldSome(slot);
+    await this.backlog.fold(slot.id, pending + revisable);
   }
 
   /** Afterwards all of the slot's values are merged, and it never changes again. */
@@ -237,6 +251,14 @@ export class Compactor implements CompactionSteps<ListedSlot> {
       }
     }
   }
+}
+
+function* hasDoomed(records: Iterable<SeriesRecord>, { matches }: Doomed): Steps<boolean> {
+  for (const { key } of records) {
+    if (matches(key)) return true;
+    yield;
+  }
+  return false;
 }
 
 function fieldOf(name: string, records: readonly SeriesRecord[]): [string, string | Uint8Array] {

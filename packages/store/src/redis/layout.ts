@@ -21,16 +21,24 @@ export interface Slot extends Span {
 export class Keys {
   readonly index: string;
   readonly rolled: readonly [index: string, hidden: string, version: string];
-  readonly series: readonly [list: string, isWhole: string, ranks: string];
+  readonly series: readonly [list: string, isWhole: string, ranks: string, characters: string];
   readonly state: string;
   readonly layouts: string;
   readonly damaged: string;
+  readonly units: string;
 
   constructor(private readonly prefix: string) {
     this.index = `${prefix}:v1:windows`;
     this.rolled = [`${prefix}:v2:{rolled}:windows`, `${prefix}:v2:{rolled}:hidden`, `${prefix}:v2:{rolled}:version`];
-    this.series = [`${prefix}:v2:{series}:list`, `${prefix}:v2:{series}:whole`, `${prefix}:v3:{series}:ranks`];
-    [this.state, this.layouts, this.damaged] = ['state', 'layouts', 'damaged'].map((name) => `${prefix}:v3:${name}`);
+    this.series = [
+      `${prefix}:v2:{series}:list`,
+      `${prefix}:v2:{series}:whole`,
+      `${prefix}:v3:{series}:ranks`,
+      `${prefix}:v3:{series}:characters`,
+    ];
+    [this.state, this.layouts, this.damaged, this.units] = ['state', 'layouts', 'damaged', 'units'].map(
+      (name) => `${prefix}:v3:${name}`,
+    );
   }
 
   slot(id: string): Slot {
@@ -57,10 +65,13 @@ export const VERSION_FIELD = 'version';
  * The series that a pending entry adds. An entry is the ranges that were counted before, usually none, and then a
  * batch.
  */
-export function pendingRecords(entry: Buffer): readonly SeriesRecord[] {
+export function pendingRecords(entry: Uint8Array): readonly SeriesRecord[] {
   // The ranges are ASCII, and the first byte of a batch is not.
   const start = entry.findIndex((byte) => byte >= 0x80);
-  return uncounted(decodeBatch(entry.subarray(start)), entry.toString('latin1', 0, start));
+  return uncounted(
+    decodeBatch(entry.subarray(start)),
+    Buffer.from(entry.subarray(0, Math.max(start, 0))).toString('latin1'),
+  );
 }
 
 /** Part of the layout: a repeat must reach the shard that knows of it. */

@@ -35,7 +35,7 @@ export class Quarantine {
     return records.filter((record) => !damageIn(() => checkRecord({ ...record, name })));
   }
 
-  pendingIn(slot: Slot, entry: Buffer): readonly SeriesRecord[] {
+  pendingIn(slot: Slot, entry: Uint8Array): readonly SeriesRecord[] {
     let records: readonly SeriesRecord[] = [];
     const cause = damageIn(() => {
       records = pendingRecords(entry);

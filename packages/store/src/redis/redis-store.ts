@@ -8,7 +8,7 @@ import {
   invalidOption,
   OgiveError,
 } from '@ogive/core';
-import { type Batch, type BatchData, batchData, encodeBatch, paced, type SeriesRecord } from '@ogive/telemetry';
+import { type Batch, type BatchData, batchData, encodeBatch, type SeriesRecord } from '@ogive/telemetry';
 import { placeOf } from '../admission.js';
 import { keepingMs, LEEWAY_MS } from '../arrival-times.js';
 import { batchId, tooScattered, uncounted, weightOf } from '../deduplication-keys.js';
@@ -33,10 +33,10 @@ import type { RedisClient } from './clients.js';
 import { Compactor, GRACE_MS, type ListedSlot } from './compactor.js';
 import { RedisConnection } from './connection.js';
 import { Keys, metricField, type Slot, shardOf } from './layout.js';
-import { PROBE, PUBLISH, READ, TIME } from './scripts.js';
+import { PROBE, PUBLISH, REPLACE, TIME } from './scripts.js';
 import { SeriesList } from './series-list.js';
 import { type Layout, SharedState } from './shared-state.js';
-import { inGroups, Slots } from './slots.js';
+import { Slots } from './slots.js';
 
 export interface RedisStoreOptions extends StoreOptions, RollupOptions {
   /** The start of every key: `ogive` by default. */
@@ -50,7 +50,7 @@ export interface RedisStoreOptions extends StoreOptions, RollupOptions {
 }
 
 const OPTIONS = [...STORE_OPTIONS, 'rollups', 'prefix', 'shards', 'autoCompact', 'timeoutMs'];
-/** The pending entries that start a compaction. */
+/** The pending entries, of all processes together, that start a fold. */
 const COMPACT_AT = 128;
 /** The shards whose nodes a check of health writes to. */
 const PROBED_SHARDS = 16;
@@ -94,7 +94,10 @@ export class RedisStore implements Store {
     await this.makingRoom(this.state.announced());
     const { isLate } = placeOf(data, settings, this.slots.grace);
     if (data.records.length === 0) return true;
-    const [slot, [reply, counted, pending, isFirst]] = await this.makingRoom(this.append(data, isLate));
+    const { backlog } = this.compactor;
+    await backlog.room();
+    const bytes = data.encoded ?? encodeBatch(data);
+    const [slot, [reply, counted, pending, isFirst]] = await this.makingRoom(this.append(data, bytes, isLate));
     const outcome = String(reply);
     if (outcome === 'late' || outcome === 'forgetful') throw tooLate(data.time, settings);
     if (outcome === 'busy') throw tooBusy(settings);
@@ -103,8 +106,8 @@ export class RedisStore implements Store {
 
     if (data.revision === undefined) this.onCounted?.(uncounted(data, String(counted)));
     // When a slot gets its first batch, the previous slot is probably complete, and worth compacting.
-    if (isFirst) this.inBackground('all', () => this.maintain());
-    else if (pending > 0 && pending % COMPACT_AT === 0) this.inBackground(slot.id, () => this.compactor.foldSome(slot));
+    if (isFirst) this.compactUnasked();
+    if (pending > 0 && this.autoCompact) void backlog.add(slot.id, bytes.length, pending % COMPACT_AT === 0);
     return true;
   }
 
@@ -126,7 +129,7 @@ export class RedisStore implements Store {
     const deleted = await this.compactor.delete(doomed);
     await this.seriesList.remove(doomed.matches);
     if (doomed.isWhole) await this.slots.quarantine.forget(({ metric }) => metric === metricField(doomed.name));
-    return deleted.size;
+    return deleted;
   }
 
   /** @internal Reads the stored options now. `usual` is the retention of a store for which none was ever chosen. */
@@ -180,17 +183,12 @@ export class RedisStore implements Store {
   async scan(selection: Selection<unknown>): Promise<void> {
     const [{ slots }, { metric }] = [this, selection];
     const deadline = performance.now() + GRACE_MS / 2;
-    const field = metricField(metric);
-    const read = (slot: Slot): Promise<[Buffer, Buffer[]]> => slots.redis.script(READ, slot.keys, [field, `[${field}`]);
-    function* recordsIn(slot: Slot, [merged, entries]: [Buffer, Buffer[]]): Iterable<SeriesRecord> {
-      if (merged.length > 0) yield* slots.quarantine.seriesIn(slot, metric, merged);
-      for (const entry of entries) yield* slots.quarantine.pendingIn(slot, entry);
-    }
-    for await (const [slot, found] of inGroups(selection.wanted(await slots.after(selection.from)), read)) {
+    const wanted = selection.wanted(await slots.after(selection.from));
+    for await (const { slot, merged, unmerged } of slots.read(wanted, metric, selection.meter)) {
       if (performance.now() > deadline) {
         throw new OgiveError('UNAVAILABLE', 'The query took so long that its windows may be gone. Ask for less.');
       }
-      await paced(selection.add(slot, recordsIn(slot, found)));
+      for (const records of [merged ?? [], unmerged]) await selection.run(selection.add(slot, records));
     }
     selection.damaged = selection.wanted(await slots.quarantine.of(metric));
   }
@@ -199,6 +197,22 @@ export class RedisStore implements Store {
   async seriesKeys(): Promise<string[]> {
     await this.state.loaded();
     return this.seriesList.read();
+  }
+
+  /** @internal */
+  async readUnits(): Promise<string> {
+    return String((await this.slots.command('GET', this.slots.keys.units)) ?? '');
+  }
+
+  /** @internal */
+  async replaceUnits(before: string, after: string): Promise<boolean> {
+    const { redis, keys } = this.slots;
+    return (await this.makingRoom(redis.script(REPLACE, [keys.units], [before, after]))) === 1;
+  }
+
+  /** @internal */
+  async withCopy(): Promise<boolean> {
+    return false;
   }
 
   /** @internal */
@@ -236,7 +250,7 @@ export class RedisStore implements Store {
   }
 
   /** A slot that a wrong clock has closed passes new batches on to a successor, with their deduplication keys. */
-  private async append(data: BatchData, isLate: boolean): Promise<[Slot, Published]> {
+  private async append(data: BatchData, bytes: Uint8Array, isLate: boolean): Promise<[Slot, Published]> {
     const { slots, settings } = this;
     const first = await this.slotOf(data);
     const age = settings.now() - first.end;
@@ -249,7 +263,7 @@ export class RedisStore implements Store {
       const limits = [weightOf(data), Math.ceil(settings.maxReceipts / this.state.shards)];
       const published = await slots.redis.script<Published>(PUBLISH, slot.keys, [
         ...[batchId(data), data.first, data.first + data.records.length].map(String),
-        data.encoded ?? encodeBatch(data),
+        bytes,
         slots.timeToLive(slot),
         slots.timeToLive(slot, settings.lateMs),
         ...[data.revision ?? '', ...limits, isLate, isRolledUp && successor === 0, counted].map(String),
@@ -260,14 +274,14 @@ export class RedisStore implements Store {
     }
   }
 
-  private inBackground(kind: string, work: () => Promise<void>): void {
-    if (this.autoCompact) this.maintenance.background.start(kind, work);
+  private compactUnasked(): void {
+    if (this.autoCompact) this.maintenance.background.start(() => this.maintain());
   }
 
   /** Only a compaction makes room in a full Redis, and no successful publish would start one. */
   private makingRoom<T>(write: Promise<T>): Promise<T> {
     return write.catch((error: unknown) => {
-      if (/\bOOM\b/.test(String(error))) this.inBackground('all', () => this.maintain());
+      if (/\bOOM\b/.test(String(error))) this.compactUnasked();
       throw error;
     });
   }

@@ -1,6 +1,8 @@
 // Each change to Redis is one of these scripts, and so happens whole or not at all.
+import { FOLD_BATCHES, FOLD_BYTES } from '../backlog.js';
 import { MAX_RANGES_LENGTH } from '../deduplication-keys.js';
-import { ESTABLISHED_MS, MAX_LISTED } from '../series-cache.js';
+import { ESTABLISHED_MS, MAX_LISTED, MAX_LISTED_CHARACTERS } from '../series-cache.js';
+import { HOUR } from '../settings.js';
 import { VERSION_FIELD } from './layout.js';
 
 /** A key's life is never shortened, so that no wrong clock or option in one process takes what another has stored. */
@@ -53,17 +55,41 @@ keep(dedupKeys, dedupKeysMs)
 return {'taken', counted, length, total and 0 or 1}`;
 
 /**
- * Gives, as of one moment: a metric's merged series or '', and the batches not merged yet that have the text `sign`.
+ * Gives, as of one moment: a metric's merged series or '', and packed, the batches not merged yet that have the text
+ * `sign`. If those would pass `most` bytes, it gives only their size.
  */
 export const READ = `${SLOT}
-local field, sign = unpack(ARGV)
-local found = {}
+local field, sign, most = unpack(ARGV)
+local found, size = {}, redis.call('HSTRLEN', merged, field)
 for _, entries in ipairs({redis.call('LRANGE', pending, 0, -1), redis.call('HVALS', revisable)}) do
   for _, entry in ipairs(entries) do
-    if string.find(entry, sign, 1, true) then found[#found + 1] = entry end
+    if string.find(entry, sign, 1, true) then found[#found + 1], size = entry, size + #entry end
   end
 end
-return {redis.call('HGET', merged, field) or '', found}`;
+if size > tonumber(most) then return size end
+for index, entry in ipairs(found) do found[index] = #entry .. ' ' .. entry end
+return {redis.call('HGET', merged, field) or '', table.concat(found)}`;
+
+/** Gives the oldest pending entries, as many as one fold takes. */
+export const OLDEST = `${SLOT}
+local found, size = {}, 0
+repeat
+  local some = redis.call('LRANGE', pending, #found, #found + 15)
+  for _, entry in ipairs(some) do
+    if size >= ${FOLD_BYTES} or #found >= ${FOLD_BATCHES} then return found end
+    found[#found + 1], size = entry, size + #entry
+  end
+until #some == 0
+return found`;
+
+/** Gives the first of the metrics' fields that are asked for, up to about a megabyte, with '' for one that is missing. */
+export const FIELDS = `${SLOT}
+local found, size = {}, 0
+while #found < #ARGV and size < 2 ^ 20 do
+  found[#found + 1] = redis.call('HGET', merged, ARGV[#found + 1]) or ''
+  size = size + #found[#found]
+end
+return found`;
 
 /**
  * Keeps the data and the deduplication keys for so many ms. Gives: its pending and revisable batches, and its
@@ -97,8 +123,8 @@ end
 return batches`;
 
 /**
- * Takes: the version that was read, how many entries were merged, ms to keep the data, then fields and
- * values, where '' deletes. Gives 0 and changes nothing if another compactor came first. It trims first: a full Redis
+ * Takes: the version that was read, how many entries were merged, ms to keep the data, an entry to put back or '',
+ * then fields and values, where '' deletes. Gives 0 and changes nothing if another compactor came first. It trims first: a full Redis
  * refuses a script whose first write takes memory, and lets any other finish.
  */
 export const COMMIT = `${SLOT}
@@ -106,7 +132,11 @@ if (redis.call('HGET', merged, '${VERSION_FIELD}') or '0') ~= ARGV[1] then retur
 local pendingMs = redis.call('PTTL', pending)
 redis.call('LTRIM', pending, ARGV[2], -1)
 redis.call('HINCRBY', merged, '${VERSION_FIELD}', 1)
-for index = 4, #ARGV, 2 do
+if ARGV[4] ~= '' then
+  redis.call('LPUSH', pending, ARGV[4])
+  keep(pending, math.max(tonumber(ARGV[3]), pendingMs))
+end
+for index = 5, #ARGV, 2 do
   if ARGV[index + 1] == '' then redis.call('HDEL', merged, ARGV[index])
   else redis.call('HSET', merged, ARGV[index], ARGV[index + 1]) end
 end
@@ -173,24 +203,43 @@ redis.call('ZADD', times, estimate, id)
 redis.call('PEXPIRE', times, keepMs)
 return estimate`;
 
-/** Takes: now, and for each series its key, until when to list it, and its rank. */
+/**
+ * Takes: now, and for each series its key, until when to list it, and its rank. The characters of the ranked keys are
+ * counted afresh each hour, since an earlier release does not keep that count.
+ */
 export const SIGHT = `
-local list, _, ranks = unpack(KEYS)
-local function unlist(keys)
-  for _, key in ipairs(keys) do
-    redis.call('ZREM', list, key)
-    redis.call('ZREM', ranks, key)
-  end
+local list, _, ranks, counter = unpack(KEYS)
+local counted = tonumber(redis.call('GET', counter) or '')
+local characters = counted or 0
+for _, key in ipairs(counted and {} or redis.call('ZRANGE', ranks, 0, -1)) do characters = characters + #key end
+local function unlist(key)
+  redis.call('ZREM', list, key)
+  characters = characters - #key * redis.call('ZREM', ranks, key)
 end
-unlist(redis.call('ZRANGEBYSCORE', list, '-inf', ARGV[1], 'LIMIT', 0, 1000))
+for _, key in ipairs(redis.call('ZRANGEBYSCORE', list, '-inf', ARGV[1], 'LIMIT', 0, 1000)) do unlist(key) end
 for place = 2, #ARGV, 3 do
   local key, listedUntil, rank = ARGV[place], tonumber(ARGV[place + 1]), tonumber(ARGV[place + 2])
   local known, ranked = tonumber(redis.call('ZSCORE', list, key) or ''), tonumber(redis.call('ZSCORE', ranks, key) or '')
   redis.call('ZADD', list, math.max(known or listedUntil, listedUntil), key)
-  redis.call('ZADD', ranks, math.max(rank, ranked or (known and rank + ${ESTABLISHED_MS}) or rank), key)
+  local added = redis.call('ZADD', ranks, math.max(rank, ranked or (known and rank + ${ESTABLISHED_MS}) or rank), key)
+  characters = characters + #key * added
 end
-local excess = redis.call('ZCARD', ranks) - ${MAX_LISTED}
-if excess > 0 then unlist(redis.call('ZRANGE', ranks, 0, excess - 1)) end`;
+local left = redis.call('ZCARD', ranks)
+while left > ${MAX_LISTED} or (left > 0 and characters > ${MAX_LISTED_CHARACTERS}) do
+  for _, key in ipairs(redis.call('ZRANGE', ranks, 0, math.max(left - ${MAX_LISTED} - 1, 0))) do
+    unlist(key)
+    left = left - 1
+  end
+end
+if characters ~= counted then
+  redis.call('SET', counter, characters, 'PX', counted and math.max(redis.call('PTTL', counter), 1) or ${HOUR})
+end`;
+
+/** Takes the text that the key should have, and its new one. Gives 0 and changes nothing if it has another. */
+export const REPLACE = `
+if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
+redis.call('SET', KEYS[1], ARGV[2])
+return 1`;
 
 /** Fails wherever a batch would: on a replica, and when Redis is full. */
 export const PROBE = `

@@ -1,5 +1,6 @@
-import type { SeriesRecord } from '@ogive/telemetry';
+import { paced, type SeriesRecord } from '@ogive/telemetry';
 import { SeriesCache } from '../series-cache.js';
+import { eachOf } from '../stored-window.js';
 import type { Slot } from './layout.js';
 import { SIGHT } from './scripts.js';
 import type { Slots } from './slots.js';
@@ -15,9 +16,12 @@ export class SeriesList {
   async add(records: readonly SeriesRecord[], { end }: Slot): Promise<void> {
     const { redis, keys, grace } = this.slots;
     const missing = this.seriesCache.missing(records, end - 1);
-    if (missing.length === 0) return;
-    const rows = missing.flatMap(({ key, until, rank }) => [key, until + grace.horizonMs, rank]);
-    await redis.script(SIGHT, keys.series, [grace.safeNow(), ...rows].map(String));
+    for (let first = 0; first < missing.length; first += KEYS_AT_ONCE) {
+      const rows = missing
+        .slice(first, first + KEYS_AT_ONCE)
+        .flatMap(({ key, until, rank }) => [key, until + grace.horizonMs, rank]);
+      await redis.script(SIGHT, keys.series, [grace.safeNow(), ...rows].map(String));
+    }
     this.seriesCache.listed(missing);
   }
 
@@ -28,17 +32,22 @@ export class SeriesList {
       await this.addUnlisted();
       await slots.command('SET', isWhole, '1');
     }
+    // An earlier release bounded the list only in series. A Redis that takes no writes can still be read.
+    await slots.redis.script(SIGHT, slots.keys.series, ['-inf']).catch(() => {});
     return (await slots.command<Buffer[]>('ZRANGEBYSCORE', list, `(${slots.settings.now()}`, '+inf')).map(String);
   }
 
   async remove(matches: (key: string) => boolean): Promise<void> {
-    const [list, , ranks] = this.slots.keys.series;
-    const keys = (await this.slots.command<Buffer[]>('ZRANGE', list, '0', '-1')).map(String).filter(matches);
+    const [list, , ranks, characters] = this.slots.keys.series;
+    const keys: string[] = [];
+    const listed = await this.slots.command<Buffer[]>('ZRANGE', list, '0', '-1');
+    await paced(eachOf(listed, (key) => matches(String(key)) && keys.push(String(key))));
     this.seriesCache.clear();
     for (let first = 0; first < keys.length; first += KEYS_AT_ONCE) {
       for (const set of [list, ranks])
         await this.slots.command('ZREM', set, ...keys.slice(first, first + KEYS_AT_ONCE));
     }
+    await this.slots.command('DEL', characters);
   }
 
   /** An earlier release kept no list. */
@@ -49,7 +58,7 @@ export class SeriesList {
         await this.add(slots.quarantine.pendingIn(slot, entry), slot);
       }
       const merged = await slots.merged(slot);
-      for (const name of merged.names) await this.add([...(await merged.read([name]))], slot);
+      for await (const [, records] of merged.read(merged.names)) await this.add(records, slot);
     }
   }
 }

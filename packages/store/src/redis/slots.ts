@@ -1,13 +1,29 @@
 import type { SeriesRecord } from '@ogive/telemetry';
-import type { StoredWindow } from '../folding.js';
 import { Grace } from '../grace.js';
+import { type Meter, PAGE_BYTES } from '../meter.js';
+import { unpacked } from '../packed-batches.js';
 import { MINUTE, type Settings } from '../settings.js';
+import type { StoredWindow } from '../stored-window.js';
 import type { RedisConnection } from './connection.js';
 import { type Keys, metricField, type Slot, VERSION_FIELD } from './layout.js';
 import { Quarantine } from './quarantine.js';
-import { LIST } from './scripts.js';
+import { FIELDS, LIST, READ } from './scripts.js';
 
 const SLOTS_AT_ONCE = 64;
+/** The most that is read of each of those. A slot that has more is read alone. */
+const SMALL_SLOT_BYTES = 2 ** 18;
+const FIELDS_AT_ONCE = 256;
+
+/** A metric's merged series in a slot, and the packed batches that may have more. */
+type Contents = [merged: Buffer, unmerged: Buffer];
+
+interface SlotRecords {
+  readonly slot: Slot;
+  /** Nothing if the slot has no field for the metric. */
+  readonly merged: readonly SeriesRecord[] | undefined;
+  /** Among them are those of other metrics. */
+  readonly unmerged: Iterable<SeriesRecord>;
+}
 
 /** The slots of one store, for those who publish, query and compact. */
 export class Slots {
@@ -61,7 +77,7 @@ export class Slots {
   }
 
   async merged(slot: Slot): Promise<StoredWindow> {
-    const [{ quarantine }, [, merged]] = [this, slot.keys];
+    const [{ quarantine, redis }, [, merged]] = [this, slot.keys];
     const names: string[] = [];
     for (const field of await this.command<Buffer[]>('HKEYS', merged)) {
       try {
@@ -70,14 +86,40 @@ export class Slots {
         quarantine.record(slot, undefined, field, cause);
       }
     }
-    function* recordsIn(wanted: readonly string[], fields: readonly (Buffer | null)[]): Iterable<SeriesRecord> {
-      for (const [index, field] of fields.entries()) if (field) yield* quarantine.seriesIn(slot, wanted[index], field);
-    }
     return {
       names,
-      read: async (wanted) =>
-        recordsIn(wanted, wanted.length > 0 ? await this.command('HMGET', merged, ...wanted.map(metricField)) : []),
+      async *read(wanted) {
+        for (let done = 0; done < wanted.length; ) {
+          const asked = wanted.slice(done, done + FIELDS_AT_ONCE);
+          for (const field of await redis.script<Buffer[]>(FIELDS, slot.keys, asked.map(metricField))) {
+            const name = wanted[done++];
+            yield [name, field.length > 0 ? quarantine.seriesIn(slot, name, field) : []];
+          }
+        }
+      },
     };
+  }
+
+  /** For each of `slots`, the records of a metric. Each slot is read at one moment. */
+  async *read(slots: readonly Slot[], name: string, meter: Meter): AsyncGenerator<SlotRecords> {
+    const [{ quarantine }, field] = [this, metricField(name)];
+    const read = (slot: Slot, most: number): Promise<Contents | number> =>
+      this.redis.script(READ, slot.keys, [field, `[${field}`, String(most)]);
+    function* recordsIn(slot: Slot, batches: Buffer): Iterable<SeriesRecord> {
+      for (const entry of unpacked(batches)) yield* quarantine.pendingIn(slot, entry);
+    }
+    for await (let [slot, found] of inGroups(slots, (each) => read(each, SMALL_SLOT_BYTES))) {
+      while (typeof found === 'number') {
+        await meter.wait(found > PAGE_BYTES ? 'first' : 'room');
+        found = await read(slot, meter.isFirst ? Number.MAX_SAFE_INTEGER : PAGE_BYTES);
+      }
+      const [merged, unmerged] = found;
+      yield {
+        slot,
+        merged: merged.length > 0 ? quarantine.seriesIn(slot, name, merged) : undefined,
+        unmerged: recordsIn(slot, unmerged),
+      };
+    }
   }
 
   /** Relative, so that Redis's clock does not matter. It is never so short that the data could go while it is read. */

@@ -1,0 +1,13 @@
+// A window can have a million revisable batches. A database gives them as one piece, since an object for each would fill
+// the heap: each batch's length in digits, a space, and its bytes.
+const [SPACE, ZERO] = [32, 48];
+
+export function* unpacked(packed: Uint8Array): Iterable<Uint8Array> {
+  for (let position = 0; position < packed.length; ) {
+    let length = 0;
+    for (; position < packed.length && packed[position] !== SPACE; position++)
+      length = 10 * length + packed[position] - ZERO;
+    yield packed.subarray(position + 1, position + 1 + length);
+    position += 1 + length;
+  }
+}
