@@ -1,8 +1,8 @@
 // OTLP's messages for metrics, between protobuf and the objects of its JSON form. Fields that ogive has no use for
 // are skipped.
 import { type BinaryReader, WireType } from '@bufbuild/protobuf/wire';
-import { OgiveError } from '@ogive/core';
-import { newWriter, readMessage, repeated, tag } from './protobuf.js';
+import { corrupt, OgiveError } from '@ogive/core';
+import { asCorruption, newReader, newWriter } from './protobuf.js';
 
 type Scalar = readonly [type: WireType, read: (reader: BinaryReader) => unknown];
 type Field = readonly [name: string, type: Scalar | Schema, isList?: true];
@@ -12,6 +12,7 @@ interface Schema {
 
 /** Bounds memory: a message can be two bytes on the wire, and its decoded object takes far more. */
 const MAX_MESSAGES = 500_000;
+const FIELDS_PER_STEP = 1024;
 
 const STRING: Scalar = [WireType.LengthDelimited, (reader) => reader.string()];
 const BOOL: Scalar = [WireType.Varint, (reader) => reader.bool()];
@@ -54,7 +55,7 @@ const METRIC: Schema = {
   3: ['unit', STRING],
   5: ['gauge', OTHER_DATA],
   7: ['sum', OTHER_DATA],
-  9: ['histogram', OTHER_DATA],
+  9: ['histogram', { ...OTHER_DATA, 2: ['aggregationTemporality', UINT32] }],
   10: ['exponentialHistogram', { 1: ['dataPoints', POINT, true], 2: ['aggregationTemporality', UINT32] }],
   11: ['summary', OTHER_DATA],
 };
@@ -63,31 +64,50 @@ const RESOURCE_METRICS: Schema = {
   2: ['scopeMetrics', { 2: ['metrics', METRIC, true] }, true],
 };
 
-/** An `ExportMetricsServiceRequest`. */
-export function decodeOtlpRequest(bytes: Uint8Array): object {
-  let messages = 0;
-  function decode(body: Uint8Array, schema: Schema): object {
+/** An `ExportMetricsServiceRequest`. The generator yields wherever the work may pause. */
+export function* decodeOtlpRequest(bytes: Uint8Array): Generator<void, object, void> {
+  let [messages, fields] = [0, 0];
+  const reader = newReader(bytes);
+  /** Where the length-delimited field that comes next ends. It must lie inside what holds it. */
+  function endOfField(outerEnd: number): number {
+    const end = reader.uint32() + reader.pos;
+    if (end > outerEnd) throw new RangeError('premature EOF');
+    return end;
+  }
+  function* decode(schema: Schema, end: number): Generator<void, object, void> {
     if (++messages > MAX_MESSAGES)
       throw new OgiveError('LIMIT_EXCEEDED', `The request has over ${MAX_MESSAGES} parts.`);
     const message: Record<string, unknown> = {};
-    if (body.length === 0) return message;
-    const handlers: Parameters<typeof readMessage>[2] = {};
-    for (const [number, [name, type, isList]] of Object.entries(schema) as [string, Field][]) {
-      const [wireType, read]: Scalar = isScalar(type)
-        ? type
-        : [WireType.LengthDelimited, (reader) => decode(reader.bytes(), type)];
-      const take = (reader: BinaryReader): void => {
-        if (!isList) message[name] = read(reader);
-        else if (!(message[name] as unknown[] | undefined)?.push(read(reader))) message[name] = [read(reader)];
-      };
-      if (isList && wireType !== WireType.LengthDelimited)
-        Object.assign(handlers, repeated(Number(number), wireType, take));
-      else handlers[tag(Number(number), wireType)] = take;
+    while (reader.pos < end) {
+      if (++fields % FIELDS_PER_STEP === 0) yield;
+      const [number, wireType] = reader.tag();
+      if (!schema[number]) {
+        reader.skip(wireType, number);
+        continue;
+      }
+      const [name, type, isList] = schema[number];
+      if (isList) message[name] ??= [];
+      const list = isList && (message[name] as unknown[]);
+      if (wireType === (isScalar(type) ? type[0] : WireType.LengthDelimited)) {
+        const value = isScalar(type) ? type[1](reader) : yield* decode(type, endOfField(end));
+        if (list) list.push(value);
+        else message[name] = value;
+      } else if (list && isScalar(type) && wireType === WireType.LengthDelimited) {
+        const last = endOfField(end);
+        while (reader.pos < last) if (list.push(type[1](reader)) % FIELDS_PER_STEP === 0) yield;
+        if (reader.pos > last) throw new RangeError('premature EOF');
+      } else {
+        throw corrupt(`the request has a field ${number} of the wrong type`);
+      }
     }
-    readMessage('the request', body, handlers);
+    if (reader.pos > end) throw new RangeError('premature EOF');
     return message;
   }
-  return decode(bytes, { 1: ['resourceMetrics', RESOURCE_METRICS, true] });
+  try {
+    return yield* decode({ 1: ['resourceMetrics', RESOURCE_METRICS, true] }, bytes.length);
+  } catch (cause) {
+    throw asCorruption('the request', cause);
+  }
 }
 
 /** An `ExportMetricsServiceResponse` that says how many points were rejected, and why. */

@@ -1,4 +1,5 @@
 import {
+  type BucketData,
   bucketWeightsOf,
   checkOptions,
   corrupt,
@@ -92,6 +93,7 @@ const NOT_FINITE: unknown[] = [Number.NaN, Number.POSITIVE_INFINITY, Number.NEGA
 ]);
 const NO_RECORDED_VALUE = 1;
 const LEAST_NORMAL_EXPONENT = -1022;
+const ROUNDING_SLACK = 1e-9;
 
 /** Every field of a point may be left out and unknown ones are allowed, so any object would pass for an empty point. */
 function checkIsPoint(point: Record<string, unknown>): void {
@@ -105,9 +107,20 @@ function checkIsPoint(point: Record<string, unknown>): void {
 /** An `ExponentialHistogramDataPoint`, or its JSON text. Nothing is lost, but that a scale past 20 is brought down. */
 export function fromOtlpHistogram(input: OtlpHistogramInput | string): ExponentialHistogram {
   const given = readProtobufObject('the data point', parsed(input));
-  const isStale = readCount('flags', given.flags ?? 0) & NO_RECORDED_VALUE;
-  if (isStale || readCount('count', given.count ?? 0) === 0) checkIsPoint(given);
-  const point = isStale ? {} : given;
+  if (isStale(given) || readCount('count', given.count ?? 0) === 0) checkIsPoint(given);
+  return histogramOfPoint(given, { times: 1, over: 1 });
+}
+
+function isStale({ flags }: Record<string, unknown>): boolean {
+  return Boolean(readCount('flags', flags ?? 0) & NO_RECORDED_VALUE);
+}
+
+/** What is known to be a data point, with its values multiplied by `times` and divided by `over`. */
+export function histogramOfPoint(
+  given: Record<string, unknown>,
+  { times, over }: { times: number; over: number },
+): ExponentialHistogram {
+  const point = isStale(given) ? {} : given;
   if (point.bucketCounts || point.explicitBounds) {
     throw corrupt('bucketCounts belongs to a histogram that is not exponential');
   }
@@ -136,5 +149,34 @@ export function fromOtlpHistogram(input: OtlpHistogramInput | string): Exponenti
     ? 2 ** LEAST_NORMAL_EXPONENT
     : 0;
   const data = { scale, negative, positive, zeroWeight, zeroThreshold: Math.max(zeroThreshold, blur), sourceError: 0 };
-  return reviveAny(snapshotOfBuckets(data, { sum: total, min, max })) as ExponentialHistogram;
+  const known = Object.entries({ sum: total, min, max }).map(([name, value]) => [
+    name,
+    value && (value * times) / over,
+  ]);
+  return reviveAny(
+    snapshotOfBuckets(multiplied(data, times / over), Object.fromEntries(known)),
+  ) as ExponentialHistogram;
+}
+
+/**
+ * The buckets of the values times `factor`. A power of two only shifts them. Any other factor puts each bucket's middle
+ * into a bucket of half the width, and the result states both errors.
+ */
+function multiplied(data: BucketData, factor: number): BucketData {
+  if (factor === 1) return data;
+  const [width, shift] = [2 ** -data.scale, Math.log2(factor)];
+  const isExact = Number.isInteger(shift / width);
+  const scale = isExact ? data.scale : Math.max(data.scale + 1, 0);
+  const sourceError = isExact ? 0 : Math.tanh((width * Math.LN2) / 2) + ROUNDING_SLACK;
+  if (sourceError >= 1) throw corrupt(`scale is ${data.scale}, which is too coarse to change the unit`);
+  const [negative, positive] = [data.negative, data.positive].map(
+    (side) =>
+      new Map(
+        Array.from(side, ([index, weight]) => [
+          Math.floor((index * width + Math.log2(1 + sourceError) + shift) * 2 ** scale),
+          weight,
+        ]),
+      ),
+  );
+  return { ...data, scale, negative, positive, sourceError, zeroThreshold: data.zeroThreshold * factor };
 }

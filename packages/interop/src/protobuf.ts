@@ -6,7 +6,7 @@ type Handlers = Record<number, (reader: BinaryReader) => unknown>;
 
 // Left to its defaults, the library would look for a TextEncoder even where there is no text, and Jest 30's jsdom
 // hides that.
-const newReader = (bytes: Uint8Array): BinaryReader =>
+export const newReader = (bytes: Uint8Array): BinaryReader =>
   new BinaryReader(bytes, (text) => new TextDecoder().decode(text));
 export const newWriter = (): BinaryWriter => new BinaryWriter((text) => new TextEncoder().encode(text));
 
@@ -38,8 +38,12 @@ export function readMessage(name: string, bytes: Uint8Array, handlers: Handlers)
       else reader.skip(type, field);
     }
   } catch (cause) {
-    throw cause instanceof OgiveError
-      ? cause
-      : corrupt(`${name} is cut short or is not protobuf (${String(cause)})`, cause);
+    throw asCorruption(name, cause);
   }
+}
+
+export function asCorruption(name: string, cause: unknown): OgiveError {
+  return cause instanceof OgiveError
+    ? cause
+    : corrupt(`${name} is cut short or is not protobuf (${String(cause)})`, cause);
 }

@@ -20,7 +20,7 @@ export {
   withChecksum,
 } from '../format/envelope.js';
 export { parsed } from '../format/json.js';
-export { snapshotOfBuckets } from '../imported/buckets.js';
+export { type BucketData, snapshotOfBuckets } from '../imported/buckets.js';
 export { snapshotOfCentroids } from '../imported/centroids.js';
 export { type Guarantee, snapshotOfEntries } from '../imported/entries.js';
 export { joined } from '../joined.js';
