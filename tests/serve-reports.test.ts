@@ -10,10 +10,9 @@ import { Registry, toOtlp } from 'ogive/telemetry';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { run } from './support/commands.js';
 import { edited, edits, FUZZ_RUNS } from './support/damage.js';
-import { startServer } from './support/server.js';
+import { payloadOf, startServer } from './support/server.js';
 
 const [JSON_TYPE, PROTOBUF_TYPE] = ['application/json', 'application/x-protobuf'];
-const VARIABLES = /TEMPORALITY_PREFERENCE=delta.*DEFAULT_HISTOGRAM_AGGREGATION=base2_exponential_bucket_histogram/s;
 const countOf = async (server, query) => (await server.query(query))[0]?.points[0].count ?? 0;
 const postOtlp = (server, body, headers?) =>
   server.get('/v1/metrics', { method: 'POST', body, headers: { 'content-type': JSON_TYPE, ...headers } });
@@ -53,6 +52,15 @@ describe('plain JSON', () => {
     expect(await countOf(server, 'name=ms')).toBe(5);
   });
 
+  test('text that was cut in the middle of an emoji is counted, under a name that a URL can ask for', async () => {
+    const [server, cut] = [await startServer(), 'cart 🛒'.slice(0, -1)];
+    await server.post(JSON.stringify({ name: cut, tags: { [cut]: cut }, values: [1] }));
+    await server.post(payloadOf([[cut, { [cut]: cut }, [2]]]));
+    const [{ name, tags }] = (await (await server.get('/api/metrics')).json()).metrics;
+    expect({ name, tags }).toEqual({ name: 'cart \uFFFD', tags: { 'cart \uFFFD': ['cart \uFFFD'] } });
+    expect(await countOf(server, new URLSearchParams({ name, [`tag.${cut}`]: cut }))).toBe(2);
+  });
+
   test('is refused whole, with the cause', async () => {
     const server = await startServer(['--allow', 'ms']);
     const good = '{ "name": "ms", "values": [1] }';
@@ -63,6 +71,11 @@ describe('plain JSON', () => {
       ['{ "values": [1] }', 400, /name/],
       ['{ "name": "ms", "tags": { "a": [] }, "values": [1] }', 400, /The tag "a"/],
       [`${good}\n${good}`, 400, /not JSON/],
+      ['', 400, /empty. Send a batch, or JSON such as/],
+      ['name=ms&values=1', 400, /not JSON.*JSON such as/],
+      ["'{name:ms}'", 400, /not JSON/],
+      [Buffer.from(`\uFEFF${good}`, 'utf16le'), 400, /not JSON in UTF-8/],
+      ['12', 400, /an object such as/],
       ['{ "name": "other", "values": [1] }', 400, /not allowed/],
       [`[${Array(1001).fill(good)}]`, 413, /1001 series/],
     ]) {
@@ -116,7 +129,9 @@ describe.each([
       onTestFinished(proxy.close);
       await exportFromSdk(Exporter, proxy.url, values, { compression, headers: { authorization: 'Bearer pen' } });
 
-      expect(answers).toEqual(Array(2).fill([200, type, expect.stringMatching(VARIABLES)]));
+      expect(answers).toEqual(
+        Array(2).fill([200, type, expect.stringMatching(/Counters, gauges and summaries are not kept/)]),
+      );
       const [
         {
           points: [point],
@@ -133,7 +148,7 @@ describe.each([
         share: ['0.5'],
         status: ['200'],
       };
-      expect([metrics, notices]).toEqual([[{ name: 'wait', unit: 's', tags }], [expect.stringMatching(VARIABLES)]]);
+      expect({ metrics, notices }).toEqual({ metrics: [{ name: 'wait', unit: 's', tags }], notices: undefined });
       expect(await (await server.get('/metrics')).text()).toMatch(
         /ogive_server_rejected_points_total 2\n.*wait_bucket.*le="0.00025"/s,
       );

@@ -1,30 +1,13 @@
 // Values as plain JSON, which any language can send: `[{ "name": "ms", "tags": {}, "values": [1, 2] }]`, or one such
 // object.
-import { checkOptions, invalidValue, isRecord, OgiveError, show, withContext } from '@ogive/core';
+import { checkOptions, invalidValue, isRecord, withContext } from '@ogive/core';
 import { seriesKey } from '@ogive/telemetry';
 import type { Column, RawReport } from './beacon-format.js';
+import { parseJson } from './json.js';
 
 const EXAMPLE = '{ "name": "ms", "tags": {}, "values": [1, 2] }';
-/** White space, and the bytes of a byte-order mark. */
-const LEADING = new Set([0x20, 0x09, 0x0a, 0x0d, 0xef, 0xbb, 0xbf]);
-
-/** It goes by the first character, since curl sends any text as a form. A batch starts with neither bracket. */
-export function isJson(bytes: Uint8Array): boolean {
-  return [0x5b, 0x7b].includes(bytes.find((byte) => !LEADING.has(byte)) ?? 0);
-}
-
-export function parseJson(bytes: Uint8Array): unknown {
-  try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
-  } catch (cause) {
-    throw new OgiveError('CORRUPT_DATA', `The body is not JSON in UTF-8: ${show((cause as Error).message)}.`, {
-      cause,
-    });
-  }
-}
-
 export function decodeJsonReport(bytes: Uint8Array, source: string): RawReport {
-  const given = parseJson(bytes);
+  const given = parseJson(bytes, `Send a batch, or JSON such as ${EXAMPLE}`);
   const rows: unknown[] = Array.isArray(given) ? given : [given];
   const columns = (): Column[] =>
     rows

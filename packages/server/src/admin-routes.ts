@@ -6,6 +6,7 @@ import type { ServedStore } from '@ogive/store';
 import { checkDeletion } from '@ogive/store';
 import type { Incoming } from '@ogive/telemetry';
 import { checkToken } from './access.js';
+import type { Declarations } from './declarations.js';
 import type { Totals } from './totals.js';
 
 const TAG = 'tag.';
@@ -20,7 +21,7 @@ export function checkAdmin(request: Incoming, token: string | undefined): void {
 /** A misspelt or repeated parameter is refused, since without it more would be deleted than was meant. */
 export async function deleteSeries(
   store: ServedStore,
-  totals: Totals,
+  { totals, declarations }: { totals: Totals; declarations: Declarations },
   parameters: URLSearchParams,
 ): Promise<{ deleted: number }> {
   for (const key of parameters.keys()) {
@@ -33,9 +34,10 @@ export async function deleteSeries(
     .filter(([key]) => key.startsWith(TAG))
     .map(([key, value]) => [key.slice(TAG.length), value]);
   const deletion = { name: parameters.get('name') ?? undefined, tags: Object.fromEntries(tags) };
-  const { name, matches } = checkDeletion(deletion);
+  const { name, matches, isWhole } = checkDeletion(deletion);
   const deleted = await store.delete({ ...deletion, name });
   totals.delete(matches);
+  if (isWhole) await declarations.forget(name);
   return { deleted };
 }
 

@@ -1,6 +1,6 @@
 // What the server says of itself: counters for `/metrics`, notices for the page, and lines for the log.
 import { show } from '@ogive/core';
-import type { Refusal } from '@ogive/ingest';
+import type { OtlpMetric, Refusal } from '@ogive/ingest';
 import { DAY, Notice } from '@ogive/store';
 
 /** The log has at most one line of a kind in this time, and lines of so many kinds. */
@@ -19,6 +19,7 @@ const COUNTERS = {
   damaged_rows: 'Stored rows that were found damaged and set aside.',
 };
 type Counter = keyof typeof COUNTERS;
+type Sender = Pick<OtlpMetric, 'name' | 'tags'>;
 
 export class Monitor {
   /** The time since a compaction last ran to its end. */
@@ -27,8 +28,10 @@ export class Monitor {
   private readonly counts = new Map<Counter, Map<string, number>>();
   private readonly recent = new Map<string, { readonly message: string; readonly at: number }>();
   private readonly logged = new Set<string>();
+  /** Whose points the notice of rejected ones is about. */
+  private rejected: Sender | undefined;
 
-  constructor(private readonly log: (line: string) => void) {
+  constructor(readonly log: (line: string) => void) {
     for (const outcome of ['accepted', 'repeated']) this.count('reports', { outcome }, 0);
     this.count('damaged_rows', {}, 0);
   }
@@ -49,11 +52,10 @@ export class Monitor {
       this.count('reports', { outcome });
     } else {
       this.count('refused_reports', { cause: outcome.code });
-      const { status, code, origin } = outcome;
+      const { code, origin } = outcome;
       const message =
         origin === undefined ? outcome.message : `${outcome.message} To take its reports, give it to --origin.`;
-      // The cause of a 503 has come to `onError`.
-      if (status < 500) this.logSparingly(code, `refused a report (${code}): ${message}`);
+      this.logSparingly(code, `refused a report (${code}): ${message}`);
       if (origin !== undefined) this.notify(code, `A page's report was refused. ${message}`);
     }
   };
@@ -63,10 +65,31 @@ export class Monitor {
     this.logSparingly('left out', `left the metric ${show(names[0])} out of a report, since --allow does not name it.`);
   };
 
-  readonly onRejected = (count: number, reason: string): void => {
+  /** `toMend` is left out if the points were of kinds that no setting would make the server keep. */
+  onRejected(count: number, toMend?: { readonly metric: Sender; readonly reason: string }): void {
     this.count('rejected_points', {}, count);
-    this.logSparingly('rejected', `rejected ${count} of an OTLP request's points. ${reason}`);
-    this.notify('rejected', `Points that came by OTLP were rejected. ${reason}`);
+    if (!toMend) return;
+    const { metric, reason } = toMend;
+    const service = metric.tags['service.name'];
+    const points = `of ${show(metric.name)}${service === undefined ? '' : ` from ${show(service)}`}`;
+    this.logSparingly('rejected', `rejected OTLP points ${points}. ${reason}`);
+    this.notify('rejected', `Points ${points} that came by OTLP were rejected. ${reason}`);
+    this.rejected = { name: metric.name, tags: metric.tags };
+  }
+
+  /** A notice of rejected points ends once that service's metric is taken. */
+  onKept({ name, tags }: Sender): void {
+    if (!this.rejected || this.rejected.name !== name || this.rejected.tags['service.name'] !== tags['service.name'])
+      return;
+    this.recent.delete('rejected');
+    this.rejected = undefined;
+  }
+
+  readonly onUnitsFull = (name: string): void => {
+    if (this.logged.has('units')) return;
+    const message = `Too many metrics have units to remember that of ${show(name)}. Its values are kept as they come.`;
+    this.logSparingly('units', message);
+    this.notify('units', message);
   };
 
   /** Those of the last day, the latest first. */

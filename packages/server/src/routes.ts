@@ -5,36 +5,42 @@ import type { ServedStore } from '@ogive/store';
 import { type Incoming, incomingOf, nodeListener, takesGzip } from '@ogive/telemetry';
 import { parametersOf } from './access.js';
 import { checkAdmin, deleteSeries, sendBackup } from './admin-routes.js';
+import type { Lease } from './budget.js';
 import type { Declarations } from './declarations.js';
+import { healthCheck } from './health.js';
 import type { Monitor } from './monitor.js';
 import { answerComparison } from './reading/compare-route.js';
+import { encoded } from './reading/json-pieces.js';
 import { metricListOf } from './reading/metrics-route.js';
 import { answerQuery } from './reading/query-route.js';
 import { checkReader, type Reading } from './reading/read-access.js';
-import { Collector, type CollectorOptions } from './receiving/collector.js';
+import { RESERVED, Readers } from './reading/readers.js';
+import { scrapeRoute } from './reading/scrape-route.js';
+import { intakeBudgets } from './receiving/intake.js';
 import { receiveOtlp } from './receiving/otlp.js';
-import type { Totals } from './totals.js';
+import { RETRY_AFTER } from './receiving/posting.js';
+import { DEFAULT_LIMITS, receiveReport } from './receiving/reports.js';
+import { Totals } from './totals.js';
 
 /** The text of the page's files, and of the scripts for sites. */
 export type BrowserFiles = Readonly<Record<'html' | 'script' | 'style' | 'beacon' | 'vitals', string>>;
 
-export interface RouteOptions extends Pick<CollectorOptions, 'origins' | 'token'> {
+export interface RouteOptions {
   readonly store: ServedStore;
-  readonly reading: Reading;
-  /** What answers Prometheus, and the files for browsers. They come from other packages. */
-  readonly prometheus: RequestListener;
   readonly files: BrowserFiles;
+  readonly origins: readonly string[];
+  readonly writeToken: string | undefined;
   readonly adminToken: string | undefined;
+  readonly reading: Reading;
   /** Which metrics are taken. Without it, all are. */
   readonly allows: ((name: string) => boolean) | undefined;
   readonly monitor: Monitor;
-  readonly totals: Totals;
   readonly declarations: Declarations;
 }
 
 type Route = (incoming: Incoming, request: IncomingMessage, response: ServerResponse) => unknown;
 
-const MAX_READS_AT_ONCE = 32;
+const INTAKE_BYTES = 48 * 2 ** 20;
 const PAGE_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src data:; base-uri 'none'; " +
   "form-action 'none'; frame-ancestors 'none'";
@@ -44,50 +50,52 @@ const FOR_ANY_SITE = {
   'access-control-allow-origin': '*',
   'cross-origin-resource-policy': 'cross-origin',
 };
+const FOR_JSON = jsonReply(200, '', {
+  'cache-control': 'no-store',
+  'cross-origin-resource-policy': 'same-origin',
+}).headers;
 
 /** Everything that `ogive serve` answers. */
 export function routes(options: RouteOptions): RequestListener {
-  const {
-    store,
-    origins = [],
-    token,
-    reading,
-    prometheus,
-    files,
-    adminToken,
-    allows,
-    monitor,
-    totals,
-    declarations,
-  } = options;
-  const { onError, onOutcome, onLeftOut, onRejected } = monitor;
-  const collector = new Collector({ store, origins, token, onError });
-  collector.oversight = { allows, onOutcome, onLeftOut };
-  const gate = { origins, token, onError, oversight: collector.oversight };
-  const otlp = nodeListener(
-    (request) => receiveOtlp(request, gate, store, { onRejected, onUnit: declarations.onUnit }),
+  const { store, files, origins, writeToken, adminToken, reading, allows, monitor, declarations } = options;
+  const { onError, onOutcome, onLeftOut } = monitor;
+  const totals = new Totals(onError, declarations);
+  store.onCounted = totals.add;
+  const gate = {
+    origins,
+    token: writeToken,
     onError,
-  );
+    oversight: { allows, onOutcome, onLeftOut },
+    budgets: intakeBudgets(INTAKE_BYTES),
+  };
+  const limits = { ...DEFAULT_LIMITS, store, now: store.settings.now };
+  const collect = nodeListener((request) => receiveReport(request, gate, limits), onError);
+  const otlp = nodeListener((request) => receiveOtlp(request, gate, options), onError);
+  const [readers, checkHealth, scrape] = [new Readers(), healthCheck(store), scrapeRoute(totals, monitor)];
+
   const forAdmin =
     (route: Route): Route =>
     (incoming, ...rest) => {
       checkAdmin(incoming, adminToken);
       return route(incoming, ...rest);
     };
-  let reads = 0;
-  const guarded =
-    (route: Route): Route =>
-    async (incoming, ...rest) => {
-      checkReader(incoming, reading);
-      if (reads >= MAX_READS_AT_ONCE)
-        throw new Refusal(503, 'UNAVAILABLE', 'Too many queries are under way. Try again.');
-      reads++;
-      await Promise.resolve(route(incoming, ...rest)).finally(() => reads--);
-    };
   const json =
-    (answer: (incoming: Incoming) => Promise<object | string>): Route =>
+    (answer: (incoming: Incoming) => Promise<object>): Route =>
     async (incoming, _, response) =>
-      sendJSON(response, 200, await answer(incoming));
+      sendJson(response, 200, [JSON.stringify(await answer(incoming))]);
+  const forReader =
+    (reserved: number, answer: (lease: Lease, ...exchange: Parameters<Route>) => Promise<unknown>): Route =>
+    (incoming, request, response) => {
+      checkReader(incoming, reading);
+      return readers.read(request, response, reserved, (lease) => answer(lease, incoming, request, response));
+    };
+  const question = (
+    reserved: number,
+    answer: (store: ServedStore, parameters: URLSearchParams, lease: Lease) => Promise<Iterable<string>>,
+  ): Route =>
+    forReader(reserved, async (lease, incoming, _, response) =>
+      sendJson(response, 200, await lease.run(encoded(await answer(store, parametersOf(incoming), lease)))),
+    );
 
   const byPath = new Map<string, Route>([
     ['/', file(files.html, { 'content-type': 'text/html; charset=utf-8', 'content-security-policy': PAGE_POLICY })],
@@ -95,18 +103,18 @@ export function routes(options: RouteOptions): RequestListener {
     ['/page.css', file(files.style, { 'content-type': 'text/css; charset=utf-8' })],
     ['/beacon.js', file(files.beacon, { 'content-type': SCRIPT, ...FOR_ANY_SITE })],
     ['/vitals.js', file(files.vitals, { 'content-type': SCRIPT, ...FOR_ANY_SITE })],
-    ['/healthz', json(() => store.check().then(() => ({ status: 'ok' })))],
-    ['/api/metrics', guarded(json(() => metricListOf(store, monitor.notices, declarations)))],
+    ['/healthz', json(() => checkHealth().then(() => ({ status: 'ok' })))],
+    ['/api/metrics', question(RESERVED.list, () => metricListOf(store, monitor.notices, declarations))],
     ['/api/backup', forAdmin((_, __, response) => sendBackup(store, response))],
-    ['/api/query', guarded(json((incoming) => answerQuery(store, parametersOf(incoming))))],
-    ['/api/compare', guarded(json((incoming) => answerComparison(store, parametersOf(incoming))))],
-    ['/metrics', guarded(async (_, request, response) => prometheus(request, response))],
+    ['/api/query', question(RESERVED.query, answerQuery)],
+    ['/api/compare', question(RESERVED.query, answerComparison)],
+    ['/metrics', forReader(RESERVED.scrape, (lease, _, request, response) => scrape(lease, request, response))],
   ]);
-  const deletion = forAdmin(json((incoming) => deleteSeries(store, totals, parametersOf(incoming))));
+  const deletion = forAdmin(json((incoming) => deleteSeries(store, { totals, declarations }, parametersOf(incoming))));
   return async (request, response) => {
     const incoming = incomingOf(request);
     const [path] = incoming.url.split('?', 1);
-    if (path === '/collect') return collector.listener(request, response);
+    if (path === '/collect') return collect(request, response);
     if (path === '/v1/metrics') return otlp(request, response);
     try {
       const isDeletion = path === '/api/metrics' && incoming.method === 'DELETE';
@@ -125,17 +133,15 @@ export function routes(options: RouteOptions): RequestListener {
       if (!refusal) onError(error);
       const { status, code, message } = refusal ?? new Refusal(503, 'UNAVAILABLE', 'The store is not answering.');
       if (response.headersSent) response.destroy();
-      else sendJSON(response, status, { code, message });
+      else sendJson(response, status, [JSON.stringify({ code, message })]);
     }
   };
 }
 
-function sendJSON(response: ServerResponse, status: number, answer: object | string): void {
-  const { headers, body } = jsonReply(status, answer, {
-    'cache-control': 'no-store',
-    'cross-origin-resource-policy': 'same-origin',
-  });
-  response.writeHead(status, headers).end(body);
+function sendJson(response: ServerResponse, status: number, chunks: readonly (string | Buffer)[]): void {
+  response.writeHead(status, status === 503 ? { ...FOR_JSON, ...RETRY_AFTER } : FOR_JSON);
+  for (const chunk of chunks.slice(0, -1)) response.write(chunk);
+  response.end(chunks.at(-1));
 }
 
 function file(text: string, own: Record<string, string>): Route {

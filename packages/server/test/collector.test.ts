@@ -50,7 +50,7 @@ describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
   const heavy = [...good][0].sketch.scale(1e300).toBytes();
 
   test.each([
-    ['nothing', undefined, 400, /do not start as a batch/],
+    ['nothing', undefined, 400, /empty. Send a batch, or JSON/],
     ['JSON of another shape', '{"ms":1}', 400, /It has: name, tags, values/],
     ['a cut batch', good.toBytes().slice(0, -9), 400, /cut short/],
     ['a changed batch', good.toBytes().with(20, 33), 400, /checksum/],

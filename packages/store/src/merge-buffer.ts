@@ -4,9 +4,9 @@ import { loosened, mergeCompatible } from '@ogive/telemetry';
 /** A merge of this many costs little more for each than a larger one would. */
 const FOLD_AT = 64;
 /** A merge cannot pause, so no more than this waits for one. */
-const FOLD_AT_BYTES = 2 ** 20;
+const FOLD_AT_BYTES = 2 ** 19;
 /** Merged rank summaries can grow without end. Past this size, those of one series are loosened. */
-const MAX_SUMMARY_BYTES = 2 ** 22;
+const MAX_SUMMARY_BYTES = 2 ** 21;
 /** Far more than a change of sketch leaves in one series while it rolls out. */
 export const MAX_KINDS = 16;
 
@@ -31,9 +31,10 @@ export class MergeBuffer {
   }
 
   add(bytes: Uint8Array): void {
-    // Merging again only when the list has doubled keeps the work linear, however many kinds there are.
-    const isLong = this.list.length >= 2 * this.folded + FOLD_AT;
-    if (isLong || (this.isBounded && this.bytes > this.foldedBytes + FOLD_AT_BYTES)) this.fold();
+    // Merging again only when the list has grown in proportion keeps the work linear, whatever it already holds.
+    const waiting = this.bytes - this.foldedBytes;
+    const isLong = this.list.length >= 2 * this.folded + FOLD_AT && waiting >= this.foldedBytes / 16;
+    if (isLong || (this.isBounded && waiting > FOLD_AT_BYTES)) this.fold();
     // Most series of a flood have one sketch, and the first `push` makes room for 17.
     if (this.list.length === 0) this.list = [bytes];
     else this.list.push(bytes);

@@ -18,6 +18,12 @@ export interface Presentation<T> {
   readonly except?: Span;
 }
 
+/** A group's results so far. They share its name and tags, which can be long. */
+interface Group<T> {
+  readonly series: Pick<QueryResult, 'name' | 'tags'>;
+  readonly results: T[];
+}
+
 /** A group's sketches in the current step, and the span of the windows that they came from. */
 interface Open {
   readonly parts: MergeBuffer;
@@ -43,8 +49,8 @@ export class Selection<T> extends Grouping {
   /** The costs of the open groups' sketches, merged and not, and of `groupOfSeries`. */
   private readonly costs = { merged: 0, waiting: 0, remembered: 0 };
   private lastBuffer: ArrayBufferLike | undefined;
-  /** The results so far, by the group's key. */
-  private readonly groups = new Map<string, T[]>();
+  /** By their keys. */
+  private readonly groups = new Map<string, Group<T>>();
   private readonly open = new Map<string, Open>();
   private time: number | undefined;
   /** Each series' group, or null where it does not match. A series recurs in every window. */
@@ -137,12 +143,12 @@ export class Selection<T> extends Grouping {
   *results(): Steps<T[][]> {
     yield* this.finishStep();
     this.forgetSeries();
-    return [...this.groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, results]) => results);
+    return [...this.groups].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, { results }]) => results);
   }
 
   private opened(group: string, startTime: number, endTime: number): Open {
     if (!this.groups.has(group)) {
-      this.groups.set(group, []);
+      this.groups.set(group, { series: parseKey(group), results: [] });
       // The key is kept as it is, parsed, and in the answer.
       this.meter.hold(3 * costOfText(group));
     }
@@ -168,8 +174,9 @@ export class Selection<T> extends Grouping {
         start: Math.min(this.matched.start, span.startTime),
         end: Math.max(this.matched.end, span.endTime),
       };
+      const { series, results } = this.groups.get(group) as Group<T>;
       for (const [kind, sketch] of parts.merged().entries()) {
-        this.groups.get(group)?.push(this.presentation.present({ ...parseKey(group), sketch, ...span, ...time }, kind));
+        results.push(this.presentation.present({ ...series, sketch, ...span, ...time }, kind));
       }
       yield;
     }

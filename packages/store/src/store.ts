@@ -24,6 +24,9 @@ export interface Store {
   compact(): Promise<void>;
 }
 
+/** Told of each record once, when it can no longer be revised. The store waits for it, and it must not reject. */
+export type OnCounted = (records: readonly SeriesRecord[]) => Promise<void>;
+
 /** What a collector calls. */
 export interface ReceivingStore extends Pick<Store, 'publish'> {
   /** Gives a batch the same time at every try. `now` is the time from which the `estimate` was reckoned. */
@@ -35,8 +38,7 @@ export interface ReceivingStore extends Pick<Store, 'publish'> {
 /** All that the server calls. Each of the three stores has all of it. */
 export interface ServedStore extends Store, ReceivingStore {
   readonly settings: Settings;
-  /** Told of each record once, when it can no longer be revised. */
-  onCounted: ((records: readonly SeriesRecord[]) => void) | undefined;
+  onCounted: OnCounted;
   /** Gives `selection` the windows that it wants, in the order of their starts. */
   scan(selection: Selection<unknown>): Promise<void>;
   /** The keys of the series that rank highest, by how long, how much and how lately they were published. */

@@ -303,9 +303,9 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     await store.compact();
     const [{ sketch }] = await store.query({ name: 'ms' });
     expect(sketch.count).toBe(1e6);
-    expect(sketch.toBytes().length).toBeLessThan(5 * 2 ** 20);
+    expect(sketch.toBytes().length).toBeLessThan(3 * 2 ** 20);
     expect(new Exact(values).rankError(0.9, sketch.quantile(0.9))).toBeLessThanOrEqual(sketch.options.epsilon);
-    expect(sketch.options.epsilon).toBeLessThan(1e-5);
+    expect(sketch.options.epsilon).toBeLessThan(1e-4);
   });
 
   test('still answers after sketches that were forged so that their merge does not open', async () => {

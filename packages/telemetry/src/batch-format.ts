@@ -61,7 +61,7 @@ export function isSource(source: unknown): source is string {
  * Refuses a batch with a sketch that is invalid, or that could make later merges fail. Gives the
  * `maxBuckets` of its histograms added up: two of one value each can merge into one of that length.
  */
-export function checkSketches({ records }: BatchData): number {
+export function checkSketches({ records }: Pick<BatchData, 'records'>): number {
   let buckets = 0;
   for (const record of records) {
     const { config, state, skipped } = inSeries(record.name, () => decodeBytes(record.bytes));

@@ -8,8 +8,8 @@ export interface Incoming {
   readonly url: string;
   readonly host: string | undefined;
   header(name: string): string | undefined;
-  /** The body, or nothing once it is longer than `limit`. */
-  read(limit: number): Promise<Uint8Array | undefined>;
+  /** The body, or nothing once it is longer than `limit`. Once `mayKeep` refuses a chunk, the body is read and dropped. */
+  read(limit: number, mayKeep?: (bytes: number) => boolean): Promise<Uint8Array | undefined>;
 }
 
 export interface Reply {
@@ -56,8 +56,8 @@ export function fetchHandler(handle: Handler): (request: Request) => Promise<Res
       url: request.url,
       host: request.headers.get('host') ?? new URL(request.url).host,
       header: (name) => request.headers.get(name) ?? undefined,
-      async read(limit) {
-        const chunks = new Chunks(limit);
+      async read(limit, mayKeep) {
+        const chunks = new Chunks(limit, mayKeep);
         const reader = request.body?.getReader();
         for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
           if (!chunks.add(next.value)) return void (await reader?.cancel());
@@ -111,10 +111,10 @@ export function incomingOf(request: NodeRequest): Incoming {
     url: request.url ?? '',
     host: header(':authority') ?? header('host'),
     header,
-    read: (limit) =>
+    read: (limit, mayKeep) =>
       new Promise((resolve, reject) => {
         if (request.readableEnded) throw new Error('a body parser has already read it');
-        const chunks = new Chunks(limit);
+        const chunks = new Chunks(limit, mayKeep);
         request.on('data', (chunk) => chunks.add(chunk) || resolve(undefined));
         request.on('end', () => resolve(chunks.joined()));
         request.on('error', reject);
@@ -123,20 +123,24 @@ export function incomingOf(request: NodeRequest): Incoming {
 }
 
 class Chunks {
-  private readonly chunks: Uint8Array[] = [];
+  private chunks: Uint8Array[] | undefined = [];
   private length = 0;
 
-  constructor(private readonly limit: number) {}
+  constructor(
+    private readonly limit: number,
+    private readonly mayKeep = (_: number): boolean => true,
+  ) {}
 
   /** Whether the body is still within the limit. */
   add(chunk: Uint8Array): boolean {
     this.length += chunk.length;
-    if (this.length <= this.limit) this.chunks.push(chunk);
+    if (this.chunks && this.length <= this.limit && this.mayKeep(chunk.length)) this.chunks.push(chunk);
+    else this.chunks = undefined;
     return this.length <= this.limit;
   }
 
   joined(): Uint8Array | undefined {
-    if (this.length > this.limit) return undefined;
-    return this.chunks.length === 1 ? this.chunks[0] : joined(this.chunks);
+    const chunks = this.chunks?.splice(0);
+    return chunks && (chunks.length === 1 ? chunks[0] : joined(chunks));
   }
 }

@@ -6,6 +6,9 @@ export type Steps<T = void> = Generator<void, T, void>;
 const TURN_MS = 2;
 const ITEMS_PER_STEP = 16;
 
+/** Paused work resumes one job to a turn, so a turn stays short however many jobs there are. */
+let lastPause = Promise.resolve();
+
 export function atOnce<T>(steps: Steps<T>): T {
   for (;;) {
     const step = steps.next();
@@ -19,7 +22,8 @@ export async function paced<T>(steps: Steps<T>, wait?: () => Promise<void>): Pro
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() < pause) continue;
-    await nextTurn();
+    lastPause = lastPause.then(nextTurn);
+    await lastPause;
     if (wait) await wait();
     pause = performance.now() + TURN_MS;
   }

@@ -1,4 +1,6 @@
-export { decodeBeacon, isBeacon, type RawReport, sketched } from '../beacon-format.js';
-export { decodeJsonReport, isJson, parseJson } from '../json-report.js';
-export { type Point, pointsIn, type Reject } from '../otlp/points.js';
+export { parseJson } from '../json.js';
+export { metricsIn, type OtlpMetric, type Reject } from '../otlp/metrics.js';
+export { type Point, readPoints } from '../otlp/points.js';
 export { jsonReply, Refusal, refusalFor } from '../refusal.js';
+export { batchIn, formOf, type ReportLimits, valuesIn } from '../report.js';
+export { withWellFormedKey } from '../well-formed.js';

@@ -1,8 +1,10 @@
 import { checkQuantile, invalidValue, OgiveError } from '@ogive/core';
 import type { QueryResult, ServedStore } from '@ogive/store';
-import { HOUR, MAX_KINDS, Selection, type Span, startOf } from '@ogive/store';
-import { paced, type Steps, seriesKey } from '@ogive/telemetry';
+import { costOfBytes, HOUR, MAX_KINDS, Selection, type Span, startOf } from '@ogive/store';
+import { type Steps, seriesKey } from '@ogive/telemetry';
+import type { Lease } from '../budget.js';
 import { changesAt, type GroupChange, type Pair } from './changes.js';
+import { jsonOfEach, objectWithList } from './json-pieces.js';
 import { checkRankedGroups, MAX_RANKED_GROUPS } from './limits.js';
 import { checkParameters, countIn, namesIn, numbersIn, tagsIn, timeIn } from './parameters.js';
 
@@ -19,35 +21,57 @@ export interface Comparison {
   readonly partial?: true;
 }
 
+/** A group's values on one side. They are kept as bytes, since a sparse histogram is far larger when it is decoded. */
+interface Side extends Pick<QueryResult, 'name' | 'tags'> {
+  readonly bytes: Uint8Array | undefined;
+  readonly count: number;
+}
+
 const SIDE = ['from', 'to', 'tag.'];
 const SINGLE = ['name', 'q', 'top', 'token', ...SIDE, ...SIDE.map((name) => `baseline.${name}`)];
 
-export async function answerComparison(store: ServedStore, parameters: URLSearchParams): Promise<Comparison> {
+/** The JSON of a `Comparison`. */
+export async function answerComparison(
+  store: ServedStore,
+  parameters: URLSearchParams,
+  lease: Lease,
+): Promise<Iterable<string>> {
   checkParameters(parameters, SINGLE, ['groupBy']);
   const now = store.settings.now();
   const [q] = numbersIn('q', [parameters.get('q') ?? '0.99'], 1).map(checkQuantile);
   const top = countIn(parameters, 'top', MAX_RANKED_GROUPS);
-  const selections = selectionsFor(parameters, store, now);
-  await Promise.all(selections.map((selection) => store.scan(selection)));
-  const { pairs, isWhole } = await paced(paired(selections));
+  const selections = selectionsFor(parameters, store, now, lease);
+  for (const selection of selections) await store.scan(selection);
+  const { pairs, isWhole } = await lease.run(paired(selections));
   const isPartial = !isWhole || selections.some(({ damaged }) => damaged.length > 0);
-  return {
-    groups: (await paced(changesAt(q, pairs))).slice(0, top),
+  const groups = (await lease.run(changesAt(q, pairs))).slice(0, top);
+  const rest: Omit<Comparison, 'groups'> = {
     ...selections[1].covered(now),
     baseline: selections[0].covered(now),
     ...(isPartial && { partial: true }),
   };
+  return objectWithList('groups', jsonOfEach(groups), rest);
 }
 
 /** The baseline's, and the current one. */
-function selectionsFor(parameters: URLSearchParams, { settings }: ServedStore, now: number): Selection<QueryResult>[] {
+function selectionsFor(
+  parameters: URLSearchParams,
+  { settings }: ServedStore,
+  now: number,
+  lease: Lease,
+): Selection<Side>[] {
   const [name, groupBy] = [parameters.get('name') ?? undefined, namesIn(parameters.getAll('groupBy'))];
   const [tags, otherTags] = [tagsIn(parameters, 'tag.'), tagsIn(parameters, 'baseline.tag.')];
   const to = timeIn(parameters, 'to', now);
   const from = timeIn(parameters, 'from', now) ?? (to ?? now) - HOUR;
-  const select = (query: object, except?: Span): Selection<QueryResult> =>
+  const select = (query: object, except?: Span): Selection<Side> =>
     new Selection({ name, groupBy, ...query }, settings, {
-      present: (result) => result,
+      present({ name, tags, sketch }) {
+        const bytes = sketch.kind === 'moments' ? undefined : sketch.toBytes();
+        lease.hold(costOfBytes(bytes?.length ?? 0));
+        return { name, tags, bytes, count: sketch.count };
+      },
+      meter: lease,
       checkGroups: checkRankedGroups,
       maxKinds: MAX_KINDS,
       except,
@@ -76,15 +100,15 @@ function selectionsFor(parameters: URLSearchParams, { settings }: ServedStore, n
   return [select({ tags: baselineTags, from: Math.min(start, earlyEnd), to: earlyEnd }, except), current];
 }
 
-function* paired(selections: readonly Selection<QueryResult>[]): Steps<{ pairs: Pair[]; isWhole: boolean }> {
+function* paired(selections: readonly Selection<Side>[]): Steps<{ pairs: Pair[]; isWhole: boolean }> {
   const pairs = new Map<string, Pair>();
   let isWhole = true;
   for (const [place, side] of (['baseline', 'current'] as const).entries()) {
-    for (const [{ name, tags, sketch }, ...otherKinds] of yield* selections[place].results()) {
-      isWhole &&= sketch.kind !== 'moments' && otherKinds.length === 0;
-      if (sketch.kind === 'moments' || sketch.count === 0) continue;
+    for (const [{ name, tags, bytes, count }, ...otherKinds] of yield* selections[place].results()) {
+      isWhole &&= bytes !== undefined && otherKinds.length === 0;
+      if (!bytes || count === 0) continue;
       const key = seriesKey(name, tags);
-      yield void pairs.set(key, { ...pairs.get(key), tags, [side]: sketch });
+      yield void pairs.set(key, { ...pairs.get(key), tags, [side]: bytes });
     }
   }
   return { pairs: [...pairs.values()], isWhole };

@@ -1,7 +1,8 @@
 import type { Rollup, ServedStore } from '@ogive/store';
-import { damageIn } from '@ogive/store';
-import { nameInStoredKey, paced, parseKey, type Steps } from '@ogive/telemetry';
+import { damageIn, tagsOf } from '@ogive/store';
+import { nameInStoredKey } from '@ogive/telemetry';
 import type { Declarations } from '../declarations.js';
+import { objectWithList } from './json-pieces.js';
 
 /** The answer of `/api/metrics`. */
 export interface MetricList {
@@ -15,45 +16,44 @@ export interface MetricList {
   readonly notices?: readonly string[];
 }
 
-const MAX_VALUES = 1000;
+/** Of the tags of one metric, and of the values of one tag. */
+const MAX_LISTED = 1000;
 
+/** The JSON of a `MetricList`. */
 export async function metricListOf(
   store: ServedStore,
   notices: readonly string[],
   declarations: Declarations,
-): Promise<MetricList> {
+): Promise<Iterable<string>> {
   const { windowMs, retentionMs, rollups } = store.settings;
-  return {
-    metrics: await paced(metricsIn(await store.seriesKeys(), declarations)),
-    retention: [{ windowMs, retentionMs }, ...rollups],
-    ...(notices.length > 0 && { notices }),
-  };
+  const rest = { retention: [{ windowMs, retentionMs }, ...rollups], ...(notices.length > 0 && { notices }) };
+  const [keys] = await Promise.all([store.seriesKeys(), declarations.refresh()]);
+  return objectWithList('metrics', metricsIn(keys, declarations), rest);
 }
 
-/** Sorted keys come a metric at a time, so only one metric's sets are in memory, however many names there are. */
-function* metricsIn(keys: readonly string[], declarations: Declarations): Steps<MetricList['metrics']> {
-  const listed: MetricList['metrics'][number][] = [];
-  const valuesByTag = new Map<string, Set<string>>();
-  let name: string | undefined;
-  const finishMetric = (): void => {
-    if (name === undefined) return;
+/** The JSON of each metric. Only one metric's sets are in memory at a time, however many names there are. */
+function* metricsIn(keys: readonly string[], declarations: Declarations): Iterable<string | undefined> {
+  const byName = new Map<string, string[]>();
+  for (const key of keys) {
+    damageIn(() => {
+      const name = nameInStoredKey(key);
+      if (!byName.get(name)?.push(key)) byName.set(name, [key]);
+    });
+    yield;
+  }
+  for (const name of [...byName.keys()].sort()) {
+    const valuesByTag = new Map<string, Set<string>>();
+    for (const key of byName.get(name)?.sort() ?? []) {
+      for (const [tag, value] of tagsOf(key)) {
+        const values = valuesByTag.get(tag);
+        if (values && values.size < MAX_LISTED) values.add(value);
+        if (!values && valuesByTag.size < MAX_LISTED) valuesByTag.set(tag, new Set([value]));
+      }
+      yield;
+    }
     const tags = [...valuesByTag]
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([tag, values]) => [tag, [...values].sort()]);
-    listed.push({ name, unit: declarations.of(name)?.unit, tags: Object.fromEntries(tags) });
-    valuesByTag.clear();
-  };
-  for (const key of [...keys].sort()) {
-    if (damageIn(() => nameInStoredKey(key))) continue;
-    const series = parseKey(key);
-    if (series.name !== name) finishMetric();
-    name = series.name;
-    for (const [tag, value] of Object.entries(series.tags)) {
-      const values = valuesByTag.get(tag) ?? new Set();
-      valuesByTag.set(tag, values.size < MAX_VALUES ? values.add(value) : values);
-    }
-    yield;
+    yield JSON.stringify({ name, unit: declarations.of(name)?.unit, tags: Object.fromEntries(tags) });
   }
-  finishMetric();
-  return listed.sort((a, b) => (a.name < b.name ? -1 : 1));
 }

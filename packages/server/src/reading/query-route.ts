@@ -1,9 +1,14 @@
 import { checkEdges, checkQuantile, invalidValue, isRecord } from '@ogive/core';
 import type { QueryResult, ServedStore } from '@ogive/store';
 import { HOUR, MAX_KINDS, type Presentation, Selection } from '@ogive/store';
-import { paced, type Steps, seriesKey } from '@ogive/telemetry';
+import { seriesKey } from '@ogive/telemetry';
+import type { Lease } from '../budget.js';
+import { jsonList } from './json-pieces.js';
 import { checkRankedGroups, checkSize, MAX_GROUPS, MAX_LIST } from './limits.js';
 import { checkParameters, countIn, namesIn, numbersIn, stepIn, tagsIn, timeIn } from './parameters.js';
+
+/** What a point takes beside its JSON, which is ASCII. */
+const POINT_BYTES = 128;
 
 interface Point {
   readonly tags: QueryResult['tags'];
@@ -14,7 +19,11 @@ interface Point {
 }
 
 /** The JSON that answers `/api/query`. */
-export async function answerQuery(store: ServedStore, parameters: URLSearchParams): Promise<string> {
+export async function answerQuery(
+  store: ServedStore,
+  parameters: URLSearchParams,
+  lease: Lease,
+): Promise<Iterable<string>> {
   const now = store.settings.now();
   const { query, quantiles, edges, top, only } = questionIn(parameters, now);
   const numbersEach = quantiles.length + edges.length;
@@ -25,30 +34,32 @@ export async function answerQuery(store: ServedStore, parameters: URLSearchParam
     const byShare = Object.fromEntries(quantiles.map((q, index) => [q, answers?.[index] ?? null]));
     const bins = edges.length > 0 ? ranked?.histogram(edges) : undefined;
     const height = count > 0 && answers ? answers[answers.length - 1] : -Number.MAX_VALUE;
-    return { tags, kind, height, json: JSON.stringify({ time, count, sum, min, max, quantiles: byShare, bins }) };
+    const json = JSON.stringify({ time, count, sum, min, max, quantiles: byShare, bins });
+    lease.hold(json.length + POINT_BYTES);
+    return { tags, kind, height, json };
   };
   const selectionOf = (step: number | undefined, more: Partial<Presentation<Point>>): Selection<Point> =>
-    new Selection({ ...query, step }, store.settings, { maxKinds: MAX_KINDS, present, only, ...more });
+    new Selection({ ...query, step }, store.settings, { maxKinds: MAX_KINDS, present, only, meter: lease, ...more });
   const run = (selection: Selection<Point>): Promise<Point[][]> =>
-    store.scan(selection).then(() => paced(selection.results()));
+    store.scan(selection).then(() => lease.run(selection.results()));
 
   const checkGroups = (groups: number): void => checkSize(groups, steps, numbersEach);
   const asked = selectionOf(query.step, { checkGroups });
   const steps = query.step ? Math.ceil(Math.max(Math.min(asked.to, now) - asked.from, 1) / query.step) : 1;
   checkGroups(1);
-  if (top === undefined) return paced(jsonOf(asked, await run(asked), now));
+  if (top === undefined) return jsonOf(asked, await run(asked), now);
 
   // The groups are ranked over the whole range, and only those that are kept are then read step by step.
   const whole = selectionOf(undefined, { checkGroups: checkRankedGroups });
   const ranking = (await run(whole)).sort(([a], [b]) => (a.height < b.height ? 1 : a.height > b.height ? -1 : 0));
   const kept = ranking.slice(0, top);
   checkGroups(kept.length);
-  if (query.step === undefined) return paced(jsonOf(whole, kept, now, ranking.length));
+  if (query.step === undefined) return jsonOf(whole, kept, now, ranking.length);
   const keyOf = ([{ tags }]: readonly Point[]): string => seriesKey(whole.metric, tags);
   const stepped = selectionOf(query.step, { only: new Set(kept.map(keyOf)) });
   const byKey = new Map((await run(stepped)).map((points) => [keyOf(points), points]));
   const inOrder = kept.map((points) => byKey.get(keyOf(points))).filter((points) => points !== undefined);
-  return paced(jsonOf(stepped, inOrder, now, ranking.length));
+  return jsonOf(stepped, inOrder, now, ranking.length);
 }
 
 function questionIn(parameters: URLSearchParams, now: number) {
@@ -93,15 +104,18 @@ function* jsonOf(
   groups: readonly Point[][],
   now: number,
   groupCount?: number,
-): Steps<string> {
-  const series: string[] = [];
+): Iterable<string> {
+  let separator = '';
+  yield '{"series":[';
   for (const points of groups) {
     const start = JSON.stringify({ name: selection.metric, tags: points[0].tags }).slice(0, -1);
     for (const kind of new Set(points.map((point) => point.kind))) {
-      series.push(`${start},"points":[${points.filter((point) => point.kind === kind).map(({ json }) => json)}]}`);
-      yield;
+      yield `${separator}${start},"points":`;
+      yield* jsonList(points.filter((point) => point.kind === kind).map(({ json }) => json));
+      yield '}';
+      separator = ',';
     }
   }
   const rest = { ...selection.covered(now), groupCount, partial: selection.damaged.length > 0 || undefined };
-  return `{"series":[${series}],${JSON.stringify(rest).slice(1)}`;
+  yield `],${JSON.stringify(rest).slice(1)}`;
 }

@@ -1,10 +1,11 @@
 // What every route that takes reports does: who may post, how much, and which metrics.
 import { OgiveError, show } from '@ogive/core';
-import { Refusal, refusalFor } from '@ogive/ingest';
-import type { Store } from '@ogive/store';
+import { Refusal, refusalFor, withWellFormedKey } from '@ogive/ingest';
+import type { ReceivingStore } from '@ogive/store';
 import { isCorruption } from '@ogive/store';
 import { type Batch, type BatchData, type Incoming, type Reply, sketchOf } from '@ogive/telemetry';
 import { allowedOrigin, checkToken } from '../access.js';
+import { Intake, type IntakeBudgets } from './intake.js';
 
 /** What the server adds to its collector. */
 export interface Oversight {
@@ -19,17 +20,22 @@ export interface Gate {
   readonly token: string | undefined;
   readonly onError: (error: unknown) => void;
   readonly oversight: Oversight | undefined;
+  readonly budgets: IntakeBudgets;
 }
+
+/** For a 503, in seconds. Senders add their own back-off. */
+export const RETRY_AFTER = { 'retry-after': '1' };
 
 /** Answers a preflight itself, and a post with the reply of `take`. `refuse` words any failure for the sender. */
 export async function answerPost(
   request: Incoming,
-  { origins, token, onError, oversight }: Gate,
-  take: () => Promise<Reply>,
+  { origins, token, onError, oversight, budgets }: Gate,
+  take: (intake: Intake) => Promise<Reply>,
   refuse: (refusal: Refusal) => Reply,
 ): Promise<Reply> {
   const headers: Record<string, string> = { vary: 'origin' };
   const withHeaders = (reply: Reply): Reply => ({ ...reply, headers: { ...headers, ...reply.headers } });
+  const intake = new Intake(request, budgets);
   try {
     const origin = allowedOrigin(request, origins);
     if (origin) headers['access-control-allow-origin'] = origin;
@@ -40,25 +46,17 @@ export async function answerPost(
       return withHeaders({ status: 204, headers: { 'access-control-max-age': '86400' } });
     }
     if (token !== undefined) checkToken(request, token);
-    return withHeaders(await take());
+    return withHeaders(await take(intake));
   } catch (error) {
     const refusal = refusalFor(error);
     if (!refusal) onError(error);
     const answer = refusal ?? new Refusal(503, 'UNAVAILABLE', 'The batch could not be stored. Send it again later.');
     oversight?.onOutcome(answer);
+    if (answer.status === 503) Object.assign(headers, RETRY_AFTER);
     return withHeaders(refuse(answer));
+  } finally {
+    intake.end();
   }
-}
-
-export async function bodyOf(request: Incoming, limit: number, remedy: string): Promise<Uint8Array> {
-  const isTooLong = Number(request.header('content-length')) > limit;
-  const body = isTooLong
-    ? undefined
-    : await request.read(limit).catch((error: unknown) => {
-        throw new Refusal(400, 'BODY_UNREADABLE', `The body could not be read (${String(error)}).`);
-      });
-  if (!body) throw new Refusal(413, 'LIMIT_EXCEEDED', `The body is over ${limit} bytes. ${remedy}.`);
-  return body;
 }
 
 /** The same for the same bytes, so that a report with no id of its own is known when it comes again. */
@@ -68,16 +66,21 @@ export async function fingerprintOf(bytes: Uint8Array): Promise<string> {
 }
 
 /**
- * A series that is left out becomes an empty copy of one that stays, since deduplication goes by the places in a
- * batch.
+ * `given` as the server stores it: with names that a URL can ask for, and only the metrics that are allowed. A series
+ * that is left out becomes an empty copy of one that stays, since deduplication goes by the places in a batch.
  */
-export function withOnlyAllowed(data: BatchData, oversight: Oversight | undefined): BatchData {
-  const disallowed = new Set(oversight?.allows && data.records.filter(({ name }) => !oversight.allows?.(name)));
+export function screened(given: BatchData, oversight: Oversight | undefined): BatchData {
+  if (!oversight) return given;
+  const records = given.records.map(withWellFormedKey);
+  const data = records.every((record, place) => record === given.records[place])
+    ? given
+    : { ...given, records, encoded: undefined };
+  const disallowed = new Set(oversight.allows && records.filter(({ name }) => !oversight.allows?.(name)));
   if (disallowed.size === 0) return data;
   const names = Array.from(disallowed, ({ name }) => name);
   const kept = data.records.find((record) => !disallowed.has(record));
   if (!kept) throw new Refusal(400, 'SERIES_NOT_ACCEPTED', notAllowed(names[0]));
-  oversight?.onLeftOut(names);
+  oversight.onLeftOut(names);
   const empty = { ...kept, bytes: sketchOf(kept).reset().toBytes() };
   return {
     ...data,
@@ -91,7 +94,7 @@ export function notAllowed(name: string): string {
 }
 
 /** The batch has been checked, so any damage is the store's. Told that it was theirs, senders would drop their data. */
-export async function publishChecked(store: Store, batch: Batch): Promise<boolean> {
+export async function publishChecked(store: ReceivingStore, batch: Batch): Promise<boolean> {
   try {
     return await store.publish(batch);
   } catch (cause) {

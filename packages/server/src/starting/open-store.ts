@@ -42,11 +42,11 @@ export async function openStore(options: ServeOptions, onError: (error: unknown)
  * Stores compact when batches come. This also does when none do, and tells of failures. Gives the function that ends
  * it.
  */
-export function keepCompacting(store: ServedStore, onError: (error: unknown) => void): () => void {
+export function keepCompacting(maintain: () => Promise<void>, onError: (error: unknown) => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isStopped = false;
   const compact = async (): Promise<void> => {
-    await store.maintain().catch((error: unknown) => isStopped || onError(error));
+    await maintain().catch((error: unknown) => isStopped || onError(error));
     if (!isStopped) timer = setTimeout(compact, MINUTE);
   };
   void compact();

@@ -2,13 +2,12 @@ import { once } from 'node:events';
 import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { OgiveError } from '@ogive/core';
-import { misfitInWords, PrometheusEndpoint } from '@ogive/exporters';
 import { retentionInWords } from '@ogive/store';
 import { Declarations } from '../declarations.js';
 import { Monitor } from '../monitor.js';
 import { isLoopback, type Reading } from '../reading/read-access.js';
+import { onRequestEnd } from '../request-end.js';
 import { type BrowserFiles, routes } from '../routes.js';
-import { Totals } from '../totals.js';
 import { keepCompacting, openStore } from './open-store.js';
 import type { ServeOptions } from './options.js';
 
@@ -23,33 +22,15 @@ export async function serve(options: ServeOptions, files: BrowserFiles, note: (l
   const { onError } = monitor;
   const { store, place, close } = await openStore(options, onError);
   try {
-    const declarations = new Declarations();
-    const totals = new Totals(onError, declarations);
     monitor.lagMs = () => store.lagMs;
-    store.onCounted = totals.add;
-    const prometheus = new PrometheusEndpoint(totals.read, { onError, include: monitor }, (name, misfit) =>
-      note(`on /metrics, ${misfitInWords(name, misfit)} Turn on native histograms in Prometheus.`),
-    ).listener;
-    const { origin: origins, writeToken: token, adminToken } = options;
+    const declarations = new Declarations(store, monitor.onUnitsFull);
+    await declarations.refresh();
+    const { origin: origins = [], writeToken, adminToken } = options;
     const allows = options.allow && matcherOf(options.allow);
     const stopped = Promise.race(['SIGTERM', 'SIGINT'].map((signal) => once(process, signal)));
-    const { server, finish } = await listen(
-      routes({
-        store,
-        origins,
-        token,
-        reading,
-        prometheus,
-        files,
-        adminToken,
-        allows,
-        monitor,
-        totals,
-        declarations,
-      }),
-      options,
-    );
-    const stopCompacting = keepCompacting(store, onError);
+    const listener = routes({ store, files, origins, writeToken, adminToken, reading, allows, monitor, declarations });
+    const { server, finish } = await listen(listener, options);
+    const stopCompacting = keepCompacting(() => store.maintain().then(() => declarations.refresh()), onError);
 
     console.log(urlOf(server));
     note(`keeping data in ${place}. Open the address above, or post to its /collect.`);
@@ -92,7 +73,8 @@ async function listen(
 ): Promise<{ server: Server; finish(): Promise<void> }> {
   const underWay = new Set<ServerResponse>();
   const server = createServer({ requestTimeout: REQUEST_TIMEOUT_MS }, (request, response) => {
-    underWay.add(response.once('close', () => underWay.delete(response)));
+    underWay.add(response);
+    onRequestEnd(request, response, () => underWay.delete(response));
     if (!server.listening) response.setHeader('connection', 'close');
     listener(request, response);
   });

@@ -8,6 +8,7 @@ import type { CompactionSteps, Draft } from '../maintenance.js';
 import { ownBytes } from '../merge-buffer.js';
 import { isCorruption } from '../notices.js';
 import { REVISION_MS, type Settings, type Span } from '../settings.js';
+import type { OnCounted } from '../store.js';
 import { eachOf, type StoredWindow } from '../stored-window.js';
 import { metricIn, pendingRecords } from './cells.js';
 import type { Journal } from './journal.js';
@@ -40,7 +41,7 @@ export class Compactor implements CompactionSteps<Span> {
     private readonly journal: Journal,
     private readonly quarantine: Quarantine,
     private readonly settings: Settings,
-    private readonly onSettled: (records: readonly SeriesRecord[]) => void,
+    private readonly onSettled: OnCounted,
   ) {
     this.backlog = new Backlog((start) => this.nextFold(start), settings);
   }
@@ -222,7 +223,9 @@ export class Compactor implements CompactionSteps<Span> {
       [`INSERT INTO pending SELECT start, '', batch FROM ${rows}`, ...values],
       [`DELETE FROM ${rows} RETURNING batch`, ...values],
     ]);
-    await paced(eachOf(batches, ([batch]) => this.onSettled(intact(batch))));
+    const records: SeriesRecord[] = [];
+    await paced(eachOf(batches, ([batch]) => records.push(...intact(batch))));
+    await this.onSettled(records);
   }
 
   /**

@@ -9,7 +9,7 @@ import {
   invalidValue,
   OgiveError,
 } from '@ogive/core';
-import { type Batch, batchData, inBackground, paced, type SeriesRecord, type Timer } from '@ogive/telemetry';
+import { type Batch, batchData, inBackground, paced, type Timer } from '@ogive/telemetry';
 import { placeOf } from '../admission.js';
 import { damageIn } from '../damage.js';
 import { checkDeletion, type Deletion } from '../deletion.js';
@@ -27,7 +27,7 @@ import {
   STORE_OPTIONS,
   type StoreOptions,
 } from '../settings.js';
-import type { Store } from '../store.js';
+import type { OnCounted, Store } from '../store.js';
 import { type Options, readOptions, withStored } from '../stored-options.js';
 import { eachOf } from '../stored-window.js';
 import { writeAtomically } from '../write-atomically.js';
@@ -48,7 +48,7 @@ export class DiskStore implements Store {
   /** @internal */
   readonly settings: Settings;
   /** @internal */
-  onCounted: ((records: readonly SeriesRecord[]) => void) | undefined;
+  onCounted: OnCounted = async () => {};
   private readonly grace: Grace;
   private readonly windows: Windows;
   private readonly journal: Journal;
@@ -75,14 +75,14 @@ export class DiskStore implements Store {
     this.journal = new Journal(database, settings, this.grace, {
       ready: () => this.compactor.backlog.room(),
       appended: (start, records, bytes) => {
-        this.onCounted?.(records);
         void this.compactor.backlog.add(start, bytes);
+        return this.onCounted(records);
       },
       windowOpened: () => this.compactUnasked(),
       state: () => this.stateCommands(),
     });
     this.compactor = new Compactor(database, this.windows, this.journal, quarantine, settings, (records) =>
-      this.onCounted?.(records),
+      this.onCounted(records),
     );
     this.maintenance = new Maintenance(this.compactor, settings, this.grace);
   }

@@ -12,7 +12,7 @@ import type { Command, Sqlite } from './sqlite.js';
 
 interface Arrival extends Place {
   readonly data: BatchData;
-  resolve(isNew: boolean): void;
+  resolve(isNew: boolean | Promise<boolean>): void;
   reject(error: unknown): void;
 }
 
@@ -20,7 +20,7 @@ interface Arrival extends Place {
 export interface JournalEvents {
   /** Awaited before each commit. */
   ready(): Promise<void>;
-  appended(start: number, records: readonly SeriesRecord[], bytes: number): void;
+  appended(start: number, records: readonly SeriesRecord[], bytes: number): Promise<void>;
   windowOpened(): void;
   /** What stores the options and the state of the clock. */
   state(): Command[];
@@ -233,9 +233,10 @@ export class Journal {
     }
     return () => {
       this.seriesCache.listed(missing);
-      if (revision === undefined) this.events.appended(start, entry.records, batch.length);
       if (isFirst) this.events.windowOpened();
-      arrival.resolve(true);
+      arrival.resolve(
+        revision !== undefined || this.events.appended(start, entry.records, batch.length).then(() => true),
+      );
     };
   }
 

@@ -19,7 +19,7 @@ import {
   startOf,
   tooLate,
 } from '../settings.js';
-import type { Store } from '../store.js';
+import type { OnCounted, Store } from '../store.js';
 import { writeAtomically } from '../write-atomically.js';
 import { decodeSnapshot, encodeSnapshot, type Part } from './snapshot.js';
 import { MemoryWindow } from './window.js';
@@ -29,7 +29,7 @@ export class MemoryStore implements Store {
   /** @internal */
   readonly settings: Settings;
   /** @internal */
-  onCounted: ((records: readonly SeriesRecord[]) => void) | undefined;
+  onCounted: OnCounted = async () => {};
   private readonly grace: Grace;
   private readonly deduplication: DeduplicationTable;
   private readonly arrivals: ArrivalTimes;
@@ -232,9 +232,8 @@ export class MemoryStore implements Store {
     return window;
   }
 
-  private count(window: MemoryWindow, records: readonly SeriesRecord[]): Promise<void> | undefined {
-    this.onCounted?.(records);
-    return this.backlog.add(window, window.append(records));
+  private count(window: MemoryWindow, records: readonly SeriesRecord[]): Promise<unknown> {
+    return Promise.all([this.backlog.add(window, window.append(records)), this.onCounted(records)]);
   }
 
   /** Drops what has expired, and makes the batches final that can no longer be revised. */

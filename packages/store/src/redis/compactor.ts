@@ -6,13 +6,13 @@ import type { Policy } from '../grace.js';
 import type { CompactionSteps, Draft } from '../maintenance.js';
 import { UNMETERED } from '../meter.js';
 import { HOUR, MINUTE, REVISION_MS, type Span } from '../settings.js';
+import type { OnCounted } from '../store.js';
 import { eachOf, type StoredWindow } from '../stored-window.js';
 import { metricField, type Slot, VERSION_FIELD } from './layout.js';
 import { CLOSE, COMMIT, CONDEMN, OLDEST, OUTDATE, SETTLE, STATUS, SWAP, WRITE } from './scripts.js';
 import type { SharedState } from './shared-state.js';
 import { inGroups, type Slots } from './slots.js';
 
-const SETTLED_AT_ONCE = 512;
 /** How long a slot outlasts its roll-up, for the queries that began before. */
 export const GRACE_MS = 10 * MINUTE;
 
@@ -34,7 +34,7 @@ export class Compactor implements CompactionSteps<ListedSlot> {
   constructor(
     private readonly slots: Slots,
     private readonly state: SharedState,
-    private readonly onSettled: (records: readonly SeriesRecord[]) => void,
+    private readonly onSettled: OnCounted,
   ) {
     this.backlog = new Backlog((id) => this.nextFold(slots.keys.slot(id)), slots.settings);
   }
@@ -207,12 +207,11 @@ export class Compactor implements CompactionSteps<ListedSlot> {
   /** Only the batches that were pending at the start, or steady publishing would keep this from ever ending. */
   private async drain(slot: Slot, pending: number, revisable: number): Promise<void> {
     const { slots } = this;
-    for (let left = revisable; left > 0; left -= SETTLED_AT_ONCE) {
-      const batches = await slots.redis.script<Buffer[]>(SETTLE, slot.keys, [
-        String(SETTLED_AT_ONCE),
-        slots.timeToLive(slot),
-      ]);
-      await paced(eachOf(batches, (batch) => this.onSettled(slots.quarantine.pendingIn(slot, batch))));
+    for (let left = revisable, batches: Buffer[] = []; left > 0; left -= batches.length || left) {
+      batches = await slots.redis.script<Buffer[]>(SETTLE, slot.keys, [String(left), slots.timeToLive(slot)]);
+      const records: SeriesRecord[] = [];
+      await paced(eachOf(batches, (batch) => records.push(...slots.quarantine.pendingIn(slot, batch))));
+      await this.onSettled(records);
     }
     await this.backlog.fold(slot.id, pending + revisable);
   }

@@ -8,7 +8,7 @@ import {
   invalidOption,
   OgiveError,
 } from '@ogive/core';
-import { type Batch, type BatchData, batchData, encodeBatch, type SeriesRecord } from '@ogive/telemetry';
+import { type Batch, type BatchData, batchData, encodeBatch } from '@ogive/telemetry';
 import { placeOf } from '../admission.js';
 import { keepingMs, LEEWAY_MS } from '../arrival-times.js';
 import { batchId, tooScattered, uncounted, weightOf } from '../deduplication-keys.js';
@@ -27,7 +27,7 @@ import {
   tooBusy,
   tooLate,
 } from '../settings.js';
-import type { Store } from '../store.js';
+import type { OnCounted, Store } from '../store.js';
 import type { Options } from '../stored-options.js';
 import type { RedisClient } from './clients.js';
 import { Compactor, GRACE_MS, type ListedSlot } from './compactor.js';
@@ -62,7 +62,7 @@ export class RedisStore implements Store {
   /** @internal */
   readonly settings: Settings;
   /** @internal */
-  onCounted: ((records: readonly SeriesRecord[]) => void) | undefined;
+  onCounted: OnCounted = async () => {};
   private readonly slots: Slots;
   private readonly compactor: Compactor;
   private readonly seriesList: SeriesList;
@@ -83,7 +83,7 @@ export class RedisStore implements Store {
     const redis = new RedisConnection(client, checkInteger('timeoutMs', timeoutMs, 1, 2 ** 31 - 1));
     this.slots = new Slots(redis, new Keys(prefix), this.settings);
     this.state = new SharedState(this.slots, given);
-    this.compactor = new Compactor(this.slots, this.state, (records) => this.onCounted?.(records));
+    this.compactor = new Compactor(this.slots, this.state, (records) => this.onCounted(records));
     this.maintenance = new Maintenance(this.compactor, this.settings, this.slots.grace);
     this.seriesList = new SeriesList(this.slots);
   }
@@ -104,10 +104,10 @@ export class RedisStore implements Store {
     if (outcome === 'scattered') throw tooScattered();
     if (outcome !== 'taken') return outcome === 'revised';
 
-    if (data.revision === undefined) this.onCounted?.(uncounted(data, String(counted)));
     // When a slot gets its first batch, the previous slot is probably complete, and worth compacting.
     if (isFirst) this.compactUnasked();
     if (pending > 0 && this.autoCompact) void backlog.add(slot.id, bytes.length, pending % COMPACT_AT === 0);
+    if (data.revision === undefined) await this.onCounted(uncounted(data, String(counted)));
     return true;
   }
 

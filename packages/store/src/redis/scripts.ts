@@ -109,16 +109,18 @@ if ARGV[2] == 'forget' then redis.call('DEL', dedupKeys) else redis.call('HDEL',
 redis.call('HSET', dedupKeys, 'closed', 1)
 keep(dedupKeys, ARGV[1])`;
 
-/** Makes some revisable batches pending, and gives them. */
+/** Makes some revisable batches pending, up to what one fold takes, and gives them. */
 export const SETTLE = `${SLOT}
 local most, dataMs = unpack(ARGV)
-local ids, batches = redis.call('HKEYS', revisable), {}
-for index = 1, math.min(#ids, tonumber(most)) do
+local ids, batches, size = redis.call('HKEYS', revisable), {}, 0
+for index = 1, math.min(#ids, tonumber(most), ${FOLD_BATCHES}) do
+  if size >= ${FOLD_BYTES} then break end
   local held = redis.call('HGET', revisable, ids[index])
   batches[index] = string.sub(held, string.find(held, ' ', 1, true) + 1)
   redis.call('HDEL', revisable, ids[index])
   redis.call('RPUSH', pending, batches[index])
   keep(pending, dataMs)
+  size = size + #held
 end
 return batches`;
 
