@@ -14,6 +14,7 @@ import { insertSuite } from './suites/insert.js';
 import { histogramsSuite, latenciesSuite, rivalsSuite } from './suites/latencies.js';
 import { liteSuite } from './suites/lite.js';
 import { liveSuite } from './suites/live.js';
+import { limitsSuite, loadSuite, serverSuite } from './suites/load.js';
 import { mergeLibrariesSuite, mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
 import { pauseSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
@@ -56,6 +57,9 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   telemetry: telemetrySuite,
   history: historySuite,
   flood: floodSuite,
+  limits: limitsSuite,
+  load: loadSuite,
+  server: serverSuite,
   cli: cliSuite,
   release: releaseSuite,
   native: nativeSuite,
@@ -75,6 +79,9 @@ const OPTIONAL = [
   'telemetry',
   'history',
   'flood',
+  'limits',
+  'load',
+  'server',
   'cli',
   'release',
   'native',
