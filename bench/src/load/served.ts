@@ -76,12 +76,7 @@ export class Served {
     await this.end();
     const store = this.redis ? ['--redis', this.redis.url] : ['--data', this.folder];
     const flags = ['serve', '--port', '0', '--admin-token', 'admin', ...store];
-    const child = spawn(process.execPath, [
-      ...(process.env.X?.split(' ') ?? []),
-      '--max-old-space-size=256',
-      command,
-      ...flags,
-    ]);
+    const child = spawn(process.execPath, ['--max-old-space-size=256', command, ...flags]);
     this.child = child;
     child.stderr.on('data', (text) => {
       this.log += text;

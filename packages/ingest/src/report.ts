@@ -22,6 +22,7 @@ export interface ReportLimits {
 
 /** A store's work for a histogram follows its `maxBuckets`. This is twice their default for each series allowed. */
 const BUCKETS_PER_SERIES = 8192;
+const BYTES_PER_STEP = 2 ** 14;
 
 /** It goes by the first bytes, since curl sends any text as a form. Our binary formats start as a MessagePack array. */
 export function formOf(body: Uint8Array): 'batch' | 'beacon' | 'json' {
@@ -34,7 +35,7 @@ export function* batchIn(body: Uint8Array, limits: ReportLimits): Steps<BatchDat
   checkSize(data.records.length, limits);
   checkAccepted(data.records, limits);
   const maxBuckets = BUCKETS_PER_SERIES * limits.maxSeries;
-  let buckets = 0;
+  let [buckets, checked] = [0, 0];
   for (const record of data.records) {
     const own = checkSketches({ records: [record] });
     if (own > limits.maxBucketsEach) {
@@ -46,6 +47,9 @@ export function* batchIn(body: Uint8Array, limits: ReportLimits): Steps<BatchDat
       const excess = `The histograms' maxBuckets add up to ${buckets} or more, and the limit is ${maxBuckets}`;
       throw new Refusal(413, 'LIMIT_EXCEEDED', `${excess}. Send fewer at a time, or raise the collector's maxSeries.`);
     }
+    checked += record.bytes.length + own;
+    if (checked < BYTES_PER_STEP) continue;
+    checked = 0;
     yield;
   }
   return data;

@@ -9,6 +9,7 @@ const LIMITS = { count: 10_000, keyCost: 2 ** 25, bytes: 2 ** 27 };
 const KEPT_SHARE = 0.9;
 /** What an exporter holds for each tag of a series. */
 const TAG_COST = 100;
+const RECORDS_PER_STEP = 32;
 const IDLE_MS = 10 * MINUTE;
 const WAITING_COST = 2 ** 22;
 
@@ -74,16 +75,18 @@ export class Totals {
 
   private *adding(records: readonly SeriesRecord[]): Steps {
     const now = performance.now();
-    for (const { key, bytes } of records) {
+    for (const [place, { key, bytes }] of records.entries()) {
       // A copy, or one small sketch would keep its whole payload alive.
-      yield this.addTo(key, new Uint8Array(bytes), now);
+      const hasMerged = this.addTo(key, new Uint8Array(bytes), now);
       this.waiting += costOfBytes(bytes.length);
-      yield* this.keepWithinLimits(now);
+      if (this.excess) yield* this.keepWithinLimits(now);
+      if (hasMerged || place % RECORDS_PER_STEP === 0) yield;
     }
     if (this.waiting >= WAITING_COST) this.background.start(() => paced(this.fold()));
   }
 
-  private addTo(key: string, bytes: Uint8Array, now: number): void {
+  /** Gives whether that took a merge. */
+  private addTo(key: string, bytes: Uint8Array, now: number): boolean {
     let total = this.series.get(key);
     if (!total) {
       const keyCost = 4 * costOfText(key) + (TAG_COST * key.split('","').length) / 2;
@@ -104,17 +107,23 @@ export class Totals {
       this.used.count++;
       this.used.keyCost += keyCost;
     }
-    total.fresh.add(bytes);
+    const hasMerged = total.fresh.add(bytes);
     total.weight = undefined;
     total.reports++;
     total.seenAt = now;
     this.measure(total);
+    return hasMerged;
   }
 
   private measure(total: Total): void {
     const bytes = Math.max(total.scraped.bytes, total.decodedBytes / 2) + total.fresh.bytes;
     this.used.bytes += bytes - total.bytes;
     total.bytes = bytes;
+  }
+
+  /** A measure that is past its limit. */
+  private get excess(): Measure | undefined {
+    return MEASURES.find((each) => this.used[each] > LIMITS[each]);
   }
 
   private remove(total: Total): void {
@@ -127,7 +136,7 @@ export class Totals {
    * the lightest first. Values that no scrape has seen go to overflow. It gives the series that it has evicted.
    */
   private *keepWithinLimits(now: number): Steps<Total[]> {
-    const measure = MEASURES.find((each) => this.used[each] > LIMITS[each]);
+    const measure = this.excess;
     if (!measure) return [];
     const overflow = overflowSeries().key;
     const standing = ({ seenAt, reports }: Total): number => (now - seenAt > IDLE_MS ? 0 : Math.min(reports, 2));
@@ -141,7 +150,7 @@ export class Totals {
       this.remove(total);
       evicted.push(total);
     }
-    for (const { fresh } of evicted) for (const bytes of fresh.list) yield this.addTo(overflow, bytes, now);
+    for (const { fresh } of evicted) for (const bytes of fresh.list) yield void this.addTo(overflow, bytes, now);
     return evicted;
   }
 

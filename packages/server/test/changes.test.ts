@@ -22,7 +22,7 @@ function fleet(seed, countOf, slowed = -1) {
           digest.insert(factor * (10 + route) * SHAPES[route % 3](random));
         return digest.toBytes();
       }),
-    ).toBytes();
+    );
   return Array.from({ length: 100 }, (_, route) => ({
     tags: { route },
     baseline: digestOf(route, 1),

@@ -39,17 +39,14 @@ function valuesIn(sketch: BoundedSketch): SortedValues | undefined {
   if (sketch.estimated.length > 0) return undefined;
   const [centroids, entries] = [sketch.centroids?.(), sketch.entries?.()];
   if (centroids?.every(({ exact }) => exact)) {
-    const upTo = Float64Array.from(centroids, ({ weight }) => weight);
+    const upTo = new Float64Array(centroids.map(({ weight }) => weight));
     for (let index = 1; index < upTo.length; index++) upTo[index] += upTo[index - 1];
-    return new SortedValues(
-      Float64Array.from(centroids, ({ mean }) => mean),
-      upTo,
-    );
+    return new SortedValues(new Float64Array(centroids.map(({ mean }) => mean)), upTo);
   }
   if (!entries?.every(({ lt }, index) => lt === (entries[index - 1]?.le ?? 0))) return undefined;
   return new SortedValues(
-    Float64Array.from(entries, ({ value }) => value),
-    Float64Array.from(entries, ({ le }) => le),
+    new Float64Array(entries.map(({ value }) => value)),
+    new Float64Array(entries.map(({ le }) => le)),
   );
 }
 

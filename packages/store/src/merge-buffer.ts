@@ -24,21 +24,27 @@ export class MergeBuffer {
    * Past `maxKinds` that cannot merge, the lightest targeted summaries go into a t-digest. With an infinite
    * `maxKinds`, no sketch is converted or loosened.
    */
-  constructor(private readonly maxKinds = MAX_KINDS) {}
+  constructor(
+    private readonly maxKinds = MAX_KINDS,
+    private readonly foldAt = FOLD_AT,
+  ) {}
 
   get weight(): number {
     return this.list.reduce((weight, bytes) => weight + countIn(bytes), 0);
   }
 
-  add(bytes: Uint8Array): void {
+  /** Gives whether that took a merge. */
+  add(bytes: Uint8Array): boolean {
     // Merging again only when the list has grown in proportion keeps the work linear, whatever it already holds.
     const waiting = this.bytes - this.foldedBytes;
-    const isLong = this.list.length >= 2 * this.folded + FOLD_AT && waiting >= this.foldedBytes / 16;
-    if (isLong || (this.isBounded && waiting > FOLD_AT_BYTES)) this.fold();
+    const isLong = this.list.length >= 2 * this.folded + this.foldAt && waiting >= this.foldedBytes / 16;
+    const mustFold = isLong || (waiting > FOLD_AT_BYTES && this.isBounded);
+    if (mustFold) this.fold();
     // Most series of a flood have one sketch, and the first `push` makes room for 17.
     if (this.list.length === 0) this.list = [bytes];
     else this.list.push(bytes);
     this.bytes += bytes.length;
+    return mustFold;
   }
 
   /** Adds what was stored before, which keeps its kinds, however many. */

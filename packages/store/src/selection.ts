@@ -34,7 +34,10 @@ interface Open {
 /** The most that is spent on remembering each series' group. */
 const MAX_REMEMBERED_COST = 2 ** 24;
 /** Once what has been added in a step costs this much, each group merges what it has. */
-const MAX_WAITING_COST = 12e6;
+const MAX_WAITING_COST = 2 ** 24;
+/** As many as the engine takes in one call. The limit above bounds their memory. */
+const FOLD_AT = 255;
+const RECORDS_PER_STEP = 32;
 
 /** One query in progress: it says which windows it wants, takes their records in order, and merges them by group. */
 export class Selection<T> extends Grouping {
@@ -48,7 +51,6 @@ export class Selection<T> extends Grouping {
   readonly meter: Meter;
   /** The costs of the open groups' sketches, merged and not, and of `groupOfSeries`. */
   private readonly costs = { merged: 0, waiting: 0, remembered: 0 };
-  private lastBuffer: ArrayBufferLike | undefined;
   /** By their keys. */
   private readonly groups = new Map<string, Group<T>>();
   private readonly open = new Map<string, Open>();
@@ -100,27 +102,30 @@ export class Selection<T> extends Grouping {
     return paced(steps, () => this.meter.wait());
   }
 
-  /** Adds some of the `records` of a window. */
-  *add({ start, end }: Span, records: Iterable<SeriesRecord>): Steps {
+  /** Adds some of the `records` of a window. They are views of `loadedBytes`, which stay in memory until they are merged. */
+  *add({ start, end }: Span, records: Iterable<SeriesRecord>, loadedBytes = 0): Steps {
     const time = this.step === undefined ? undefined : startOf(start, this.step);
     if (time !== this.time) yield* this.finishStep();
     this.time = time;
+    if (this.costs.waiting >= MAX_WAITING_COST) yield* this.foldGroups();
+    let [seen, cost] = [0, costOfBytes(loadedBytes)];
     for (const { name, key, bytes } of records) {
       const group = name === this.metric ? this.groupOf(key) : null;
+      let hasMerged = false;
       if (group !== null) {
         const open = this.open.get(group) ?? this.opened(group, start, end);
-        open.parts.add(bytes);
+        hasMerged = open.parts.add(bytes);
         open.startTime = Math.min(open.startTime, start);
         open.endTime = Math.max(open.endTime, end);
-        // A view keeps its whole buffer alive.
-        const cost = costOfBytes(bytes.buffer === this.lastBuffer ? 0 : bytes.buffer.byteLength);
-        const isFull = this.costs.waiting >= MAX_WAITING_COST && bytes.buffer !== this.lastBuffer;
-        this.lastBuffer = bytes.buffer;
-        if (isFull) yield* this.foldGroups();
-        this.setCost('waiting', this.costs.waiting + cost);
+        cost += costOfBytes(0);
       }
+      if (++seen % RECORDS_PER_STEP > 0 && !hasMerged) continue;
+      this.setCost('waiting', this.costs.waiting + cost);
+      cost = 0;
       yield;
     }
+    this.setCost('waiting', this.costs.waiting + cost);
+    yield;
   }
 
   private *foldGroups(): Steps {
@@ -153,7 +158,11 @@ export class Selection<T> extends Grouping {
       this.meter.hold(3 * costOfText(group));
     }
     this.presentation.checkGroups?.(this.groups.size);
-    const open = { parts: new MergeBuffer(this.presentation.maxKinds ?? Number.POSITIVE_INFINITY), startTime, endTime };
+    const open = {
+      parts: new MergeBuffer(this.presentation.maxKinds ?? Number.POSITIVE_INFINITY, FOLD_AT),
+      startTime,
+      endTime,
+    };
     this.open.set(group, open);
     return open;
   }

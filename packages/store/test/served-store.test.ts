@@ -112,7 +112,7 @@ describe.each(['memory', 'a folder', 'Redis', 'a Redis cluster'])('a store in %s
     };
     expect(await scan(meter)).toEqual(Array(100).fill(100_000));
     expect(meter.isFirst).toBe(place !== 'memory');
-    expect(meter.most).toBeGreaterThan((100 * largeSketch().length) / 4);
+    expect(meter.most).toBeGreaterThan(place === 'memory' ? 100 * 200 : (100 * largeSketch().length) / 4);
     expect(meter.held).toBeLessThan(100 * 500);
     await expect(scan({ ...meter, wait: () => Promise.reject(new Error('left')) })).rejects.toThrow('left');
   });

@@ -33,6 +33,7 @@ export {
   replaceContents,
   Sketch as SketchClass,
   skipInvalid,
+  snapshotOf,
   useBudget,
 } from '../sketches/sketch.js';
 export { COUNT, estimateBits } from '../state.js';

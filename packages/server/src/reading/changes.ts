@@ -1,13 +1,13 @@
 // Which groups' percentile has changed, and by more than noise.
-import { type AnyQuantileSketch, fromBytes } from '@ogive/core';
+import type { AnyQuantileSketch } from '@ogive/core';
 import { percentileChange } from '@ogive/stats';
 import type { Series, Steps } from '@ogive/telemetry';
 
 /** A group's values on each side. It may have none on one. */
 export interface Pair {
   readonly tags: Series['tags'];
-  baseline?: Uint8Array;
-  current?: Uint8Array;
+  baseline?: AnyQuantileSketch;
+  current?: AnyQuantileSketch;
 }
 
 /** In JSON, what is not known or not finite is null. */
@@ -44,10 +44,7 @@ export function* changesAt(q: number, pairs: readonly Pair[]): Steps<GroupChange
   return changes.sort((a, b) => Number(b.significant) - Number(a.significant) || rank(b) - rank(a));
 }
 
-function changeOf({ tags, ...sides }: Pair, q: number, confidence: number): GroupChange {
-  const [baseline, current] = [sides.baseline, sides.current].map(
-    (bytes) => bytes && (fromBytes(bytes) as AnyQuantileSketch),
-  );
+function changeOf({ tags, baseline, current }: Pair, q: number, confidence: number): GroupChange {
   const figures = { tags, baseline: baseline?.quantile(q) ?? null, current: current?.quantile(q) ?? null };
   const counts = { baselineCount: baseline?.count ?? 0, currentCount: current?.count ?? 0 };
   if (!baseline || !current) return { ...figures, change: null, interval: null, significant: false, ...counts };

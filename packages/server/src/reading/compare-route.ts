@@ -1,4 +1,4 @@
-import { checkQuantile, invalidValue, OgiveError } from '@ogive/core';
+import { checkQuantile, invalidValue, OgiveError, snapshotOf } from '@ogive/core';
 import type { QueryResult, ServedStore } from '@ogive/store';
 import { costOfBytes, HOUR, MAX_KINDS, Selection, type Span, startOf } from '@ogive/store';
 import { type Steps, seriesKey } from '@ogive/telemetry';
@@ -19,12 +19,6 @@ export interface Comparison {
    * group's.
    */
   readonly partial?: true;
-}
-
-/** A group's values on one side. They are kept as bytes, since a sparse histogram is far larger when it is decoded. */
-interface Side extends Pick<QueryResult, 'name' | 'tags'> {
-  readonly bytes: Uint8Array | undefined;
-  readonly count: number;
 }
 
 const SIDE = ['from', 'to', 'tag.'];
@@ -59,17 +53,16 @@ function selectionsFor(
   { settings }: ServedStore,
   now: number,
   lease: Lease,
-): Selection<Side>[] {
+): Selection<QueryResult>[] {
   const [name, groupBy] = [parameters.get('name') ?? undefined, namesIn(parameters.getAll('groupBy'))];
   const [tags, otherTags] = [tagsIn(parameters, 'tag.'), tagsIn(parameters, 'baseline.tag.')];
   const to = timeIn(parameters, 'to', now);
   const from = timeIn(parameters, 'from', now) ?? (to ?? now) - HOUR;
-  const select = (query: object, except?: Span): Selection<Side> =>
+  const select = (query: object, except?: Span): Selection<QueryResult> =>
     new Selection({ name, groupBy, ...query }, settings, {
-      present({ name, tags, sketch }) {
-        const bytes = sketch.kind === 'moments' ? undefined : sketch.toBytes();
-        lease.hold(costOfBytes(bytes?.length ?? 0));
-        return { name, tags, bytes, count: sketch.count };
+      present(result) {
+        lease.hold(costOfBytes(snapshotOf(result.sketch).state.byteLength));
+        return result;
       },
       meter: lease,
       checkGroups: checkRankedGroups,
@@ -100,15 +93,15 @@ function selectionsFor(
   return [select({ tags: baselineTags, from: Math.min(start, earlyEnd), to: earlyEnd }, except), current];
 }
 
-function* paired(selections: readonly Selection<Side>[]): Steps<{ pairs: Pair[]; isWhole: boolean }> {
+function* paired(selections: readonly Selection<QueryResult>[]): Steps<{ pairs: Pair[]; isWhole: boolean }> {
   const pairs = new Map<string, Pair>();
   let isWhole = true;
   for (const [place, side] of (['baseline', 'current'] as const).entries()) {
-    for (const [{ name, tags, bytes, count }, ...otherKinds] of yield* selections[place].results()) {
-      isWhole &&= bytes !== undefined && otherKinds.length === 0;
-      if (!bytes || count === 0) continue;
+    for (const [{ name, tags, sketch }, ...otherKinds] of yield* selections[place].results()) {
+      isWhole &&= sketch.kind !== 'moments' && otherKinds.length === 0;
+      if (sketch.kind === 'moments' || sketch.count === 0) continue;
       const key = seriesKey(name, tags);
-      yield void pairs.set(key, { ...pairs.get(key), tags, [side]: bytes });
+      yield void pairs.set(key, { ...pairs.get(key), tags, [side]: sketch });
     }
   }
   return { pairs: [...pairs.values()], isWhole };

@@ -2,7 +2,7 @@ import { paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import { checkRecord, damageIn } from '../damage.js';
 import { type Meter, PAGE_BYTES, UNMETERED } from '../meter.js';
 import { isCorruption } from '../notices.js';
-import { unpacked } from '../packed-batches.js';
+import { unpacked } from '../packing.js';
 import type { Selection } from '../selection.js';
 import type { Span } from '../settings.js';
 import { eachOf, type StoredWindow } from '../stored-window.js';
@@ -17,25 +17,26 @@ import type { Command, Sqlite } from './sqlite.js';
 const READ_BYTES = 2 ** 18;
 const WINDOWS_AT_ONCE = 256;
 
-/** The key that stands for a window's revisable batches, packed. */
-const PACKED = 'packed';
-const PACKED_BATCHES = "CAST(group_concat(length(CAST(batch AS BLOB)) || ' ' || batch, '') AS BLOB)";
+/** The keys of the rows that stand for a window's merged series and for its revisable batches, packed. */
+const [SERIES, REVISABLE] = ['series', 'revisable'];
+/** A damaged cell may be null, or of any type. */
+const packed = (...columns: string[]): string => {
+  const cells = columns.map((column) => `ifnull(octet_length(${column}) || ' ' || ${column}, '0 ')`);
+  return `CAST(group_concat(${cells.join(' || ')}, '') AS BLOB)`;
+};
 const OF_METRIC = 'sketches WHERE start = ?1 AND end = ?2 AND metric = ?3';
-const MERGED = `SELECT key, sketch FROM ${OF_METRIC} AND instr(key, ?5)
-  AND view = coalesce((SELECT view FROM ${OF_METRIC} AND view = ?4), '${ALL_SERIES}')`;
-/**
- * One statement, since a batch moves from the last table to the first. A series' key starts with a bracket, and
- * counted ranges do not.
- */
+const MERGED = `SELECT '${SERIES}' AS key, ${packed('key', 'sketch')} AS bytes FROM ${OF_METRIC} AND instr(key, ?5)
+  AND view = coalesce((SELECT view FROM ${OF_METRIC} AND view = ?4), '${ALL_SERIES}') GROUP BY start`;
+/** One statement, since a batch moves from the last table to the first. */
 const MERGED_OR_NOT = `${MERGED}
   UNION ALL SELECT receipt, batch FROM pending WHERE start = ?1 AND instr(batch, ?6)
-  UNION ALL SELECT '${PACKED}', ${PACKED_BATCHES} FROM revisable WHERE start = ?1 AND instr(batch, ?6) GROUP BY start`;
+  UNION ALL SELECT '${REVISABLE}', ${packed('batch')} FROM revisable WHERE start = ?1 AND instr(batch, ?6) GROUP BY start`;
 /** The same for a span. Its first row shows that it has not been deleted since the query began. */
 const SPAN = `SELECT * FROM (SELECT '' AS key, 0 AS first, 0 AS last, NULL AS sketch
     FROM spans WHERE metric = ?3 AND view = ?4 AND start = ?1 LIMIT 1)
   UNION ALL SELECT key, first, last, sketch FROM spans WHERE metric = ?3 AND view = ?4 AND start = ?1 AND instr(key, ?5)
   UNION ALL SELECT receipt, start, NULL, batch FROM pending WHERE start >= ?1 AND start < ?2 AND instr(batch, ?6)
-  UNION ALL SELECT '${PACKED}', start, NULL, ${PACKED_BATCHES} FROM revisable
+  UNION ALL SELECT '${REVISABLE}', start, NULL, ${packed('batch')} FROM revisable
     WHERE start >= ?1 AND start < ?2 AND instr(batch, ?6) GROUP BY start`;
 /** Each step finds the next name in the index, and passes over the series between. */
 const METRICS = `WITH RECURSIVE names (name) AS (
@@ -98,13 +99,18 @@ export class Windows {
 
   private async checked(window: Span, name: string, rows: readonly Row[]): Promise<SeriesRecord[]> {
     try {
-      const records = rows.map((row) => recordOf(name, row));
-      await paced(eachOf(records, checkRecord));
+      const records: SeriesRecord[] = [];
+      await paced(
+        eachOf(recordsIn(name, rows), (record) => {
+          checkRecord(record);
+          records.push(record);
+        }),
+      );
       return records;
     } catch (error) {
       if (!isCorruption(error)) throw error;
       await this.quarantine.examineSeries(window, JSON.stringify(name));
-      return (await this.database.all<Row>(...seriesCommand(window, name))).map((row) => recordOf(name, row));
+      return [...recordsIn(name, await this.database.all<Row>(...seriesCommand(window, name)))];
     }
   }
 
@@ -152,7 +158,7 @@ export class Windows {
         const work: Steps[] = [];
         for (const [index, rows] of found) {
           const { windows } = list[index];
-          if (!windows) work.push(selection.add(list[index], recordsIn(metric, rows)));
+          if (!windows) work.push(selection.add(list[index], recordsIn(metric, rows), sizeOf(rows)));
           else if ((rows as unknown as SpanRow[])[0]?.[3] === null)
             work.push(this.addSpan(selection, rows as unknown as SpanRow[]));
           else await selection.run(inTurn(work.splice(0))).then(() => feedFrom(windows));
@@ -192,7 +198,7 @@ export class Windows {
   private *addSpan(selection: Selection<unknown>, rows: readonly SpanRow[]): Steps {
     for (const [key, start, end, bytes] of rows.slice(1)) {
       const records = recordsIn(selection.metric, [[key, bytes as Uint8Array]]);
-      yield* selection.add(spanOf([start, end ?? start + this.windowMs]), records);
+      yield* selection.add(spanOf([start, end ?? start + this.windowMs]), records, sizeOf([[key, bytes]]));
     }
   }
 
@@ -217,6 +223,10 @@ export class Windows {
   }
 }
 
+function sizeOf(rows: readonly (readonly [string, Uint8Array | null])[]): number {
+  return rows.reduce((size, [, bytes]) => size + (bytes?.byteLength ?? 0), 0);
+}
+
 function seriesCommand({ start, end }: Span, name: string): Command {
   return [MERGED, start, end, JSON.stringify(name), ALL_SERIES, '['];
 }
@@ -225,10 +235,22 @@ function* inTurn(all: readonly Steps[]): Steps {
   for (const steps of all) yield* steps;
 }
 
+/** A row's key says what it holds: a series' key starts with a bracket, and a pending batch has its counted ranges. */
 function* recordsIn(name: string, rows: readonly Row[]): Iterable<SeriesRecord> {
-  for (const row of rows) {
-    if (String(row[0]).startsWith('[')) yield recordOf(name, row);
-    else if (row[0] === PACKED) for (const batch of unpacked(row[1])) yield* pendingRecords('', batch);
-    else yield* pendingRecords(...row);
+  for (const [key, bytes] of rows) {
+    if (key === SERIES) yield* unpackedSeries(name, bytes);
+    else if (key === REVISABLE) for (const batch of unpacked(bytes)) yield* pendingRecords('', batch);
+    else if (String(key).startsWith('[')) yield recordOf(name, [key, bytes]);
+    else yield* pendingRecords(key, bytes);
+  }
+}
+
+function* unpackedSeries(name: string, bytes: Uint8Array): Iterable<SeriesRecord> {
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  let key: string | undefined;
+  for (const cell of unpacked(bytes)) {
+    const start = cell.byteOffset - bytes.byteOffset;
+    if (key !== undefined) yield { name, key, bytes: cell };
+    key = key === undefined ? text.toString('utf8', start, start + cell.length) : undefined;
   }
 }

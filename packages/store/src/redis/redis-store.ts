@@ -184,11 +184,12 @@ export class RedisStore implements Store {
     const [{ slots }, { metric }] = [this, selection];
     const deadline = performance.now() + GRACE_MS / 2;
     const wanted = selection.wanted(await slots.after(selection.from));
-    for await (const { slot, merged, unmerged } of slots.read(wanted, metric, selection.meter)) {
+    for await (const { slot, bytes, merged, unmerged } of slots.read(wanted, metric, selection.meter)) {
       if (performance.now() > deadline) {
         throw new OgiveError('UNAVAILABLE', 'The query took so long that its windows may be gone. Ask for less.');
       }
-      for (const records of [merged ?? [], unmerged]) await selection.run(selection.add(slot, records));
+      await selection.run(selection.add(slot, merged ?? [], bytes));
+      await selection.run(selection.add(slot, unmerged));
     }
     selection.damaged = selection.wanted(await slots.quarantine.of(metric));
   }

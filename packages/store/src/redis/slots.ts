@@ -1,7 +1,7 @@
 import type { SeriesRecord } from '@ogive/telemetry';
 import { Grace } from '../grace.js';
 import { type Meter, PAGE_BYTES } from '../meter.js';
-import { unpacked } from '../packed-batches.js';
+import { unpacked } from '../packing.js';
 import { MINUTE, type Settings } from '../settings.js';
 import type { StoredWindow } from '../stored-window.js';
 import type { RedisConnection } from './connection.js';
@@ -10,8 +10,9 @@ import { Quarantine } from './quarantine.js';
 import { FIELDS, LIST, READ } from './scripts.js';
 
 const SLOTS_AT_ONCE = 64;
-/** The most that is read of each of those. A slot that has more is read alone. */
-const SMALL_SLOT_BYTES = 2 ** 18;
+/** The most that the slots of one read may have together. One that has more than its share is read again, alone. */
+const GROUP_BYTES = 4 * PAGE_BYTES;
+const FIRST_GROUP = 8;
 const FIELDS_AT_ONCE = 256;
 
 /** A metric's merged series in a slot, and the packed batches that may have more. */
@@ -19,6 +20,7 @@ type Contents = [merged: Buffer, unmerged: Buffer];
 
 interface SlotRecords {
   readonly slot: Slot;
+  readonly bytes: number;
   /** Nothing if the slot has no field for the metric. */
   readonly merged: readonly SeriesRecord[] | undefined;
   /** Among them are those of other metrics. */
@@ -108,17 +110,35 @@ export class Slots {
     function* recordsIn(slot: Slot, batches: Buffer): Iterable<SeriesRecord> {
       for (const entry of unpacked(batches)) yield* quarantine.pendingIn(slot, entry);
     }
-    for await (let [slot, found] of inGroups(slots, (each) => read(each, SMALL_SLOT_BYTES))) {
-      while (typeof found === 'number') {
-        await meter.wait(found > PAGE_BYTES ? 'first' : 'room');
-        found = await read(slot, meter.isFirst ? Number.MAX_SAFE_INTEGER : PAGE_BYTES);
+    async function readLarge(slot: Slot, size: number): Promise<Contents> {
+      await meter.wait(size > PAGE_BYTES ? 'first' : 'room');
+      const found = await read(slot, meter.isFirst ? Number.MAX_SAFE_INTEGER : PAGE_BYTES);
+      return typeof found === 'number' ? readLarge(slot, found) : found;
+    }
+    function readGroup(first: number, count: number): Promise<(Contents | number)[]> {
+      const most = Math.min(Math.floor(GROUP_BYTES / count), PAGE_BYTES);
+      const group = Promise.all(slots.slice(first, first + count).map((slot) => read(slot, most)));
+      // The caller may stop before it needs this one.
+      group.catch(() => {});
+      return group;
+    }
+    // Redis reads the next group while the caller works on one, and the sizes so far say how many slots that can have.
+    for (let first = 0, next = readGroup(0, FIRST_GROUP); first < slots.length; ) {
+      const group = await next;
+      const largest = Math.max(
+        ...group.map((found) => (typeof found === 'number' ? found : found[0].length + found[1].length)),
+      );
+      next = readGroup(first + group.length, Math.min(Math.ceil(GROUP_BYTES / 2 / largest), SLOTS_AT_ONCE));
+      for (const found of group) {
+        const slot = slots[first++];
+        const [merged, unmerged] = typeof found === 'number' ? await readLarge(slot, found) : found;
+        yield {
+          slot,
+          bytes: merged.length + unmerged.length,
+          merged: merged.length > 0 ? quarantine.seriesIn(slot, name, merged) : undefined,
+          unmerged: recordsIn(slot, unmerged),
+        };
       }
-      const [merged, unmerged] = found;
-      yield {
-        slot,
-        merged: merged.length > 0 ? quarantine.seriesIn(slot, name, merged) : undefined,
-        unmerged: recordsIn(slot, unmerged),
-      };
     }
   }
 

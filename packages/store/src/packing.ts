@@ -1,5 +1,5 @@
-// A window can have a million revisable batches. A database gives them as one piece, since an object for each would fill
-// the heap: each batch's length in digits, a space, and its bytes.
+// A database gives many cells as one piece of bytes, which is faster, and keeps an object for each out of the heap. Each
+// cell is its length in digits, a space, and its bytes.
 const [SPACE, ZERO] = [32, 48];
 
 export function* unpacked(packed: Uint8Array): Iterable<Uint8Array> {
