@@ -28,7 +28,7 @@ describe.each(['memory', 'a folder', 'Redis', 'a Redis cluster'])('a store in %s
 
   test('is healthy, tells of what it counts, and keeps the units for whoever changes them first', async () => {
     const [store, counted] = [await create(), []];
-    store.onCounted = (records) => counted.push(...records.map(({ key }) => key));
+    store.onCounted = async (records) => void counted.push(...records.map(({ key }) => key));
     const batch = repeating([['ms', {}]]);
     for (const _ of range(1, 2)) await store.publish(batch);
     await store.check();

@@ -110,7 +110,7 @@ export class Journal {
   /** After a failure, it tries a write of its own, since a server that reports ill health is sent no batches. */
   async check(): Promise<void> {
     const probe: Command[] = [
-      ["INSERT OR REPLACE INTO settings VALUES ('probe', randomownBytes(?))", PROBE_BYTES],
+      ["INSERT OR REPLACE INTO settings VALUES ('probe', randomblob(?))", PROBE_BYTES],
       ["DELETE FROM settings WHERE name = 'probe'"],
     ];
     for (const command of this.hasFailed ? probe : []) await this.database.transact([command]);
