@@ -9,7 +9,7 @@ import { RedisStore } from 'ogive/redis';
 import { Registry } from 'ogive/telemetry';
 import { createClient } from 'redis';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratch } from './support/commands.js';
+import { mayMount, scratch } from './support/commands.js';
 import { payloadOf, startServer } from './support/server.js';
 
 const DAY = 86_400_000;
@@ -230,9 +230,9 @@ test.skipIf(!hasPrlimit)('a stop that cannot fold the log in says so (skipped wi
   expect((await (await startServer([], { cwd: server.cwd })).query('name=ms'))[0].points[0].count).toBe(500_000);
 });
 
-test('a full disk gives a 503, and no damage (skipped where no tmpfs can be mounted)', async ({ skip }) => {
+test('a full disk gives a 503, and no damage (needs OGIVE_MOUNTS=1 and root)', async ({ skip }) => {
   const cwd = scratch();
-  if (spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=64m', 'tmpfs', cwd]).status !== 0) skip();
+  if (!mayMount || spawnSync('mount', ['-t', 'tmpfs', '-o', 'size=64m', 'tmpfs', cwd]).status !== 0) skip();
   onTestFinished(() => spawnSync('umount', ['--lazy', cwd]));
   writeFileSync(join(cwd, 'ballast'), Buffer.alloc(60 * 2 ** 20));
   await expectRecovery(

@@ -4,7 +4,7 @@ import { chmodSync, chownSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, kill } from '@ogive/testing';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratch } from './support/commands.js';
+import { mayMount, scratch } from './support/commands.js';
 import { payloadOf, startServer } from './support/server.js';
 
 const NOBODY = 65_534;
@@ -22,7 +22,7 @@ async function serverWithOneValue(options?) {
 
 /** Another view of `folder`, which shares neither sockets nor locks with it, as on NFS. Nothing without FUSE. */
 async function mountAgain(folder) {
-  if (!succeeds('bindfs', '--version')) return undefined;
+  if (!mayMount || !succeeds('bindfs', '--version')) return undefined;
   const view = scratch();
   const child = spawn('bindfs', ['-f', folder, view], { stdio: 'ignore' });
   onTestFinished(() => kill(child, 'SIGTERM'));
@@ -30,7 +30,7 @@ async function mountAgain(folder) {
   return child.exitCode === null ? view : undefined;
 }
 
-test('through two mounts, a second server is refused until the first is dead (needs bindfs and FUSE)', async ({
+test('through two mounts, a second server is refused until the first is dead (needs OGIVE_MOUNTS=1 and bindfs)', async ({
   skip,
 }) => {
   const folder = scratch({ marker: '' });
@@ -63,7 +63,8 @@ test.skipIf(!canActAsUser)('a folder that cannot be written is refused with the 
   await expect(startServer([], { cwd, wrapper: AS_A_USER })).rejects.toThrow(/cannot be written by this user/);
 });
 
-test.skipIf(!succeeds('unshare', '-rm', 'true'))('a read-only file system is named (needs unshare)', async () => {
+test('a read-only file system is named (needs OGIVE_MOUNTS=1 and unshare)', async ({ skip }) => {
+  skip(!mayMount || !succeeds('unshare', '-rm', 'true'));
   const { child, cwd } = await serverWithOneValue();
   await kill(child, 'SIGTERM');
   const wrapper = ['unshare', '-rm', 'sh', '-c', 'mount --bind -o ro ogive-data ogive-data && exec "$@"', 'sh'];

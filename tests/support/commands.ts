@@ -7,6 +7,9 @@ import { afterAll } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
+/** Tests that mount file systems run only when they are asked for. */
+export const mayMount = process.env.OGIVE_MOUNTS === '1';
+
 /** A user's environment: none of npm's or vitest's variables, and no Rust. */
 const env = {
   ...Object.fromEntries(
