@@ -19,7 +19,7 @@ const FLAGS = {
   // Rows die young, and it would let their nursery grow to 32 MB.
   reading: ['--semi-space-growth-factor=1'],
   // It would let the heap grow to four times what is live, and each compiling thread keeps its own memory.
-  serving: ['--heap-growing-percent=20', '--wasm-num-compilation-tasks=1'],
+  serving: ['--heap-growing-percent=100', '--wasm-num-compilation-tasks=1'],
 };
 if (!process.versions.bun && !process.versions.deno) {
   for (const flag of process.argv[2] === 'serve' ? FLAGS.serving : FLAGS.reading) setFlagsFromString(flag);
