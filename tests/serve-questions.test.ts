@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, range, sample, startPrometheus } from '@ogive/testing';
+import { ExponentialHistogram, GK, TDigest } from 'ogive';
 import { DiskStore } from 'ogive/disk';
 import { expect, onTestFinished, test } from 'vitest';
 import { root, scratch } from './support/commands.js';
@@ -163,4 +164,12 @@ test('the alerting rule of the docs fires for a slow route, on the series that /
   const cwd = scratch({ 'rules.yml': rules, 'test.yml': JSON.stringify({ rule_files: ['rules.yml'], tests }) });
   const { status, stdout, stderr } = spawnSync('promtool', ['test', 'rules', 'test.yml'], { cwd, encoding: 'utf8' });
   expect(status, stdout + stderr).toBe(0);
+});
+
+test('/metrics counts a series whose senders use kinds that do not merge', async () => {
+  const server = await startServer();
+  const kinds = [() => new TDigest(), () => new GK(), () => new ExponentialHistogram()];
+  for (const [place, create] of kinds.entries())
+    await server.post(payloadOf([['ms', {}, range(1, 10 ** place)]], Date.now(), create));
+  expect(await (await server.get('/metrics')).text()).toMatch(/^ms_count 111$/m);
 });

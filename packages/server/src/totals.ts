@@ -1,4 +1,4 @@
-import { decodeBytes, reviveAny } from '@ogive/core';
+import { fromBytes, snapshotOf } from '@ogive/core';
 import { Background, costOfBytes, costOfText, MergeBuffer, MINUTE, Mutex } from '@ogive/store';
 import { overflowSeries, paced, parseKey, type Series, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import type { Declarations } from './declarations.js';
@@ -58,13 +58,13 @@ export class Totals {
       if (this.series.get(total.key) !== total) continue;
       for (const bytes of total.fresh.list) total.scraped.add(bytes);
       total.fresh = new MergeBuffer();
-      const snapshots = total.scraped.fold().map((bytes) => decodeBytes(bytes));
-      total.decodedBytes = snapshots.reduce((sum, { state }) => sum + state.byteLength, 0);
+      const sketches = total.scraped.fold().map((bytes) => fromBytes(bytes));
+      total.decodedBytes = sketches.reduce((sum, sketch) => sum + snapshotOf(sketch).state.byteLength, 0);
       const { name, tags } = parseKey(total.key);
       const declaration = this.declarations.of(name);
       found.set(
         total,
-        snapshots.map((snapshot) => ({ name, tags, sketch: reviveAny(snapshot), declaration })),
+        sketches.map((sketch) => ({ name, tags, sketch, declaration })),
       );
       this.measure(total);
       for (const evicted of yield* this.keepWithinLimits(performance.now())) found.delete(evicted);
