@@ -7,6 +7,7 @@ export * from '../describe.js';
 export * from '../distance.js';
 export * from '../extremes.js';
 export type { Accessor } from '../input.js';
+export type { Change } from '../intervals.js';
 export * from '../outliers.js';
 export { median, percentile, percentileRank, quartiles } from '../percentiles.js';
 export * from '../rank-tests.js';
