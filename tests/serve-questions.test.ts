@@ -171,5 +171,6 @@ test('/metrics counts a series whose senders use kinds that do not merge', async
   const kinds = [() => new TDigest(), () => new GK(), () => new ExponentialHistogram()];
   for (const [place, create] of kinds.entries())
     await server.post(payloadOf([['ms', {}, range(1, 10 ** place)]], Date.now(), create));
-  expect(await (await server.get('/metrics')).text()).toMatch(/^ms_count 111$/m);
+  const text = await (await server.get('/metrics')).text();
+  expect(text.match(/(?<=^ms_sum\S* ).*/gm)).toEqual(['5050', '55', '1']);
 });
