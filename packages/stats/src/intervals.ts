@@ -54,6 +54,8 @@ export function changeBetween(a: Estimate, b: Estimate): Change {
 
 export function quantileIn(sample: Ranked, q: number, z: number): Estimate {
   const { count } = sample;
+  const centroids =
+    sample instanceof SortedValues || !Number.isFinite(sample.valueError) ? undefined : sample.centroids?.();
   const [value, deviation] = [sample.quantile(q), Math.sqrt(count * q * (1 - q))];
   // The number of values below the true quantile is binomial. The last term is its skew, which matters in a tail.
   const [down, up] = [-1, 1].map((sign) => {
@@ -61,7 +63,9 @@ export function quantileIn(sample: Ranked, q: number, z: number): Estimate {
     // All values may lie on one side of the true quantile. With few values, the approximate rank does not show that.
     const isBounded = (sign > 0 ? q : 1 - q) ** count <= normalCdf(-z);
     const isKnown = isBounded && deviation > 0 && rank >= 1 && rank <= count;
-    return isKnown ? Math.max(sign * (valueAtRank(sample, rank, sign) - value), 0) : Number.POSITIVE_INFINITY;
+    return isKnown
+      ? Math.max(sign * (valueAtRank(sample, centroids, rank, sign) - value), 0)
+      : Number.POSITIVE_INFINITY;
   });
   return [value, down, up];
 }
@@ -70,10 +74,10 @@ export function quantileIn(sample: Ranked, q: number, z: number): Estimate {
  * Between ranks it interpolates, but not beside a tie: values there come in steps, and nothing lies between two.
  * A sketch gives the most that the value can be on the side of `sign`.
  */
-function valueAtRank(sample: Ranked, rank: number, sign: number): number {
+function valueAtRank(sample: Ranked, centroids: Centroid[] | undefined, rank: number, sign: number): number {
   const [before, below, above, after] = [-1, 0, 1, 2].map((step) => {
     const q = Math.min(Math.max(Math.floor(rank) + step, 0) / sample.count, 1);
-    return sample instanceof SortedValues ? sample.quantile(q) : furthest(sample, q, sign);
+    return sample instanceof SortedValues ? sample.quantile(q) : furthest(sample, centroids, q, sign);
   });
   if (before === below || above === after || !Number.isFinite(above - below)) return sign > 0 ? above : below;
   return below + (above - below) * (rank % 1);
@@ -83,8 +87,7 @@ function valueAtRank(sample: Ranked, rank: number, sign: number): number {
  * A digest's certain bounds are its buckets, which would hide a change of a tenth. Inside them, its centroids say how
  * sharp it is.
  */
-function furthest(sketch: BoundedSketch, q: number, sign: number): number {
-  const centroids = Number.isFinite(sketch.valueError) ? sketch.centroids?.() : undefined;
+function furthest(sketch: BoundedSketch, centroids: Centroid[] | undefined, q: number, sign: number): number {
   if (!centroids) return sketch.quantileBounds(q)[sign > 0 ? 1 : 0];
   let left = q * sketch.count;
   const place = centroids.findIndex(({ weight }) => {

@@ -3,6 +3,7 @@ export * from './exact.js';
 export * from './latencies.js';
 export * from './maven.js';
 export * from './opensearch.js';
+export * from './processes.js';
 export * from './refusals.js';
 export * from './releases.js';
 export * from './servers.js';

@@ -1,5 +1,6 @@
 export * from '../binning.js';
 export * from '../center.js';
+export * from '../change-test.js';
 export * from '../changes.js';
 export * from '../comparison.js';
 export * from '../cumulative.js';
@@ -16,3 +17,4 @@ export * from '../scaling.js';
 export * from '../smooth.js';
 export { SortedValues } from '../sorted-values.js';
 export * from '../spread.js';
+export { BLOCKS, MIN_BLOCKS, type TimeBlock, timeBlockOf } from '../time-blocks.js';
