@@ -17,6 +17,7 @@ import { liveSuite } from './suites/live.js';
 import { limitsSuite, loadSuite, serverSuite } from './suites/load.js';
 import { mergeLibrariesSuite, mergeSuite } from './suites/merge.js';
 import { nativeSuite } from './suites/native.js';
+import { noiseSuite } from './suites/noise.js';
 import { pauseSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
 import { pythonSuite } from './suites/python.js';
 import { querySuite } from './suites/query.js';
@@ -60,6 +61,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   limits: limitsSuite,
   load: loadSuite,
   server: serverSuite,
+  noise: noiseSuite,
   cli: cliSuite,
   release: releaseSuite,
   native: nativeSuite,
@@ -82,6 +84,7 @@ const OPTIONAL = [
   'limits',
   'load',
   'server',
+  'noise',
   'cli',
   'release',
   'native',

@@ -103,7 +103,7 @@ async function comparison(url: string, end: number): Promise<void> {
       ['the two queries', median(rounds.map(([, ms]) => ms)), undefined],
     ],
   );
-  target('a comparison, over its two queries', median(rounds.map(([a, b]) => a / b)), 'at most', 1);
+  target('a comparison, over its two queries', median(rounds.map(([a, b]) => a / b)), 'at most', 2);
   target('the longest hold in a comparison', longest, 'at most', 50, ' ms');
 }
 

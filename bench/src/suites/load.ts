@@ -188,5 +188,7 @@ export async function serverSuite(): Promise<void> {
     ['', 'disk', 'Redis'],
     Array.from(speedups, ([title, each]) => [title, ...each.map(times)]),
   );
-  for (const [title, each] of speedups) target(`${title} against the release`, Math.min(...each), 'at least', 1);
+  // A comparison also measures noise, which the release did not, and may take twice as long.
+  for (const [title, each] of speedups)
+    target(`${title} against the release`, Math.min(...each), 'at least', title.includes('comparison') ? 0.5 : 1);
 }

@@ -64,6 +64,8 @@ export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 /** How long after its window's end a batch of web vitals can be replaced. */
 export const REVISION_MS = HOUR;
+/** A folder also keeps so many of the shortest windows merged. */
+export const WINDOWS_IN_SPAN = 15;
 const MAX_SPAN = 3660 * DAY;
 
 export function checkSettings(given: Record<string, unknown>): Settings {

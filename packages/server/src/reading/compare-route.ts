@@ -1,19 +1,16 @@
-import { checkQuantile, invalidValue, OgiveError, snapshotOf } from '@ogive/core';
-import type { QueryResult, ServedStore } from '@ogive/store';
-import { costOfBytes, HOUR, MAX_KINDS, Selection, type Span, startOf } from '@ogive/store';
-import { type Steps, seriesKey } from '@ogive/telemetry';
+import { checkQuantile, invalidValue, OgiveError } from '@ogive/core';
+import { HOUR, Selection, type ServedStore, startOf } from '@ogive/store';
 import type { Lease } from '../budget.js';
-import { changesAt, type GroupChange, type Pair } from './changes.js';
+import { type Criteria, changesIn, type GroupChange, type Pair } from './changes.js';
+import { type Coverage, readSide, type SideQuery } from './comparison-side.js';
 import { jsonOfEach, objectWithList } from './json-pieces.js';
-import { checkRankedGroups, MAX_RANKED_GROUPS } from './limits.js';
+import { MAX_RANKED_GROUPS } from './limits.js';
 import { checkParameters, countIn, namesIn, numbersIn, tagsIn, timeIn } from './parameters.js';
 
-/** The answer of `/api/compare`. `from` and `to` are the span that each side covers. */
-export interface Comparison {
+/** The answer of `/api/compare`. */
+export interface Comparison extends Coverage {
   readonly groups: readonly GroupChange[];
-  readonly from: number;
-  readonly to: number;
-  readonly baseline: { readonly from: number; readonly to: number };
+  readonly baseline: Coverage;
   /**
    * Some values were left out: they were damaged, or in a kind of sketch that does not merge with most of their
    * group's.
@@ -21,8 +18,9 @@ export interface Comparison {
   readonly partial?: true;
 }
 
+const MAX_AMONG = 100_000;
 const SIDE = ['from', 'to', 'tag.'];
-const SINGLE = ['name', 'q', 'top', 'token', ...SIDE, ...SIDE.map((name) => `baseline.${name}`)];
+const SINGLE = ['name', 'q', 'top', 'minChange', 'among', 'token', ...SIDE, ...SIDE.map((name) => `baseline.${name}`)];
 
 /** The JSON of a `Comparison`. */
 export async function answerComparison(
@@ -32,43 +30,46 @@ export async function answerComparison(
 ): Promise<Iterable<string>> {
   checkParameters(parameters, SINGLE, ['groupBy']);
   const now = store.settings.now();
-  const [q] = numbersIn('q', [parameters.get('q') ?? '0.99'], 1).map(checkQuantile);
-  const top = countIn(parameters, 'top', MAX_RANKED_GROUPS);
-  const selections = selectionsFor(parameters, store, now, lease);
-  for (const selection of selections) await store.scan(selection);
-  const { pairs, isWhole } = await lease.run(paired(selections));
-  const isPartial = !isWhole || selections.some(({ damaged }) => damaged.length > 0);
-  const groups = (await lease.run(changesAt(q, pairs))).slice(0, top);
+  const [criteria, top] = [criteriaIn(parameters), countIn(parameters, 'top', MAX_RANKED_GROUPS)];
+  const queries = sidesIn(parameters, store, now);
+  const baseline = await readSide(store, queries[0], now, lease);
+  const current = await readSide(store, queries[1], now, lease);
+  const pairs = Array.from(
+    new Map([...baseline.groups, ...current.groups]),
+    ([key, { tags }]): Pair => ({
+      tags,
+      baseline: baseline.groups.get(key)?.sample,
+      current: current.groups.get(key)?.sample,
+    }),
+  );
+  const groups = (await lease.run(changesIn(pairs, criteria))).slice(0, top);
   const rest: Omit<Comparison, 'groups'> = {
-    ...selections[1].covered(now),
-    baseline: selections[0].covered(now),
-    ...(isPartial && { partial: true }),
+    ...current.coverage,
+    baseline: baseline.coverage,
+    ...((baseline.isPartial || current.isPartial) && { partial: true }),
   };
   return objectWithList('groups', jsonOfEach(groups), rest);
 }
 
-/** The baseline's, and the current one. */
-function selectionsFor(
-  parameters: URLSearchParams,
-  { settings }: ServedStore,
-  now: number,
-  lease: Lease,
-): Selection<QueryResult>[] {
+function criteriaIn(parameters: URLSearchParams): Criteria {
+  const [q] = numbersIn('q', [parameters.get('q') ?? '0.99'], 1).map(checkQuantile);
+  const [minChange] = numbersIn('minChange', [parameters.get('minChange') ?? '0'], 1);
+  if (minChange < 0) throw invalidValue('minChange', '0 or more, where 0.1 is 10%', minChange);
+  return { q, minChange, among: countIn(parameters, 'among', MAX_AMONG) ?? 1 };
+}
+
+/** The baseline's query, and the current one. */
+function sidesIn(parameters: URLSearchParams, { settings }: ServedStore, now: number): SideQuery[] {
   const [name, groupBy] = [parameters.get('name') ?? undefined, namesIn(parameters.getAll('groupBy'))];
   const [tags, otherTags] = [tagsIn(parameters, 'tag.'), tagsIn(parameters, 'baseline.tag.')];
   const to = timeIn(parameters, 'to', now);
   const from = timeIn(parameters, 'from', now) ?? (to ?? now) - HOUR;
-  const select = (query: object, except?: Span): Selection<QueryResult> =>
-    new Selection({ name, groupBy, ...query }, settings, {
-      present(result) {
-        lease.hold(costOfBytes(snapshotOf(result.sketch).state.byteLength));
-        return result;
-      },
-      meter: lease,
-      checkGroups: checkRankedGroups,
-      maxKinds: MAX_KINDS,
-      except,
-    });
+  const select = (own: object, except?: SideQuery['except']): SideQuery => {
+    const query = { name, groupBy, ...own };
+    // A bad query is refused before either side is read.
+    new Selection(query, settings, { present: () => {} });
+    return { query, except };
+  };
   const current = select({ tags, from, to });
 
   const compared = Object.keys(otherTags);
@@ -91,18 +92,4 @@ function selectionsFor(
   const earlyEnd = Math.min(end, startOf(from, settings.windowMs));
   const except = { start: from, end: Number.POSITIVE_INFINITY };
   return [select({ tags: baselineTags, from: Math.min(start, earlyEnd), to: earlyEnd }, except), current];
-}
-
-function* paired(selections: readonly Selection<QueryResult>[]): Steps<{ pairs: Pair[]; isWhole: boolean }> {
-  const pairs = new Map<string, Pair>();
-  let isWhole = true;
-  for (const [place, side] of (['baseline', 'current'] as const).entries()) {
-    for (const [{ name, tags, sketch }, ...otherKinds] of yield* selections[place].results()) {
-      isWhole &&= sketch.kind !== 'moments' && otherKinds.length === 0;
-      if (sketch.kind === 'moments' || sketch.count === 0) continue;
-      const key = seriesKey(name, tags);
-      yield void pairs.set(key, { ...pairs.get(key), tags, [side]: sketch });
-    }
-  }
-  return { pairs: [...pairs.values()], isWhole };
 }

@@ -4,13 +4,12 @@
 import { paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import { MergeBuffer, ownBytes } from '../merge-buffer.js';
 import { costOfText } from '../meter.js';
-import { type Span, startOf } from '../settings.js';
+import { type Span, startOf, WINDOWS_IN_SPAN } from '../settings.js';
 import { eachOf } from '../stored-window.js';
 import { metricIn, recordOf } from './cells.js';
 import { ALL_SERIES } from './layout.js';
 import type { Command, Sqlite } from './sqlite.js';
 
-const WINDOWS_IN_SPAN = 15;
 /** A pre-aggregate whose keys take more memory is not made, for a window or a span. Queries then read its sources. */
 export const MAX_PRE_AGGREGATE_COST = 2 ** 20;
 

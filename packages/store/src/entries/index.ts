@@ -13,7 +13,17 @@ export type { Query, QueryResult } from '../query.js';
 export type { RedisClient } from '../redis/clients.js';
 export { RedisStore, type RedisStoreOptions } from '../redis/redis-store.js';
 export { type Presentation, Selection } from '../selection.js';
-export { checkSettings, DAY, HOUR, MINUTE, type Rollup, type Span, type StoreOptions, startOf } from '../settings.js';
+export {
+  checkSettings,
+  DAY,
+  HOUR,
+  MINUTE,
+  type Rollup,
+  type Span,
+  type StoreOptions,
+  startOf,
+  WINDOWS_IN_SPAN,
+} from '../settings.js';
 export type { ReceivingStore, ServedStore, Store } from '../store.js';
 export { tagsOf } from '../tag-usage.js';
 export { writeAtomically } from '../write-atomically.js';
