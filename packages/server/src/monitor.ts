@@ -7,6 +7,11 @@ import { DAY, Notice } from '@ogive/store';
 const QUIET_MS = 10_000;
 const MAX_LINES = 20;
 const MAX_NOTICES = 10;
+const MAX_ORIGINS = 10;
+/** Refusals that are nobody's to mend, or that senders get over by themselves. */
+const UNNOTICED = ['METHOD_NOT_ALLOWED', 'BODY_UNREADABLE', 'UNAVAILABLE'];
+/** Refusals that have a notice each. Of the others, the page shows the latest. */
+const NOTICED_APART = ['ORIGIN_NOT_ALLOWED', 'UNAUTHORIZED'];
 /** Of one counter. Further label values are counted without labels. */
 const MAX_LABEL_SETS = 100;
 
@@ -30,6 +35,8 @@ export class Monitor {
   private readonly logged = new Set<string>();
   /** Whose points the notice of rejected ones is about. */
   private rejected: Sender | undefined;
+  /** The origins that were refused, the latest first. */
+  private origins: string[] = [];
 
   constructor(readonly log: (line: string) => void) {
     for (const outcome of ['accepted', 'repeated']) this.count('reports', { outcome }, 0);
@@ -53,12 +60,26 @@ export class Monitor {
     } else {
       this.count('refused_reports', { cause: outcome.code });
       const { code, origin } = outcome;
-      const message =
-        origin === undefined ? outcome.message : `${outcome.message} To take its reports, give it to --origin.`;
+      const message = origin === undefined ? adviceFor(outcome) : `${outcome.message} ${this.adviceForOrigin(origin)}`;
       this.logSparingly(code, `refused a report (${code}): ${message}`);
-      if (origin !== undefined) this.notify(code, `A page's report was refused. ${message}`);
+      if (!UNNOTICED.includes(code))
+        this.notify(NOTICED_APART.includes(code) ? code : 'refused', `A report was refused. ${message}`);
     }
   };
+
+  /** Names the latest few origins together, so that one site's reports do not hide another's. */
+  private adviceForOrigin(origin: string): string {
+    this.origins = [origin, ...this.origins.filter((each) => each !== origin)].slice(0, MAX_ORIGINS);
+    const named = this.origins.filter(isOrigin);
+    const flags = named.map((each) => `--origin ${each}`).join(' ');
+    return [
+      named.length > 0 && `To take the reports of such pages, start the server with ${flags}.`,
+      named.length < this.origins.length &&
+        "A page has no origin, as when it is opened from a file or sandboxed. Serve it over HTTP, or start the server with --origin '*'.",
+    ]
+      .filter(Boolean)
+      .join(' ');
+  }
 
   readonly onLeftOut = (names: readonly string[]): void => {
     this.count('left_out_series', {}, names.length);
@@ -134,4 +155,15 @@ export class Monitor {
     setTimeout(() => this.logged.delete(kind), QUIET_MS).unref();
     this.log(line);
   }
+}
+
+/** Whether `--origin` takes it, and it is safe to paste into a shell. */
+function isOrigin(text: string): boolean {
+  return /^[a-z][a-z+.-]*:\/\/[a-z\d._:[\]-]{1,260}$/.test(text);
+}
+
+function adviceFor({ code, message }: Refusal): string {
+  if (code !== 'UNAUTHORIZED') return message;
+  const ways = 'data-token on the script, token in a Publisher, or the header Authorization: Bearer';
+  return `${message} Give the sender the server's --write-token, as ${ways}.`;
 }
