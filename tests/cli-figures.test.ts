@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { range, sample } from '@ogive/testing';
+import { range, sample, seeded, TUNING_PROCESSES } from '@ogive/testing';
 import { expect, test } from 'vitest';
 import { useChromium } from './support/chromium.js';
 import { cliWith } from './support/cli.js';
@@ -164,4 +164,28 @@ test('with --confidence, a rule fails only on a change that is beyond noise', as
     mannWhitney.pValue < 1e-20,
     kolmogorovSmirnov.pValue < 1e-20,
   ]).toEqual([false, true, true, true, true]);
+});
+
+test('with --measure-noise, an unchanged queue passes a gate that it otherwise fails, and a doubled one fails', async () => {
+  const queue = (seed, factor) =>
+    TUNING_PROCESSES['a queue at 70% load'](seeded(seed), 3600, () => factor).map(([, ms]) => ms);
+  const grouped = (first) =>
+    `route,ms\n${Array.from(range(1, 10), (route) => lines(queue(first + route, 1), (ms) => `${route},${ms}`)).join('')}`;
+  const ogive = cliWith({
+    a: grouped(0),
+    b: grouped(10),
+    steady: lines(queue(1, 1)),
+    doubled: lines(queue(2, 2)),
+    few: '1\n2\n',
+  });
+  await ogive('sketch doubled -o stored');
+  const statusOf = async (files, flags) => (await ogive(`compare ${files} --fail-if p90>5% ${flags}`)).status;
+  expect(await statusOf('a b', '-c ms -b route --confidence 95')).toBe(1);
+  expect(await statusOf('a b', '-c ms -b route --measure-noise')).toBe(0);
+  expect(await statusOf('steady doubled', '--measure-noise')).toBe(1);
+  expect(await statusOf('steady doubled', '--measure-noise --sketch tdigest')).toBe(1);
+  expect(await statusOf('steady stored', '--measure-noise')).toBe(5);
+  expect((await ogive('compare few few --measure-noise')).stdout).toContain('too few values to tell a change');
+  const { noise } = await ogive.json('compare steady doubled --measure-noise --json');
+  expect(noise.p50).toMatchObject({ significant: true, judgedAt: 'p50' });
 });

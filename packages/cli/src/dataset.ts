@@ -15,7 +15,9 @@ import { readTable, type SelectionOptions, type ValueSink } from './table-readin
 import { Groups, MAX_GROUPS } from './values/groups.js';
 import { registryBytes } from './values/registry-bytes.js';
 
-export interface DatasetOptions extends SelectionOptions, SketchChoice {}
+export interface DatasetOptions extends SelectionOptions, SketchChoice {
+  readonly measureNoise?: boolean;
+}
 
 /** What the values are read for: to be shown, or to be stored. */
 export type Purpose = 'show' | 'store';
@@ -43,7 +45,8 @@ export class Dataset {
     private readonly options: DatasetOptions,
     purpose: Purpose,
   ) {
-    this.groups = new Groups(sketchFactory(options), purpose === 'show' && !hasSketchOption(options));
+    const isExact = purpose === 'show' && !hasSketchOption(options);
+    this.groups = new Groups(sketchFactory(options), isExact, options.measureNoise ?? false);
   }
 
   /**

@@ -1,8 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../../package.json';
-import { compare, parseConfidence, parseRule } from './commands/compare.js';
+import { compare, parseConfidence } from './commands/compare.js';
 import { convert, READERS, WRITERS } from './commands/convert.js';
 import { merge } from './commands/merge.js';
+import { parseRule } from './commands/rules.js';
 import { parseInterval, parseSort, summary } from './commands/summary.js';
 import { Dataset, type DatasetOptions } from './dataset.js';
 import { parseCondition } from './input/conditions.js';
@@ -185,6 +186,7 @@ export function createProgram(): Command {
       'of the intervals; with it, a rule fails only on a change beyond noise',
       parseConfidence,
     )
+    .option('--measure-noise', 'for rows in order of time: measure the noise between runs of rows, as the server does')
     .option(
       '--fail-if <rule>',
       "exit with 1 if a change is past a limit, such as 'p99>10%'; may be repeated",

@@ -5,6 +5,7 @@ import {
   mannWhitneyTest,
   meanChange,
   percentileChange,
+  type TimedSample,
   welchTest,
 } from '@ogive/stats';
 import { InvalidArgumentError } from 'commander';
@@ -14,33 +15,8 @@ import { boundsOf, ESTIMATE_MARK, marked, type PercentileOptions, percentilesOf,
 import { inputPaths } from '../input/open.js';
 import { note, print, printable, printJSON, printJSONList, shown, styled, table } from '../output/terminal.js';
 import { ExactValues } from '../values/exact-values.js';
-
-/** A change from A to B that fails the comparison. */
-export interface Rule {
-  readonly text: string;
-  readonly figure: string;
-  readonly percent: number | undefined;
-  readonly sign: 1 | -1;
-  readonly limit: number;
-  readonly isRelative: boolean;
-}
-
-export function parseRule(text: string, earlier: readonly Rule[] = []): Rule[] {
-  const match = /^(?:p(\d+(?:\.\d+)?)|(mean|min|max|count))([<>])([+-]?\d+(?:\.\d+)?)(%?)$/i.exec(
-    text.replace(/\s/g, ''),
-  );
-  if (!match || Number(match[1]) > 100) {
-    throw new InvalidArgumentError(
-      "A rule is a figure and a limit on its change, such as 'p99>10%', 'mean>25' or 'count<-5%'. Quote it, or the shell takes > as a redirection.",
-    );
-  }
-  const percent = match[1] === undefined ? undefined : Number(match[1]);
-  const figure = match[2]?.toLowerCase() ?? `p${percent}`;
-  return [
-    ...earlier,
-    { text, figure, percent, sign: match[3] === '>' ? 1 : -1, limit: Number(match[4]), isRelative: match[5] === '%' },
-  ];
-}
+import { noiseMeasurer, PERCENTILE_FOR_MEAN, verdictInWords } from './measured-noise.js';
+import { isPast, type Rule } from './rules.js';
 
 export function parseConfidence(text: string): number {
   const percent = Number(text.replace(/%$/, ''));
@@ -58,12 +34,7 @@ export interface CompareOptions extends PercentileOptions {
 type Side = readonly [dataset: Dataset, groups: readonly number[]];
 type Comparison = ReturnType<typeof comparePair>;
 
-/** Rounding must not fail a change of exactly the limit. */
-function isPast({ sign, limit }: Rule, change: number): boolean {
-  return sign * (Number(change.toPrecision(12)) - limit) > 0;
-}
-
-function comparePair(sides: readonly Side[], options: CompareOptions) {
+function comparePair(sides: readonly Side[], options: CompareOptions, measure?: ReturnType<typeof noiseMeasurer>) {
   const { failIf: rules = [], confidence = 95 } = options;
   const [a, b] = sides.map(([dataset, groups]) => dataset.groups.union(groups));
   const [before, after] = [a, b].map((values): Record<string, number> => {
@@ -87,10 +58,26 @@ function comparePair(sides: readonly Side[], options: CompareOptions) {
   const keep = (figure: string, { interval, percentInterval }: Change): void => {
     intervals[figure] = { change: interval, percent: percentInterval };
   };
-  if (hasSpread) keep('mean', meanChange(momentsA, momentsB, level));
-  for (const percent of options.percentiles) keep(`p${percent}`, percentileChange(a, b, percent, level));
+  const timed = ([dataset, groups]: Side, values: typeof a): TimedSample => {
+    const blocks = groups.flatMap((group) => dataset.groups.blocksOf(group));
+    return { values, blocks, duration: blocks.length };
+  };
+  const noise = measure?.(timed(sides[0], a), timed(sides[1], b));
+  if (hasSpread && !noise) keep('mean', meanChange(momentsA, momentsB, level));
+  for (const percent of options.percentiles) {
+    const figure = `p${percent}`;
+    const measured = noise?.[figure].interval;
+    if (!measured) keep(figure, percentileChange(a, b, percent, level));
+    else
+      intervals[figure] = {
+        change: measured.map((end) => (end * Math.abs(before[figure])) / 100),
+        percent: [...measured],
+      };
+  }
+  const noiseFor = ({ percent = PERCENTILE_FOR_MEAN }: Rule) => noise?.[`p${percent}`];
   const past = rules.filter((rule) => isPast(rule, figures[rule.figure][rule.isRelative ? 'percent' : 'change']));
   const isSure = (rule: Rule): boolean => {
+    if (noise && rule.figure !== 'count') return (noiseFor(rule)?.percent ?? 0) * figures[rule.figure].change > 0;
     const interval = intervals[rule.figure]?.[rule.isRelative ? 'percent' : 'change'];
     return (
       options.confidence === undefined ||
@@ -99,7 +86,8 @@ function comparePair(sides: readonly Side[], options: CompareOptions) {
     );
   };
   // With too few values, the end of the interval that would decide is not known.
-  const canJudge = (rule: Rule): boolean => Number.isFinite(intervals[rule.figure]?.change[rule.sign > 0 ? 0 : 1]);
+  const canJudge = (rule: Rule): boolean =>
+    noise ? !noiseFor(rule)?.lacks : Number.isFinite(intervals[rule.figure]?.change[rule.sign > 0 ? 0 : 1]);
   const unsure = past.filter((rule) => !isSure(rule));
   const [boundsA, boundsB] = [a, b].map((values, side) => boundsOf(sides[side][0], values, options));
   return {
@@ -109,6 +97,7 @@ function comparePair(sides: readonly Side[], options: CompareOptions) {
     unit: sides[1][0].unitName,
     confidence,
     intervals,
+    noise,
     welch: hasSpread ? welchTest(momentsA, momentsB) : null,
     mannWhitney: mannWhitneyTest(a, b),
     kolmogorovSmirnov: kolmogorovSmirnovTest(a, b),
@@ -124,6 +113,7 @@ function describe({
   unit,
   confidence,
   intervals,
+  noise,
   welch,
   mannWhitney,
   kolmogorovSmirnov,
@@ -147,6 +137,7 @@ function describe({
     ...table([[unit ?? '', 'A', 'B', 'change', '', `${confidence}% interval`], ...rows]),
     ...(has(ESTIMATE_MARK) ? [`${ESTIMATE_MARK} marks an estimate, whose limits --json shows.`] : []),
     ...(has('?') ? ['? marks an end that there are too few values to tell.'] : []),
+    ...(noise ? [verdictInWords(noise), 'These tests take the values to be independent:'] : []),
     `Welch's test of the means: ${test}`,
     `Mann–Whitney: B is the greater in ${shown(100 * (1 - mannWhitney.superiority), 3)}% of pairs, p = ${shown(mannWhitney.pValue, 3)}`,
     `Kolmogorov–Smirnov: D = ${shown(kolmogorovSmirnov.d, 3)}, p = ${shown(kolmogorovSmirnov.pValue, 3)}`,
@@ -198,11 +189,12 @@ function pairsOf(
 export async function compare(pathA: string, pathB: string, given: CompareOptions): Promise<void> {
   inputPaths([pathA, pathB]);
   const { failIf: rules = [] } = given;
-  const unsure = given.confidence && rules.find(({ figure }) => /^(min|max|p0|p100)$/.test(figure));
+  const flag = given.measureNoise ? '--measure-noise' : given.confidence && '--confidence';
+  const unsure = flag && rules.find(({ figure }) => /^(min|max|p0|p100)$/.test(figure));
   if (unsure)
     throw new Failure(
       'usage',
-      `An extreme has no confidence interval, so ${show(unsure.text)} does not go with --confidence.`,
+      `An extreme has no confidence interval, so ${show(unsure.text)} does not go with ${flag}.`,
     );
   const percentiles = [...new Set([...given.percentiles, ...rules.flatMap(({ percent }) => percent ?? [])])].sort(
     (a, b) => a - b,
@@ -211,8 +203,12 @@ export async function compare(pathA: string, pathB: string, given: CompareOption
   const a = await readValues([pathA], options);
   const b = await readValues([pathB], options, a[0].unit);
   const pairs = options.by === undefined ? [{ group: undefined, sides: [a, b] }] : pairsOf(a, b, rules);
-  const only = pairs.length === 1 ? comparePair(pairs[0].sides, options) : undefined;
-  const resultOf = ({ group, sides }: (typeof pairs)[number]) => ({ group, ...(only ?? comparePair(sides, options)) });
+  const measure = options.measureNoise ? noiseMeasurer(percentiles, options.confidence ?? 95, pairs.length) : undefined;
+  const only = pairs.length === 1 ? comparePair(pairs[0].sides, options, measure) : undefined;
+  const resultOf = ({ group, sides }: (typeof pairs)[number]) => ({
+    group,
+    ...(only ?? comparePair(sides, options, measure)),
+  });
 
   // Before any output, so that a reader who closes the pipe early cannot make a failed gate pass. Many results would
   // not fit in memory.

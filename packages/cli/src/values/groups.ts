@@ -1,10 +1,13 @@
 import { type AnyQuantileSketch, fromBytes, mergeAll } from '@ogive/core';
+import { BLOCKS, type TimeBlock, timeBlockOf } from '@ogive/stats';
+import { Failure } from '../failure.js';
 import { ExactValues } from './exact-values.js';
 import { resolutionOf } from './resolution.js';
 import { SpillFile } from './spill-file.js';
 
 export const MAX_EXACT = 2_000_000;
 export const MAX_GROUPS = 100_000;
+const MAX_KEPT_BLOCKS = 500_000;
 const NONE = -1;
 /** The sketches of all further groups wait on disk. */
 const MAX_OPEN = 500;
@@ -27,11 +30,15 @@ export class Groups {
   private readonly sketches: (AnyQuantileSketch | undefined)[] = [];
   private readonly spill = new SpillFile(MAX_GROUPS);
   private sorted: ExactValues | undefined;
+  /** By group, the blocks of the values that have left the log. */
+  private readonly blocks: TimeBlock[][] = [];
+  private blockCount = 0;
   bottomOf: ((value: number) => number) | undefined;
 
   constructor(
     private readonly create: () => AnyQuantileSketch,
     public isExact: boolean,
+    private readonly keepsBlocks: boolean,
   ) {}
 
   /** Gives the new group's number. */
@@ -78,6 +85,11 @@ export class Groups {
     return this.sorted;
   }
 
+  /** A group's values as runs of rows, in their order. Stored sketches have no order, and are not among them. */
+  blocksOf(group: number): TimeBlock[] {
+    return [...(this.blocks[group] ?? []), ...this.blocksInLog(group)];
+  }
+
   step(): number | undefined {
     return this.isExact ? resolutionOf(this.values.subarray(0, this.length)) : this.resolution;
   }
@@ -91,7 +103,9 @@ export class Groups {
   private gathered(groups: readonly number[]): [Float64Array, Float64Array | undefined] {
     const { previous } = this;
     let length = groups.reduce((sum, group) => sum + this.lengths[group], 0);
-    if (!previous) return [this.values.subarray(0, length), this.weights?.subarray(0, length)];
+    // A caller may sort them, and blocks need the log's order.
+    const part = this.keepsBlocks ? 'slice' : 'subarray';
+    if (!previous) return [this.values[part](0, length), this.weights?.[part](0, length)];
     const [values, weights] = [new Float64Array(length), this.weights && new Float64Array(length)];
     for (const group of groups) {
       for (let place = this.last[group]; place !== NONE; place = previous[place]) {
@@ -102,12 +116,31 @@ export class Groups {
     return [values, weights];
   }
 
+  /** A group that has blocks enough gets just one more for each log. */
+  private blocksInLog(group: number): TimeBlock[] {
+    const [values, weights] = this.gathered([group]);
+    const length = Math.min(this.blocks[group]?.length >= BLOCKS * BLOCKS ? 1 : BLOCKS, values.length);
+    return Array.from({ length }, (_, block) => {
+      const [start, end] = [block, block + 1].map((edge) => Math.round((edge * values.length) / length));
+      return timeBlockOf(new ExactValues(values.subarray(start, end), weights?.subarray(start, end)));
+    });
+  }
+
+  private keepBlocks(group: number): void {
+    const blocks = this.blocksInLog(group);
+    this.blocks[group] = [...(this.blocks[group] ?? []), ...blocks];
+    this.blockCount += blocks.length;
+    if (this.blockCount <= MAX_KEPT_BLOCKS) return;
+    throw new Failure('data', `--measure-noise is past its limit of ${MAX_KEPT_BLOCKS} blocks. Compare fewer groups.`);
+  }
+
   private summarize(): void {
     this.isExact = false;
     if (this.length === 0) return;
     this.resolution ??= resolutionOf(this.values.subarray(0, this.length));
     for (let group = 0; group < this.count; group++) {
       if (this.lengths[group] === 0) continue;
+      if (this.keepsBlocks) this.keepBlocks(group);
       const sketch = this.sketchOf(group);
       sketch.insertMany(...this.gathered([group]));
       this.keep(group, sketch);
