@@ -1,41 +1,51 @@
 import type { MetricList } from '@ogive/server/answers';
 import { CORE_VITALS } from './browser-metrics.js';
-import { byId, element } from './dom.js';
-import { percentile, unitOf } from './figures.js';
+import { byId, element, fill, keyed } from './dom.js';
+import { percentile } from './figures.js';
+import { cancelRedraw } from './holding.js';
+import { patchChildren } from './patch.js';
 import {
   addressOfView,
   addressWith,
   BASELINE_TAG,
   type Changes,
-  go,
+  filtering,
   QUANTILES,
   RANGES,
   type State,
   TAG,
-  typedTime,
 } from './state.js';
+import { timeOf, typedTime } from './typed.js';
 
 /** `address` is where choosing it leads. */
 type Choice = readonly [value: string | undefined, title: string, address: () => string];
 
-let shown = '';
+/** The choices of each list, by its name. */
+const lists = new Map<string, readonly Choice[]>();
 
-/** Rebuilds the controls only if they have changed and the user is not typing, so that a refresh loses no input. */
-export function showControls({ metrics }: MetricList, state: State): void {
+/** Where the option that `select` shows leads. */
+export function addressChosenIn(select: HTMLSelectElement): string | undefined {
+  const key = select.selectedOptions[0]?.dataset.key;
+  return lists
+    .get(select.name)
+    ?.find(([value]) => keyOf(value) === key)?.[2]();
+}
+
+const keyOf = (value: string | undefined): string => JSON.stringify(value ?? null);
+
+/**
+ * A redraw sets only the controls' defaults, so what the user has typed or is choosing stays. After a navigation,
+ * `isReset` makes every control show the new address.
+ */
+export function showControls({ metrics }: MetricList, state: State, isReset: boolean): void {
   const tags = tagsOf(metrics, state);
-  const wanted = JSON.stringify([location.search, metrics.map(({ name }) => name), [...tags]]);
-  const form = byId('controls') as HTMLFormElement;
-  const focused = form.contains(document.activeElement) ? (document.activeElement as HTMLInputElement) : undefined;
-  if (wanted === shown || (focused && shown.startsWith(`[${JSON.stringify(location.search)},`))) return;
-  shown = wanted;
-  const metric = metrics.find(({ name }) => name === state.name) ?? { name: state.name };
   const names = [...new Set([...metrics.map(({ name }) => name), ...(state.view === 'metric' ? [state.name] : [])])];
   const ofView = (name: string | undefined, title: string): Choice => [
     name,
     title,
     () => addressOfView([['name', name]]),
   ];
-  form.replaceChildren(
+  const controls = [
     list(
       'Metric',
       'name',
@@ -44,11 +54,17 @@ export function showControls({ metrics }: MetricList, state: State): void {
     ),
     ...rangeControls(state),
     ...(state.view === 'vitals' ? [] : comparisonControls(state, tags)),
-    ...(state.view === 'metric' ? [thresholdControl(unitOf(metric))] : []),
+    ...(state.view === 'metric' ? [thresholdControl(state.unit)] : []),
     ...(state.view === 'overview' ? [] : tagControls(state, tags)),
-  );
-  for (const control of form.querySelectorAll<HTMLInputElement>('[name]'))
-    if (control.name === focused?.name) control.focus();
+  ];
+  if (isReset) {
+    const form = byId('controls') as HTMLFormElement;
+    cancelRedraw(form);
+    patchChildren(form, element('div', ...controls), true);
+    form.reset();
+  } else {
+    fill('controls', ...controls);
+  }
 }
 
 function tagsOf(metrics: MetricList['metrics'], { view, name, filter }: State): Map<string, string[]> {
@@ -69,25 +85,28 @@ function setting(key: string, value: string | undefined, title: string, changes:
   return [value, title, () => addressWith([...changes, [key, value]])];
 }
 
-function rangeControls({ range, from, to }: State): HTMLElement[] {
+/** The range as the address has it. */
+export function rangeInAddress({ range }: State): { from: string; to: string } {
   const parameters = new URLSearchParams(location.search);
+  return {
+    from: parameters.get('from') ?? `now-${range}`,
+    to: (parameters.has('from') && parameters.get('to')) || 'now',
+  };
+}
+
+function rangeControls(state: State): HTMLElement[] {
+  const { range, now } = state;
   const cleared: Changes = [
     ['from', undefined],
     ['to', undefined],
   ];
   const ranges = Array.from(RANGES, ([key, title]) => setting('range', key, title, cleared));
-  const texts = {
-    from: parameters.get('from') ?? `now-${range}`,
-    to: (parameters.has('from') && parameters.get('to')) || 'now',
-  };
-  const typed = (key: 'from' | 'to', title: string, time: number): HTMLElement =>
-    field(title, key, /^\d{10,15}$/.test(texts[key]) && !range ? typedTime(time) : texts[key], (text) =>
-      addressWith(Object.entries({ ...texts, [key]: text, range: undefined })),
-    );
+  const { from, to } = rangeInAddress(state);
+  const shown = (text: string): string => (/^\d{9,14}$/.test(text) ? typedTime(timeOf(text, now)) : text);
   return [
     list('Range', 'range', range ? ranges : [[undefined, 'As typed', () => location.search], ...ranges], range),
-    typed('from', 'From', from),
-    typed('to', 'To', to),
+    field('From', 'from', shown(from)),
+    field('To', 'to', shown(to)),
   ];
 }
 
@@ -140,48 +159,44 @@ function comparisonControls(
 
 function thresholdControl(unit: string): HTMLElement {
   const text = new URLSearchParams(location.search).get('threshold') ?? '';
-  return field(unit ? `Threshold, in ${unit}` : 'Threshold', 'threshold', text, (typed) =>
-    addressWith([['threshold', typed || undefined]]),
-  );
+  return field(unit ? `Threshold, in ${unit}` : 'Threshold', 'threshold', text);
 }
 
-function tagControls({ filter, groupBy, view }: State, tags: ReadonlyMap<string, readonly string[]>): HTMLElement[] {
-  const plain = (key: string, values: Iterable<string>): Choice[] =>
-    Array.from(values, (value) => setting(key, value, value || '(empty)'));
+function tagControls(state: State, tags: ReadonlyMap<string, readonly string[]>): HTMLElement[] {
+  const { filter, groupBy, view } = state;
+  const titleOf = (value: string): string => value || '(empty)';
   const groupings = new Set([...tags.keys(), ...(groupBy === undefined ? [] : [groupBy])]);
   if (view === 'vitals') groupings.delete('page');
-  return [
-    list(
-      'Group by',
-      'groupBy',
-      [setting('groupBy', undefined, view === 'vitals' ? 'page' : 'Nothing'), ...plain('groupBy', groupings)],
-      groupBy,
-    ),
-    ...Array.from(tags, ([tag, values]) =>
-      list(
-        tag,
-        TAG + tag,
-        [setting(TAG + tag, undefined, 'Any', [[BASELINE_TAG + tag, undefined]]), ...plain(TAG + tag, values)],
-        filter.get(tag),
-      ),
-    ),
-  ];
+  const filters = Array.from(tags, ([tag, values]) => {
+    const choices = [undefined, ...values].map(
+      (value): Choice => [
+        value,
+        value === undefined ? 'Any' : titleOf(value),
+        () => addressWith(filtering(state, tag, value)),
+      ],
+    );
+    return list(tag, TAG + tag, choices, filter.get(tag));
+  });
+  const ungrouped = setting('groupBy', undefined, view === 'vitals' ? 'page' : 'Nothing');
+  const grouped = Array.from(groupings, (tag) => setting('groupBy', tag, titleOf(tag)));
+  return [list('Group by', 'groupBy', [ungrouped, ...grouped], groupBy), ...filters];
 }
 
 function list(title: string, name: string, choices: readonly Choice[], chosen: string | undefined): HTMLElement {
-  const options = choices.map(([value, text]) => new Option(text, value ?? '', false, value === chosen));
-  const select = Object.assign(element('select', ...options) as HTMLSelectElement, { name });
-  select.onchange = () => go(choices[select.selectedIndex][2]());
-  return element('label', element('span', title), select);
+  lists.set(name, choices);
+  const options = choices.map(([value, text]) =>
+    keyed(keyOf(value), new Option(text, value ?? '', value === chosen, value === chosen)),
+  );
+  return keyed(name, element('label', element('span', title), Object.assign(element('select', ...options), { name })));
 }
 
-function field(title: string, name: string, value: string, addressFor: (text: string) => string): HTMLElement {
-  const input = Object.assign(element('input') as HTMLInputElement, {
+function field(title: string, name: string, defaultValue: string): HTMLElement {
+  const input = Object.assign(element('input'), {
     name,
-    value,
+    defaultValue,
     autocomplete: 'off',
+    autocapitalize: 'off',
     spellcheck: false,
   });
-  input.onchange = () => go(addressFor(input.value.trim()));
-  return element('label', element('span', title), input);
+  return keyed(name, element('label', element('span', title), input));
 }

@@ -9,7 +9,7 @@ export interface Distribution {
   readonly counts: readonly number[];
 }
 
-const chart = new Chart('bars');
+const chart = new Chart('bars', false);
 
 /** As shares of each one's values, so that the baseline lies over the current one whatever their traffic. */
 export function drawDistributions(bins: Bins, format: Format, current: Distribution, baseline?: Distribution): void {
@@ -28,7 +28,6 @@ export function drawDistributions(bins: Bins, format: Format, current: Distribut
   const shared = { value: (_: uPlot, value: number | null): string => share(value), points: { show: false } };
   chart.draw(
     {
-      cursor: { y: false, drag: { x: false } },
       scales: {
         x: { time: false, range: [0, edges.length + 1] },
         y: { range: [0, 1.1 * highest] },

@@ -1,4 +1,5 @@
-import { go } from './state.js';
+import { cancelRedraw, redraw } from './holding.js';
+import { dropsFocus, patchChildren } from './patch.js';
 
 export function byId(id: string): HTMLElement {
   return document.getElementById(id) as HTMLElement;
@@ -6,7 +7,7 @@ export function byId(id: string): HTMLElement {
 
 /**
  * `tag` may have a class, as in `td.worse`. Children that are strings become text nodes, so no name or tag is ever
- * read as markup.
+ * read as markup. An element has no listeners of its own, since a redraw may keep its predecessor in its place.
  */
 export function element(tag: string, ...children: (Node | string)[]): HTMLElement {
   const [name, className] = tag.split('.');
@@ -16,22 +17,26 @@ export function element(tag: string, ...children: (Node | string)[]): HTMLElemen
   return made;
 }
 
-/** A link within the page. */
-export function link(address: string, ...children: (Node | string)[]): HTMLElement {
-  const made = Object.assign(element('a', ...children), { href: address });
-  made.onclick = (event) => {
-    event.stopPropagation();
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    go(address);
-  };
+/** Names an element among its siblings, so that a redraw knows it wherever it has moved. */
+export function keyed<Made extends HTMLElement>(key: string, made: Made): Made {
+  made.dataset.key = key;
   return made;
 }
 
-/** Replaces the children only if they differ, so that an update takes neither the focus nor a selection away. */
+/** A link within the page. */
+export function link(address: string, ...children: (Node | string)[]): HTMLElement {
+  return Object.assign(element('a', ...children), { href: address });
+}
+
+/** The one way in which a region's contents change. */
 export function fill(id: string, ...children: (Node | string)[]): void {
-  const holder = byId(id);
-  const draft = holder.cloneNode() as HTMLElement;
-  draft.append(...children);
-  if (!draft.isEqualNode(holder)) holder.replaceChildren(...draft.childNodes);
+  const region = byId(id);
+  const draft = element('div', ...children);
+  if (draft.innerHTML === region.innerHTML) cancelRedraw(region);
+  else
+    redraw(
+      region,
+      () => patchChildren(region, draft),
+      () => dropsFocus(region, draft),
+    );
 }

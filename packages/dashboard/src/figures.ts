@@ -1,6 +1,5 @@
 // Numbers as the page writes them.
 import { TIMINGS_IN_MS, VITALS_IN_MS } from './browser-metrics.js';
-import type { Metric } from './state.js';
 
 export type Format = (value: number | null | undefined) => string;
 
@@ -34,7 +33,7 @@ export const figure: Format = (value) => {
 };
 
 /** The metric's declared unit, or else the one that its name ends in. Empty if there is neither. */
-export function unitOf({ name, unit }: Pick<Metric, 'name' | 'unit'>): string {
+export function unitOf({ name, unit }: { name: string; unit?: string }): string {
   const ending = /[._](ms|(?:milli|micro)?seconds|bytes)$/.exec(name)?.[1];
   const stated = unit ?? ending ?? ([...VITALS_IN_MS, ...TIMINGS_IN_MS].includes(name) ? 'ms' : '');
   // In UCUM these mean that there is no unit.
@@ -50,6 +49,29 @@ export function formatIn(unit: string): Format {
     const [symbol, size] = scale.filter(([, each]) => each <= 1.0005 * Math.abs(value) * base).pop() ?? scale[0];
     return `${figure(value * (base / size))} ${symbol}`;
   };
+}
+
+/** The number in text such as `300` or `0.3 s`, in `unit`. NaN if it is none, or has a unit that does not convert. */
+export function amountIn(text: string, unit: string): number {
+  const [, number, given] = /^([-+]?[\d.]+(?:e[-+]?\d+)?) *(.*)$/i.exec(text.trim()) ?? [];
+  const symbol = SYMBOLS.get(given) ?? given;
+  // The library's timers record milliseconds, and their metrics need not say so.
+  if (symbol === '' || symbol === (unit || 'ms')) return Number(number);
+  const sizeOf = (scale: Scale, wanted: string): number => scale.find(([each]) => each === wanted)?.[1] ?? Number.NaN;
+  const factor = [TIME, SIZE].map((scale) => sizeOf(scale, symbol) / sizeOf(scale, unit)).find(Number.isFinite);
+  return Number((Number(number) * (factor ?? Number.NaN)).toPrecision(15));
+}
+
+export function mistakeInThreshold(text: string, unit: string): string | undefined {
+  if (text === '' || Number.isFinite(amountIn(text, unit))) return undefined;
+  return `The threshold must be a number${unit ? ` in ${unit}, or in a unit that converts to it` : ', since this metric has no known unit'}.`;
+}
+
+/** A length of time, roughly. */
+export function lengthInWords(ms: number): string {
+  const minutes = Math.max(Math.round(ms / 60_000), 1);
+  if (minutes < 120) return minutes === 1 ? 'minute' : `${minutes} minutes`;
+  return minutes < 2880 ? `${Math.round(minutes / 60)} hours` : `${Math.round(minutes / 1440)} days`;
 }
 
 /** A share below 1 never rounds to 100%. */

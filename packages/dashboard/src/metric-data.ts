@@ -1,6 +1,7 @@
 // All that is drawn of one metric.
-import type { Comparison, GroupChange } from '@ogive/server/answers';
-import { type Answer, groupingBy, type Point, Questions, type Series } from './api.js';
+import type { GroupChange } from '@ogive/server/answers';
+import { type Answer, type Compared, groupingBy, type Point, Questions, type Series } from './api.js';
+import { isFinding } from './findings.js';
 import { type Bins, binsFor, PROFILE } from './scales.js';
 import { QUANTILES, type State } from './state.js';
 
@@ -14,7 +15,7 @@ export interface MetricData {
   readonly bins: Bins;
   /** One point for each time step, with `bins`. */
   readonly points: readonly Point[];
-  readonly comparison: Comparison | undefined;
+  readonly comparison: Compared | undefined;
   /** The baseline's whole range as one point, with `bins`. */
   readonly baseline: Point | undefined;
   /** Over the whole range, the most changed or else the highest first. */
@@ -32,6 +33,8 @@ export interface MetricData {
 /** One line for each colour of the palette. */
 export const MOST_LINES = 8;
 const MOST_GROUPS = 1000;
+/** Their tags have to fit in a URL. */
+const MOST_UNLISTED = 20;
 
 /** Fetches a metric's data, comparing the groups of `changeTag`. Returns undefined if there are no values. */
 export async function fetchMetric(
@@ -49,11 +52,23 @@ export async function fetchMetric(
   ]);
   const whole = answer.series[0]?.points[0];
   if (!whole?.count) return undefined;
-  const before = comparison && (await questions.queryBaseline(comparison, { q: PROFILE })).series[0]?.points[0];
+  const before =
+    comparison && !comparison.isSplit
+      ? (await questions.queryBaseline(comparison, { q: PROFILE })).series[0]?.points[0]
+      : undefined;
   const bins = binsFor(
     [whole, before].flatMap((point) => Object.values(point?.quantiles ?? {})).filter((value) => value !== null),
   );
-  const groups = ranked(grouped?.series ?? [], comparison);
+  // A group that got worse need not be among the highest.
+  const listed = firstByTags(grouped?.series ?? []);
+  const unlisted =
+    (grouped && comparison?.groups.filter((found) => isFinding(found) && !listed.has(keyOf(found.tags)))) ?? [];
+  const wanted = JSON.stringify(unlisted.slice(0, MOST_UNLISTED).map(({ tags }) => tags));
+  const added =
+    unlisted.length > 0 && groupBy !== undefined && changeTag === state.groupBy
+      ? await questions.query({ groupBy, q: QUANTILES, edges, only: wanted })
+      : undefined;
+  const groups = ranked([...listed.values(), ...(added?.series ?? [])], comparison);
   const only = groupBy && JSON.stringify(groups.slice(0, MOST_LINES).map(({ tags }) => tags));
   const [stepped, lines, baseline] = await Promise.all([
     questions.query({ step, q: QUANTILES, edges: bins.edges }),
@@ -84,10 +99,10 @@ function firstByTags(series: readonly Series[]): Map<string, Series> {
 /**
  * Those whose change is beyond noise, the worst first, and then the others as the server has them: the highest first.
  */
-function ranked(series: readonly Series[], comparison: Comparison | undefined): Group[] {
+function ranked(series: readonly Series[], comparison: Compared | undefined): Group[] {
   const byKey = firstByTags(series);
   const changes = new Map(comparison?.groups.map((change) => [keyOf(change.tags), change]));
-  const changed = [...changes].flatMap(([key, { significant }]) => (significant ? key : []));
+  const changed = [...changes].flatMap(([key, change]) => (isFinding(change) ? key : []));
   return [...new Set([...changed, ...byKey.keys()])].flatMap((key) => {
     const found = byKey.get(key);
     return found ? { ...found, change: changes.get(key) } : [];

@@ -1,10 +1,20 @@
-import type { Point, Series } from './api.js';
+import { type Compared, lengthOfData, type Point, type Series } from './api.js';
 import { drawDistributions } from './distribution-chart.js';
 import { byId, element, fill } from './dom.js';
-import { type Format, figure, formatIn, groupLabel, percentChange, percentile, share, unitOf } from './figures.js';
-import { baselineInWords, caveatsOf, changeMark, finding, PARTIAL } from './findings.js';
+import { type Format, figure, formatIn, groupLabel, percentChange, percentile, share } from './figures.js';
+import {
+  baselineInWords,
+  caveatsOf,
+  changeCell,
+  findingItem,
+  halvesInWords,
+  inShort,
+  isFinding,
+  PARTIAL,
+  remarksOn,
+} from './findings.js';
 import { fetchMetric, type Group, type MetricData, MOST_LINES } from './metric-data.js';
-import { addressWith, type Metric, type State, TAG, usualTagOf } from './state.js';
+import { addressWith, filtering, type Metric, type State, usualTagOf, type View } from './state.js';
 import { type Column, showTable } from './table.js';
 import { drawHeatMap, drawPercentiles, drawShares, drawTraffic, shareWithin } from './time-charts.js';
 
@@ -18,26 +28,34 @@ interface Figure {
   readonly format: Format;
 }
 
-/** Draws one metric's view. Returns the caveats to show, or undefined if there are no values. */
-export async function showMetric(
+export async function loadMetric(
   state: State,
   metric: Metric | undefined,
   signal: AbortSignal,
-): Promise<string[] | undefined> {
+): Promise<View | undefined> {
   const isCompared = (tag: string | undefined): boolean =>
     typeof state.baseline === 'object' && state.baseline[0] === tag;
   const changeTag = isCompared(state.groupBy) ? undefined : (state.groupBy ?? usualTagOf(metric, state));
   const data = await fetchMetric(state, changeTag, signal);
-  byId('results').hidden = !data;
   if (!data) return undefined;
-  const format = formatIn(unitOf(metric ?? state));
+  const format = formatIn(state.unit);
   const figures = figuresFor(state, format);
-  showTiles(figures, data);
-  showChanges(state, changeTag, data, format);
-  showCharts(state, data, format);
-  byId('groups').hidden = state.groupBy === undefined;
-  if (state.groupBy !== undefined) showGroups(state, state.groupBy, figures, data);
-  return [...new Set([...caveatsOf(state, [data.answer, data.comparison]), ...(data.hasOtherKinds ? [PARTIAL] : [])])];
+  const coverage = [data.answer, data.comparison?.isSplit ? undefined : data.comparison];
+  return {
+    caveats: [...new Set([...caveatsOf(state, coverage), ...(data.hasOtherKinds ? [PARTIAL] : [])])],
+    draw() {
+      showTiles(figures, data);
+      showChanges(state, changeTag, data, format);
+      showCharts(state, data, format);
+      byId('groups').hidden = state.groupBy === undefined;
+      if (state.groupBy !== undefined) showGroups(state, state.groupBy, figures, data);
+    },
+  };
+}
+
+/** Values a minute, over the span in which a comparison's side has any. The sides' spans may differ. */
+function rateOf(count: number, side: Compared['baseline']): number {
+  return (60_000 * count) / lengthOfData(side);
 }
 
 function figuresFor({ threshold }: State, format: Format): Figure[] {
@@ -57,62 +75,67 @@ function figuresFor({ threshold }: State, format: Format): Figure[] {
   ];
 }
 
-function showTiles(figures: readonly Figure[], { whole, baseline }: MetricData): void {
-  const tiles = figures.map(({ key, title, of, format }) => {
-    const before = baseline && key !== 'within' ? [element('dd.before', `against ${format(of(baseline))}`)] : [];
-    return element('div', element('dt', title), element('dd.figure', format(of(whole))), ...before);
+function showTiles(figures: readonly Figure[], { whole, baseline, comparison }: MetricData): void {
+  const against = ({ key, of, format }: Figure): string | undefined => {
+    if (!baseline || !comparison || key === 'within') return undefined;
+    if (key !== 'count') return `against ${format(of(baseline))}`;
+    return `${figure(rateOf(whole.count, comparison))} a minute, against ${figure(rateOf(baseline.count, comparison.baseline))}`;
+  };
+  const tiles = figures.map((each) => {
+    const before = against(each);
+    return element(
+      'div',
+      element('dt', each.title),
+      element('dd.figure', each.format(each.of(whole))),
+      ...(before ? [element('dd.before', before)] : []),
+    );
   });
   fill('tiles', ...tiles);
 }
 
-function filterTo(tags: Series['tags'], tag: string | undefined): string | undefined {
+function filterTo(state: State, tags: Series['tags'], tag: string | undefined): string | undefined {
   if (tag === undefined || !Object.hasOwn(tags, tag)) return undefined;
-  return addressWith([
-    [TAG + tag, tags[tag]],
-    ['groupBy', undefined],
-    ['sort', undefined],
-  ]);
+  return addressWith([...filtering(state, tag, tags[tag]), ['groupBy', undefined], ['sort', undefined]]);
 }
 
-function showChanges(
-  state: State,
-  tag: string | undefined,
-  { comparison, baseline }: MetricData,
-  format: Format,
-): void {
+function showChanges(state: State, tag: string | undefined, { comparison }: MetricData, format: Format): void {
   byId('changes').hidden = !comparison;
   if (!comparison) return;
-  const changed = comparison.groups.filter(({ significant }) => significant);
-  const items = changed
+  const groups = comparison.groups.map((found) => ({
+    found,
+    label: tag === undefined ? 'All values' : groupLabel(found.tags, tag),
+  }));
+  const findings = groups
+    .filter(({ found }) => isFinding(found))
     .slice(0, MOST_FINDINGS)
-    .map((found) =>
-      finding(
-        tag === undefined ? 'All values' : groupLabel(found.tags, tag),
-        filterTo(found.tags, tag),
-        found,
-        state.q,
-        format,
-      ),
-    );
-  const rest = !baseline
-    ? `There are no values in ${baselineInWords(state)}.`
-    : changed.length === 0
-      ? `No change in ${percentile(state.q)} is beyond noise.`
-      : changed.length > items.length && `${changed.length - items.length} more are beyond noise.`;
-  const gone = comparison.groups
-    .filter(({ current }) => current === null)
-    .map(({ tags }) => groupLabel(tags, tag ?? ''));
-  const more = gone.length > MOST_FINDINGS ? `, and ${gone.length - MOST_FINDINGS} more` : '';
-  if (gone.length > 0)
-    items.push(element('li', `No values any more: ${gone.slice(0, MOST_FINDINGS).join(', ')}${more}.`));
-  const title = `What changed against ${baselineInWords(state)}${tag === undefined ? '' : `, by ${tag}`}`;
-  fill('changes', element('h2', title), element('ul.findings', ...items, ...(rest ? [element('li.noise', rest)] : [])));
+    .map((group) => findingItem(group, filterTo(state, group.found.tags, tag), state.q, format));
+  const [gone, fresh] = (['currentCount', 'baselineCount'] as const).map((count) =>
+    groups.filter(({ found }) => found[count] === 0).map(({ label }) => label),
+  );
+  const absences =
+    comparison.baseline.dataFrom === null
+      ? [`There are no values in ${baselineInWords(state)}, so there is nothing to compare with.`]
+      : [
+          gone.length > 0 && `No values any more: ${inShort(gone)}.`,
+          fresh.length > 0 && `New, with nothing to compare with: ${inShort(fresh)}.`,
+        ];
+  const items = [
+    ...findings,
+    ...remarksOn(groups, findings.length),
+    ...absences.flatMap((text) => (text ? element('li.noise', text) : [])),
+  ];
+  const sides = comparison.isSplit ? halvesInWords(comparison) : `against ${baselineInWords(state)}`;
+  fill(
+    'changes',
+    element('h2', `What changed ${sides}${tag === undefined ? '' : `, by ${tag}`}`),
+    element('ul.findings', ...items),
+  );
 }
 
 function showCharts(state: State, data: MetricData, format: Format): void {
   const { groupBy, q, threshold } = state;
   const { points, bins, baseline, groups, groupCount } = data;
-  const changed = groups.filter(({ change }) => change?.significant).length;
+  const changed = groups.filter(({ change }) => isFinding(change)).length;
   const lines = data.lines.map(({ tags, points: own }, place) => ({
     isFaint: changed > 0 && place >= changed,
     label: groupBy === undefined ? 'All values' : groupLabel(tags, groupBy),
@@ -140,18 +163,31 @@ function showCharts(state: State, data: MetricData, format: Format): void {
   );
 }
 
-function showGroups(state: State, tag: string, figures: readonly Figure[], { groups, groupCount }: MetricData): void {
+function showGroups(
+  state: State,
+  tag: string,
+  figures: readonly Figure[],
+  { groups, groupCount, comparison }: MetricData,
+): void {
   const label = ({ tags }: Group): string => groupLabel(tags, tag);
   const traffic = ({ change }: Group): number | undefined =>
-    change?.baselineCount ? change.currentCount / change.baselineCount - 1 : undefined;
+    comparison && change?.baselineCount
+      ? rateOf(change.currentCount, comparison) / rateOf(change.baselineCount, comparison.baseline) - 1
+      : undefined;
+  const halves = comparison?.isSplit ? ', by halves' : '';
   const changes: Column<Group>[] = [
     {
       key: 'change',
-      title: `${percentile(state.q)} change`,
-      cell: ({ change }) => changeMark(change),
+      title: `${percentile(state.q)} change${halves}`,
+      cell: ({ change }) => changeCell(change),
       value: ({ change }) => change?.change,
     },
-    { key: 'traffic', title: 'Traffic change', cell: (group) => percentChange(traffic(group)), value: traffic },
+    {
+      key: 'traffic',
+      title: `Traffic change${halves}`,
+      cell: (group) => percentChange(traffic(group)),
+      value: traffic,
+    },
   ];
   const columns: Column<Group>[] = [
     { key: 'name', title: tag, cell: label, value: label },
@@ -164,7 +200,12 @@ function showGroups(state: State, tag: string, figures: readonly Figure[], { gro
       }),
     ),
   ];
-  // The change columns go next to the name, so that they are visible on a phone.
   if (groups.some(({ change }) => change?.baselineCount)) columns.splice(1, 0, ...changes);
-  showTable('table', state, { columns, rows: groups, total: groupCount, addressOf: ({ tags }) => filterTo(tags, tag) });
+  showTable('table', state, {
+    columns,
+    rows: groups,
+    total: groupCount,
+    keyOf: label,
+    addressOf: ({ tags }) => filterTo(state, tags, tag),
+  });
 }

@@ -1,85 +1,138 @@
 // Every metric at a glance, and what has changed in any of them.
-import type { Comparison } from '@ogive/server/answers';
-import { type Answer, type Point, Questions } from './api.js';
+import { type Answer, type Compared, type Point, Questions, Refused } from './api.js';
 import { timesOf } from './chart.js';
-import { byId, element, fill, link } from './dom.js';
+import { byId, element, fill, keyed, link } from './dom.js';
 import { figure, formatIn, groupLabel, percentile, unitOf } from './figures.js';
-import { baselineInWords, caveatsOf, finding } from './findings.js';
+import {
+  baselineInWords,
+  caveatsOf,
+  findingItem,
+  halvesInWords,
+  inShort,
+  isFinding,
+  remarksOn,
+  severityOf,
+} from './findings.js';
 import { bulkOf } from './scales.js';
-import { addressOfView, type Metric, type State, usualTagOf } from './state.js';
+import { addressOfView, type Metric, type State, usualTagOf, type View } from './state.js';
+
+interface Check {
+  readonly metric: Metric;
+  readonly tag: string | undefined;
+  readonly comparison: Compared | undefined;
+  /** It has too many groups, and was compared as a whole. */
+  readonly isUngrouped: boolean;
+}
 
 interface Summary {
   readonly metric: Metric;
   readonly answer: Answer;
   readonly points: readonly Point[];
-  readonly tag: string | undefined;
-  readonly comparison: Comparison | undefined;
 }
 
-const MOST_METRICS = 24;
-/** Metrics fetched at a time. Each takes three of the 32 concurrent reads that the server allows. */
-const AT_ONCE = 2;
+const MOST_CARDS = 24;
+/** A browser opens six connections to a server. */
+const AT_ONCE = 3;
 const MOST_FINDINGS = 8;
 const SVG = 'http://www.w3.org/2000/svg';
 
-/** Draws the overview, and returns the caveats to show. */
-export async function showOverview(state: State, metrics: readonly Metric[], signal: AbortSignal): Promise<string[]> {
-  const summaries: Summary[] = [];
-  for (let first = 0; first < Math.min(metrics.length, MOST_METRICS); first += AT_ONCE) {
-    summaries.push(
-      ...(await Promise.all(metrics.slice(first, first + AT_ONCE).map((metric) => summaryOf(metric, state, signal)))),
-    );
-  }
-  showFindings(state, summaries);
-  fill('cards', ...summaries.map((summary) => cardOf(summary, state)));
+/** Every metric is checked for changes. Where there are too many for a card each, those that changed get one. */
+export async function loadOverview(state: State, metrics: readonly Metric[], signal: AbortSignal): Promise<View> {
+  const checks = await inTurns(metrics, (metric) => checkOf(metric, metrics.length, state, signal));
+  const changed = checks.filter(({ comparison }) => comparison?.groups.some(isFinding)).map(({ metric }) => metric);
+  const chosen = new Set([...new Set([...changed, ...metrics])].slice(0, MOST_CARDS));
+  const summaries = await inTurns(
+    metrics.filter((metric) => chosen.has(metric)),
+    (metric) => summaryOf(metric, state, signal),
+  );
+  const ungrouped = checks.filter(({ isUngrouped }) => isUngrouped).map(({ metric }) => metric.name);
   const rest = metrics.length - summaries.length;
-  return [
-    ...caveatsOf(
-      state,
-      summaries.map(({ answer }) => answer),
-    ),
-    ...(rest > 0 ? [`This shows ${summaries.length} metrics. The list above has ${rest} more.`] : []),
-  ];
+  return {
+    caveats: [
+      ...caveatsOf(
+        state,
+        summaries.map(({ answer }) => answer),
+      ),
+      ...(rest > 0 ? [`${summaries.length} metrics have a card. The list of metrics has ${rest} more.`] : []),
+      ...(ungrouped.length > 0
+        ? [`These have too many groups, and were checked only as a whole: ${inShort(ungrouped)}.`]
+        : []),
+    ],
+    draw() {
+      showFindings(state, checks);
+      fill('cards', ...summaries.map((summary) => cardOf(summary, state)));
+    },
+  };
+}
+
+async function inTurns<Result>(
+  metrics: readonly Metric[],
+  load: (metric: Metric) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (let first = 0; first < metrics.length; first += AT_ONCE)
+    results.push(...(await Promise.all(metrics.slice(first, first + AT_ONCE).map(load))));
+  return results;
+}
+
+async function checkOf(metric: Metric, among: number, state: State, signal: AbortSignal): Promise<Check> {
+  const [questions, tag] = [new Questions(metric.name, state, signal), usualTagOf(metric, state)];
+  try {
+    return { metric, tag, comparison: await questions.compare(tag, among), isUngrouped: false };
+  } catch (error) {
+    if (!(error instanceof Refused)) throw error;
+    return { metric, tag: undefined, comparison: await questions.compare(undefined, among), isUngrouped: true };
+  }
 }
 
 async function summaryOf(metric: Metric, state: State, signal: AbortSignal): Promise<Summary> {
-  const [questions, tag] = [new Questions(metric.name, state, signal), usualTagOf(metric, state)];
-  const [answer, stepped, comparison] = await Promise.all([
+  const questions = new Questions(metric.name, state, signal);
+  const [answer, stepped] = await Promise.all([
     questions.query({ q: [0.5, state.q] }),
     questions.query({ q: state.q, step: state.step }),
-    // One metric with too many groups must not empty the overview.
-    questions.compare(tag).catch(() => questions.compare(undefined)),
   ]);
-  return { metric, answer, points: stepped.series[0]?.points ?? [], tag, comparison };
+  return { metric, answer, points: stepped.series[0]?.points ?? [] };
 }
 
-function addressOf({ metric, tag }: Summary, isGrouped: boolean): string {
-  return addressOfView([
-    ['name', metric.name],
-    ['groupBy', isGrouped ? tag : undefined],
-  ]);
+function addressOf({ name }: Metric, groupBy?: string): string {
+  return addressOfView(Object.entries({ name, groupBy }));
 }
 
-function showFindings(state: State, summaries: readonly Summary[]): void {
-  const changed = summaries
-    .flatMap((summary) =>
-      (summary.comparison?.groups ?? []).filter(({ significant }) => significant).map((found) => ({ summary, found })),
-    )
-    .sort((a, b) => (b.found.change ?? Number.MAX_VALUE) - (a.found.change ?? Number.MAX_VALUE));
-  const items = changed.slice(0, MOST_FINDINGS).map(({ summary, found }) => {
-    const { metric, tag = '' } = summary;
-    const label = Object.hasOwn(found.tags, tag) ? `${metric.name}, ${groupLabel(found.tags, tag)}` : metric.name;
-    return finding(label, addressOf(summary, true), found, state.q, formatIn(unitOf(metric)));
-  });
-  const hasBaseline = summaries.some(({ comparison }) =>
-    comparison?.groups.some(({ baselineCount }) => baselineCount > 0),
+function showFindings(state: State, checks: readonly Check[]): void {
+  byId('all-changes').hidden = state.baseline === 'none';
+  const groups = checks.flatMap((check) =>
+    (check.comparison?.groups ?? []).map((found) => {
+      const { metric, tag = '' } = check;
+      const label = Object.hasOwn(found.tags, tag) ? `${metric.name}, ${groupLabel(found.tags, tag)}` : metric.name;
+      return { ...check, label, found };
+    }),
   );
-  const none = element('li.noise', `No change in ${percentile(state.q)} is beyond noise.`);
-  byId('all-changes').hidden = !hasBaseline;
+  const findings = groups
+    .filter(({ found }) => isFinding(found))
+    .sort((a, b) => severityOf(b.found) - severityOf(a.found))
+    .slice(0, MOST_FINDINGS)
+    .map(({ metric, tag, comparison, ...group }) => {
+      const halves = comparison?.isSplit ? `, ${halvesInWords(comparison)}` : '';
+      return findingItem(group, addressOf(metric, tag), state.q, formatIn(unitOf(metric)), halves);
+    });
+  const namesWhere = (holds: (comparison: Compared) => boolean): string[] =>
+    checks.filter(({ comparison }) => comparison && holds(comparison)).map(({ metric }) => metric.name);
+  const young = namesWhere(({ isSplit }) => isSplit === true);
+  const alone = namesWhere(
+    ({ groups: own }) =>
+      own.some(({ currentCount }) => currentCount > 0) &&
+      own.every(({ baselineCount, currentCount }) => baselineCount * currentCount === 0),
+  );
+  const notes = [
+    young.length > 0 &&
+      `With too little in the range before, the second half of the values was compared with the first: ${inShort(young)}.`,
+    alone.length > 0 && `There is nothing to compare with in ${baselineInWords(state)}: ${inShort(alone)}.`,
+    groups.every(({ found }) => found.currentCount === 0) && 'There are no values in this range.',
+  ].flatMap((text) => (text ? element('li.noise', text) : []));
   fill(
     'all-changes',
     element('h2', `What changed against ${baselineInWords(state)}`),
-    element('ul.findings', ...(items.length > 0 ? items : [none])),
+    element('ul.findings', ...findings, ...remarksOn(groups, findings.length), ...notes),
   );
 }
 
@@ -90,14 +143,9 @@ function cardOf(summary: Summary, state: State): HTMLElement {
     ['Values', figure(whole?.count ?? 0)],
     ...[...new Set([0.5, state.q])].map((q) => [percentile(q), format(whole?.quantiles[q])]),
   ].map(([title, text]) => element('div', element('dt', title), element('dd', text)));
-  const card = link(
-    addressOf(summary, false),
-    element('h2', metric.name),
-    element('dl', ...figures),
-    sparkline(points, state),
-  );
+  const card = link(addressOf(metric), element('h2', metric.name), element('dl', ...figures), sparkline(points, state));
   card.className = 'card';
-  return card;
+  return keyed(metric.name, card);
 }
 
 /** The percentile over time, from zero up. */

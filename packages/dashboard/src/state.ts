@@ -3,6 +3,8 @@
 import { relativeTimeOf } from '@ogive/core/base';
 import type { MetricList } from '@ogive/server/answers';
 import { CORE_VITALS } from './browser-metrics.js';
+import { amountIn, mistakeInThreshold, unitOf } from './figures.js';
+import { mistakeInRange, timeOf } from './typed.js';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
@@ -39,6 +41,8 @@ export interface State {
   readonly view: 'overview' | 'vitals' | 'metric';
   /** Empty outside a metric's view. */
   readonly name: string;
+  /** The metric's unit, or empty. */
+  readonly unit: string;
   /** One of `RANGES`, unless the range was typed or dragged. */
   readonly range: string | undefined;
   readonly from: number;
@@ -58,55 +62,45 @@ export interface State {
   readonly sort: string | undefined;
 }
 
+/** A view whose data has come. Drawing is one step apart from loading, so that it can wait for the user. */
+export interface View {
+  readonly caveats: readonly string[];
+  draw(): void;
+}
+
 /**
- * `mistake` says what was typed that cannot be used. The state still serves the controls, so that it can be
+ * `mistake` says what in the URL cannot be used. The state still serves the controls, so that it can be
  * corrected.
  */
-export function currentState({ retention }: MetricList, now: number): { state: State; mistake?: Error } {
+export function currentState({ metrics, retention }: MetricList, now: number): { state: State; mistake?: string } {
   const parameters = new URLSearchParams(location.search);
   const get = (key: string): string | undefined => parameters.get(key) ?? undefined;
   const tagsAfter = (prefix: string): [string, string][] =>
     [...parameters].filter(([key]) => key.startsWith(prefix)).map(([key, value]) => [key.slice(prefix.length), value]);
   const [typedFrom, typedTo = 'now', name, given = ''] = ['from', 'to', 'name', 'range'].map(get);
-  const [start, end] = [typedFrom ?? '', typedTo].map((text) => typedTimeOf(text, now));
+  const [start, end] = [typedFrom ?? '', typedTo].map((text) => timeOf(text, now));
   const range = start < end ? undefined : RANGES.has(given) ? given : '1h';
   const [from, to] = range ? [relativeTimeOf(`now-${range}`, now), now] : [start, end];
   const { windowMs } =
     retention.find(({ retentionMs }) => now - from <= retentionMs) ?? retention[retention.length - 1];
   const least = Math.max(windowMs, (to - from) / MOST_POINTS);
   const filter = new Map(tagsAfter(TAG));
-  const [q, threshold] = [Number(get('q')), Number(get('threshold') || Number.NaN)];
+  const unit = unitOf(metrics.find((metric) => metric.name === name) ?? { name: name ?? '' });
+  const [q, threshold] = [Number(get('q')), amountIn(get('threshold') ?? '', unit)];
   const baseline = get('baseline');
   const state: State = {
     view: name !== undefined ? 'metric' : get('view') === 'vitals' ? 'vitals' : 'overview',
-    ...{ name: name ?? '', range, from, to, now, filter, groupBy: get('groupBy'), sort: get('sort') },
+    ...{ name: name ?? '', unit, range, from, to, now, filter, groupBy: get('groupBy'), sort: get('sort') },
     step: STEPS.find((step) => step >= least && step % windowMs === 0) ?? Math.ceil(least / windowMs) * windowMs,
     windowMs: retention[0].windowMs,
     q: QUANTILES.includes(q) ? q : 0.99,
     baseline:
-      tagsAfter(BASELINE_TAG).find(([tag]) => filter.has(tag)) ??
+      tagsAfter(BASELINE_TAG).find(([tag, value]) => filter.has(tag) && filter.get(tag) !== value) ??
       (baseline === 'week' || baseline === 'none' ? baseline : 'previous'),
     threshold: Number.isFinite(threshold) ? threshold : undefined,
   };
-  if (typedFrom !== undefined && range) {
-    return { state, mistake: new Error('From must be before To, each as now, now-90m or 2026-01-05 14:30.') };
-  }
-  return get('threshold') && !Number.isFinite(threshold)
-    ? { state, mistake: new Error('The threshold must be a plain number.') }
-    : { state };
-}
-
-/** A time with no zone is in this device's. */
-function typedTimeOf(text: string, now: number): number {
-  if (/^\d{10,15}$/.test(text)) return Number(text);
-  const [, date, clock = '00:00', zone = ''] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::[\d.]+)?)(Z|[-+]\d\d:\d\d)?)?$/.exec(text) ?? [];
-  return date ? Date.parse(`${date}T${clock}${zone}`) : relativeTimeOf(text, now);
-}
-
-/** A time as it can be typed. */
-export function typedTime(time: number): string {
-  return new Date(time - new Date(time).getTimezoneOffset() * MINUTE).toISOString().slice(0, 16).replace('T', ' ');
+  const rangeMistake = typedFrom === undefined ? undefined : mistakeInRange(typedFrom, typedTo, now);
+  return { state, mistake: rangeMistake ?? mistakeInThreshold(get('threshold') ?? '', unit) };
 }
 
 /** The tag by which to look for changes in `metric`, if the user has not chosen one. */
@@ -132,13 +126,24 @@ export function addressWith(changes: Changes, kept?: readonly string[]): string 
   return `?${parameters}`;
 }
 
+/** The changes that filter to a tag's `value`. If that value was the baseline, the two sides swap. */
+export function filtering({ baseline, filter }: State, tag: string, value: string | undefined): Changes {
+  const compared = typeof baseline === 'object' && baseline[0] === tag ? baseline[1] : undefined;
+  const other = value === undefined ? undefined : value === compared ? filter.get(tag) : compared;
+  return [
+    [TAG + tag, value],
+    [BASELINE_TAG + tag, other],
+  ];
+}
+
 /** The address of another view, over the same range and baseline. */
 export function addressOfView(changes: Changes): string {
   return addressWith(changes, ['range', 'from', 'to', 'baseline', 'q']);
 }
 
-/** Navigates within the page, which redraws as it does after the Back button. */
-export function go(address: string): void {
-  history.pushState(null, '', address);
+/** Navigates within the page, which redraws as it does after the Back button. An amendment adds no entry to the history. */
+export function go(address: string, isAmendment = false): void {
+  const isSame = String(new URLSearchParams(address)) === String(new URLSearchParams(location.search));
+  history[isAmendment || isSame ? 'replaceState' : 'pushState'](null, '', address);
   dispatchEvent(new PopStateEvent('popstate'));
 }

@@ -1,5 +1,5 @@
-import { element, fill, link } from './dom.js';
-import { addressWith, go, type State } from './state.js';
+import { element, fill, keyed, link } from './dom.js';
+import { addressWith, type State } from './state.js';
 
 export interface Column<Row> {
   /** The column's name in the URL. */
@@ -12,10 +12,11 @@ export interface Column<Row> {
 
 export interface Table<Row> {
   readonly columns: readonly Column<Row>[];
-  /** Shown in this order until the user sorts by a column. */
+  /** The worst first, since a long table is cut short. Shown in this order until the user sorts by a column. */
   readonly rows: readonly Row[];
   /** The total number of rows, including those that the server left out. */
   readonly total: number;
+  readonly keyOf: (row: Row) => string;
   /** Where a click on a row leads. */
   readonly addressOf: (row: Row) => string | undefined;
 }
@@ -25,7 +26,7 @@ const MOST_ROWS = 100;
 export function showTable<Row>(
   id: string,
   { sort = '' }: State,
-  { columns, rows, total, addressOf }: Table<Row>,
+  { columns, rows, total, keyOf, addressOf }: Table<Row>,
 ): void {
   const [isAscending, sorted] = [sort.startsWith('-'), columns.find(({ key }) => key === sort.replace(/^-/, ''))];
   const heading = (column: Column<Row>, place: number): HTMLElement => {
@@ -33,21 +34,22 @@ export function showTable<Row>(
     const ascends = column === sorted ? !isAscending : place === 0;
     const cell = element('th', link(addressWith([['sort', `${ascends ? '-' : ''}${column.key}`]]), column.title));
     if (column === sorted) cell.setAttribute('aria-sort', isAscending ? 'ascending' : 'descending');
-    return cell;
+    return keyed(column.key, cell);
   };
   const line = (row: Row): HTMLElement => {
     const address = addressOf(row);
-    const cells = columns.map(({ cell }, place) =>
-      element('td', place === 0 && address ? link(address, cell(row)) : cell(row)),
-    );
-    const made = element(address ? 'tr.linked' : 'tr', ...cells);
-    if (address) made.onclick = () => go(address);
-    return made;
+    const cells = columns.map(({ key, title, cell }, place) => {
+      const made = keyed(key, element('td', place === 0 && address ? link(address, cell(row)) : cell(row)));
+      // On a phone, each figure has its column's title over it.
+      made.dataset.title = title;
+      return made;
+    });
+    return keyed(keyOf(row), element(address ? 'tr.linked' : 'tr', ...cells));
   };
   const shown = (sorted ? inOrder(rows, sorted, isAscending) : rows).slice(0, MOST_ROWS);
   const among = total > rows.length ? `, among the ${rows.length} highest` : '';
   const caption = element('caption', total > shown.length ? `The first ${shown.length} of ${total}${among}` : '');
-  fill(id, caption, element('tr', ...columns.map(heading)), ...shown.map(line));
+  fill(id, caption, element('tr.titles', ...columns.map(heading)), ...shown.map(line));
 }
 
 function inOrder<Row>(rows: readonly Row[], { value }: Column<Row>, isAscending: boolean): Row[] {

@@ -1,6 +1,6 @@
 import type uPlot from 'uplot';
 import type { Point } from './api.js';
-import { AXIS_WIDTH, axis, binAxis, Chart, colours, overTime, timesOf } from './chart.js';
+import { AXIS_WIDTH, axis, binAxis, Chart, colours, timeScale, timesOf } from './chart.js';
 import { type Format, figure, share } from './figures.js';
 import { type Bins, bulkOf } from './scales.js';
 import type { State } from './state.js';
@@ -14,7 +14,10 @@ export interface Line {
 
 type Column = (number | null)[];
 
-const [percentiles, traffic, shares, heat] = ['lines', 'traffic', 'shares', 'heat'].map((id) => new Chart(id));
+/** In pixels between labels, which would touch on a phone. */
+const TIME_AXIS = { space: 70 };
+
+const [percentiles, traffic, shares, heat] = ['lines', 'traffic', 'shares', 'heat'].map((id) => new Chart(id, true));
 
 function columnOf(state: State, points: readonly Point[], read: (point: Point) => number | null | undefined): Column {
   const byTime = new Map(points.map((point) => [point.time, read(point)]));
@@ -78,7 +81,7 @@ function drawLines(
   isLabelled = (_: number): boolean => true,
 ): void {
   const times = timesOf(state);
-  const { x, ...shared } = overTime(times, state.step);
+  const x = timeScale(times, state.step);
   const palette = colours('series');
   const series = lines.map(({ label, isFaint }, index): uPlot.Series => {
     const column = columns[index];
@@ -103,12 +106,12 @@ function drawLines(
     filter: (_, splits) => splits.map((split) => (isLabelled(split) ? split : null)),
     values: (_, splits) => splits.map((split) => (split === null ? '' : format(split))),
   });
-  chart.draw({ ...shared, scales: { x, y }, axes: [axis(), yAxis], series: [{}, ...series] }, [times, ...drawn]);
+  chart.draw({ scales: { x, y }, axes: [axis(TIME_AXIS), yAxis], series: [{}, ...series] }, [times, ...drawn]);
 }
 
 export function drawHeatMap(state: State, points: readonly Point[], bins: Bins, format: Format): void {
   const times = timesOf(state);
-  const { x, hooks, ...shared } = overTime(times, state.step);
+  const x = timeScale(times, state.step);
   const most = Math.max(...points.map(({ bins: counts = [] }) => Math.max(...counts)));
   const [cold, hot] = colours('heat').map((hex) => [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)));
   const draw = (chart: uPlot): void => {
@@ -127,10 +130,9 @@ export function drawHeatMap(state: State, points: readonly Point[], bins: Bins, 
   const value = (_: uPlot, count: number | null): string => figure(count);
   heat.draw(
     {
-      ...shared,
-      hooks: { ...hooks, draw: [draw] },
+      hooks: { draw: [draw] },
       scales: { x, y: { range: [0, bins.edges.length + 1] } },
-      axes: [axis({ grid: { show: false } }), binAxis(bins, format, true)],
+      axes: [axis({ ...TIME_AXIS, grid: { show: false } }), binAxis(bins, format, true)],
       series: [{}, { label: 'Values', value, scale: 'count', paths: () => null, points: { show: false } }],
     },
     [times, columnOf(state, points, ({ count }) => count)],

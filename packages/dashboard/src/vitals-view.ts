@@ -1,12 +1,12 @@
 // Core Web Vitals: each one's 75th percentile, and the shares of visits that were good, needed improvement and were
 // poor.
 
-import { groupingBy, type Point, Questions } from './api.js';
+import { type Answer, groupingBy, type Point, Questions } from './api.js';
 import { CORE_VITALS } from './browser-metrics.js';
 import { element, fill, link } from './dom.js';
 import { figure, formatIn, groupLabel, share, unitOf } from './figures.js';
 import { caveatsOf } from './findings.js';
-import { addressOfView, addressWith, type State, TAG } from './state.js';
+import { addressOfView, addressWith, type State, TAG, type View } from './state.js';
 import { type Column, showTable } from './table.js';
 
 type Vital = keyof typeof CORE_VITALS;
@@ -21,8 +21,7 @@ const RATINGS = [
 const Q = 0.75;
 const MOST_PAGES = 1000;
 
-/** Draws the web vitals. Returns the caveats to show, or undefined if there are no values. */
-export async function showVitals(state: State, signal: AbortSignal): Promise<string[] | undefined> {
+export async function loadVitals(state: State, signal: AbortSignal): Promise<View | undefined> {
   const tag = state.groupBy ?? 'page';
   const ask = (more: object) =>
     Promise.all(
@@ -30,8 +29,26 @@ export async function showVitals(state: State, signal: AbortSignal): Promise<str
     );
   const [wholes, grouped] = await Promise.all([ask({}), ask({ groupBy: groupingBy(tag), top: MOST_PAGES })]);
   if (wholes.every(({ series }) => series.length === 0)) return undefined;
-  fill('vital-tiles', ...VITALS.map((name, place) => tileOf(name, wholes[place].series[0]?.points[0], state)));
+  return {
+    caveats: caveatsOf(state, wholes),
+    draw() {
+      fill('vital-tiles', ...VITALS.map((name, place) => tileOf(name, wholes[place].series[0]?.points[0], state)));
+      showPages(state, tag, grouped);
+    },
+  };
+}
 
+/** A page's worst vital, where 1 is the limit of "good" and 2 that of "needs improvement". */
+function badnessOf(row: Row): number {
+  return Math.max(
+    ...VITALS.map((name) => {
+      const [value, [good, fair]] = [row[name]?.quantiles[Q] ?? 0, CORE_VITALS[name]];
+      return value <= good ? value / good : 1 + (value - good) / (fair - good);
+    }),
+  );
+}
+
+function showPages(state: State, tag: string, grouped: readonly Answer[]): void {
   const rows = new Map<string, Row>();
   for (const [place, name] of VITALS.entries()) {
     for (const { tags, points } of grouped[place].series)
@@ -52,11 +69,11 @@ export async function showVitals(state: State, signal: AbortSignal): Promise<str
         }),
       ),
     ],
-    rows: [...rows.values()].sort((a, b) => visits(b) - visits(a)),
+    rows: [...rows.values()].sort((a, b) => badnessOf(b) - badnessOf(a) || visits(b) - visits(a)),
+    keyOf: label,
     total: Math.max(rows.size, ...grouped.map(({ groupCount = 0 }) => groupCount)),
     addressOf: ({ tags }) => (Object.hasOwn(tags, tag) ? addressWith([[TAG + tag, tags[tag]]]) : undefined),
   });
-  return caveatsOf(state, wholes);
 }
 
 function tileOf(name: Vital, point: Point | undefined, { filter }: State): HTMLElement {
