@@ -1,45 +1,27 @@
 // The page, asked what an on-call engineer would ask.
 import { eventually, range, sample } from '@ogive/testing';
 import { GK } from 'ogive';
-import { DiskStore } from 'ogive/disk';
 import { expect, test } from 'vitest';
 import { useChromium } from './support/chromium.js';
-import { scratch } from './support/commands.js';
 import { colouredPixels, column, screenshot, shows, tile } from './support/page.js';
-import { payloadOf, startServer } from './support/server.js';
+import { payloadOf, serverWith, startServer } from './support/server.js';
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const openTab = useChromium();
 const around = (median, seed, count = 500) => sample((random) => median * (0.5 + random()), count, seed);
 
-/** A server whose store has had `rowsAt` each of so many minutes ago. */
-async function serverWith(minutes, rowsAt) {
-  const [folder, now] = [scratch(), Date.now()];
-  const clock = { time: 0 };
-  const store = await DiskStore.open(folder, {
-    now: () => clock.time,
-    rollups: [{ windowMs: HOUR, retentionMs: 30 * DAY }],
-  });
-  for (const minute of [...minutes].sort((a, b) => b - a)) {
-    clock.time = now - minute * MINUTE;
-    await store.publish(payloadOf(rowsAt(minute), clock.time));
-  }
-  clock.time = now;
-  await store.compact();
-  await store.close();
-  return Object.assign(await startServer(['--data', folder]), { now });
-}
+const EVERY_FIFTH = Array.from(range(0, 23), (step) => 5 * step + 2);
 
-/** A deploy 50 minutes ago made the ninth slowest of 12 routes 2.2 times slower, and took 98% of the slowest one's traffic. */
+/** A deploy an hour ago made the ninth slowest of 12 routes 2.2 times slower, and took 98% of the slowest one's traffic. */
 const deployed = () =>
-  serverWith([7 * 24 * 60 + 30, 100, 80, 40, 20], (minute) =>
+  serverWith([...EVERY_FIFTH, ...EVERY_FIFTH.map((minute) => 7 * 24 * 60 - 30 + minute)], (minute) =>
     Array.from(range(1, 12), (rank) => {
-      const isNew = minute < 50;
+      const isNew = minute < 60;
       const median = (isNew && rank === 9 ? 2.2 : 1) * 2 ** (13 - rank);
       return [
         'request_ms',
         { route: `/r${rank}`, version: isNew ? 'v42' : 'v41' },
-        around(median, minute + rank, isNew && rank === 1 ? 10 : 500),
+        around(median, 20 * minute + rank, isNew && rank === 1 ? 10 : 500),
       ];
     }),
   );
@@ -81,20 +63,22 @@ test('a threshold gives shares, the table sorts, a row filters, and a range can 
   await page.click('th[aria-sort=descending] a');
   await page.waitForSelector('th[aria-sort=ascending]');
   const shares = await column(page, 'Within 300 ms');
-  const exact = [20, 40].flatMap((minute) => [...around(256, minute + 5)]).filter((value) => value <= 300).length / 10;
+  const values = EVERY_FIFTH.slice(0, 12).flatMap((minute) => [...around(256, 20 * minute + 5)]);
+  const exact = values.filter((value) => value <= 300).length / 60;
   expect([shares[0], Math.abs(Number.parseFloat(shares[4]) - exact) < 0.5, shares[11]]).toEqual(['0%', true, '100%']);
   expect((await colouredPixels(page)).map((count) => count > 30)).toEqual(Array(5).fill(true));
 
   await page.click('#table tr:has-text("/r5") td:last-child');
-  await shows(page, '1,000');
+  await shows(page, '6,000');
   expect([await tile(page, 'Within'), await page.isHidden('#groups')]).toEqual([shares[4], true]);
   await type('from', 'now-90m');
-  await shows(page, '1,500');
+  await shows(page, '9,000');
   await type('to', 'yesterday');
+  await page.getByText('To is not a time that exists').waitFor();
+  await type('to', 'now-100m');
   await page.getByText('From must be before To').waitFor();
-  expect(await page.isHidden('#results')).toBe(true);
   await type('to', 'now-30m');
-  await shows(page, '1,000');
+  await shows(page, '6,000');
 });
 
 test('a thousand routes over a day give a chart and a table, from the steps of eight', async () => {

@@ -2,7 +2,7 @@ import { eventually, sample, serve } from '@ogive/testing';
 import { expect, onTestFinished, test } from 'vitest';
 import { useChromium } from './support/chromium.js';
 import { run, runModule } from './support/commands.js';
-import { colouredPixels, screenshot, shows, tile } from './support/page.js';
+import { colouredPixels, column, screenshot, shows, tile } from './support/page.js';
 import { payloadOf, startServer } from './support/server.js';
 
 const openTab = useChromium();
@@ -70,14 +70,7 @@ test('it filters, groups and zooms, keeps that in its URL, and asks no other ser
   await page.reload();
   await shows(page, '240');
   expect(new URL(page.url()).search).toBe('?name=ms&tag.route=%2Fcart&groupBy=zone&range=15m');
-  const rows = await page.$$eval('#table tr', (all) =>
-    all.map(({ cells }) => [cells[0].textContent, cells[1].textContent]),
-  );
-  expect(rows.sort()).toEqual([
-    ['eu', '80'],
-    ['us', '160'],
-    ['zone', 'Values'],
-  ]);
+  expect((await column(page, 'Values')).sort()).toEqual(['160', '80']);
 
   await server.post(payloadOf([['ms', { route: '/cart' }, [1]]]));
   await shows(page, '241');

@@ -15,8 +15,8 @@ export function useChromium() {
     state.browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
   });
   afterAll(() => state.browser?.close());
-  return async (url) => {
-    const page = await state.browser.newPage();
+  return async (url, options = {}) => {
+    const page = await state.browser.newPage(options);
     onTestFinished(() => page.context().close());
     page.errors = [];
     page.on('pageerror', (error) => page.errors.push(error.message));
