@@ -47,7 +47,7 @@ export class Selection<T> extends Grouping {
   /** The windows in its range that have lost data to damage. */
   damaged: readonly Span[] = [];
   /** From the start of the first window that had a matching series to the end of the last. */
-  private matched = { start: Number.POSITIVE_INFINITY, end: Number.NEGATIVE_INFINITY };
+  private readonly matched = { start: Number.POSITIVE_INFINITY, end: Number.NEGATIVE_INFINITY };
   readonly meter: Meter;
   /** The costs of the open groups' sketches, merged and not, and of `groupOfSeries`. */
   private readonly costs = { merged: 0, waiting: 0, remembered: 0 };
@@ -176,16 +176,15 @@ export class Selection<T> extends Grouping {
 
   /** Merges what was added for the current step. */
   *finishStep(): Steps {
-    const time = this.time === undefined ? {} : { time: this.time };
-    for (const [group, { parts, ...span }] of this.open) {
+    const { time, matched } = this;
+    for (const [group, { parts, startTime, endTime }] of this.open) {
       this.open.delete(group);
-      this.matched = {
-        start: Math.min(this.matched.start, span.startTime),
-        end: Math.max(this.matched.end, span.endTime),
-      };
+      matched.start = Math.min(matched.start, startTime);
+      matched.end = Math.max(matched.end, endTime);
       const { series, results } = this.groups.get(group) as Group<T>;
       for (const [kind, sketch] of parts.merged().entries()) {
-        results.push(this.presentation.present({ ...series, sketch, ...span, ...time }, kind));
+        const result = { name: series.name, tags: series.tags, sketch, startTime, endTime };
+        results.push(this.presentation.present(time === undefined ? result : Object.assign(result, { time }), kind));
       }
       yield;
     }

@@ -1,9 +1,9 @@
 // One side of a comparison, read in blocks of time.
-import { snapshotOf } from '@ogive/core';
+import { type AnySketch, snapshotOf } from '@ogive/core';
 import { BLOCKS, type TimeBlock, timeBlockOf } from '@ogive/stats';
 import type { QueryResult, ServedStore, Span } from '@ogive/store';
-import { costOfBytes, MAX_KINDS, MergeBuffer, Selection, WINDOWS_IN_SPAN } from '@ogive/store';
-import { type Steps, seriesKey } from '@ogive/telemetry';
+import { costOfBytes, MAX_KINDS, Selection, WINDOWS_IN_SPAN } from '@ogive/store';
+import { mergeCompatible, type Steps, seriesKey } from '@ogive/telemetry';
 import type { Lease } from '../budget.js';
 import type { GroupSample } from './changes.js';
 import { checkRankedGroups } from './limits.js';
@@ -34,14 +34,16 @@ export interface Side {
 /** A group's values so far. */
 interface Gathered extends Pick<QueryResult, 'name' | 'tags'> {
   readonly startTime: number;
-  readonly parts: MergeBuffer;
+  parts: AnySketch[];
+  /** The memory of `parts`. */
+  cost: number;
   readonly blocks: TimeBlock[];
   endTime: number;
 }
 
 const BLOCK_BYTES = 350;
-/** The blocks' sketches wait for a merge in small numbers, since there may be thousands of groups. */
-const FOLD_AT = 6;
+/** A group's blocks are merged at the end, which is quickest, or as they come once the side holds this much. */
+const MAX_UNMERGED_BYTES = 2 ** 24;
 
 /** Values that fill under half of the range, as after a deploy, are read again in shorter blocks. */
 export async function readSide(store: ServedStore, asked: SideQuery, now: number, lease: Lease): Promise<Side> {
@@ -94,22 +96,22 @@ class SideReader {
   }
 
   private gather({ name, tags, sketch, startTime = 0, endTime = 0 }: QueryResult, kind: number): Gathered {
-    const known = this.byTags.get(tags);
-    const group: Gathered = known ?? {
-      name,
-      tags,
-      startTime,
-      endTime,
-      parts: new MergeBuffer(MAX_KINDS, FOLD_AT),
-      blocks: [],
-    };
+    const group: Gathered = this.byTags.get(tags) ?? { name, tags, startTime, endTime, parts: [], cost: 0, blocks: [] };
     this.byTags.set(tags, group);
-    const before = costOf(group);
     group.endTime = endTime;
-    group.parts.add(sketch.toBytes());
-    if (kind === 0 && sketch.kind !== 'moments' && sketch.count > 0) group.blocks.push(timeBlockOf(sketch));
-    this.hold(costOf(group) - before);
+    if (kind === 0 && sketch.kind !== 'moments' && sketch.count > 0) {
+      group.blocks.push(timeBlockOf(sketch));
+      this.hold(BLOCK_BYTES);
+    }
+    const parts = [...group.parts, sketch];
+    if (this.held < MAX_UNMERGED_BYTES) this.setParts(group, parts, group.cost + costOf([sketch]));
+    else this.setParts(group, mergeCompatible(parts));
     return group;
+  }
+
+  private setParts(group: Gathered, parts: AnySketch[], cost = costOf(parts)): void {
+    this.hold(cost - group.cost);
+    Object.assign(group, { parts, cost });
   }
 
   private *finish(now: number): Steps<Side> {
@@ -117,10 +119,9 @@ class SideReader {
     const groups = new Map<string, { tags: Tags; sample: GroupSample }>();
     let [isPartial, start, end] = [selection.damaged.length > 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
     for (const [group] of yield* selection.results()) {
-      const { name, tags, parts, blocks, startTime, endTime } = group;
-      const [values, ...otherKinds] = parts.merged();
-      this.hold(costOfBytes(snapshotOf(values).state.byteLength) + BLOCK_BYTES * blocks.length - costOf(group));
-      parts.list = [];
+      const { name, tags, blocks, startTime, endTime } = group;
+      this.setParts(group, mergeCompatible(group.parts));
+      const [values, ...otherKinds] = group.parts;
       isPartial ||= values.kind === 'moments' || otherKinds.length > 0;
       if (values.kind === 'moments' || values.count === 0) continue;
       [start, end] = [Math.min(start, startTime), Math.max(end, endTime)];
@@ -136,6 +137,6 @@ class SideReader {
   }
 }
 
-function costOf({ parts, blocks }: Gathered): number {
-  return costOfBytes(parts.bytes) + costOfBytes(0) * (parts.list.length - 1) + BLOCK_BYTES * blocks.length;
+function costOf(sketches: readonly AnySketch[]): number {
+  return sketches.reduce((cost, sketch) => cost + costOfBytes(snapshotOf(sketch).state.byteLength), 0);
 }
