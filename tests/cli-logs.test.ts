@@ -20,6 +20,11 @@ const CLOUDFRONT =
   '#Version: 1.0\n#Fields: date time x-edge-location sc-bytes cs-uri-stem time-taken time-to-first-byte\n2026-01-05\t10:00:00\tFRA56-P1\t392\t/a\t0.250\t0.125\n';
 const ZEEK =
   '#separator \\x09\n#fields\tts\tservice\tduration\torig_bytes\n#types\ttime\tstring\tinterval\tcount\n1767607200.1\thttp\t0.25\t9\n1767607201.1\t-\t-\t7\n#close\t2026\n';
+/** The bytes received follow the length of the path. */
+const COMBINED_IO = Array.from(
+  range(1, 9),
+  (length) => `${LINE.replace('/a', `/${'a'.repeat(length)}`)} ${80 + length} 6100\n`,
+).join('');
 const JSONL = '{"duration":0.25}\n{"duration":0.5}\n';
 const prefixed = (prefix, text) => text.replace(/^(?=.)/gm, prefix);
 const run = (input, flags) =>
@@ -107,6 +112,8 @@ test.concurrent.each([
 
 test.concurrent.each([
   [`${LINE} 250123 0\n`, [], { sum: 250_123 }, /read the column "12".*--log-format/],
+  [`${LINE} 1017 2307\n`, [], { sum: 1017 }, /the first was taken for the request's time.*--log-format/],
+  [`${LINE} 1017 2.25\n`, [], { sum: 1017 }, /the first was taken/],
   [`${LINE} 250123 431 6100\n`, '-c request_time', { sum: 250_123 }, /^$/],
   [`${LINE} "-" 0.25 6100\n`, [], { sum: 0.25 }, /read the column "13".*--log-format/],
   [`${LINE} took=0.250 upstream=0.249\n`, [], { sum: 0.25 }, /read the column "took"/],
@@ -126,8 +133,8 @@ test.concurrent.each([
 );
 
 test.concurrent.each([
-  [`${LINE} 512 6100\n`, [], 2, /"12", "13".*--log-format/],
-  [`${LINE} 512 6100\n`, '-c request_time', 2, /no column "request_time"/],
+  [COMBINED_IO, [], 2, /"12", "13".*--log-format/],
+  [COMBINED_IO, '-c request_time', 2, /no column "request_time"/],
   [`${LINE} 89 0.250\n`, [], 2, /"12", "13".*--log-format/],
   [`${LINE} 250123 0\n`, '--log-format combined', 2, /"12", "13".*--column/],
   [`${LINE}\n`, '--log-format haproxy', 3, /no line fits/],

@@ -8,6 +8,7 @@ import { candidatesAmong, isFirstTheTime, isSeconds } from './extra-fields.js';
 import { DISTINCT, KNOWN, type KnownFormat, PLAIN, TIMED } from './known-formats.js';
 import { LogLines, layoutOf } from './log-lines.js';
 
+const REQUEST_PARTS = ['method', 'path', 'query', 'referrer', 'agent'];
 const compiled = new Map<KnownFormat, LogLines>();
 
 /** Whether it fits the `given` format, or without one any that is known. */
@@ -52,8 +53,14 @@ export function accessLogTable(name: string, start: string, text: AsyncIterable<
 
   const timed = format.column ?? (units.has('request_time') ? 'request_time' : undefined);
   const numeric = timed ? [timed] : [...units.keys(), ...candidatesAmong(extraSample)];
-  const bodySizes = rows.map((row) => row[columns.indexOf('bytes')]);
-  const candidates = !given && isFirstTheTime(extraSample, numeric, bodySizes) ? [numeric[0]] : numeric;
+  const requestLengths = rows.map(
+    (row) => REQUEST_PARTS.map((part) => row[columns.indexOf(part)] ?? '').join('').length,
+  );
+  const isAssumed = !given && isFirstTheTime(extraSample, numeric, requestLengths);
+  const candidates = isAssumed ? [numeric[0]] : numeric;
+  const assumption = isAssumed
+    ? "Of the numbers at the end of a line, the first was taken for the request's time. "
+    : '';
   const aliases = new Map(Object.entries(format.aliases ?? {}));
   for (const { variable, columns: own } of fields) {
     if (own.length === 1) aliases.set(variable, own[0]).set(`$${variable}`, own[0]);
@@ -70,7 +77,10 @@ export function accessLogTable(name: string, start: string, text: AsyncIterable<
     aliases,
     units,
     candidates: candidates.length > 0 ? candidates : columns.filter((column) => column === 'bytes'),
-    advice: timed || extraSample.size === 0 ? undefined : 'Give --log-format to name the fields at the end of a line',
+    advice:
+      timed || extraSample.size === 0
+        ? undefined
+        : `${assumption}Give --log-format to name the fields at the end of a line`,
     defaults: { decimal: 'point' },
     read: (wanted, taker) =>
       readLog(name, new LogLines(format, wanted), text, taker, title ? `the ${title} log format` : '--log-format'),

@@ -1,5 +1,5 @@
 // The fields that follow a known format on a line. They go by their keys or their numbers, and get no other name.
-import { looksMeasured } from '../numbers.js';
+import { looksMeasured, unitOf } from '../numbers.js';
 import { isMostly } from '../table.js';
 
 const FIELD =
@@ -45,18 +45,19 @@ export function candidatesAmong(sample: ReadonlyMap<string, readonly unknown[]>)
 
 /**
  * Earlier releases took a number right after the known fields, or after one more, as the request's time. Programs rely
- * on that, so it stays the choice among several `candidates`, unless the lines speak against it.
+ * on that, so it stays the choice among several `candidates`, unless the lines show that it is something else.
+ * `requestLengths` are those of the parts of each request that its line has.
  */
 export function isFirstTheTime(
   sample: ReadonlyMap<string, readonly unknown[]>,
   candidates: readonly string[],
-  bodySizes: readonly unknown[],
+  requestLengths: readonly number[],
 ): boolean {
   if (candidates.length < 2 || [...sample.keys()].indexOf(candidates[0]) > 1) return false;
   const [first, ...later] = candidates.map((name) => sample.get(name) ?? []);
-  const areWhole = (cells: readonly unknown[]): boolean => isMostly(cells, (cell) => /^\d+$/.test(String(cell)));
-  if (!areWhole(first)) return true;
-  // Apache's combinedio ends with the bytes received and sent. Those sent include the headers, so they exceed the body.
-  const isCombinedIo = later[0].every((sent, line) => Number(sent) > (Number(bodySizes[line]) || 0));
-  return later.every(areWhole) && !isCombinedIo;
+  if (!isMostly(first, (cell) => /^\d+$/.test(String(cell)))) return true;
+  if (later.some((cells) => isMostly(cells, (cell) => isSeconds(cell) || unitOf(cell) === 'ms'))) return false;
+  // The bytes received, as in Apache's combinedio, vary with the request: what is left of them takes few values.
+  const rest = new Set(first.map((cell, line) => Number(cell) - requestLengths[line]));
+  return new Set(first).size < 4 * rest.size;
 }
