@@ -35,6 +35,8 @@ export class Dataset {
   column: string | undefined;
   unit: UnitWitness | undefined;
   by: string | undefined;
+  /** The columns that were read, by name or number. A plain list of numbers and a plain sketch have none. */
+  readonly columnsRead = new Set<string>();
   readonly counts = { missing: 0, invalid: 0, unmatched: 0, filtered: 0 };
   private firstInvalid = '';
   private readonly warnings: string[] = [];
@@ -139,6 +141,7 @@ export class Dataset {
     this.firstInvalid ||= bad.first;
     if (bad.warning) this.warnings.push(bad.warning);
     this.column ??= /^\d+$/.test(column) ? undefined : column;
+    if (table.sample.size > 1 || column !== '1') this.columnsRead.add(column);
     this.by ??= by;
     this.unit = sink.unit;
     const [before, own] = [groups.bottomOf, table.bottomOf];
@@ -164,6 +167,7 @@ export class Dataset {
       throw new Failure('usage', `${file}: it was not stored by ${show(by)}.`);
     }
     this.column ??= names[0];
+    if (names[0] !== undefined) this.columnsRead.add(names[0]);
     if (keys.length > 0) this.by ??= keys.join(', ');
 
     const tests = where.map((condition) => {

@@ -3,7 +3,7 @@ import { Dataset, type DatasetOptions } from './dataset.js';
 import { Failure } from './failure.js';
 import { nameOf } from './input/bytes.js';
 import type { UnitWitness } from './input/numbers.js';
-import { note, shown } from './output/terminal.js';
+import { note, printable, shown } from './output/terminal.js';
 import type { Distribution } from './values/distribution.js';
 
 export interface PercentileOptions extends DatasetOptions {
@@ -77,4 +77,13 @@ export async function readValues(
   if (dataset.groups.bottomOf)
     note('A log has buckets and not values. As in HdrHistogram, a percentile is the top of its bucket.');
   return [dataset, groups];
+}
+
+/** The columns that `datasets` were read from, as `--json` names them. */
+export function columnOf(...datasets: readonly Dataset[]): string | undefined {
+  return [...new Set(datasets.flatMap(({ columnsRead }) => [...columnsRead]))].join(', ') || undefined;
+}
+
+export function columnInWords(column: string | undefined): string[] {
+  return column === undefined ? [] : [`The values are from the column ${printable(column)}.`];
 }

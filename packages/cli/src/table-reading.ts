@@ -3,15 +3,9 @@ import { show } from '@ogive/core';
 import { BadRow, Failure } from './failure.js';
 import { hasOnlyM, meaningOf } from './input/columns.js';
 import { type Condition, testFor, textOfCell } from './input/conditions.js';
+import { defaultColumn } from './input/default-column.js';
 import { type Decimal, NumberReader, type Row, type UnitWitness, unitOf } from './input/numbers.js';
-import {
-  findColumn,
-  type InputOptions,
-  noSuchColumn,
-  onlyNumericColumn,
-  type Refuse,
-  type Table,
-} from './input/table.js';
+import { findColumn, type InputOptions, noSuchColumn, type Refuse, type Table } from './input/table.js';
 import { type TimeOptions, TimeReader } from './input/times.js';
 import { startOfInterval } from './input/zones.js';
 import { note } from './output/terminal.js';
@@ -19,6 +13,8 @@ import { note } from './output/terminal.js';
 export interface SelectionOptions extends InputOptions, TimeOptions {
   readonly where?: readonly Condition[];
   readonly time?: string;
+  /** Whether a `--fail-if` rule rests on the values. */
+  readonly isForGate?: boolean;
 }
 
 export interface ValueSink {
@@ -52,7 +48,8 @@ export async function readTable(
   const [weight, by] = [find('--weight', options.weight), find('--by', options.by)];
   const time = find('--time', every === undefined ? undefined : (options.time ?? 'time'));
   const tested = where.map((condition) => find('--where', condition.column) as string);
-  const column = find('--column', options.column) ?? onlyNumericColumn(table, [weight, by, time]);
+  const column =
+    find('--column', options.column) ?? defaultColumn(table, [weight, by, time], options.isForGate ?? false);
   const metric = (table.bottomOf ? ['tag'] : METRIC_COLUMNS).find(
     (name) => table.sample.has(name) && ![column, by, ...tested].includes(name),
   );

@@ -11,12 +11,21 @@ import {
 import { InvalidArgumentError } from 'commander';
 import type { Dataset } from '../dataset.js';
 import { EXIT, Failure } from '../failure.js';
-import { boundsOf, ESTIMATE_MARK, marked, type PercentileOptions, percentilesOf, readValues } from '../figures.js';
+import {
+  boundsOf,
+  columnInWords,
+  columnOf,
+  ESTIMATE_MARK,
+  marked,
+  type PercentileOptions,
+  percentilesOf,
+  readValues,
+} from '../figures.js';
 import { inputPaths } from '../input/open.js';
 import { note, print, printable, printJSON, printJSONList, shown, styled, table } from '../output/terminal.js';
 import { ExactValues } from '../values/exact-values.js';
 import { noiseMeasurer, PERCENTILE_FOR_MEAN, verdictInWords } from './measured-noise.js';
-import { isPast, type Rule } from './rules.js';
+import { isPast, type Limit, type Outcome, type Rule, rulesWith } from './rules.js';
 
 export function parseConfidence(text: string): number {
   const percent = Number(text.replace(/%$/, ''));
@@ -74,36 +83,38 @@ function comparePair(sides: readonly Side[], options: CompareOptions, measure?: 
         percent: [...measured],
       };
   }
-  const noiseFor = ({ percent = PERCENTILE_FOR_MEAN }: Rule) => noise?.[`p${percent}`];
-  const past = rules.filter((rule) => isPast(rule, figures[rule.figure][rule.isRelative ? 'percent' : 'change']));
-  const isSure = (rule: Rule): boolean => {
-    if (noise && rule.figure !== 'count') return (noiseFor(rule)?.percent ?? 0) * figures[rule.figure].change > 0;
-    const interval = intervals[rule.figure]?.[rule.isRelative ? 'percent' : 'change'];
-    return (
-      options.confidence === undefined ||
-      rule.figure === 'count' ||
-      (interval?.every((end) => isPast(rule, end)) ?? false)
-    );
+  const outcomeOf = (limit: Limit): Outcome => {
+    const { figure, percent = PERCENTILE_FOR_MEAN, sign } = limit;
+    const scale = limit.isRelative ? 'percent' : 'change';
+    if (!isPast(limit, figures[figure][scale])) return 'passed';
+    if (figure === 'count' || (!noise && options.confidence === undefined)) return 'failed';
+    const verdict = noise?.[`p${percent}`];
+    if (verdict)
+      return (verdict.percent ?? 0) * figures[figure].change > 0
+        ? 'failed'
+        : verdict.lacks
+          ? 'unjudged'
+          : 'withinNoise';
+    if (intervals[figure]?.[scale].every((end) => isPast(limit, end))) return 'failed';
+    // With too few values, the end of the interval that would decide is not known.
+    return Number.isFinite(intervals[figure]?.change[sign > 0 ? 0 : 1]) ? 'withinNoise' : 'unjudged';
   };
-  // With too few values, the end of the interval that would decide is not known.
-  const canJudge = (rule: Rule): boolean =>
-    noise ? !noiseFor(rule)?.lacks : Number.isFinite(intervals[rule.figure]?.change[rule.sign > 0 ? 0 : 1]);
-  const unsure = past.filter((rule) => !isSure(rule));
   const [boundsA, boundsB] = [a, b].map((values, side) => boundsOf(sides[side][0], values, options));
   return {
     figures,
     exact: sides.every(([dataset]) => dataset.isExact),
     bounds: boundsA || boundsB ? { a: boundsA, b: boundsB } : undefined,
     unit: sides[1][0].unitName,
+    column: columnOf(sides[0][0], sides[1][0]),
     confidence,
     intervals,
     noise,
     welch: hasSpread ? welchTest(momentsA, momentsB) : null,
     mannWhitney: mannWhitneyTest(a, b),
     kolmogorovSmirnov: kolmogorovSmirnovTest(a, b),
-    failed: past.filter(isSure).map(({ text }) => text),
-    withinNoise: unsure.filter(canJudge).map(({ text }) => text),
-    unjudged: unsure.filter((rule) => !canJudge(rule)).map(({ text }) => text),
+    failed: rulesWith('failed', rules, outcomeOf),
+    withinNoise: rulesWith('withinNoise', rules, outcomeOf),
+    unjudged: rulesWith('unjudged', rules, outcomeOf),
   };
 }
 
@@ -148,11 +159,11 @@ function describe({
 function judgeLoneGroup(group: string, change: number, rules: readonly Rule[]): void {
   note(`The group ${JSON.stringify(group)} is only in ${change > 0 ? 'B' : 'A'}, and is not compared.`);
   const percent = change > 0 ? Number.POSITIVE_INFINITY : -100;
-  for (const rule of rules.filter(
-    (each) => each.figure === 'count' && isPast(each, each.isRelative ? percent : change),
-  )) {
+  const outcomeOf = (limit: Limit): Outcome =>
+    limit.figure === 'count' && isPast(limit, limit.isRelative ? percent : change) ? 'failed' : 'passed';
+  for (const rule of rulesWith('failed', rules, outcomeOf)) {
     process.exitCode = EXIT.gate;
-    note(`Failed: ${rule.text} in ${JSON.stringify(group)}.`);
+    note(`Failed: ${rule} in ${JSON.stringify(group)}.`);
   }
 }
 
@@ -190,16 +201,19 @@ export async function compare(pathA: string, pathB: string, given: CompareOption
   inputPaths([pathA, pathB]);
   const { failIf: rules = [] } = given;
   const flag = given.measureNoise ? '--measure-noise' : given.confidence && '--confidence';
-  const unsure = flag && rules.find(({ figure }) => /^(min|max|p0|p100)$/.test(figure));
+  const unsure = flag && rules.find(({ limits }) => limits.some(({ figure }) => /^(min|max|p0|p100)$/.test(figure)));
   if (unsure)
     throw new Failure(
       'usage',
       `An extreme has no confidence interval, so ${show(unsure.text)} does not go with ${flag}.`,
     );
-  const percentiles = [...new Set([...given.percentiles, ...rules.flatMap(({ percent }) => percent ?? [])])].sort(
-    (a, b) => a - b,
-  );
-  const options = { ...given, percentiles };
+  const percentiles = [
+    ...new Set([
+      ...given.percentiles,
+      ...rules.flatMap(({ limits }) => limits.flatMap(({ percent }) => percent ?? [])),
+    ]),
+  ].sort((a, b) => a - b);
+  const options = { ...given, percentiles, isForGate: rules.length > 0 };
   const a = await readValues([pathA], options);
   const b = await readValues([pathB], options, a[0].unit);
   const pairs = options.by === undefined ? [{ group: undefined, sides: [a, b] }] : pairsOf(a, b, rules);
@@ -226,4 +240,5 @@ export async function compare(pathA: string, pathB: string, given: CompareOption
     const title = pair.group === undefined ? [] : [styled('bold', printable(pair.group))];
     print([...(index > 0 ? [''] : []), ...title, ...describe(resultOf(pair))]);
   }
+  print(columnInWords(columnOf(a[0], b[0])));
 }

@@ -1,34 +1,49 @@
 // `--fail-if`
 import { InvalidArgumentError } from 'commander';
 
-/** A change from A to B that fails the comparison. */
-export interface Rule {
-  readonly text: string;
+/** A limit on a figure's change from A to B. */
+export interface Limit {
   readonly figure: string;
   readonly percent: number | undefined;
   readonly sign: 1 | -1;
-  readonly limit: number;
+  readonly amount: number;
   readonly isRelative: boolean;
 }
 
+/** It fails the comparison when all of its limits are passed. */
+export interface Rule {
+  readonly text: string;
+  readonly limits: readonly Limit[];
+}
+
+/** From the mildest. A rule's outcome is the mildest of its limits'. */
+const OUTCOMES = ['passed', 'withinNoise', 'unjudged', 'failed'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
 export function parseRule(text: string, earlier: readonly Rule[] = []): Rule[] {
-  const match = /^(?:p(\d+(?:\.\d+)?)|(mean|min|max|count))([<>])([+-]?\d+(?:\.\d+)?)(%?)$/i.exec(
-    text.replace(/\s/g, ''),
-  );
+  return [...earlier, { text, limits: text.replace(/\s/g, '').split(/and/i).map(parseLimit) }];
+}
+
+function parseLimit(text: string): Limit {
+  const match = /^(?:p(\d+(?:\.\d+)?)|(mean|min|max|count))([<>])([+-]?\d+(?:\.\d+)?)(%?)$/i.exec(text);
   if (!match || Number(match[1]) > 100) {
     throw new InvalidArgumentError(
-      "A rule is a figure and a limit on its change, such as 'p99>10%', 'mean>25' or 'count<-5%'. Quote it, or the shell takes > as a redirection.",
+      "A rule is a figure and a limit on its change, such as 'p99>10%', 'mean>25' or 'count<-5%', or several joined by 'and'. Quote it, or the shell takes > as a redirection.",
     );
   }
   const percent = match[1] === undefined ? undefined : Number(match[1]);
   const figure = match[2]?.toLowerCase() ?? `p${percent}`;
-  return [
-    ...earlier,
-    { text, figure, percent, sign: match[3] === '>' ? 1 : -1, limit: Number(match[4]), isRelative: match[5] === '%' },
-  ];
+  return { figure, percent, sign: match[3] === '>' ? 1 : -1, amount: Number(match[4]), isRelative: match[5] === '%' };
 }
 
 /** Rounding must not fail a change of exactly the limit. */
-export function isPast({ sign, limit }: Rule, change: number): boolean {
-  return sign * (Number(change.toPrecision(12)) - limit) > 0;
+export function isPast({ sign, amount }: Limit, change: number): boolean {
+  return sign * (Number(change.toPrecision(12)) - amount) > 0;
+}
+
+/** The texts of the `rules` that have the `wanted` outcome. */
+export function rulesWith(wanted: Outcome, rules: readonly Rule[], outcomeOf: (limit: Limit) => Outcome): string[] {
+  return rules
+    .filter(({ limits }) => OUTCOMES.find((outcome) => limits.some((limit) => outcomeOf(limit) === outcome)) === wanted)
+    .map(({ text }) => text);
 }

@@ -3,6 +3,8 @@ import type { Dataset } from '../dataset.js';
 import { Failure } from '../failure.js';
 import {
   boundsOf,
+  columnInWords,
+  columnOf,
   ESTIMATE_MARK,
   marked,
   type PercentileOptions,
@@ -63,6 +65,7 @@ function figuresOf(dataset: Dataset, values: Distribution, options: SummaryOptio
     exact: dataset.isExact,
     bounds: boundsOf(dataset, values, options),
     unit: dataset.unitName,
+    column: columnOf(dataset),
   };
 }
 
@@ -118,6 +121,8 @@ export async function summary(paths: string[], options: SummaryOptions): Promise
     }
   }
   const footnotes = (): string[] => [
+    // Otherwise the one row has the column's name.
+    ...(isGrouped || dataset.column !== columnOf(dataset) ? columnInWords(columnOf(dataset)) : []),
     ...(isGrouped && listed.length < groups.length
       ? [`${listed.length} of ${groups.length} groups are shown, and (all) has them all.`]
       : []),

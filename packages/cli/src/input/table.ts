@@ -1,7 +1,7 @@
 import { show } from '@ogive/core';
 import { Failure } from '../failure.js';
 import type { KnownFormat } from './logs/known-formats.js';
-import { type Decimal, isMissing, looksMeasured, looksNumeric, type Row } from './numbers.js';
+import { type Decimal, isMissing, type Row } from './numbers.js';
 
 export const FORMATS = [
   'csv',
@@ -120,28 +120,6 @@ export function noSuchColumn({ name, sample }: Table, flag: string, wanted: stri
   );
 }
 
-/**
- * The one column that could hold the values, leaving out those that are `taken`. Bare numbers come before those with
- * units.
- */
-export function onlyNumericColumn(table: Table, taken: readonly (string | undefined)[]): string {
-  const [name, columns] = [table.name, [...table.sample.keys()]];
-  const lists = [columnsWith(table, looksNumeric), columnsWith(table, looksMeasured), columns];
-  const [bare, measured, any] = lists.map((list) => list.filter((column) => !taken.includes(column)));
-  const numeric = table.candidates?.length ? table.candidates : bare.length > 0 ? bare : measured;
-  if (numeric.length === 1 || (numeric.length === 0 && any.length === 1)) return numeric[0] ?? any[0];
-  if (numeric.length === 0) {
-    throw new Failure(
-      'data',
-      `${name}: no column starts with numbers. There are: ${listed(columns)}. Choose one with --column, or give --pattern for other text.`,
-    );
-  }
-  throw new Failure(
-    'usage',
-    `${name}: there are several numeric columns: ${listed(numeric)}. Choose one with --column.${table.advice ? ` ${table.advice}.` : ''}`,
-  );
-}
-
-function listed(columns: readonly string[]): string {
+export function listed(columns: readonly string[]): string {
   return columns.slice(0, 50).map(show).join(', ') + (columns.length > 50 ? ' and more' : '');
 }
