@@ -66,8 +66,8 @@ test('a failed command leaves its output file as it was', async () => {
   await ogive('sketch low --sketch gk -o gk');
   await ogive('sketch low -o digest');
   for (const [command, message] of [
-    ['merge gk digest -o out', /digest: Cannot merge/],
-    ['merge low -o out', /not a stored sketch/],
+    ['merge gk digest -o out --force', /digest: Cannot merge/],
+    ['merge low -o out --force', /not a stored sketch/],
   ]) {
     expect(await ogive(command)).toMatchObject({ status: 3, stderr: expect.stringMatching(message) });
   }
@@ -89,6 +89,7 @@ test.concurrent.each([
   const ogive = cliWith(FILES);
   for (const command of [
     `sketch low --sketch ${kind} -o ours`,
+    `convert ours --to ${format} -o theirs`,
     `convert ours --to ${format} -o theirs`,
     `convert theirs --from ${format} -o back`,
   ]) {

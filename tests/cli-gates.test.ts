@@ -61,3 +61,54 @@ test('a rule with "and" fails only if every part does', async () => {
   expect(await statusOf('4', '100', '--confidence', '95')).toBe(5);
   expect((await ogive(['compare', '2', '4', '--fail-if', 'p99>15% and'])).status).toBe(2);
 });
+
+test('an input, or a file of another kind, is replaced only with --force', async () => {
+  const ogive = cliWith({
+    'a.csv': 'ms\n1\n',
+    'b.csv': 'ms\n2\n',
+    'page.html': '<!doctype html>\n<p>Mine',
+    'data.json': '{"values":[1]}',
+  });
+  symlinkSync('a.csv', join(ogive.cwd, 'link'));
+  await ogive('sketch a.csv -o stored');
+  await ogive('summary a.csv --html report');
+  const contents = () =>
+    ['a.csv', 'page.html', 'data.json', 'stored', 'report'].map((name) =>
+      readFileSync(join(ogive.cwd, name), 'latin1'),
+    );
+  const before = contents();
+  const commands = [
+    'summary --html a.csv b.csv',
+    'summary a.csv --html link',
+    'summary a.csv --html page.html',
+    'summary --html stored b.csv',
+    'sketch a.csv -o a.csv',
+    'sketch a.csv -o report',
+    'merge stored -o a.csv',
+    'convert stored --to java -o stored',
+    'convert stored --to elastic-histogram -o data.json',
+    'convert stored --to hdr-log -o a.csv',
+  ];
+  for (const command of commands)
+    expect(await ogive(command), command).toMatchObject({ status: 2, stderr: expect.stringContaining('--force') });
+  expect(contents()).toEqual(before);
+  expect((await ogive('summary --html a.csv b.csv --force')).status).toBe(0);
+  expect(contents()[0]).toMatch(/^<!doctype html>/);
+});
+
+test('an empty file and an earlier output are replaced, and so is an input of a merge', async () => {
+  const ogive = cliWith({ values: '1\n2\n', empty: '', report: '' });
+  const commands = [
+    'summary values --html report',
+    'summary values --html report',
+    'sketch values -o empty',
+    'sketch values -o all',
+    'merge all empty -o all',
+    'sketch all values -o all',
+    'convert all --to go -o empty',
+    'convert all --to aggregate-metric -o empty',
+    'convert all --to java -o empty',
+  ];
+  for (const command of commands) expect(await ogive(command), command).toMatchObject({ status: 0 });
+  expect((await ogive.json('summary all --json')).count).toBe(6);
+});

@@ -13,7 +13,7 @@ import { parseLogFormat } from './input/logs/line-format.js';
 import { FORMATS } from './input/table.js';
 import { TIME_UNITS } from './input/times.js';
 import { parseZone } from './input/zones.js';
-import { writeOutput } from './output/terminal.js';
+import { checkOutput, SKETCH, writeOutput } from './output/files.js';
 import { withServeOptions } from './serve-flags.js';
 import { SKETCHES } from './sketch-choice.js';
 
@@ -108,7 +108,8 @@ function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
 }
 
-async function store(paths: string[], options: DatasetOptions & { output: string }): Promise<void> {
+async function store(paths: string[], options: DatasetOptions & { output: string; force?: boolean }): Promise<void> {
+  await checkOutput(options.output, SKETCH, paths, options.force);
   await writeOutput(options.output, (await Dataset.read(paths, options, 'store')).toBytes());
 }
 
@@ -128,6 +129,7 @@ export function createProgram(): Command {
     )
     .addHelpText('afterAll', EXIT_CODES);
   const output = ['-o, --output <file>', 'the file to write, or - for standard output'] as const;
+  const force = ['--force', 'replace the output file even if it is an input, or a file of another kind'] as const;
 
   withPercentileOptions(program.command('summary [files...]').description('count, mean, percentiles and a histogram'))
     .option('--time <column>', 'the times for --every (default: "time")')
@@ -136,6 +138,7 @@ export function createProgram(): Command {
     .option('--top <number>', 'show only so many rows, by default those with the most values', parseCount)
     .option('--bounds', 'show between which limits each estimate certainly lies')
     .option('--html <file>', 'also write a self-contained report with charts')
+    .option(...force)
     .addHelpText(
       'after',
       examples(
@@ -150,6 +153,7 @@ export function createProgram(): Command {
 
   withValueOptions(program.command('sketch [files...]').description('store a sketch of the values'))
     .requiredOption(...output)
+    .option(...force)
     .addHelpText('after', examples('ogive sketch monday.csv -c ms -o monday.ogive'))
     .action(store);
 
@@ -158,6 +162,7 @@ export function createProgram(): Command {
     .description('merge stored sketches, or registries series by series')
     .option('-c, --column <metric>', 'the metric to take from a stored registry')
     .requiredOption(...output)
+    .option(...force)
     .addHelpText('after', examples('ogive merge monday.ogive tuesday.ogive -o week.ogive'))
     .action(merge);
 
@@ -167,6 +172,7 @@ export function createProgram(): Command {
     .addOption(new Option('--from <format>', 'the format of the input').choices(Object.keys(READERS)).default('ogive'))
     .addOption(new Option('--to <format>', 'the format of the output').choices(Object.keys(WRITERS)).default('ogive'))
     .option(...output, '-')
+    .option(...force)
     .option('--layout <layout>', 'the Java layout, such as avl or merging-small')
     .addOption(new Option('--dialect <library>', 'the DDSketch library').choices(['go', 'js', 'python']))
     .option('--tag <tag>', 'the tag in an HdrHistogram log; "" for none')

@@ -3,12 +3,14 @@ import * as interop from '@ogive/interop';
 import { asFailure, Failure } from '../failure.js';
 import { bytesOf, nameOf, wholeOf } from '../input/bytes.js';
 import { inputPaths } from '../input/open.js';
-import { note, writeOutput } from '../output/terminal.js';
+import { checkOutput, type OutputKind, writeOutput } from '../output/files.js';
+import { note } from '../output/terminal.js';
 
 export interface ConvertOptions {
   readonly from: string;
   readonly to: string;
   readonly output: string;
+  readonly force?: boolean;
   readonly layout?: interop.ToJavaOptions['layout'];
   readonly dialect?: interop.DDSketchDialect;
   readonly round?: boolean;
@@ -78,8 +80,33 @@ export const WRITERS: Record<string, Writer> = {
     interop.toHdrLog([{ tag: tag || undefined, startTime: 0, endTime: 0, histogram }], { round, multiplier }),
 };
 
+/** An earlier sketch in any format may be replaced. The input may be, only by one in its own format. */
+function kindWrittenBy(options: ConvertOptions): OutputKind {
+  const isIn = (format: string, bytes: Buffer): boolean => {
+    try {
+      if (format === 'aggregate-metric') return 'value_count' in JSON.parse(text(bytes));
+      if (format === 'hdr-log') return interop.fromHdrLog(text(bytes)).length > 0;
+      // Some formats have no mark of their own, and an unrelated file may pass as an empty sketch.
+      const sketch = READERS[format.replace('-base64', '')](bytes, {
+        ...options,
+        dialect: options.dialect ?? 'go',
+        to: 'java',
+      });
+      return format === options.to || sketch.count > 0;
+    } catch {
+      return false;
+    }
+  };
+  return {
+    title: 'a sketch',
+    bytesNeeded: 2 ** 25,
+    matches: (bytes, isInput) => (isInput ? [options.to] : Object.keys(WRITERS)).some((format) => isIn(format, bytes)),
+  };
+}
+
 export async function convert(given: string | undefined, options: ConvertOptions): Promise<void> {
   const [path] = inputPaths(given === undefined ? [] : [given]);
+  await checkOutput(options.output, kindWrittenBy(options), [path], options.force);
   let converted: ReturnType<Writer>;
   try {
     const bytes = await wholeOf(nameOf(path), await bytesOf(path));

@@ -3,14 +3,18 @@ import { type Series, seriesKey } from '@ogive/telemetry';
 import { asFailure, Failure } from '../failure.js';
 import { nameOf } from '../input/bytes.js';
 import { inputPaths, openInput, type StoredSeries } from '../input/open.js';
-import { writeOutput } from '../output/terminal.js';
+import { checkOutput, SKETCH, writeOutput } from '../output/files.js';
 import { registryBytes } from '../values/registry-bytes.js';
 
 /** A plain sketch has no name, and goes under this one until a registry gives it another. */
 const UNNAMED = 'value';
 
 /** Series with the same name and tags merge. With one metric in each file and no tags, the result is a plain sketch. */
-export async function merge(paths: string[], { column, output }: { column?: string; output: string }): Promise<void> {
+export async function merge(
+  paths: string[],
+  { column, output, force }: { column?: string; output: string; force?: boolean },
+): Promise<void> {
+  await checkOutput(output, SKETCH, paths, force);
   const merged = new Map<string, Series>();
   const add = ({ name = UNNAMED, tags = {}, sketch }: StoredSeries): void => {
     const key = seriesKey(name, tags);

@@ -15,14 +15,16 @@ import {
 import { nameOf } from '../input/bytes.js';
 import { measureIn, valueOfMeasure } from '../input/units.js';
 import { inZone } from '../input/zones.js';
+import { checkOutput, REPORT, writeOutput } from '../output/files.js';
 import { htmlReport } from '../output/html-report.js';
-import { print, printJSON, printJSONList, shown, table, writeOutput } from '../output/terminal.js';
+import { print, printJSON, printJSONList, shown, table } from '../output/terminal.js';
 import { textHistogram } from '../output/text-histogram.js';
 import type { Distribution } from '../values/distribution.js';
 import { MAX_EXACT } from '../values/groups.js';
 
 export interface SummaryOptions extends PercentileOptions {
   readonly html?: string;
+  readonly force?: boolean;
   readonly bounds?: boolean;
   readonly sort?: string;
   readonly top?: number;
@@ -92,6 +94,7 @@ export async function summary(paths: string[], options: SummaryOptions): Promise
   const { every, html } = options;
   if (options.time !== undefined && every === undefined)
     throw new Failure('usage', '--time needs --every, such as --every 1m.');
+  if (html !== undefined) await checkOutput(html, REPORT, paths, options.force);
   const [dataset, groups] = await readValues(paths, options);
   const { by, column = 'values', names, times, counts } = dataset;
   const isGrouped = by !== undefined || every !== undefined;

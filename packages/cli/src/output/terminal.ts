@@ -1,6 +1,4 @@
 import { writeSync } from 'node:fs';
-import { writeAtomically } from '@ogive/store';
-import { asFailure, Failure } from '../failure.js';
 
 /** Controls, and the marks that reorder text, would be obeyed by a terminal. */
 const UNSAFE = /[\p{Cc}\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
@@ -96,15 +94,4 @@ export function* table(rows: Iterable<readonly string[]>): Iterable<string> {
       .trimEnd();
     yield index === 0 ? styled('bold', line) : line;
   }
-}
-
-/** Writes a file whole or not at all. `-` is standard output. */
-export async function writeOutput(path: string, contents: Uint8Array | string): Promise<void> {
-  if (path !== '-') {
-    return writeAtomically(path, contents).catch((error: unknown) => Promise.reject(asFailure(error, path)));
-  }
-  if (typeof contents !== 'string' && process.stdout.isTTY) {
-    throw new Failure('usage', 'the output is binary. Give -o FILE, or redirect it.');
-  }
-  process.stdout.write(contents);
 }
