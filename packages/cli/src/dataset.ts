@@ -193,10 +193,18 @@ export class Dataset {
     );
   }
 
+  /** Any visitor can ask for a very long path, which must not stop a log. */
+  private shortened(name: string): string {
+    const warning = `Names of groups were cut at ${MAX_GROUP_LENGTH} characters, and those that are alike up to there are one group.`;
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+    return `${name.slice(0, MAX_GROUP_LENGTH - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+  }
+
   private addGroup(name: string, time: number | undefined): number {
+    if (name.length > MAX_GROUP_LENGTH) return this.groupOf(this.shortened(name), time);
     this.namesLength += name.length;
-    if (this.names.length >= MAX_GROUPS || name.length > MAX_GROUP_LENGTH || this.namesLength > MAX_NAMES_LENGTH) {
-      const limits = `${MAX_GROUPS} groups, with names of ${MAX_GROUP_LENGTH} characters each and ${MAX_NAMES_LENGTH} in all`;
+    if (this.names.length >= MAX_GROUPS || this.namesLength > MAX_NAMES_LENGTH) {
+      const limits = `${MAX_GROUPS} groups, with names of ${MAX_NAMES_LENGTH} characters in all`;
       const remedy =
         time === undefined ? 'Use --by with a column of few values' : 'Each interval counts, so give a longer --every';
       throw new OgiveError('LIMIT_EXCEEDED', `The group ${show(name)} is past the limit of ${limits}. ${remedy}.`);

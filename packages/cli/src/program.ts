@@ -12,6 +12,7 @@ import { KNOWN } from './input/logs/known-formats.js';
 import { parseLogFormat } from './input/logs/line-format.js';
 import { FORMATS } from './input/table.js';
 import { TIME_UNITS } from './input/times.js';
+import { unitNamed } from './input/units.js';
 import { parseZone } from './input/zones.js';
 import { checkOutput, SKETCH, writeOutput } from './output/files.js';
 import { withServeOptions } from './serve-flags.js';
@@ -64,6 +65,7 @@ function withFormatOptions(command: Command): Command {
         .conflicts(['pattern', 'delimiter']),
     )
     .option('--delimiter <character>', 'what separates cells, or "tab" (default: detected)', parseDelimiter)
+    .option('--no-quotes', 'take a quote in CSV or TSV as a character like any other')
     .addOption(new Option('--decimal <mark>', 'the decimal mark (default: detected)').choices(['point', 'comma']))
     .option('--skip-invalid', 'pass over bad rows and count them, in place of stopping');
 }
@@ -71,6 +73,11 @@ function withFormatOptions(command: Command): Command {
 function withValueOptions(command: Command): Command {
   command
     .option('-c, --column <column>', 'the values: a name in any letter case, a number from 1, or a dotted JSON path')
+    .option(
+      '--unit <unit>',
+      "what the values' bare numbers are in, such as ms (default: as their format says)",
+      unitNamed,
+    )
     .option('-b, --by <column>', 'group by this column')
     .option('-w, --weight <column>', 'how many times each row counts')
     .option(
@@ -174,7 +181,7 @@ export function createProgram(): Command {
     .option(...output, '-')
     .option(...force)
     .option('--layout <layout>', 'the Java layout, such as avl or merging-small')
-    .addOption(new Option('--dialect <library>', 'the DDSketch library').choices(['go', 'js', 'python']))
+    .addOption(new Option('--dialect <library>', 'the DDSketch library').choices(['go', 'js', 'python', 'java']))
     .option('--tag <tag>', 'the tag in an HdrHistogram log; "" for none')
     .option('--multiplier <number>', 'what to multiply values by, to make whole numbers for HdrHistogram', parseNumber)
     .option('--round', 'round weights that the format cannot hold')

@@ -58,11 +58,15 @@ export async function readTable(
   const placeOf = (name: string | undefined): number => (name === undefined ? -1 : wanted.push(name) - 1);
   const [weightAt, byAt, timeAt, metricAt] = [weight, by, time, metric].map(placeOf);
   const timesIn = (name: string): TimeReader => new TimeReader(table.name, options, table.sample.get(name));
-  const { declared, bare } = meaningOf(table, column);
+  const { declared, bare } = meaningOf(table, column, options.unit);
   checkDeclared(table, declared, sink.unit);
   const tests = where.map((condition, index) => ({
     at: placeOf(tested[index]),
-    passes: testFor(condition, timesIn(tested[index]), meaningOf(table, tested[index])),
+    passes: testFor(
+      condition,
+      timesIn(tested[index]),
+      meaningOf(table, tested[index], tested[index] === column ? options.unit : undefined),
+    ),
   }));
   const times = time === undefined ? undefined : timesIn(time);
   const metrics = new Set<string>();
@@ -136,6 +140,8 @@ export async function readTable(
   sink.unit = units[0] && { ...units[0], declared: units[0].declared ?? declared };
   if (given.column === undefined || hasOnlyM(table, column))
     tellColumn(table, column, sink.unit, given.column === undefined);
+  const assumption = options.unit === undefined ? table.assumptions?.get(column) : undefined;
+  if (assumption) note(`${table.name}: ${assumption}.`);
   if (metrics.size > 1) {
     const named = [...metrics].map(show).join(', ') + (metrics.size === NAMED_METRICS ? ' and perhaps more' : '');
     note(
@@ -156,9 +162,16 @@ function checkDeclared({ name }: Table, declared: string | undefined, before: Un
 /** A list of numbers has only the one column, and nothing to say of it but its unit. */
 function tellColumn(table: Table, column: string, witness: UnitWitness | undefined, isChosenHere: boolean): void {
   const unit = witness?.unit || witness?.declared;
-  const minutes = unit === 'ms' && witness?.unit && hasOnlyM(table, column) ? ', taking m for minutes' : '';
+  const minutes =
+    unit === 'ms' && witness?.unit && hasOnlyM(table, column)
+      ? ', taking m for minutes unless --unit names another'
+      : '';
   if (!minutes && (!isChosenHere || (!unit && table.sample.size === 1 && column === '1'))) return;
-  const inUnit = unit ? `in ${unit === 's' ? 'seconds (s)' : unit}` : column === 'bytes' ? 'in bytes' : 'with no unit';
+  const inUnit = unit
+    ? `in ${unit === 's' ? 'seconds (s)' : unit}`
+    : /^bytes(_sent)?$/.test(column)
+      ? 'in bytes'
+      : 'with no unit';
   note(
     `${table.name}: read the column ${show(column)}, ${inUnit}${minutes}.${table.advice && isChosenHere ? ` ${table.advice}.` : ''}`,
   );

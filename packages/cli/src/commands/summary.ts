@@ -124,8 +124,6 @@ export async function summary(paths: string[], options: SummaryOptions): Promise
     }
   }
   const footnotes = (): string[] => [
-    // Otherwise the one row has the column's name.
-    ...(isGrouped || dataset.column !== columnOf(dataset) ? columnInWords(columnOf(dataset)) : []),
     ...(isGrouped && listed.length < groups.length
       ? [`${listed.length} of ${groups.length} groups are shown, and (all) has them all.`]
       : []),
@@ -134,6 +132,8 @@ export async function summary(paths: string[], options: SummaryOptions): Promise
           `${ESTIMATE_MARK} marks an estimate${options.bounds ? '' : ', whose limits --bounds shows'}. Up to ${MAX_EXACT} plain values are exact.`,
         ]
       : []),
+    // Otherwise the one row has the column's name.
+    ...(isGrouped || dataset.column !== columnOf(dataset) ? columnInWords(columnOf(dataset)) : []),
   ];
 
   if (all && html !== undefined) {

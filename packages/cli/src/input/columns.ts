@@ -14,9 +14,19 @@ const TIME = /time|dur|sec|took|elapsed/i;
 const CORES = /cpu|cores/i;
 const LENGTH = /distance|height|width|depth|altitude|elevation|met(er|re)s/i;
 
-export function meaningOf({ sample, units, singles }: Table, column: string): Meaning {
+/** `unit` is the one that the user gave for the column. */
+export function meaningOf(table: Table, column: string, unit?: string): Meaning {
+  const { sample, units, singles } = table;
   const hasM = !TIME.test(column) && sample.get(column)?.some((cell) => WITH_M.test(String(cell)));
   const withoutM = (cell: unknown): string | undefined => WITH_M.exec(String(cell))?.[1];
+  if (unit !== undefined) {
+    const dropsM = hasOnlyM(table, column) && !/^min/i.test(unit);
+    return {
+      declared: unit,
+      bare: dropsM ? (cell) => withoutM(cell) ?? cell : undefined,
+      isSingle: singles?.has(column),
+    };
+  }
   if (hasM && CORES.test(column)) {
     // Kubernetes writes whole cores with no letter.
     return {

@@ -6,7 +6,7 @@ import { type Meaning, normalized } from './columns.js';
 import { parseRegExp } from './formats/pattern.js';
 import { type Decimal, isMissing, read, unitOf } from './numbers.js';
 import { looksLikeDate, type TimeOptions, TimeReader } from './times.js';
-import { describeUnit } from './units.js';
+import { describeUnit, SHORT_TIMES, sumOfUpstreams } from './units.js';
 
 export interface Condition {
   readonly column: string;
@@ -69,7 +69,8 @@ export function testFor({ operator, value }: Condition, times: TimeReader, meani
   const holds = (difference: number): boolean =>
     difference === 0 ? operator.endsWith('=') : difference * (operator[0] === '<' ? -1 : 1) > 0;
   if (Number.isNaN(limit)) return (cell, line) => holds((times.read(cell, line) ?? Number.NaN) - time);
-  return (cell, _, decimal) => {
+  return (given, _, decimal) => {
+    const cell = typeof given === 'string' ? (sumOfUpstreams(given) ?? given) : given;
     const text = textOfCell(cell);
     if (isMissing(text)) return false;
     const number = numberIn(bare(cell), decimal);
@@ -88,8 +89,8 @@ export function testFor({ operator, value }: Condition, times: TimeReader, meani
 function limitIn(value: string, meaning: Meaning | undefined): [limit: number, unit: string | undefined] {
   const text = meaning?.bare && value.endsWith('m') ? String(meaning.bare(value)) : value;
   const [number, unit] = [read(text, 'point'), unitOf(text)];
-  const milliseconds = { s: 1000, ms: 1 }[meaning?.declared ?? ''];
-  if (unit === 'ms' && milliseconds) return [number / milliseconds, ''];
+  const milliseconds = SHORT_TIMES[meaning?.declared ?? ''];
+  if (unit === 'ms' && milliseconds > 0) return [number / milliseconds, ''];
   return [meaning?.isSingle ? Math.fround(number) : number, unit];
 }
 

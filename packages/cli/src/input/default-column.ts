@@ -1,16 +1,18 @@
 // The one rule that chooses the column of values where the user names none.
 import { show } from '@ogive/core';
 import { Failure } from '../failure.js';
-import { sumOfUpstreams } from './logs/extra-fields.js';
 import { looksMeasured, looksNumeric, unitOf } from './numbers.js';
 import { columnsWith, isMostly, listed, type Table } from './table.js';
+import { sumOfUpstreams } from './units.js';
 
 /** Numbers that name things, and measure nothing, by the last word of their column's name. */
 const LABEL_WORDS = Object.entries({
-  'a status code': /^(status|statuscode|code|responsecode|rc|errno|level|version|ttl)$/,
-  'an id': /^(id|[pgtu]id|ppid|uuid|port|seq|sequence|index|idx|row|line|no|nr|run|iteration|#)$/,
-  'a timestamp': /^(ts|timestamp|stamp|epoch|date|datetime|year|at)$/,
+  'a status code': /^(status|statuscode|code|responsecode|rc|errno)$/,
+  'an id': /^(id|[pgtu]id|ppid|uuid|port|seq|sequence|#)$/,
+  'a timestamp': /^(ts|timestamp|stamp|epoch|date|datetime)$/,
 });
+/** Words that name such numbers as often as not. They give way only to a column with units. */
+const MAYBE_LABEL_WORD = /^(level|version|ttl|index|idx|row|line|no|nr|run|iteration|year)$/;
 /** Words that name a length of time, of which some may also name a moment. */
 const TIME_WORD = /^([mnuµ]?s|m?secs?|seconds|millis|micros|nanos|latency|duration|elapsed|took|rtt?|\w*time)$/;
 const COMMON_STATUS = /^(20[0-46]|30[1-478]|40[0-59]|429|499|50[0-4])$/;
@@ -39,7 +41,7 @@ function labelByName(table: Table, column: string): string | undefined {
   const [word = ''] = wordsOf(column).slice(-1);
   const cells = filledCells(table, column);
   const isMoment =
-    /time|^t$|start|end|created|when/i.test(column) && cells.length > 0 && cells.every((cell) => EPOCH.test(cell));
+    /time|^t$|at$|start|end|created|when/i.test(column) && cells.length > 0 && cells.every((cell) => EPOCH.test(cell));
   if (isMoment) return 'a timestamp';
   // In `ms_per_row` and `time_to_first_line`, the last word is not what is measured.
   return isNamedAsTime(column) && !/stamp|date/.test(word)
@@ -47,12 +49,12 @@ function labelByName(table: Table, column: string): string | undefined {
     : LABEL_WORDS.find(([, words]) => words.test(word))?.[0];
 }
 
-/** Whether a column's cells are those of status codes, row numbers or timestamps, and its name does not say otherwise. */
-function hasCellsOfLabel(table: Table, column: string): boolean {
+/** Whether a column could well hold status codes, row numbers or timestamps, and its name does not say otherwise. */
+function mayBeLabel(table: Table, column: string): boolean {
   const cells = filledCells(table, column);
   const isCounting = cells.length > 2 && cells.every((cell, row) => Number(cell) === Number(cells[0]) + row);
   const fits = isCounting || [COMMON_STATUS, EPOCH].some((form) => cells.every((cell) => form.test(cell)));
-  return fits && !isNamedAsTime(column);
+  return (fits || MAYBE_LABEL_WORD.test(wordsOf(column).at(-1) ?? '')) && !isNamedAsTime(column);
 }
 
 /**
@@ -84,7 +86,7 @@ export function defaultColumn(table: Table, taken: readonly (string | undefined)
   const isLabel = (column: string): boolean =>
     bare.has(column) &&
     !table.units?.has(column) &&
-    (labelByName(table, column) !== undefined || (hasUnits && hasCellsOfLabel(table, column)));
+    (labelByName(table, column) !== undefined || (hasUnits && mayBeLabel(table, column)));
   const measures = numeric.filter((column) => !isLabel(column));
   if (measures.length === 1) return measures[0];
   if (numeric.length === 1) {

@@ -1,7 +1,7 @@
 import { show } from '@ogive/core';
 import { BadRow, Failure } from '../failure.js';
 import { note } from '../output/terminal.js';
-import { describeUnit, measureIn, valueOfMeasure } from './units.js';
+import { describeUnit, measureIn, sumOfUpstreams, valueOfMeasure } from './units.js';
 
 export type Decimal = 'point' | 'comma';
 
@@ -99,6 +99,8 @@ export interface RowSink {
  */
 export class NumberReader {
   private held: { row: Row; line: number; ambiguous?: string }[] = [];
+  /** The cells that were lists of upstreams' times. */
+  private lists = 0;
   private firstDoubt = '';
   private reason = '--decimal says so';
   /** Whether there are values below 1,000 with no separator, and none from 1,000 up. */
@@ -116,7 +118,7 @@ export class NumberReader {
   /** The caller may use `row` again. `ambiguous` is a cell on whose reading it depends whether the row counts. */
   push(row: Row, line: number, ambiguous?: string): void {
     if (this.decimal === undefined && this.isInDoubt(row, line, ambiguous)) {
-      if (this.held.push({ row: structuredClone(row), line, ambiguous }) >= MAX_HELD) this.finish();
+      if (this.held.push({ row: structuredClone(row), line, ambiguous }) >= MAX_HELD) this.settle();
       return;
     }
     if (this.held.length > 0) this.release();
@@ -135,6 +137,12 @@ export class NumberReader {
 
   /** Settles the cells that are still ambiguous, or stops the command. */
   finish(): void {
+    this.settle();
+    if (this.lists > 0)
+      note(`${this.file.name}: lists of times, one for each upstream that was tried, were added up: ${this.lists}.`);
+  }
+
+  private settle(): void {
     if (this.decimal !== undefined) this.release();
     if (this.held.length === 0) return;
     const { name, delimiter } = this.file;
@@ -205,6 +213,11 @@ export class NumberReader {
     let unit = '';
     if (typeof cell === 'string' && Number.isNaN(number)) {
       if (isMissing(cell)) return undefined;
+      const sum = sumOfUpstreams(cell);
+      if (sum !== undefined) {
+        this.lists++;
+        return this.numberIn(sum === '-' ? undefined : Number(sum), index, line);
+      }
       const [text, decimal] = [cell.trim(), this.decimal ?? 'point'];
       const measure = measureIn(text);
       number = measure ? valueOfMeasure(measure, (part) => readBare(part, decimal)) : readBare(text, decimal);

@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { fromBytes, fromJSON } from '@ogive/core';
 import { Registry, type Series } from '@ogive/telemetry';
 import { Failure } from '../failure.js';
+import { note } from '../output/terminal.js';
 import { bytesOf, nameOf, peek, wholeOf } from './bytes.js';
 import { refuseForeignBytes, refuseForeignText } from './foreign-formats.js';
 import { alignedTable, isAligned } from './formats/aligned.js';
@@ -11,6 +12,7 @@ import { isJSONLines, jsonLinesTable } from './formats/json.js';
 import { jsonDocumentTable } from './formats/json-document.js';
 import { separatesCells } from './formats/layout.js';
 import { isLogfmt, logfmtTable } from './formats/logfmt.js';
+import { isLtsv, ltsvTable } from './formats/ltsv.js';
 import { isMarkdown, markdownTable } from './formats/markdown.js';
 import { isNumberList, numberListTable } from './formats/number-list.js';
 import { patternTable } from './formats/pattern.js';
@@ -23,7 +25,9 @@ import { fenceIn, unwrapped, wrappingIn } from './wrapping.js';
 const SAMPLE_LENGTH = 2 ** 16;
 const JSON_ARRAY = /^\s*\[\s*([[\]{"]|null|-?\d[\d.eE+-]*\s*[,\]]|$)/;
 /** The formats that have a record on each line, and that tools may wrap. */
-const LOGS: readonly (Format | undefined)[] = [undefined, 'jsonl', 'logfmt', 'access'];
+const LOGS: readonly (Format | undefined)[] = [undefined, 'jsonl', 'logfmt', 'ltsv', 'access'];
+/** A header and some rows, however wide they are. */
+const SAMPLE_LINES = 3;
 
 /** A stored sketch that is not in a registry has no name. */
 export type StoredSeries = Pick<Series, 'sketch'> & Partial<Series>;
@@ -50,7 +54,8 @@ export async function openInput(path: string, options: InputOptions): Promise<In
   }
 
   refuseForeignBytes(name, magic);
-  let opened = await sampled(textOf(name, bytes));
+  const encoding = new MixedEncoding(name);
+  let opened = await sampled(textOf(name, bytes, encoding.onMixed));
   const finders = [
     fenceIn,
     (sample: string) => (LOGS.includes(options.format) ? wrappingIn(name, sample, options) : undefined),
@@ -60,7 +65,26 @@ export async function openInput(path: string, options: InputOptions): Promise<In
     const unwrap = options.pattern || isJSON ? undefined : find(opened.sample);
     if (unwrap) opened = await sampled(unwrapped(withShortLines(name, opened.text), unwrap));
   }
-  return inputOf(name, opened, options);
+  return inputOf(name, opened, options, encoding);
+}
+
+/** A table that mixes encodings is refused. In a log, any visitor can cause that, and it is only noted. */
+class MixedEncoding {
+  private failure: Failure | undefined;
+  private isLog: boolean | undefined;
+
+  constructor(private readonly name: string) {}
+
+  readonly onMixed = (failure: Failure): void => {
+    this.failure = failure;
+    if (this.isLog !== undefined) this.settle(this.isLog);
+  };
+
+  settle(isLog: boolean): void {
+    this.isLog = isLog;
+    if (this.failure && !isLog) throw this.failure;
+    if (this.failure) note(`${this.name}: some bytes are not UTF-8, and were read as U+FFFD.`);
+  }
 }
 
 /** `first` is the start of `text`, and `sample` the whole lines of that. */
@@ -71,17 +95,36 @@ interface Sampled {
 }
 
 async function sampled(whole: AsyncIterable<string>): Promise<Sampled> {
-  const [head, rest] = await peek(whole, SAMPLE_LENGTH);
-  // Only its end tells a long first line of JSON Lines from a document.
-  const [more, text] = await peek(rest, /^\s*\{[^\n]*$/.test(head.join('')) ? MAX_LINE_LENGTH : SAMPLE_LENGTH);
-  const first = more.join('');
-  const isWhole = first.length < SAMPLE_LENGTH || !first.includes('\n');
+  let [length, first, text] = [SAMPLE_LENGTH, '', whole];
+  for (; ; length *= 4) {
+    const [head, rest] = await peek(text, length);
+    [first, text] = [head.join(''), rest];
+    const lines = first.split('\n', SAMPLE_LINES + 1).length - 1;
+    // A first line that is past the limit is a JSON document or a list of numbers, whose start is enough.
+    const isEndless = lines === 0 && length >= MAX_LINE_LENGTH;
+    if (isEndless && !/^\s*\{/.test(first)) first = first.slice(0, SAMPLE_LENGTH);
+    if (
+      isEndless ||
+      lines >= SAMPLE_LINES ||
+      first.length < length ||
+      length > MAX_LINE_LENGTH ||
+      JSON_ARRAY.test(first)
+    )
+      break;
+  }
+  const isWhole = first.length < length || !first.includes('\n');
   return { first, sample: isWhole ? first : first.slice(0, first.lastIndexOf('\n') + 1), text };
 }
 
-async function inputOf(name: string, { first, sample, text }: Sampled, options: InputOptions): Promise<Input> {
+async function inputOf(
+  name: string,
+  { first, sample, text }: Sampled,
+  options: InputOptions,
+  encoding: MixedEncoding,
+): Promise<Input> {
   if (first.trim() === '' && first.length < SAMPLE_LENGTH) return { kind: 'empty' };
   if (/^\s*\{\s*"format"\s*:\s*"ogive"/.test(first)) {
+    encoding.settle(false);
     return {
       kind: 'stored',
       series: [{ sketch: fromJSON(String(await wholeOf(name, Readable.from(text, { objectMode: false })))) }],
@@ -89,9 +132,9 @@ async function inputOf(name: string, { first, sample, text }: Sampled, options: 
   }
   const lines = withShortLines(name, text);
   const { pattern } = options;
+  const format = pattern ? undefined : (options.format ?? formatOf(name, first, sample, options));
+  encoding.settle(LOGS.includes(format) || format === 'w3c');
   if (pattern) return { kind: 'table', table: async () => patternTable(name, sample, lines, pattern) };
-
-  const format = options.format ?? formatOf(name, first, sample, options);
   if (format === 'jsonl') return { kind: 'json', isArray: false, text, table: () => jsonLinesTable(name, first, text) };
   if (format === 'json') {
     return {
@@ -107,7 +150,8 @@ async function inputOf(name: string, { first, sample, text }: Sampled, options: 
     columns: () => alignedTable(name, sample, lines),
     markdown: () => markdownTable(name, sample, lines),
     logfmt: () => logfmtTable(name, sample, lines),
-    access: () => accessLogTable(name, sample, lines, options.logFormat),
+    ltsv: () => ltsvTable(name, sample, lines),
+    access: () => accessLogTable(name, sample, lines, options),
     w3c: () => fieldsLogTable(name, sample, lines),
     hdr: () => hdrLogTable(name, lines),
   };
@@ -124,6 +168,7 @@ function formatOf(name: string, start: string, sample: string, options: InputOpt
   if (isHdrLog(sample)) return 'hdr';
   if (isFieldsLog(sample)) return 'w3c';
   if (isAccessLog(sample)) return 'access';
+  if (isLtsv(sample)) return 'ltsv';
   if (isMarkdown(sample)) return 'markdown';
   refuseForeignText(name, sample, options);
   if (isNumberList(sample, options)) return 'numbers';

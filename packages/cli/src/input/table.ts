@@ -11,6 +11,7 @@ export const FORMATS = [
   'json',
   'jsonl',
   'logfmt',
+  'ltsv',
   'access',
   'w3c',
   'parquet',
@@ -27,6 +28,10 @@ export interface InputOptions {
   readonly logFormat?: KnownFormat;
   readonly delimiter?: string;
   readonly decimal?: Decimal;
+  /** What the values' bare numbers are in, whatever their format says. */
+  readonly unit?: string;
+  /** False if a quote in a delimited file is a character like any other. */
+  readonly quotes?: boolean;
   readonly skipInvalid?: boolean;
 }
 
@@ -53,6 +58,8 @@ export interface Table {
   readonly aliases?: ReadonlyMap<string, string>;
   /** What the bare numbers of a column are in, where the format says. */
   readonly units?: ReadonlyMap<string, string>;
+  /** What to tell the user of a column whose unit is only assumed. */
+  readonly assumptions?: ReadonlyMap<string, string>;
   /** The columns of 32-bit floats, in which 0.2 is a little more than 0.2. */
   readonly singles?: ReadonlySet<string>;
   /** The columns that could be the values, if the format rules the others out, and what would tell more of them. */

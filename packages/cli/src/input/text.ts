@@ -10,10 +10,16 @@ const SAMPLE_LINES = 500;
  */
 const UTF8_ACCENT = /\xc3[\x80-\xbf]/;
 
-/** The text of `bytes` in whatever encoding they have, with every line break as `\n`. */
-export async function* textOf(name: string, bytes: AsyncIterable<Buffer>): AsyncGenerator<string> {
+/** The text of `bytes` in whatever encoding they have, with every line break as `\n`. If `onMixed` returns, reading goes on as UTF-8, with U+FFFD for what is not. */
+export async function* textOf(
+  name: string,
+  bytes: AsyncIterable<Buffer>,
+  onMixed = (failure: Failure): void => {
+    throw failure;
+  },
+): AsyncGenerator<string> {
   const [head, whole] = await peek(bytes, 512);
-  const decode = decoderFor(name, Buffer.concat(head).subarray(0, 512));
+  const decode = decoderFor(name, Buffer.concat(head).subarray(0, 512), onMixed);
   let endedInReturn = false;
   for await (const chunk of whole) {
     const decoded = decode(chunk);
@@ -79,7 +85,7 @@ export function linesOf(sample: string): string[] {
 }
 
 /** Decodes chunk after chunk, and at the end is called with none. */
-function decoderFor(name: string, start: Buffer): (chunk?: Buffer) => string {
+function decoderFor(name: string, start: Buffer, onMixed: (failure: Failure) => void): (chunk?: Buffer) => string {
   const zeros = [0, 1].map((parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length);
   const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[start.toString('hex', 0, 2)];
   const unmarked =
@@ -99,12 +105,17 @@ function decoderFor(name: string, start: Buffer): (chunk?: Buffer) => string {
   // While all was ASCII, the file may still turn out to be Windows-1252.
   let isUndecided = decoder.encoding === 'utf-8';
   let undecoded = Buffer.alloc(0);
-  const asWindows1252 = (bytes: Buffer): string => {
-    if (UTF8_ACCENT.test(bytes.toString('latin1'))) {
-      throw new Failure('data', `${name}: it mixes UTF-8 with another encoding. Save it again as UTF-8.`);
-    }
+  const asMixed = (problem: string, bytes: Buffer | undefined): string => {
+    const failure = new Failure('data', `${name}: ${problem}.`);
+    if (decoder.encoding.startsWith('utf-16')) throw failure;
+    onMixed(failure);
+    decoder = new TextDecoder();
     return decoder.decode(bytes, { stream: true });
   };
+  const asWindows1252 = (bytes: Buffer): string =>
+    UTF8_ACCENT.test(bytes.toString('latin1'))
+      ? asMixed('it mixes UTF-8 with another encoding. Save it again as UTF-8', bytes)
+      : decoder.decode(bytes, { stream: true });
   return (chunk) => {
     if (chunk && decoder.encoding === 'windows-1252') return asWindows1252(chunk);
     if (isUndecided && chunk && undecoded.length === 0 && isAscii(chunk)) return chunk.toString('latin1');
@@ -116,12 +127,8 @@ function decoderFor(name: string, start: Buffer): (chunk?: Buffer) => string {
       undecoded = undecoded.subarray(isUndecided ? text.length : undecoded.length);
       return text;
     } catch {
-      if (!isUndecided) {
-        throw new Failure(
-          'data',
-          `${name}: it starts as ${decoder.encoding} and goes on as something else, or is cut short.`,
-        );
-      }
+      if (!isUndecided)
+        return asMixed(`it starts as ${decoder.encoding} and goes on as something else, or is cut short`, chunk);
       [decoder, isUndecided] = [new TextDecoder('windows-1252'), false];
       return asWindows1252(undecoded);
     }

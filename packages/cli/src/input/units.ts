@@ -11,16 +11,19 @@ export interface Measure {
 
 const { nanoseconds, microseconds, seconds: SECOND, minutes: MINUTE, hours: HOUR, days: DAY } = MILLISECONDS_IN;
 const DURATIONS = spelt([
-  ['ns', nanoseconds],
-  ['us µs μs', microseconds],
-  ['ms msec millis milliseconds', 1],
+  ['ns nsec nsecs nanos nanosecond nanoseconds', nanoseconds],
+  ['us µs μs usec usecs µsec μsec micros microsec microsecs microsecond microseconds', microseconds],
+  ['ms msec msecs millis millisec millisecs millisecond milliseconds', 1],
   ['s sec secs second seconds', SECOND],
   ['m min mins minute minutes', MINUTE],
   ['h hr hrs hour hours', HOUR],
   ['d day days', DAY],
-  ['w', MILLISECONDS_IN.weeks],
+  ['w week weeks', MILLISECONDS_IN.weeks],
   ['y', MILLISECONDS_IN.years],
 ]);
+/** The milliseconds in each unit that a column's bare numbers can be said to be in. */
+export const SHORT_TIMES: Readonly<Record<string, number>> = { ns: nanoseconds, µs: microseconds, ms: 1, s: SECOND };
+const OTHER_UNITS = /^([kMGmµun]?(g|m|V|A|W|Hz|Pa|J|N|bps)|°[CF]|%|\p{Sc}|\p{L}*1?\/\p{L}+|count|rps)$/u;
 /** A letter alone counts in 1,024s, as `du -h` and `ls -h` do. */
 const SIZES = spelt([
   ['B byte bytes', 1],
@@ -36,6 +39,7 @@ const TERM = new RegExp(String.raw`(${NUMBER})\s?([a-zA-Zµμ]+)\s?`, 'y');
 const SIGNED = new RegExp(String.raw`^(?:(\p{Sc})\s?([-−]?)(${NUMBER})|(${NUMBER})\s?(\p{Sc}|%))$`, 'u');
 /** With two parts it is minutes and seconds, as `ps` and `time` print. */
 const CLOCK = /^(?:(?:(\d+)-)?(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
+const UPSTREAM_TIMES = /^(\d+\.\d{3}|-)((, | : )(\d+\.\d{3}|-))+$/;
 const MAX_LENGTH = 100;
 
 export function measureIn(cell: string): Measure | undefined {
@@ -76,6 +80,22 @@ export function valueOfMeasure({ isNegative, terms }: Measure, read: (text: stri
   const sum = terms.reduce((total, [number, factor]) => total + read(number) * factor, 0);
   const value = Number.isSafeInteger(sum) ? sum : Number(sum.toPrecision(15));
   return Number.isFinite(value) ? (isNegative ? -value : value) : Number.NaN;
+}
+
+/** The sum of a list of times, one for each upstream that was tried. Nothing if `cell` is no such list. */
+export function sumOfUpstreams(cell: string): string | undefined {
+  if (!UPSTREAM_TIMES.test(cell)) return undefined;
+  const times = cell.split(/, | : /).filter((time) => time !== '-');
+  return times.length === 0 ? '-' : times.reduce((sum, time) => sum + Number(time), 0).toFixed(3);
+}
+
+/** The unit that `name` spells: `ns`, `µs`, `ms` or `s` for any spelling of those, and otherwise `name` itself. */
+export function unitNamed(name: string): string {
+  return Object.keys(SHORT_TIMES).find((unit) => SHORT_TIMES[unit] === DURATIONS.get(name.toLowerCase())) ?? name;
+}
+
+export function isKnownUnit(name: string): boolean {
+  return DURATIONS.has(name) || SIZES.has(name) || OTHER_UNITS.test(name);
 }
 
 export function describeUnit(unit: string): string {

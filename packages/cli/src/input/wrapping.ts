@@ -3,6 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { note } from '../output/terminal.js';
 import { separatesCells } from './formats/layout.js';
 import { isLogfmtLine } from './formats/logfmt.js';
+import { isLtsvLine } from './formats/ltsv.js';
 import { isMarkdown } from './formats/markdown.js';
 import { isLogLine } from './logs/access-log.js';
 import { isFieldsLog } from './logs/fields-log.js';
@@ -63,7 +64,7 @@ export function wrappingIn(name: string, sample: string, { logFormat }: InputOpt
   const given = sample.split('\n', SAMPLE_LINES);
   const kinds = logFormat
     ? [(line: string) => isLogLine(line, logFormat)]
-    : [isJSONLine, (line: string) => isLogLine(line), isLogfmtLine];
+    : [isJSONLine, (line: string) => isLogLine(line), isLtsvLine, isLogfmtLine];
   for (const isRecord of kinds) {
     for (const strip of PREFIXES) {
       const lines = given.map(strip);

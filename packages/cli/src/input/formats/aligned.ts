@@ -4,6 +4,7 @@ import { Failure } from '../../failure.js';
 import { looksMeasured } from '../numbers.js';
 import { distinctNames, isMostly, sampleOf, type Table } from '../table.js';
 import { forEachLine, linesOf } from '../text.js';
+import { noteUnitsRow, unitsInFirstRow } from './units-row.js';
 
 interface Stretch {
   readonly start: number;
@@ -11,6 +12,8 @@ interface Stretch {
 }
 
 const MAX_COLUMNS = 200;
+const MAX_TITLES = 3;
+const spaced = (line: string): string => line.trim().replace(/\s+/g, ' ');
 const isRule = (line: string): boolean => /^[-=+\s]*$/.test(line);
 const textsOf = (line: string, stretches: readonly Stretch[]): string[] =>
   stretches.map(({ start, end }) => line.slice(start, end));
@@ -36,7 +39,9 @@ function headingsOf(header: string, lines: readonly string[]): Stretch[] {
   const isUsual = (holds: (row: Stretch[]) => boolean): boolean => rows.filter(holds).length >= rows.length / 2;
   const phrases = phrasesOf(header);
   if (phrases.length > 1 && lines.slice(0, 50).every((line) => startsAt(phrasesOf(line), phrases))) return phrases;
-  if (!/\S {2}/.test(header) && isUsual((row) => row.length === words.length)) return words;
+  // Wide numbers push the others out from under their names, but each still has one.
+  const areNumbers = lines.slice(0, 50).every((line) => /^[-\d.,\s]+$/.test(line) || !/\d/.test(line));
+  if ((areNumbers || !/\S {2}/.test(header)) && isUsual((row) => row.length === words.length)) return words;
   const headings: Stretch[] = [];
   for (const [index, word] of words.entries()) {
     const before = words[index - 1];
@@ -65,10 +70,27 @@ function cellsOf(line: string, headings: readonly Stretch[]): string[] {
   return cells;
 }
 
-function layoutOf(sample: string): { header: string | undefined; headings: Stretch[]; rows: string[][] } {
-  const [first = '', ...lines] = linesOf(sample).filter((line) => !isRule(line));
+/** The lines above the header, as `vmstat` has one. Unlike the header, they have another number of words than the rows. */
+function titlesIn(lines: readonly string[]): string[] {
+  const words = lines.slice(0, MAX_TITLES + 2).map((line) => spaced(line).split(' '));
+  const firstRow = words.findIndex((each) => each.some(looksMeasured));
+  const header = words.findIndex(({ length }) => length === words[firstRow]?.length);
+  // A row of text, or of units, under a header whose names have spaces is no header itself.
+  const isHeader = header < firstRow && words[header]?.length > words[0].length;
+  return isHeader ? lines.slice(0, header).map(spaced) : [];
+}
+
+function layoutOf(sample: string): {
+  titles: string[];
+  header: string | undefined;
+  headings: Stretch[];
+  rows: string[][];
+} {
+  const all = linesOf(sample).filter((line) => !isRule(line));
+  const titles = titlesIn(all);
+  const [first = '', ...lines] = all.filter((line) => !titles.includes(spaced(line)));
   const words = wordsOf(first).slice(0, MAX_COLUMNS + 1);
-  if (words.length > MAX_COLUMNS) return { header: undefined, headings: [], rows: [] };
+  if (words.length > MAX_COLUMNS) return { titles, header: undefined, headings: [], rows: [] };
   // Over values that are not shares, 99% is the name of a column.
   const isPercentile = (word: string): boolean => word.endsWith('%') && lines.length > 0 && !lines[0].includes('%');
   const header = textsOf(first, words).some((word) => looksMeasured(word) && !isPercentile(word)) ? undefined : first;
@@ -76,6 +98,7 @@ function layoutOf(sample: string): { header: string | undefined; headings: Stret
   const headings =
     header === undefined ? words.map((_, place) => ({ start: place, end: place + 1 })) : headingsOf(header, lines);
   return {
+    titles,
     header,
     headings,
     rows: (header === undefined ? [first, ...lines] : lines).map((line) => rowIn(line, header, headings)),
@@ -105,22 +128,27 @@ export function isAligned(sample: string): boolean {
 }
 
 export function alignedTable(name: string, sample: string, text: AsyncIterable<string>): Table {
-  const { header, headings, rows } = layoutOf(sample);
+  const { titles, header, headings, rows } = layoutOf(sample);
   if (headings.length === 0)
     throw new Failure('data', `${name}, line 1: it is past the limit of ${MAX_COLUMNS} columns.`);
   const columns = distinctNames(header === undefined ? headings.map(() => '') : textsOf(header, headings));
-  const headerWords = header?.trim().replace(/\s+/g, ' ');
+  const headerWords = header && spaced(header);
+  const units = header === undefined ? undefined : unitsInFirstRow(columns, rows);
+  if (units) noteUnitsRow(name);
+  const skipped = [...titles, ...(units ? [spaced(rows[0].join(' '))] : [])];
   return {
     name,
-    sample: sampleOf(columns, rows),
+    sample: sampleOf(columns, rows.slice(units ? 1 : 0)),
+    units,
     isOpenEnded: false,
     read(wanted, { take, refuse }) {
       const indexes = wanted.map((column) => columns.indexOf(column));
       let current = headings;
       return forEachLine(text, (line, number) => {
-        if (isRule(line)) return;
+        const words = spaced(line);
+        if (isRule(line) || skipped.includes(words)) return;
         // Output that was gathered again and again repeats its header, perhaps at other widths.
-        if (line.trim().replace(/\s+/g, ' ') === headerWords) {
+        if (words === headerWords) {
           current = movedTo(line, header as string, headings);
           return;
         }

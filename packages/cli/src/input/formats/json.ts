@@ -19,14 +19,19 @@ export async function forEachJSON(
   if (isArray) return forEachItem(name, text, take);
   return forEachLine(withShortLines(name, text), (line, number) => {
     if (line.trim() === '') return;
-    let record: unknown;
-    try {
-      record = JSON.parse(line);
-    } catch {
-      return refuse(`${show(line)} is not JSON`, number);
-    }
-    take(record, number);
+    // Unless told to escape for JSON, nginx writes a visitor's quote as \x22.
+    const record = parsed(line) ?? parsed(line.replaceAll('\\x', '\\u00'));
+    if (record === undefined) refuse(`${show(line)} is not JSON`, number);
+    else take(record, number);
   });
+}
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
 }
 
 async function forEachItem(name: string, text: AsyncIterable<string>, take: Take): Promise<void> {

@@ -5,6 +5,7 @@ import { Failure } from '../../failure.js';
 import { isMissing, looksMeasured, looksNumeric } from '../numbers.js';
 import { distinctNames, type InputOptions, isMostly } from '../table.js';
 import { linesOf, MAX_LINE_LENGTH } from '../text.js';
+import { unitsInFirstRow } from './units-row.js';
 
 export interface Layout {
   /** None where each line is one cell. */
@@ -12,6 +13,8 @@ export interface Layout {
   /** The rows before the data: a `sep=` line, a title, empty rows and the header. */
   readonly skippedRows: number;
   readonly columns: string[];
+  /** From a row under the header, which is among the skipped ones. */
+  readonly units: Map<string, string> | undefined;
   /** The first rows of data. */
   readonly rows: string[][];
 }
@@ -19,15 +22,22 @@ export interface Layout {
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_ROWS = 500;
 
-export function csvOptions(delimiter: string) {
+/** csv-parse's own trimming on the right makes text after a closing quote fatal, so `trimmed` does that. */
+export function csvOptions(delimiter: string, quotes = true) {
   return {
     delimiter,
     record_delimiter: '\n',
     relax_column_count: true,
     relax_quotes: true,
-    trim: delimiter !== '\t',
+    quote: quotes ? '"' : false,
+    ltrim: delimiter !== '\t',
     max_record_size: MAX_LINE_LENGTH,
   };
+}
+
+/** A cell without its padding. One that is padded after its closing quote still has its quotes. */
+export function trimmed(cell: string): string {
+  return cell.charCodeAt(cell.length - 1) > 32 ? cell : onlyCell(cell);
 }
 
 /** The one cell of a line, without its padding and quotes. */
@@ -38,10 +48,14 @@ export function onlyCell(line: string): string {
 
 const filled = (row: readonly string[]): number => row.filter((cell) => cell !== '').length;
 
-function rowsOf(sample: string, delimiter: string | undefined): string[][] {
+function rowsOf(sample: string, delimiter: string | undefined, quotes = true): string[][] {
   if (delimiter === undefined) return sample.split('\n', SAMPLE_ROWS).map((line) => [onlyCell(line)]);
-  const rows: string[][] = parse(sample, { ...csvOptions(delimiter), to: SAMPLE_ROWS, skip_records_with_error: true });
-  return rows.map((row) => row.map((cell) => cell.trim()));
+  const rows: string[][] = parse(sample, {
+    ...csvOptions(delimiter, quotes),
+    to: SAMPLE_ROWS,
+    skip_records_with_error: true,
+  });
+  return rows.map((row) => row.map((cell) => trimmed(cell).trim()));
 }
 
 /** The commonest number of cells among the rows that have any, and the share of them that have it. */
@@ -64,8 +78,8 @@ export function separatesCells(sample: string): boolean {
   return !isLinedUp && DELIMITERS.some((delimiter) => usualWidth(rowsOf(sample, delimiter)).width > 1);
 }
 
-function delimiterOf(name: string, sample: string, { column, decimal }: InputOptions): string | undefined {
-  const candidates = DELIMITERS.map((delimiter) => ({ delimiter, ...usualWidth(rowsOf(sample, delimiter)) }));
+function delimiterOf(name: string, sample: string, { column, decimal, quotes }: InputOptions): string | undefined {
+  const candidates = DELIMITERS.map((delimiter) => ({ delimiter, ...usualWidth(rowsOf(sample, delimiter, quotes)) }));
   const best = candidates.filter(({ width }) => width > 1).sort((a, b) => b.share - a.share)[0];
   if (best?.delimiter !== ',') return best?.delimiter;
 
@@ -90,7 +104,7 @@ export function layoutOf(name: string, text: string, options: InputOptions): Lay
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
   const sample = declared ? text.slice(declared[0].length - 1) : text;
   const delimiter = options.delimiter ?? declared?.[1] ?? delimiterOf(name, sample, options);
-  const rows = rowsOf(sample, delimiter);
+  const rows = rowsOf(sample, delimiter, options.quotes);
   const { width } = usualWidth(rows);
   const whole = rows.filter((row) => row.length >= width && filled(row));
 
@@ -129,10 +143,8 @@ export function layoutOf(name: string, text: string, options: InputOptions): Lay
     { length: Math.max(width, rows[header]?.length ?? 0) },
     (_, index) => rows[header]?.[index] ?? '',
   );
-  return {
-    delimiter,
-    skippedRows: Math.max(header + 1, declared ? 1 : 0),
-    columns: distinctNames(names),
-    rows: rows.slice(header + 1),
-  };
+  const columns = distinctNames(names);
+  const units = header >= 0 ? unitsInFirstRow(columns, rows.slice(header + 1)) : undefined;
+  const firstRow = header + (units ? 2 : 1);
+  return { delimiter, skippedRows: Math.max(firstRow, declared ? 1 : 0), columns, units, rows: rows.slice(firstRow) };
 }

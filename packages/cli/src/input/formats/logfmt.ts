@@ -1,5 +1,5 @@
 import { show } from '@ogive/core';
-import { sumOfUpstreams } from '../logs/extra-fields.js';
+import { note } from '../../output/terminal.js';
 import type { Table } from '../table.js';
 import { forEachLine, linesOf } from '../text.js';
 import { measureIn } from '../units.js';
@@ -12,6 +12,9 @@ const PAIR =
   /(?<!\S)(?:([^\s="]+)=(?:"([^"\\]*(?:\\.[^"\\]*)*)"?|(\S*(?:(?:(?<=\d,|-,) | : )(?:\d[\d.]*|-),?(?!\S))*)(?: ([a-zA-Zµμ]+)(?!\S))?)|"[^"\\]*(?:\\.[^"\\]*)*"?)/g;
 const LEADING_TIME = /^\[?(\d{4}[-/]\d\d[-/]\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z| ?[-+]\d\d:?\d\d)?)\]?\s/;
 const MAX_SAMPLED_KEYS = 1000;
+const MAX_CLOSING_LINES = 10;
+/** In a short run of `ping`, the lines before and after its replies are the most. */
+const PING = /^\d+ bytes from .*: (icmp_)?seq=\d+ /m;
 
 /** Words that are no pairs are passed over, but for a unit after a number, and a time at the start. */
 function pairsIn(line: string): Map<string, string> {
@@ -19,7 +22,7 @@ function pairsIn(line: string): Map<string, string> {
   for (const [, key, quoted, bare, word] of line.matchAll(PAIR)) {
     if (!key) continue;
     const value = bare ?? unescaped(quoted);
-    pairs.set(key, word && measureIn(`${bare} ${word}`) ? `${bare} ${word}` : (sumOfUpstreams(value) ?? value));
+    pairs.set(key, word && measureIn(`${bare} ${word}`) ? `${bare} ${word}` : value);
   }
   const time = pairs.size > 0 && !pairs.has('time') ? LEADING_TIME.exec(line)?.[1] : undefined;
   return time ? pairs.set('time', time) : pairs;
@@ -42,12 +45,27 @@ export function isLogfmtLine(line: string): boolean {
 
 export function isLogfmt(sample: string): boolean {
   const lines = linesOf(sample);
-  return lines.filter(isLogfmtLine).length > lines.length / 2;
+  return lines.filter(isLogfmtLine).length > lines.length / 2 || PING.test(sample);
 }
 
 export function logfmtTable(name: string, start: string, text: AsyncIterable<string>): Table {
+  if (!PING.test(start)) return pairsTable(name, start, text, pairsIn, 'key=value');
+  // A request that got no reply counts as a missing value.
+  const replyIn = (line: string) =>
+    /^Request timeout/.test(line) ? new Map([['time', '']]) : /seq=/.test(line) ? pairsIn(line) : undefined;
+  return { ...pairsTable(name, start, text, replyIn, 'key=value'), candidates: ['time'] };
+}
+
+/** A log whose lines name their own fields, as `form` shows. `fieldsIn` gives nothing for a line that is no record. */
+export function pairsTable(
+  name: string,
+  start: string,
+  text: AsyncIterable<string>,
+  fieldsIn: (line: string) => Map<string, string> | undefined,
+  form: string,
+): Table {
   const sample = new Map<string, string[]>();
-  for (const [key, value] of linesOf(start).flatMap((line) => [...pairsIn(line)])) {
+  for (const [key, value] of linesOf(start).flatMap((line) => [...(fieldsIn(line) ?? [])])) {
     if (!sample.get(key)?.push(value) && sample.size < MAX_SAMPLED_KEYS) sample.set(key, [value]);
   }
   return {
@@ -55,15 +73,23 @@ export function logfmtTable(name: string, start: string, text: AsyncIterable<str
     sample,
     isOpenEnded: true,
     defaults: { decimal: 'point' },
-    read: (wanted, { take, refuse }) =>
-      forEachLine(text, (line, number) => {
-        const pairs = pairsIn(line);
-        if (pairs.size > 0)
+    async read(wanted, { take, refuse }) {
+      // Lines with no fields are bad rows, unless they turn out to be a program's closing words.
+      const odd: [line: string, number: number][] = [];
+      const refuseOdd = (): void => {
+        for (const [line, number] of odd.splice(0)) refuse(`${show(line)} has no ${form}`, number);
+      };
+      await forEachLine(text, (line, number) => {
+        const pairs = fieldsIn(line);
+        if (pairs?.size === 0 && line.trim() !== '') odd.push([line, number]);
+        if (odd.length > (pairs?.size ? 0 : MAX_CLOSING_LINES)) refuseOdd();
+        if (pairs?.size)
           take(
             wanted.map((key) => pairs.get(key)),
             number,
           );
-        else if (line.trim() !== '') refuse(`${show(line)} has no key=value`, number);
-      }),
+      });
+      if (odd.length > 0) note(`${name}: lines after the last record were passed over: ${odd.length}.`);
+    },
   };
 }

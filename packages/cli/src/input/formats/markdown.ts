@@ -3,6 +3,7 @@ import { Failure } from '../../failure.js';
 import { note } from '../../output/terminal.js';
 import { distinctNames, sampleOf, type Table } from '../table.js';
 import { forEachLine } from '../text.js';
+import { noteUnitsRow, unitsInFirstRow } from './units-row.js';
 
 const hasBar = (line: string): boolean => /(?<!\\)\|/.test(line);
 const isRule = (line: string): boolean => hasBar(line) && cellsOf(line).every((cell) => /^:?-+:?$/.test(cell));
@@ -43,14 +44,19 @@ export function markdownTable(name: string, sample: string, text: AsyncIterable<
   const header = cellsOf(lines[rule - 1]);
   const columns = distinctNames(header);
   const end = lines.findIndex((line, index) => index > rule && !hasBar(line));
+  const rows = lines.slice(rule + 1, end < 0 ? undefined : end).map(cellsOf);
+  const units = unitsInFirstRow(columns, rows);
+  if (units) noteUnitsRow(name);
   return {
     name,
-    sample: sampleOf(columns, lines.slice(rule + 1, end < 0 ? undefined : end).map(cellsOf)),
+    sample: sampleOf(columns, rows.slice(units ? 1 : 0)),
+    units,
     isOpenEnded: false,
     async read(wanted, { take, refuse }) {
       const indexes = wanted.map((column) => columns.indexOf(column));
       let [previous, isInside, others] = ['', false, 0];
       await forEachLine(text, (line, number) => {
+        if (units && line === lines[rule + 1]) return;
         isInside &&= hasBar(line);
         const cells = isInside ? cellsOf(line) : [];
         if (cells.length > columns.length) {

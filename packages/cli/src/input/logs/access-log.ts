@@ -2,7 +2,7 @@
 import { show } from '@ogive/core';
 import { Failure } from '../../failure.js';
 import { note } from '../../output/terminal.js';
-import { type RowTaker, sampleOf, type Table } from '../table.js';
+import { type InputOptions, type RowTaker, sampleOf, type Table } from '../table.js';
 import { forEachSpan, linesOf } from '../text.js';
 import { candidatesAmong, isFirstTheTime, isSeconds } from './extra-fields.js';
 import { DISTINCT, KNOWN, type KnownFormat, PLAIN, TIMED } from './known-formats.js';
@@ -34,7 +34,8 @@ function formatOf(sample: readonly string[]): KnownFormat {
   return distinct ?? (fitting(TIMED) === lines.length && times.length > 0 && times.every(isSeconds) ? TIMED : PLAIN);
 }
 
-export function accessLogTable(name: string, start: string, text: AsyncIterable<string>, given?: KnownFormat): Table {
+export function accessLogTable(name: string, start: string, text: AsyncIterable<string>, options: InputOptions): Table {
+  const given = options.logFormat;
   const lines = linesOf(start);
   const format = given ?? formatOf(lines);
   const { fields, columns } = layoutOf(format);
@@ -65,6 +66,9 @@ export function accessLogTable(name: string, start: string, text: AsyncIterable<
   for (const { variable, columns: own } of fields) {
     if (own.length === 1) aliases.set(variable, own[0]).set(`$${variable}`, own[0]);
   }
+  // Debian's combined format has the bytes that were sent in all, where others have those of the body.
+  const size = ['bytes', 'bytes_sent'].find((column) => columns.includes(column));
+  if (size) aliases.set('bytes', size);
   // Programs written for earlier releases ask for that extra number by this name.
   if (format === PLAIN && candidates.length === 1) aliases.set('request_time', candidates[0]);
   const title = Object.keys(KNOWN)
@@ -76,14 +80,21 @@ export function accessLogTable(name: string, start: string, text: AsyncIterable<
     isOpenEnded: false,
     aliases,
     units,
-    candidates: candidates.length > 0 ? candidates : columns.filter((column) => column === 'bytes'),
+    candidates: candidates.length > 0 ? candidates : size ? [size] : [],
+    assumptions: new Map(format.assumption ? [['request_time', format.assumption]] : []),
     advice:
       timed || extraSample.size === 0
         ? undefined
         : `${assumption}Give --log-format to name the fields at the end of a line`,
     defaults: { decimal: 'point' },
     read: (wanted, taker) =>
-      readLog(name, new LogLines(format, wanted), text, taker, title ? `the ${title} log format` : '--log-format'),
+      readLog(
+        name,
+        new LogLines(format, wanted, options.unit && wanted[0]),
+        text,
+        taker,
+        title ? `the ${title} log format` : '--log-format',
+      ),
   };
 }
 
@@ -100,7 +111,6 @@ async function readLog(
     else if (chunk.slice(start, end).trim() !== '')
       refuse(`${show(chunk.slice(start, end))} is not a line of ${title}`, number);
   });
-  const { lists, unanswered } = log.counts;
-  if (lists > 0) note(`${name}: lists of times, one for each upstream that was tried, were added up: ${lists}.`);
+  const { unanswered } = log.counts;
   if (unanswered > 0) note(`${name}: times of -1, which stands for no answer, count as missing: ${unanswered}.`);
 }

@@ -1,10 +1,10 @@
 // The fields that follow a known format on a line. They go by their keys or their numbers, and get no other name.
 import { looksMeasured, unitOf } from '../numbers.js';
 import { isMostly } from '../table.js';
+import { sumOfUpstreams } from '../units.js';
 
 const FIELD =
   /(?:([\w.-]+)=)?(?:"((?:\\.|[^"\\])*)"|\[([^\]]*)\](?!\S)|(\S*(?:(?:(?<=[\d-],) | : )[\d-]\S*)*))(?:\s+|$)/g;
-const UPSTREAM_TIMES = /^(\d+\.\d{3}|-)((, | : )(\d+\.\d{3}|-))+$/;
 const MAX_FIELDS = 200;
 
 /** As nginx writes a length of time. */
@@ -20,13 +20,6 @@ export function extraFields(text: string, first: number): Map<string, string> {
     number++;
   }
   return fields;
-}
-
-/** The sum of a list of times, one for each upstream that was tried. Nothing if `cell` is no such list. */
-export function sumOfUpstreams(cell: string): string | undefined {
-  if (!UPSTREAM_TIMES.test(cell)) return undefined;
-  const times = cell.split(/, | : /).filter((time) => time !== '-');
-  return times.length === 0 ? '-' : times.reduce((sum, time) => sum + Number(time), 0).toFixed(3);
 }
 
 /**

@@ -7,15 +7,26 @@ export interface KnownFormat {
   readonly aliases?: Readonly<Record<string, string>>;
   /** What is read by default, if not `request_time`. */
   readonly column?: string;
+  /** What to tell the user if `request_time` is read, where its unit is only assumed. */
+  readonly assumption?: string;
   /** Whether a request has a whole URL, of which the path is only the end. */
   readonly hasUrls?: boolean;
 }
 
 const COMMON = '$remote_addr $_ $remote_user [$time_local] "$request" $status $body_bytes_sent';
 const COMBINED = `${COMMON} "$http_referer" "$http_user_agent"`;
-const HAPROXY =
-  '$client [$time] $frontend $backend/$server $TR/$Tw/$Tc/$Tr/$request_ms $status $body_bytes_sent $request_cookie ' +
-  '$response_cookie $termination_state $actconn/$feconn/$beconn/$srv_conn/$retries $srv_queue/$backend_queue';
+const HAPROXY_START = '$client [$time] $frontend $backend/$server';
+const HAPROXY_STATE = '$termination_state $actconn/$feconn/$beconn/$srv_conn/$retries $srv_queue/$backend_queue';
+const HAPROXY_HTTP = `${HAPROXY_START} $TR/$Tw/$Tc/$Tr/$request_ms $status $body_bytes_sent $request_cookie $response_cookie ${HAPROXY_STATE}`;
+const ELB =
+  '$time $elb $client $backend $request_processing_time $backend_processing_time $response_processing_time ' +
+  '$status $backend_status_code $bytes_received $body_bytes_sent "$request"';
+
+/** The forms of a field that is quoted, or a bare minus where it is missing. */
+const orMinus = (variable: string): string[] => [`"${variable}"`, '-'];
+const REFERRER_AND_AGENT = orMinus('$http_referer').flatMap((referrer) =>
+  orMinus('$http_user_agent').map((agent) => `${referrer} ${agent}`),
+);
 
 /** Apache may put the virtual host first. */
 const withVirtualHost = (...lines: string[]): string[] => [...lines, ...lines.map((line) => `$_:$_port ${line}`)];
@@ -40,8 +51,10 @@ export const DISTINCT: Readonly<Record<string, KnownFormat>> = {
     ),
   },
   traefik: {
-    lines: ['"$router" "$server_url"', '"$router" $server_url', '$router $server_url'].map(
-      (names) => `${COMBINED} $request_count ${names} \${request_ms}ms`,
+    lines: REFERRER_AND_AGENT.flatMap((visitor) =>
+      ['"$router" "$server_url"', '"$router" $server_url', '$router $server_url'].map(
+        (names) => `${COMMON} ${visitor} $request_count ${names} \${request_ms}ms`,
+      ),
     ),
     aliases: { duration: 'request_time' },
   },
@@ -55,9 +68,16 @@ export const DISTINCT: Readonly<Record<string, KnownFormat>> = {
     aliases: { duration: 'request_time', response_code: 'status', bytes_sent: 'bytes' },
   },
   haproxy: {
-    lines: ['', '{$captured} {$captured_response} ', '{$captured} '].map(
-      (headers) => `${HAPROXY} ${headers}"$request"`,
-    ),
+    lines: [
+      ...['', '{$captured} {$captured_response} ', '{$captured} '].map(
+        (headers) => `${HAPROXY_HTTP} ${headers}"$request"`,
+      ),
+      // HAProxy cuts a long line short.
+      HAPROXY_HTTP,
+      `${HAPROXY_START} $Tw/$Tc/$request_ms $body_bytes_sent ${HAPROXY_STATE}`,
+      // A connection that failed before any request, as in a handshake.
+      '$client [$time] $frontend/$_: $_',
+    ],
     aliases: { Ta: 'request_time', Tt: 'request_time', duration: 'request_time' },
   },
   alb: {
@@ -69,6 +89,22 @@ export const DISTINCT: Readonly<Record<string, KnownFormat>> = {
     aliases: { elb_status_code: 'status', received_bytes: 'bytes_received', sent_bytes: 'bytes' },
     column: 'target_processing_time',
     hasUrls: true,
+  },
+  elb: {
+    lines: [`${ELB} "$http_user_agent" $ssl_cipher $ssl_protocol`, ELB],
+    aliases: { elb_status_code: 'status', received_bytes: 'bytes_received', sent_bytes: 'bytes' },
+    column: 'backend_processing_time',
+    hasUrls: true,
+  },
+  s3: {
+    lines: orMinus('$request').flatMap((request) =>
+      REFERRER_AND_AGENT.map(
+        (visitor) =>
+          `$bucket_owner $bucket [$time_local] $remote_addr $requester $request_id $operation $key ${request} $status ` +
+          `$error_code $body_bytes_sent $object_size $request_ms $turn_around_time ${visitor}`,
+      ),
+    ),
+    aliases: { total_time: 'request_time', bytes_sent: 'bytes' },
   },
 };
 

@@ -29,6 +29,9 @@ const PREFIXES: Readonly<Record<string, string>> = { i: 'http_', o: 'sent_http_'
 /** Stands in a variable's name for each space in a time of the user's own form. */
 const SPACE = '__';
 
+const UNIT_OF_D =
+  '%D was taken for microseconds, as Apache and Tomcat 10 write it. For Tomcat 9 and earlier, give --unit ms';
+
 /** The argument of `--log-format`: a name, or a format with or without the directive around it. */
 export function parseLogFormat(given: string): KnownFormat {
   const name = given
@@ -38,7 +41,8 @@ export function parseLogFormat(given: string): KnownFormat {
   if (Object.hasOwn(KNOWN, name)) return KNOWN[name];
   const text = withoutDirective(given.trim()).replace(/\\(["'\\t])/g, (_, sign) => (sign === 't' ? '\t' : sign));
   const line = /\$[{a-z]/i.test(text) ? text : fromApache(text);
-  if (lineFormatOf(line).fields.length > 0) return { lines: [line] };
+  if (lineFormatOf(line).fields.length > 0)
+    return { lines: [line], assumption: /%[<>]?D/.test(text) ? UNIT_OF_D : undefined };
   throw new InvalidArgumentError(
     `It must be an nginx log_format, an Apache LogFormat, or one of ${Object.keys(KNOWN).join(', ')}.`,
   );

@@ -8,12 +8,16 @@ export class LineMatcher {
   readonly sources: ({ readonly field: Field; readonly capture: number } | undefined)[];
   private readonly pattern: RegExp;
 
-  constructor({ lead, fields }: LineFormat, wanted: readonly string[]) {
+  /** The `loose` field may hold any text, even that which ends it. Then matching is no longer linear. */
+  constructor({ lead, fields }: LineFormat, wanted: readonly string[], loose?: Field) {
     const captured: string[] = [];
     const patterns = fields.map((field, index) => {
       const columns = field.columns.filter((column) => wanted.includes(column) && !captured.includes(column));
       captured.push(...columns);
-      return patternOf(field, columns, (fields[index - 1]?.after ?? lead).endsWith(' ')) + literal(field.after);
+      const takesRestOfLine =
+        field.after === '' && field.shape === 'text' && !(fields[index - 1]?.after ?? lead).endsWith(' ');
+      const whole = takesRestOfLine ? '[^\\n]*' : field === loose ? '[^\\n]*?' : wholeField(field);
+      return patternOf(field, columns, whole) + literal(field.after);
     });
     this.pattern = new RegExp(`${literal(lead)}${patterns.join('')}(?![^\\0- ])`, 'y');
     this.sources = wanted.map((column) => {
@@ -45,17 +49,20 @@ function textUpTo(ending: string, others = ''): string {
 }
 
 /** It has a capture for each of `columns`, in their order. */
-function patternOf(field: Field, columns: readonly string[], followsSpace: boolean): string {
-  const { shape, after } = field;
-  const takesRestOfLine = after === '' && shape === 'text' && !followsSpace;
-  const whole = takesRestOfLine ? '[^\\n]*' : wholeField(field);
+function patternOf(field: Field, columns: readonly string[], whole: string): string {
+  const { shape } = field;
   if (shape !== 'request' && shape !== 'uri') return columns.length > 0 ? `(${whole})` : whole;
   // What a port scanner sends has none of a request's parts, and the line still fits.
   return columns.map((column) => `(?=${partOf(field, column)}|)`).join('') + whole;
 }
 
-function wholeField({ shape, after, spaces }: Field): string {
+function wholeField({ variable, shape, after, spaces }: Field): string {
   const ending = after[0] ?? ' ';
+  // A user's name is the visitor's own text, with spaces and brackets. It ends at the last bracket before a quote. Only
+  // after a minus may it have spaces, or a line's prefix would pass as its first fields.
+  if (variable === 'remote_user' && after === ' [')
+    return String.raw`(?:[^ \n]*|(?<= - )[^\n]*?(?= \[[^\][\n]{1,40}\] "))`;
+  if (variable.startsWith('time') && ending === ']') return textUpTo(']', '[');
   if (shape === 'number') {
     // A lone minus is a missing number.
     const number = `[-+.\\d][${'-+.'.replace(ending, '')}\\d]*`;

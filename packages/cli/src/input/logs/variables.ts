@@ -32,7 +32,7 @@ export const VARIABLES = new Map<string, Variable>([
   ['body_bytes_sent', { column: 'bytes', shape: 'number' }],
   ['http_referer', { column: 'referrer' }],
   ['http_user_agent', { column: 'agent' }],
-  ...numbers('status bytes_sent bytes_received request_length request_count'),
+  ...numbers('status bytes_sent bytes_received request_length request_count object_size'),
   ...numbers('request_time session_time request_seconds', { unit: 's' }),
   ...numbers('tcpinfo_rtt tcpinfo_rttvar first_byte_time', { unit: 'µs' }),
   ...numbers('upstream_addr upstream_status upstream_response_length http_x_forwarded_for', { shape: 'list' }),
@@ -44,8 +44,10 @@ export const VARIABLES = new Map<string, Variable>([
   ['_port', { shape: 'number' }],
   ['request_ms', { column: 'request_time', shape: 'number', unit: 'ms' }],
   ['request_us', { column: 'request_time', shape: 'number', unit: 'µs' }],
-  ...numbers('upstream_service_time TR Tw Tc Tr', { unit: 'ms' }),
-  ...numbers('request_processing_time target_processing_time response_processing_time', { unit: 's' }),
+  ...numbers('upstream_service_time TR Tw Tc Tr turn_around_time', { unit: 'ms' }),
+  ...numbers('request_processing_time target_processing_time backend_processing_time response_processing_time', {
+    unit: 's',
+  }),
 ]);
 
 /** Apache's directives that take no name. */
