@@ -173,7 +173,7 @@ test('text from the data stays text, in the terminal and in the report', async (
   const page = await openTab(String(pathToFileURL(join(ogive.cwd, 'report.html'))));
   expect([
     await page.locator('img, script').count(),
-    await page.locator('svg').count(),
+    await page.locator('figure').count(),
     await page.locator('svg g').count(),
   ]).toEqual([0, 3, 4]);
   expect(await page.locator('td').first().textContent()).toContain('<img src=x');

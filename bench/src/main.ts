@@ -22,6 +22,7 @@ import { pauseSuite, spreadSuite, worstInputSuite } from './suites/patterns.js';
 import { pythonSuite } from './suites/python.js';
 import { querySuite } from './suites/query.js';
 import { rankSizeSuite } from './suites/rank-size.js';
+import { readersSuite } from './suites/readers.js';
 import { registrySuite } from './suites/registry.js';
 import { releaseSuite } from './suites/release.js';
 import { manySeriesSuite, scrapeSuite, serviceSuite } from './suites/service.js';
@@ -63,6 +64,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   server: serverSuite,
   noise: noiseSuite,
   cli: cliSuite,
+  readers: readersSuite,
   release: releaseSuite,
   native: nativeSuite,
   crate: crateSuite,
@@ -86,6 +88,7 @@ const OPTIONAL = [
   'server',
   'noise',
   'cli',
+  'readers',
   'release',
   'native',
   'crate',

@@ -5,6 +5,7 @@ import { DiskStore } from 'ogive/disk';
 import { expect, test } from 'vitest';
 import { CLI } from './cli.js';
 import { attempt, run, scratch } from './commands.js';
+import { generatedFile } from './generated-files.js';
 import { startServer } from './server.js';
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
@@ -69,6 +70,28 @@ export function testCommand(folder) {
     const nearly = (_, value) =>
       typeof value === 'number' && value !== 0 ? expect.closeTo(value, 10 - Math.log10(Math.abs(value))) : value;
     expect([today.status, JSON.parse(today.stdout)]).toMatchObject([before.status, JSON.parse(before.stdout, nearly)]);
+  });
+
+  test("on generated logs and tables, wherever it gives the right answer, so does today's", {
+    timeout: 1e6,
+  }, async () => {
+    const first = 1000 * Number(process.env.OGIVE_SEED ?? 1);
+    const broken = [];
+    let answered = 0;
+    for (let seed = first; seed < first + Number(process.env.OGIVE_RUNS ?? 40); seed++) {
+      const { text, flags, count, sum } = generatedFile(seed);
+      const isRight = async (cli) => {
+        const { status, stdout } = await attempt(process.execPath, [cli, 'summary', '--json', ...flags], {
+          input: text,
+        });
+        return status === 0 && JSON.parse(stdout).count === count && Math.abs(JSON.parse(stdout).sum / sum - 1) < 1e-9;
+      };
+      if (!(await isRight(released))) continue;
+      answered++;
+      if (!(await isRight(CLI))) broken.push({ seed, flags, start: text.slice(0, 200) });
+    }
+    expect(broken).toEqual([]);
+    expect(answered).toBeGreaterThan(3);
   });
 
   test("a file that it stored is read by today's", async () => {

@@ -138,11 +138,20 @@ export async function summary(paths: string[], options: SummaryOptions): Promise
 
   if (all && html !== undefined) {
     const together = <Key>(keyOf: (group: number) => Key, some: readonly number[]): [Key, number[]][] => {
-      const members = new Map<Key, number[]>();
-      for (const group of some) if (!members.get(keyOf(group))?.push(group)) members.set(keyOf(group), [group]);
-      return [...members];
+      const byKey = new Map<Key, number[]>();
+      for (const group of some) if (!byKey.get(keyOf(group))?.push(group)) byKey.set(keyOf(group), [group]);
+      return [...byKey];
     };
-    const named = by === undefined ? [] : together((group) => names[group] || '(none)', listed).slice(0, MAX_BOXES);
+    // A box has all intervals of its group, whichever of them are listed.
+    const boxed = new Set(
+      [...new Set(by === undefined ? [] : listed.map((group) => names[group]))].slice(0, MAX_BOXES),
+    );
+    const members = new Map(
+      together(
+        (group) => names[group],
+        groups.filter((group) => boxed.has(names[group])),
+      ),
+    );
     const report = {
       title: `${column}${inUnit}${by === undefined ? '' : ` by ${by}`}`,
       table: [...rows(all)],
@@ -150,7 +159,10 @@ export async function summary(paths: string[], options: SummaryOptions): Promise
       all,
       resolution: dataset.groups.step(),
       boxes: [
-        ...named.map(([name, members]) => [name, dataset.groups.union(members).boxplot()] as const),
+        ...Array.from(
+          boxed,
+          (name) => [name || '(none)', dataset.groups.union(members.get(name) ?? []).boxplot()] as const,
+        ),
         [by === undefined ? column : '(all)', all.boxplot()] as const,
       ],
       timeSeries:
@@ -158,6 +170,7 @@ export async function summary(paths: string[], options: SummaryOptions): Promise
           ? undefined
           : {
               every,
+              zone: options.zone,
               percentiles: options.percentiles,
               intervals: together((group) => times[group], groups),
               valuesOf: (members: readonly number[]) => dataset.groups.union(members),

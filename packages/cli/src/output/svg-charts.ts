@@ -2,10 +2,12 @@ import type { Boxplot } from '@ogive/core';
 import type { Distribution } from '../values/distribution.js';
 import { Axis, type Bin, binsOf } from './bins.js';
 import { escaped } from './html-text.js';
-import { chart, LEFT, level, PLOT_HEIGHT, RIGHT, TOP, tick, ticksOf, WIDTH } from './svg.js';
+import { chart, type Mark, PLOT_HEIGHT, path, percentOf, ticksOf } from './svg.js';
 import { shown } from './terminal.js';
 
-const BOX_ROW = 26;
+/** In pixels: a group's name, and its box below. */
+const BOX_ROW = 42;
+const MAX_NAME_LENGTH = 44;
 
 /** The report's charts, on one axis. */
 export class Charts {
@@ -23,34 +25,36 @@ export class Charts {
     const heaviest = Math.max(...bins.map(({ weight }) => weight));
     const bars = bins.map((bin) => {
       const { from, to, weight } = bin;
-      const left = Math.max(leftOf(bin), LEFT - 6);
+      const left = Math.max(leftOf(bin), -1);
       const height = weight > 0 ? Math.max(1, (PLOT_HEIGHT * weight) / heaviest) : 0;
-      const box = `x="${left}" y="${TOP + PLOT_HEIGHT - height}" width="${Math.max(2, this.x(to) - left - 1)}" height="${height}"`;
+      const box = `x="${left}%" y="${PLOT_HEIGHT - height}" width="${Math.max(0.3, this.x(to) - left - 0.1).toFixed(2)}%" height="${height}"`;
       return `<rect class="fill" ${box}><title>${shown(from)} to ${shown(to)}: ${shown(weight, 3)}</title></rect>`;
     });
-    return this.frame('Histogram', PLOT_HEIGHT, [...levels(heaviest, ''), ...bars]);
+    return this.frame('Histogram', PLOT_HEIGHT, bars, levels(heaviest, ''));
   }
 
   cumulative(): string {
     const qs = Array.from({ length: 1001 }, (_, step) => step / 1000);
     const points = this.all
       .quantiles(qs)
-      .map((value, index) => `${this.x(value)},${(TOP + PLOT_HEIGHT * (1 - qs[index])).toFixed(1)}`);
-    return this.frame('Share at or below each value', PLOT_HEIGHT, [
-      ...levels(100, '%'),
-      `<polyline class="line" points="${points.join(' ')}"/>`,
-    ]);
+      .map((value, index) => `${this.x(value)},${(PLOT_HEIGHT * (1 - qs[index])).toFixed(1)}`);
+    return this.frame(
+      'Share at or below each value',
+      PLOT_HEIGHT,
+      [path(`M${points.join(' ')}`, '#0b5cad')],
+      levels(100, '%'),
+    );
   }
 
   boxes(groups: readonly (readonly [string, Boxplot])[]): string {
     const rows = groups.map(([name, plot], row) => {
       const [min, low, q1, median, q3, high, max] = Object.values(plot).map((value) => this.x(value));
-      const y = TOP + BOX_ROW * (row + 0.5);
+      const y = BOX_ROW * row + 28;
       const facts = Object.entries(plot).map(([key, value]) => `${key} ${shown(value)}`);
       return `<g><title>${escaped(name)}: ${facts.join(', ')}</title>
-<text x="${LEFT - 8}" y="${y + 4}" text-anchor="end">${escaped(name.length > 26 ? `${name.slice(0, 25)}…` : name)}</text>
-<path class="line" d="M${low} ${y}H${high}"/><rect class="fill" x="${q1}" y="${y - 8}" width="${q3 - q1}" height="16"/>
-<path class="line" d="M${median} ${y - 8}v16"/>${[min, max].map((x) => `<circle class="dot" cx="${x}" cy="${y}" r="2.5"/>`).join('')}</g>`;
+<text y="${y - 14}">${escaped(name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH - 1)}…` : name)}</text>
+<line class="line" x1="${low}%" x2="${high}%" y1="${y}" y2="${y}"/><rect class="fill" x="${q1}%" y="${y - 8}" width="${(q3 - q1).toFixed(2)}%" height="16"/>
+<line class="line" x1="${median}%" x2="${median}%" y1="${y - 8}" y2="${y + 8}"/>${[min, max].map((x) => `<circle class="dot" cx="${x}%" cy="${y}" r="2.5"/>`).join('')}</g>`;
     });
     const key =
       '<p>Boxes span the quartiles. Whiskers reach the last values within 1.5 interquartile ranges, and dots are the extremes.</p>';
@@ -58,17 +62,18 @@ export class Charts {
   }
 
   private x(value: number): number {
-    return Math.round(10 * (LEFT + (WIDTH - LEFT - RIGHT) * this.axis.share(value))) / 10;
+    return percentOf(this.axis.share(value));
   }
 
-  private frame(title: string, height: number, marks: readonly string[]): string {
-    const ticks = ticksOf(this.axis).map((value) => tick(this.x(value), height, shown(value, 12)));
-    return chart(title, this.axis.isLog, height, [...ticks, ...marks]);
+  private frame(title: string, height: number, shapes: readonly string[], across?: readonly Mark[]): string {
+    const ticks = ticksOf(this.axis).map((value): Mark => [this.x(value), shown(value, 12)]);
+    return chart({ title, isLog: this.axis.isLog, height, ticks, levels: across, shapes });
   }
 }
 
-function levels(top: number, unit: string): string[] {
-  return ticksOf({ low: 0, high: top, isLog: false }).map((value) =>
-    level(TOP + PLOT_HEIGHT * (1 - value / top), shown(value) + unit),
-  );
+function levels(top: number, unit: string): Mark[] {
+  return ticksOf({ low: 0, high: top, isLog: false }).map((value) => [
+    PLOT_HEIGHT * (1 - value / top),
+    shown(value) + unit,
+  ]);
 }

@@ -1,12 +1,27 @@
-// What the report's charts share. Their classes are styled by the page.
+// What the report's charts share. Their classes are styled by the page. Across, everything is placed in percent, and
+// down in pixels, so a chart fits any screen while its text keeps its size.
 import type { Axis } from './bins.js';
 
-export const WIDTH = 960;
-export const LEFT = 190;
-export const RIGHT = 40;
-export const TOP = 12;
-const BOTTOM = 30;
 export const PLOT_HEIGHT = 220;
+const BOTTOM = 24;
+/** The characters that fit across a chart on a phone. */
+const PHONE_CHARACTERS = 36;
+
+/** A line across or down a plot, at a number of pixels or of percent, and its label. */
+export type Mark = readonly [position: number, label: string];
+
+export interface Chart {
+  readonly title: string;
+  readonly isLog: boolean;
+  readonly height: number;
+  readonly ticks: readonly Mark[];
+  readonly levels?: readonly Mark[];
+  readonly shapes: readonly string[];
+}
+
+export function percentOf(share: number): number {
+  return Math.round(1e4 * share) / 100;
+}
 
 /** Round values from `low` to `high`: 1, 2 and 5 times powers of ten on a log axis, and even steps otherwise. */
 export function ticksOf({ low, high, isLog }: Pick<Axis, 'low' | 'high' | 'isLog'>): number[] {
@@ -26,17 +41,28 @@ export function ticksOf({ low, high, isLog }: Pick<Axis, 'low' | 'high' | 'isLog
   return ticks.filter((tick) => tick >= low && tick <= high);
 }
 
-/** A line across the plot, with its label at the left. */
-export function level(y: number, label: string): string {
-  return `<path class="grid" d="M${LEFT} ${y}H${WIDTH - RIGHT}"/><text x="${LEFT - 8}" y="${y + 4}" text-anchor="end">${label}</text>`;
+/** A path cannot be in percent, so it gets a drawing of its own that is 100 wide, and is stretched. */
+export function path(moves: string, colour: string): string {
+  const line = `<path class="line" style="stroke:${colour}" d="${moves}"/>`;
+  return `<svg width="100%" height="${PLOT_HEIGHT}" viewBox="0 0 100 ${PLOT_HEIGHT}" preserveAspectRatio="none">${line}</svg>`;
 }
 
-/** A line down a plot of this `height`, with its label below. */
-export function tick(x: number, height: number, label: string): string {
-  return `<path class="grid" d="M${x} ${TOP}v${height}"/><text x="${x}" y="${TOP + height + 18}" text-anchor="middle">${label}</text>`;
-}
-
-export function chart(title: string, isLog: boolean, height: number, marks: readonly string[]): string {
-  const heading = `<h2>${title}${isLog ? ', on a log axis' : ''}</h2>`;
-  return `${heading}\n<svg role="img" aria-label="${title}" viewBox="0 0 ${WIDTH} ${TOP + height + BOTTOM}">\n${marks.join('\n')}\n</svg>`;
+export function chart({ title, isLog, height, ticks, levels = [], shapes }: Chart): string {
+  const longest = (marks: readonly Mark[]): number => Math.max(0, ...marks.map(([, label]) => label.length));
+  const [left, right] = [Math.max(longest(levels) + 1, longest(ticks) / 2), longest(ticks) / 2];
+  const leastGap = (100 * (longest(ticks) + 1)) / Math.max(PHONE_CHARACTERS - left - right, 1);
+  let lastOnPhone = Number.NEGATIVE_INFINITY;
+  const down = ticks.map(([x, label]) => {
+    if (x - lastOnPhone >= leastGap) lastOnPhone = x;
+    const text = `<text class="${x === lastOnPhone ? 'tick' : 'tick wide'}" x="${x}%" y="${height + 18}">${label}</text>`;
+    return `<line class="grid" x1="${x}%" x2="${x}%" y2="${height}"/>${text}`;
+  });
+  const across = levels.map(
+    ([y, label]) =>
+      `<line class="grid" x2="100%" y1="${y}" y2="${y}"/><text class="level" x="-6" y="${y + 4}">${label}</text>`,
+  );
+  return `<h2>${title}${isLog ? ', on a log axis' : ''}</h2>
+<figure style="padding: 8px ${right}ch 0 ${left}ch"><svg role="img" aria-label="${title}" width="100%" height="${height + BOTTOM}">
+${[...down, ...across, ...shapes].join('\n')}
+</svg></figure>`;
 }
