@@ -1,7 +1,6 @@
 // The files that commands write.
 import { fstatSync, type Stats } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
-import { writeAtomically } from '@ogive/store';
 import { asFailure, Failure } from '../failure.js';
 
 /** What a command writes, and so may replace. */
@@ -59,6 +58,8 @@ async function startOf(path: string, length: number): Promise<Buffer> {
 /** Writes a file whole or not at all. `-` is standard output. */
 export async function writeOutput(path: string, contents: Uint8Array | string): Promise<void> {
   if (path !== '-') {
+    // Loading the stores would slow every start.
+    const { writeAtomically } = await import('@ogive/store');
     return writeAtomically(path, contents).catch((error: unknown) => Promise.reject(asFailure(error, path)));
   }
   if (typeof contents !== 'string' && process.stdout.isTTY) {

@@ -20,7 +20,10 @@ const textsOf = (line: string, stretches: readonly Stretch[]): string[] =>
 const overlap = (a: Stretch, b: Stretch): number => Math.min(a.end, b.end) - Math.max(a.start, b.start);
 
 function stretchesOf(line: string, form: RegExp): Stretch[] {
-  return Array.from(line.matchAll(form), ({ index, 0: text }) => ({ start: index, end: index + text.length }));
+  const stretches: Stretch[] = [];
+  for (let match = form.exec(line); match; match = form.exec(line))
+    stretches.push({ start: match.index, end: form.lastIndex });
+  return stretches;
 }
 
 const wordsOf = (line: string): Stretch[] => stretchesOf(line, /\S+/g);

@@ -13,13 +13,15 @@ const MAX_SAMPLED = 5000;
 export function valueAt(holder: unknown, path: string, isRoot = true): unknown {
   if (typeof holder !== 'object' || holder === null) return isRoot && path === ITSELF ? holder : undefined;
   if (Array.isArray(holder) && !/^\d+(\.|$)/.test(path)) return holder.map((item) => valueAt(item, path, isRoot));
-  const own = (key: string): unknown =>
-    Object.hasOwn(holder, key) ? (holder as Record<string, unknown>)[key] : undefined;
-  let found = own(path);
+  let found = own(holder, path);
   for (let dot = path.indexOf('.'); found === undefined && dot >= 0; dot = path.indexOf('.', dot + 1)) {
-    found = valueAt(own(path.slice(0, dot)), path.slice(dot + 1), false);
+    found = valueAt(own(holder, path.slice(0, dot)), path.slice(dot + 1), false);
   }
   return found;
+}
+
+function own(holder: object, key: string): unknown {
+  return Object.hasOwn(holder, key) ? (holder as Record<string, unknown>)[key] : undefined;
 }
 
 /** A row for each value in the first cell. Another cell's array of the same length goes with it item by item. */

@@ -18,7 +18,7 @@ export async function forEachJSON(
 ): Promise<void> {
   if (isArray) return forEachItem(name, text, take);
   return forEachLine(withShortLines(name, text), (line, number) => {
-    if (line.trim() === '') return;
+    if (line[0] !== '{' && line.trim() === '') return;
     // Unless told to escape for JSON, nginx writes a visitor's quote as \x22.
     const record = parsed(line) ?? parsed(line.replaceAll('\\x', '\\u00'));
     if (record === undefined) refuse(`${show(line)} is not JSON`, number);

@@ -14,6 +14,7 @@ function cellsOf(line: string): string[] {
     .trim()
     .replace(/^\|/, '')
     .replace(/(?<!\\)\|$/, '');
+  if (!/[\\*`]/.test(inner)) return inner.split('|').map((cell) => cell.trim());
   return inner.split(/(?<!\\)\|/).map((cell) =>
     cell
       .trim()

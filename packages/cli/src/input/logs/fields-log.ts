@@ -31,18 +31,22 @@ class Rows {
     const quoted =
       line.includes('"') && Array.from(line.matchAll(/"((?:""|[^"])*)"|\S+/g), ([whole, inner]) => inner ?? whole);
     // IIS does not quote, so a quote there is the visitor's own.
-    return quoted && quoted.length === this.columns.length ? quoted : line.trim().split(/ +/);
+    return quoted && quoted.length === this.columns.length
+      ? quoted
+      : line.trim().split(line.includes('  ') ? / +/ : ' ');
   }
 
   private obey(line: string): void {
-    const escaped = SEPARATOR.exec(line)?.[1];
+    const escaped = SEPARATOR.exec(line)?.[1].trim();
     if (escaped)
       this.separator = escaped.replace(/\\x([\da-f]{2})/gi, (_, code) =>
         String.fromCharCode(Number.parseInt(code, 16)),
       );
-    const [directive, ...values] = line.slice(1).split(this.separator ?? '\t');
-    const names =
-      directive === 'fields' ? values.map((each) => each.trim()) : FIELDS.exec(line)?.[1].trim().split(/\s+/);
+    const [directive, ...values] = line
+      .slice(1)
+      .split(this.separator ?? '\t')
+      .map((each) => each.trim());
+    const names = directive === 'fields' ? values : FIELDS.exec(line)?.[1].trim().split(/\s+/);
     this.columns = names ?? this.columns;
     for (const column of names ?? []) this.everyColumn.add(column);
     if (directive === 'unset_field' || directive === 'empty_field') this.blanks[directive] = values[0];
@@ -52,7 +56,7 @@ class Rows {
 
   /** W3C has the date apart from the time, and both in UTC. */
   cell(cells: readonly string[], column: string): string | undefined {
-    const cell = cells[this.columns.indexOf(column)];
+    const cell = cells[this.columns.indexOf(column)]?.trim();
     const date = column === 'time' ? cells[this.columns.indexOf('date')] : undefined;
     if (cell === this.blanks.unset_field) return '-';
     return cell === this.blanks.empty_field ? '' : date && cell ? `${date}T${cell}Z` : cell;
