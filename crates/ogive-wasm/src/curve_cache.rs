@@ -17,15 +17,15 @@ const MAX_PIECES: usize = 1 << 18;
 const OVERHEAD: usize = 160;
 
 struct Cached {
-    /// By placement.
+    /// The cached curve of each placement.
     curves: [Option<Box<Curve<'static>>>; 4],
     waiting: Waiting,
-    /// The pieces that it counts as.
+    /// The number of pieces that this entry counts as towards `MAX_PIECES`.
     size: usize,
 }
 
 struct CurveCache {
-    /// Their ids are consecutive, so finding one takes no search.
+    /// The cached entries, oldest first. Their ids are consecutive, so finding one takes no search.
     entries: VecDeque<Cached>,
     next_id: f64,
     size: usize,

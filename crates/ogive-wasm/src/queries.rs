@@ -23,7 +23,7 @@ pub fn statistics() -> i32 {
     })
 }
 
-/// What is asked of which curve, as the number that `packages/core/src/answers.ts` makes of the two.
+/// A query and the curve to ask, encoded as one number by `packages/core/src/answers.ts`.
 #[derive(Clone, Copy)]
 pub struct Question(pub usize);
 
@@ -84,7 +84,7 @@ pub fn boxplot() -> i32 {
     })
 }
 
-/// Of a t-digest: the state of its histogram.
+/// Converts a t-digest, and gives the state of the resulting histogram.
 #[wasm_bindgen]
 pub fn to_histogram() -> i32 {
     query(&|sketch, _, output| {
@@ -114,7 +114,7 @@ pub fn edges_and_buckets() -> i32 {
     })
 }
 
-/// Of a histogram: sign, index, low, high and weight of each occupied bucket.
+/// The sign, index, low, high and weight of each occupied bucket of a histogram.
 #[wasm_bindgen]
 pub fn buckets() -> i32 {
     query(&|sketch, _, output| {

@@ -17,7 +17,7 @@ thread_local! {
 
 /// The arguments and the results of one call.
 pub struct Call<'a> {
-    /// Segments, each preceded by its length.
+    /// The arguments not read yet, as segments that are each preceded by their length.
     words: &'a [f64],
     pub bytes: &'a [u8],
     pub output: Vec<f64>,

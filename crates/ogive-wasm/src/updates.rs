@@ -7,7 +7,7 @@ use crate::config::blank;
 use crate::scratch::{Call, run};
 use crate::{AnySketch, argument, load};
 
-/// `values, weights`. No weights means that all are 1.
+/// Inserts `values, weights`. An empty `weights` means that all are 1.
 #[wasm_bindgen]
 pub fn insert() -> i32 {
     update(|sketch, _, call| match (call.segment(), call.segment()) {
@@ -16,7 +16,8 @@ pub fn insert() -> i32 {
     })
 }
 
-/// The others' states in one segment, each after its length. The caller has checked that the options are compatible.
+/// Merges other sketches' states, which come in one segment, each after its length. The caller has checked that the
+/// options are compatible.
 #[wasm_bindgen]
 pub fn merge() -> i32 {
     update(|sketch, config, call| {
@@ -30,8 +31,8 @@ pub fn merge() -> i32 {
     })
 }
 
-/// `config of the others, lengths`, and the others' bytes end to end. The lengths are, for each, that of
-/// its head and that of the whole.
+/// Merges serialized sketches. Takes `their config, lengths`, and their bytes end to end. `lengths` has two numbers for
+/// each sketch: the length of its head, and its whole length.
 #[wasm_bindgen]
 pub fn merge_packed() -> i32 {
     update(|sketch, _, call| {
@@ -45,13 +46,13 @@ pub fn merge_packed() -> i32 {
     })
 }
 
-/// `[factor]`.
+/// Multiplies every weight by the one argument, `[factor]`.
 #[wasm_bindgen]
 pub fn scale() -> i32 {
     update(|sketch, _, call| sketch.scale(argument(call.segment(), 0)))
 }
 
-/// No arguments.
+/// Drops all that the options allow to be dropped. Takes no arguments.
 #[wasm_bindgen]
 pub fn compress() -> i32 {
     update(|sketch, _, _| {
@@ -60,7 +61,7 @@ pub fn compress() -> i32 {
     })
 }
 
-/// No arguments. The state is not trusted, and comes back only if it is valid.
+/// Checks an untrusted state, and gives it back only if it is valid. Takes no arguments.
 #[wasm_bindgen]
 pub fn validate() -> i32 {
     update(|sketch, _, _| sketch.validate())

@@ -7,7 +7,7 @@ use crate::float::{greater, lesser};
 #[derive(Clone, Copy, Debug)]
 pub struct Batch<'a> {
     pub(crate) values: &'a [f64],
-    /// One for each value, or none when all are 1.
+    /// The weight of each value. Empty when all weights are 1.
     pub(crate) weights: &'a [f64],
 }
 
@@ -34,7 +34,7 @@ pub fn extremes(values: &[f64]) -> (f64, f64) {
     range.finish(rest)
 }
 
-/// [`extremes`] in the making, for a loop that has other work too.
+/// The running minimum and maximum, for a loop that cannot call [`extremes`] because it has other work too.
 pub struct Extremes {
     lows: f64x4,
     highs: f64x4,

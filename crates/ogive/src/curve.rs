@@ -24,7 +24,7 @@ pub struct Curve<'a> {
     ends: Vec<f64>,
     /// Pieces are built on demand, as a query touches only a few.
     piece: Box<dyn Fn(usize) -> Piece + Send + Sync + 'a>,
-    /// A value in or beside each piece, if those are at hand. They narrow a search down to a few pieces.
+    /// A value in or beside each piece, if the summary has such values. They narrow a search down to a few pieces.
     centres: Vec<f64>,
     moments: Moments,
     counting: Counting,
@@ -44,13 +44,13 @@ impl fmt::Debug for Curve<'_> {
 /// Where a curve puts the weight whose values its summary has not kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Placement {
-    /// At the best estimate.
+    /// The weight lies at the summary's best estimate.
     Estimate,
-    /// The same, but a histogram spreads each bucket's weight evenly over it.
+    /// Like `Estimate`, but a histogram spreads each bucket's weight evenly over the bucket.
     Smooth,
-    /// As low as it can be, so that the curve bounds a quantile from below and a rank from above.
+    /// The weight lies as low as it can be, so that the curve bounds a quantile from below and a rank from above.
     Lowest,
-    /// As high as it can be.
+    /// The weight lies as high as it can be, so that the curve bounds a quantile from above and a rank from below.
     Highest,
 }
 
@@ -86,7 +86,7 @@ impl<'a> Curve<'a> {
         }
     }
 
-    /// The signs of `weights` are ignored.
+    /// A curve of pieces that have these `weights`, whose signs are ignored.
     pub(crate) fn of_weights(
         weights: &[f64],
         moments: &Moments,
@@ -97,23 +97,24 @@ impl<'a> Curve<'a> {
         Self::new(ends, counting, moments, piece)
     }
 
-    /// All weight at the ascending `values`.
+    /// A step curve, with all of its weight at the ascending `values`.
     #[inline(never)]
     pub(crate) fn of_steps(values: Vec<f64>, ends: Vec<f64>, counting: Counting, moments: &Moments) -> Self {
         Self::new(ends, counting, moments, move |index| Piece::step(values[index]))
     }
 
-    /// No piece may reach past the `centres` of its neighbours.
+    /// Adds a value for each piece to search by. No piece may reach past the `centres` of its neighbours.
     pub(crate) fn with_centres(self, centres: &[f64], integer_values: bool) -> Self {
         Self { centres: centres.to_vec(), integer_values, ..self }
     }
 
-    /// The number of centroids, entries or buckets that it is made of.
+    /// The number of centroids, entries or buckets that the curve is made of.
     pub fn pieces(&self) -> usize {
         self.ends.len()
     }
 
-    /// The same curve apart from its sketch. This takes as long as a few queries, and makes each quicker.
+    /// A copy of the curve that does not borrow its sketch. Making it takes as long as a few queries, and makes each
+    /// later one quicker.
     pub fn into_owned(self) -> Curve<'static> {
         let pieces: Vec<Piece> = (0..self.ends.len()).map(&self.piece).collect();
         let Self { ends, moments, counting, integer_values, .. } = self;
@@ -127,8 +128,8 @@ impl<'a> Curve<'a> {
         }
     }
 
-    /// The same curve, which keeps the last few pieces that it has built. One more value seldom moves a quantile
-    /// out of its piece.
+    /// Has the curve cache the last few pieces that it has built. One more value seldom moves a quantile out of its
+    /// piece.
     #[doc(hidden)]
     pub fn with_memo(self) -> Self {
         let (build, memo) = (self.piece, Mutex::new([(usize::MAX, Piece::step(0.0)); 16]));
@@ -264,7 +265,7 @@ impl<'a> Curve<'a> {
     }
 }
 
-/// The same queries, of the curve's weight and the `waiting` values together. An empty curve has none beside it.
+/// Queries over the curve's weight and the `waiting` values together. An empty curve has no waiting values.
 #[doc(hidden)]
 impl Curve<'_> {
     pub fn quantile_with(&self, q: f64, waiting: &Waiting) -> f64 {
@@ -325,7 +326,7 @@ impl Curve<'_> {
         }
     }
 
-    /// The answer where no search is needed.
+    /// The answer where `q` needs no search: at 0, at 1, outside that range, or with no data.
     fn end_of_range(&self, q: f64, waiting: &Waiting) -> Option<f64> {
         let (min, max, values) = (self.moments.min(), self.moments.max(), waiting.values());
         match q {

@@ -8,7 +8,7 @@ const HASH_BITS: u32 = 52;
 #[derive(Clone, Debug, PartialEq)]
 pub struct DistinctCounter {
     threshold: usize,
-    /// Ascending, and empty once there are registers.
+    /// The distinct hashes, in ascending order. Empty once there are registers.
     hashes: Vec<f64>,
     /// For each value of a hash's low bits, one more than the most leading zeros seen in the rest.
     registers: Vec<u8>,
@@ -79,7 +79,7 @@ impl DistinctCounter {
         &self.hashes
     }
 
-    /// The registers, once it is not.
+    /// The HyperLogLog registers, once the count is no longer exact.
     pub fn registers(&self) -> &[u8] {
         &self.registers
     }

@@ -22,7 +22,7 @@ pub enum Estimated {
 }
 
 impl Estimated {
-    /// Its bit in a set of them, as `packages/core/src/state.ts` numbers the bits.
+    /// This statistic's bit in a set of estimated statistics, as `packages/core/src/state.ts` numbers the bits.
     pub(crate) fn bit(self) -> u32 {
         1 << self as u32
     }
@@ -47,7 +47,8 @@ impl Sketch<AnySummary> {
         let is_unknown_end = (q == 0.0 && min.is_infinite()) || (q == 1.0 && max.is_infinite());
         let [low, high] =
             wide.quantile_bounds(if is_unknown_end { confine(q, TINIEST, 1f64.next_down()) } else { q });
-        // A bucket has an edge. A rank summary has only its estimate of the extreme.
+        // A histogram's bucket bounds an unknown extreme by its edge. A rank summary has only its estimate of that
+        // extreme.
         [if wide.is_rank_summary() && low == own_min { min } else { low }, high]
     }
 

@@ -53,7 +53,7 @@ impl Precise {
 pub struct Grid {
     /// `2^(1 / 2^scale)`, by scale.
     bases: [Precise; MAX_SCALE as usize + 1],
-    /// By a mantissa's top bits. Added to the bits of a double, it leaves twice the index at
+    /// A lookup by the top bits of a mantissa. Adding an entry to the bits of a double leaves twice the index at
     /// `TABLE_SCALE` above the rest of the mantissa, whose carry counts the boundary inside the slot.
     slots: [i64; 1 << SLOT_BITS],
     /// The mantissa of each boundary in an octave at `TABLE_SCALE`.
@@ -124,7 +124,7 @@ impl Grid {
         self.normal_bucket(first >> (TABLE_SCALE - scale), scale)
     }
 
-    /// The same for the bucket `index`, both of whose boundaries are normal numbers.
+    /// Like [`Grid::bucket`], for the bucket `index`, both of whose boundaries are normal numbers.
     #[inline(always)]
     pub fn normal_bucket(&self, index: i32, scale: i32) -> [f64; 2] {
         let (first, width) = (index << (TABLE_SCALE - scale), 1 << (TABLE_SCALE - scale));

@@ -25,7 +25,7 @@ impl Range {
 
 /// A bound on a distribution, made by putting the weight of each range at one of its ends.
 pub struct Steps {
-    /// Ascending.
+    /// The values at which the bound steps up, in ascending order.
     values: Vec<f64>,
     /// The weight up to and including each value.
     ends: Vec<f64>,
@@ -33,7 +33,8 @@ pub struct Steps {
 }
 
 impl Steps {
-    /// Ranges can overlap, so `values` may be out of order. The signs of `weights` are ignored.
+    /// Builds the steps by sorting `values`, which may be out of order since ranges can overlap. The signs of `weights`
+    /// are ignored.
     pub fn new(values: &[f64], weights: &[f64]) -> Self {
         let totals = running_totals(weights);
         let mut indexes = totals.clone();

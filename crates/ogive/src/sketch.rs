@@ -167,7 +167,7 @@ impl<S: Quantiles> Sketch<S> {
         self.curve_with(Placement::Estimate)
     }
 
-    /// The same, but a histogram spreads each bucket's weight evenly over it. That is far nearer in rank
+    /// Like [`Sketch::curve`], but a histogram spreads each bucket's weight evenly over it. That is far nearer in rank
     /// on smooth data, and a quantile may then be off by a whole bucket.
     pub fn smooth_curve(&self) -> Curve<'_> {
         self.curve_with(Placement::Smooth)

@@ -24,7 +24,7 @@ const INSERTION_LIMIT: usize = 16;
 /// Values in ascending order, with no negative zero.
 pub struct Sorted {
     pub values: Vec<f64>,
-    /// One for each value, or none when all are 1.
+    /// The weight of each value. Empty when all weights are 1.
     pub weights: Vec<f64>,
 }
 
@@ -123,7 +123,7 @@ impl Sorted {
 #[inline(never)]
 fn sort_tags(values: &[f64], tags: &mut [u32; BLOCK]) {
     write_tags(values, tags);
-    // Up to a whole group, the ones are sorted along, and stay last.
+    // The padding that fills the last group is all ones, so it is sorted along and stays last.
     let groups = values.len().div_ceil(LANES);
     let low = |tag: u32| (tag >> INDEX_BITS) as usize % BINS;
     let high = |tag: u32| (tag >> (INDEX_BITS + PASS_BITS)) as usize;
@@ -200,7 +200,7 @@ pub fn ascends(values: &[f64]) -> bool {
 /// The first index whose value is not at least the one before.
 #[inline(never)]
 fn first_descent(values: &[f64]) -> Option<usize> {
-    // Hidden, or the compiler would assemble each vector of right neighbours lane by lane.
+    // The shifted slice is hidden, or the compiler would assemble each vector of right neighbours lane by lane.
     let next = std::hint::black_box(values.get(1..).unwrap_or_default());
     let rises = |(before, after): &(&[f64; 8], &[f64; 8])| {
         let pair = |eight: &[f64; 8], start: usize| f64x2::from_array([eight[start], eight[start + 1]]);

@@ -74,7 +74,7 @@ pub fn count_below(ascending: &[f64], x: f64) -> usize {
     ascending.partition_point(|&number| number < x)
 }
 
-/// The same, with no search if `guess` is right.
+/// Like [`count_below`], with no search if `guess` is right.
 #[inline(always)]
 pub fn count_below_near(ascending: &[f64], x: f64, guess: usize) -> usize {
     match ascending.get(guess.wrapping_sub(1)..guess + 1) {

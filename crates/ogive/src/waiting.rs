@@ -28,7 +28,7 @@ impl Waiting {
     pub const NONE: Self =
         Self { values: Vec::new(), totals: Vec::new(), lightest: 1.0, are_weights_whole: true };
 
-    /// The same as inserting each of `values`. Those past the end of `weights` have the weight 1.
+    /// A list of `values`, as if each had been inserted in turn. Those past the end of `weights` have the weight 1.
     pub fn of(values: &[f64], weights: &[f64]) -> Self {
         let mut waiting = Self::NONE;
         if weights.is_empty() {

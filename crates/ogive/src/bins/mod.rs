@@ -14,9 +14,9 @@ use crate::unroll::{LANES, each_lane};
 pub struct Bin {
     pub low: f64,
     pub high: f64,
-    /// What has arrived.
+    /// The total weight of the values counted into this bin.
     pub weight: f64,
-    /// Its first moment.
+    /// The weighted sum of the values counted into this bin.
     pub moment: f64,
 }
 
@@ -40,7 +40,7 @@ impl Bin {
 pub fn count(table: &Table, bins: &mut [Bin], values: &[f64]) -> Vec<u32> {
     let (groups, rest) = values.as_chunks::<4>();
     let mut strays = Indexes::with_room(values.len());
-    // Node 20's V8 would build a constant anew at each use.
+    // Hiding the constant keeps it in a register: Node 20's V8 would build it anew at each use.
     let one = black_box(1.0);
     let mut add = |bins: &mut [Bin], place: usize, value: f64, index: u32| match &mut bins[place] {
         bin if bin.holds(value) => bin.add(one, value),

@@ -8,8 +8,9 @@ const GROUP: usize = 8;
 /// Fewer values than this do not pay for building a table.
 const LEAST_FOR_TABLE: usize = 200;
 
-/// Slots on the bits of `value + offset`: about even across the lowest values, wherever those lie, and ever
-/// wider above. Each guess gets checked, so data that this suits badly is only slower.
+/// A lookup table that guesses a value's bin. Its slots follow the bits of `value + offset`, so they are about even
+/// across the lowest values, wherever those lie, and ever wider above. Each guess gets checked, so data that this suits
+/// badly is only slower.
 pub struct Table {
     offset: f64,
     /// The bits at which the first slot starts.
@@ -30,7 +31,7 @@ impl Table {
     /// The share of the weight across which the slots are about even.
     pub const EVEN: f64 = 1.0 / 8.0;
 
-    /// For the `bins` from `first` to `last`, of which those up to `even` hold that share.
+    /// A table for the `bins` from `first` to `last`. Its slots are about evenly wide up to the bin `even`.
     #[inline(always)]
     pub fn new(bins: &[Bin], [first, even, last]: [usize; 3]) -> Self {
         let mut table = Self { offset: 0.0, origin: 0, first_bin: [0; SLOTS + GROUP] };
@@ -50,7 +51,7 @@ impl Table {
         let mut done = 0;
         for (index, bin) in (first as u16..).zip(&bins[first..=last]) {
             let end = (self.slot(lesser(bin.high, greatest)).min(SLOTS - 1) + 1).max(done);
-            // Whole groups, with no branch on a bin's width. The next bin overwrites what is too much.
+            // Slots are written in whole groups, with no branch on a bin's width. The next bin overwrites the excess.
             while done < end {
                 self.first_bin[done..done + GROUP].copy_from_slice(&[index; GROUP]);
                 done += GROUP;

@@ -24,7 +24,7 @@ pub struct Bucket {
     pub sign: i8,
     /// OpenTelemetry's index, by magnitude; 0 in the bucket of zero.
     pub index: i32,
-    /// Positive and finite.
+    /// The total weight, which is positive and finite.
     pub weight: f64,
 }
 
@@ -44,10 +44,10 @@ pub struct ExponentialHistogram {
     finest_scale: i32,
     /// The most buckets from the least magnitude to the greatest, both signs added up.
     max_buckets: usize,
-    /// From -10 to `finest_scale`. Each step down joins every two buckets.
+    /// The scale in force, from -10 to `finest_scale`. Each step down joins every two buckets.
     scale: i32,
     zero_weight: f64,
-    /// Negative, then positive.
+    /// The buckets of the negative values, then those of the positive ones.
     sides: [Side; 2],
     /// Magnitudes up to this may have been counted as zero, by the source of imported data.
     zero_threshold: f64,

@@ -33,7 +33,7 @@ impl Span {
 pub(super) struct Side {
     /// The index of the first weight; 0 when there are none.
     pub offset: i32,
-    /// Not negative, and positive at both ends.
+    /// The weight of each bucket from `offset` on. None is negative, and the first and last are positive.
     pub weights: Vec<f64>,
 }
 

@@ -126,7 +126,8 @@ impl ExponentialHistogram {
 }
 
 impl Side {
-    /// In blocks where that is smaller than listing the occupied buckets, which every version can read.
+    /// Packs the weights in blocks where that is smaller. Otherwise lists the occupied buckets, which every version can
+    /// read.
     fn pack(&self, writer: &mut Writer) {
         let width = Writer::width_of_amounts(&self.weights);
         let occupied = self.weights.iter().filter(|&&weight| weight > 0.0).count();

@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::float::{power_of_two, two_sum};
 
 impl Moments {
-    /// Measures `batch`, and is also where its values are found not to be finite.
+    /// Measures `batch`, and refuses it if a value is not finite.
     #[inline(never)]
     pub(crate) fn of(batch: Batch) -> Result<Self> {
         let (count, ((sum, sum_error), (min, max))) = match batch.weights {

@@ -25,13 +25,13 @@ const CENTRAL_RANGES: [[f64; 2]; 3] = [[0.0, 64.0], [-512.0, 512.0], [0.0, 4096.
 pub struct Moments {
     /// Total weight, in [0, `MAX_TOTAL_WEIGHT`].
     count: f64,
-    /// Infinite only when the true sum is past the range of a double.
+    /// The sum of value × weight. It is infinite only when the true sum is past the range of a double.
     sum: f64,
     /// What rounding has left out of `sum`.
     sum_error: f64,
     min: f64,
     max: f64,
-    /// In [`min`, `max`].
+    /// The weighted mean, in [`min`, `max`].
     mean: f64,
     /// Means of the 2nd, 3rd and 4th powers of `(value - mean) / unit`, where the unit is a power of
     /// two near `max - min`. Dividing by it is exact, and keeps fourth powers of 1e±300 in range.

@@ -10,7 +10,7 @@ use crc::{CRC_32_ISO_HDLC, Crc, Table};
 use wide::u8x16;
 
 const DISTANCES: [usize; 4] = [145, 183, 211, 300];
-/// The bytes that are left, in whole vectors.
+/// The bytes that are left for the table-driven CRC after shortening, in whole vectors.
 const REST: usize = 304;
 /// Below this length, shortening does not pay.
 const SHORT: usize = 2 * REST;
@@ -35,7 +35,7 @@ pub fn crc32(bytes: &[u8]) -> u32 {
 fn shortened<'a>(bytes: &'a [u8], update: &mut dyn FnMut(&[u8])) -> &'a [u8] {
     let (vectors, after) = bytes.as_chunks::<16>();
     let (cleared, left) = vectors.split_at(vectors.len() - REST / 16);
-    // The bytes that were cleared last, as they were then; and room for the next.
+    // Scratch space: the bytes that were cleared last, as they were before clearing, and room for the next stretch.
     let mut scratch = [0; REST + STRETCH + REST];
     // A CRC starts from all ones, which is the same as inverting the first four bytes.
     scratch[REST - DISTANCES[3]..][..4].fill(0xff);

@@ -8,7 +8,7 @@ use crate::moments::Moments;
 use crate::sketch::Sketch;
 use crate::stored::Stored;
 
-/// Where the head has the version.
+/// The offset of the format version in a sketch's head.
 const VERSION: usize = 7;
 /// MessagePack's types for binary fields whose length takes 1, 2 and 4 bytes are this and the next two.
 const BINARY: u8 = 0xc4;

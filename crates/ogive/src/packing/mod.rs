@@ -18,11 +18,11 @@ const SHIFT_BITS: u32 = 6;
 
 /// Counts and steps are packed this many at a time, each block with a width of its own.
 const BLOCK: usize = 16;
-/// Before blocks, where a column of amounts has its width, which is never 0.
+/// Marks a column as packed in blocks. It stands in the place of a plain column's width, which is never 0.
 const BLOCKS_MARK: u8 = 0;
-/// In a block's head: each number is the zigzag difference from the count before.
+/// The flag in a block's head which says that each number is the zigzag difference from the count before.
 const DIFFERENCES: u8 = 0x80;
-/// Enough for a difference of counts below 2^53.
+/// The widest number in a block, which is enough for a difference of counts below 2^53.
 const MAX_BLOCK_BITS: usize = 54;
 
 /// A number that starts inside a byte and is no wider than this fits in one word. Wider steps take a whole word.
@@ -31,7 +31,7 @@ const MAX_UNALIGNED_BITS: u32 = 56;
 /// The doubles around this one are consecutive integers with consecutive bits. So adding it converts a number with no
 /// branch, where a cast has several.
 const INTEGER_ORIGIN: f64 = (3u64 << 51) as f64;
-/// The most that converts in this way.
+/// The largest difference that adding `INTEGER_ORIGIN` converts exactly.
 pub(crate) const MAX_DIFFERENCE: f64 = (1u64 << 50) as f64;
 
 /// The key that an ascending column counts up from.

@@ -10,7 +10,7 @@ use crate::float::from_key;
 use crate::unroll::each_lane;
 
 const MAX_ROWS: u64 = 1 << 23;
-/// More than the widest block, and a word to read past it.
+/// The padding after the input: more than the widest block, and a word to read past it.
 const BLOCK_ROOM: usize = 136;
 /// The sign bits for two flags.
 const SIGNS: [[f64; 2]; 4] = [[-0.0, -0.0], [0.0, -0.0], [-0.0, 0.0], [0.0, 0.0]];
@@ -50,7 +50,7 @@ impl<'a> Reader<'a> {
         Ok((zigzag >> 1) as i32 ^ -((zigzag & 1) as i32))
     }
 
-    /// A number of rows, of which each remaining byte can hold `per_byte` at most.
+    /// Reads a number of rows, and refuses it if the remaining bytes could not hold that many at `per_byte` each.
     pub(crate) fn length(&mut self, per_byte: u64) -> Result<usize> {
         let length = self.varint()?;
         CorruptData.unless(
@@ -61,7 +61,7 @@ impl<'a> Reader<'a> {
         Ok(length as usize)
     }
 
-    /// The order is not checked here: a summary's `validate` does that.
+    /// Reads a column of ascending doubles. A summary's `validate` checks their order.
     #[inline(never)]
     pub(crate) fn ascending(&mut self, length: usize) -> Result<Vec<f64>> {
         let (heads, steps) = (self.take(length)?, self.rest);
@@ -78,7 +78,7 @@ impl<'a> Reader<'a> {
         Ok(from_keys(column, all_keys))
     }
 
-    /// The order is not checked here either.
+    /// Reads a column of ascending doubles that is packed in blocks. A summary's `validate` checks their order.
     #[inline(never)]
     pub(crate) fn ascending_blocks(&mut self, length: usize) -> Result<Vec<f64>> {
         let (mut column, mut key, mut all_keys) = (vec![0.0; length], FIRST_KEY, 0);
@@ -96,7 +96,7 @@ impl<'a> Reader<'a> {
         Ok(from_keys(column, all_keys))
     }
 
-    /// Whole numbers of either sign. Damage can make them any doubles, so a summary's `validate` has to look.
+    /// Reads whole numbers of either sign. Damage can make them any doubles, so a summary's `validate` has to look.
     #[inline(never)]
     pub(crate) fn differences(&mut self, length: usize) -> Result<Vec<f64>> {
         let mut column = vec![0.0; length];
@@ -125,7 +125,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    /// A number of counts in blocks, or nothing if the number is followed by some other encoding.
+    /// Reads the length of a column of counts in blocks, or gives `None` if the column has another encoding.
     pub(crate) fn length_of_blocks(&mut self) -> Result<Option<usize>> {
         let mut ahead = Self { rest: self.rest };
         let length = ahead.varint()?;
@@ -138,7 +138,7 @@ impl<'a> Reader<'a> {
         Ok(Some(length as usize))
     }
 
-    /// Whole numbers from 0 to 2^53.
+    /// Reads `length` counts in blocks: whole numbers from 0 to 2^53.
     #[inline(never)]
     pub(crate) fn blocks(&mut self, length: usize) -> Result<Vec<f64>> {
         // With room to read and write a whole block at the end, the loop needs no checks.
@@ -154,7 +154,7 @@ impl<'a> Reader<'a> {
             let (mask, is_difference) = ((1 << width) - 1, i64::from(head >= DIFFERENCES));
             let word = |bit: usize| (word_at(bytes, bit / 8 % 128) >> (bit % 8)) as i64;
             if width <= 7 && is_difference == 0 && used == BLOCK {
-                // Nearly all blocks of a worker's histogram are such.
+                // This is the fast path, which nearly all blocks of a worker's histogram take.
                 for (half, eight) in block.as_chunks_mut::<8>().0.iter_mut().enumerate() {
                     let mut numbers = word(8 * half * width);
                     each_lane!([0, 1, 2, 3, 4, 5, 6, 7], |lane| {
@@ -176,14 +176,14 @@ impl<'a> Reader<'a> {
         Ok(column)
     }
 
-    /// None is negative, but a double may be NaN or infinite.
+    /// Reads a column of amounts. None is negative, but a double may be NaN or infinite.
     #[inline(never)]
     pub(crate) fn amounts(&mut self, length: usize) -> Result<Vec<f64>> {
         let width = usize::from(self.take(1)?[0]);
         CorruptData
             .unless((1..=FLOAT_WIDTH).contains(&width), "summary has a width that is not from 1 to 8")?;
         let bytes = self.rest;
-        // Nearly all counts are this narrow.
+        // The narrowest widths get loops of their own, since nearly all counts have them.
         match (width, self.take(length * width)?) {
             (1, narrow) => return Ok(narrow.iter().map(|&byte| byte.into()).collect()),
             (2, narrow) => {
@@ -244,7 +244,8 @@ fn word_at(bytes: &[u8], position: usize) -> u64 {
     }
 }
 
-/// Inline, since the mere chance of a call makes Node 20's V8 keep a loop's variables in memory.
+/// Reads a word near the end of `bytes`. It is inlined, since the mere chance of a call makes Node 20's V8 keep a
+/// loop's variables in memory.
 #[inline(always)]
 fn padded(bytes: &[u8], position: usize) -> u64 {
     bytes.iter().skip(position).rev().fold(0, |word, &byte| word << 8 | u64::from(byte))

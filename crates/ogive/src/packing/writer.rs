@@ -6,7 +6,7 @@ use super::{
 };
 use crate::float::{MAX_WHOLE, key};
 
-/// A varint, a width, and numbers of a word each.
+/// The most that a block takes: a varint, a width, and numbers of a word each.
 const MOST_BLOCK_BYTES: usize = 10 + 1 + 8 * BLOCK;
 
 /// Builds a summary's packed bytes.
@@ -22,7 +22,7 @@ impl Writer {
         self.bytes
     }
 
-    /// Unsigned LEB128.
+    /// Writes an unsigned LEB128 number.
     #[inline(never)]
     pub(crate) fn varint(&mut self, mut number: u64) {
         while number >= 0x80 {
@@ -32,7 +32,7 @@ impl Writer {
         self.bytes.push(number as u8);
     }
 
-    /// A zigzag varint.
+    /// Writes a zigzag varint.
     pub(crate) fn signed(&mut self, number: i32) {
         self.varint(zigzag(number.into()));
     }
@@ -57,7 +57,7 @@ impl Writer {
         self.bytes.truncate(start + column.len() + position);
     }
 
-    /// The magnitudes of `column`, all as wide as the largest needs; as doubles unless all are whole.
+    /// Writes the magnitudes of `column`, all as wide as the largest needs; as doubles unless all are whole.
     #[inline(never)]
     pub(crate) fn amounts(&mut self, column: &[f64]) {
         let width = Self::width_of_amounts(column);
@@ -85,8 +85,8 @@ impl Writer {
         if are_whole { width_of(a as u64 | b as u64) } else { FLOAT_WIDTH }
     }
 
-    /// Doubles that rise, without loss. A block has the trailing zeros that its keys share, and the steps from each
-    /// key to the next at that resolution.
+    /// Writes doubles that rise, without loss. A block has the trailing zeros that its keys share, and the steps from
+    /// each key to the next at that resolution.
     #[inline(never)]
     pub(crate) fn ascending_blocks(&mut self, column: &[f64]) {
         let (start, room) = self.room(MOST_BLOCK_BYTES * column.len().div_ceil(BLOCK));
@@ -102,8 +102,8 @@ impl Writer {
         self.bytes.truncate(start + position);
     }
 
-    /// Each of `column` less its `base`. A block has the least of its differences, and how far each is above that.
-    /// All are whole, from 0 to [`MAX_DIFFERENCE`](super::MAX_DIFFERENCE).
+    /// Writes each of `column` less its `base`. A block has the least of its differences, and how far each is above
+    /// that. All are whole, from 0 to [`MAX_DIFFERENCE`](super::MAX_DIFFERENCE).
     #[inline(never)]
     pub(crate) fn differences(&mut self, column: &[f64], bases: &[f64]) {
         let (start, room) = self.room(MOST_BLOCK_BYTES * column.len().div_ceil(BLOCK));
@@ -120,7 +120,7 @@ impl Writer {
         self.bytes.truncate(start + position);
     }
 
-    /// The number of `counts`, which are whole, and then the counts in blocks: each as they are or as
+    /// Writes the number of `counts`, which are whole, and then the counts in blocks: each as they are or as
     /// differences, whichever is narrower. Writes nothing unless that takes fewer than `limit` bytes.
     #[inline(never)]
     pub(crate) fn blocks(&mut self, counts: &[f64], limit: usize) -> bool {
@@ -148,7 +148,7 @@ impl Writer {
         is_written
     }
 
-    /// Whether each of `column` is positive: eight to a byte, the first in the lowest bit.
+    /// Writes whether each of `column` is positive: eight to a byte, the first in the lowest bit.
     #[inline(never)]
     pub(crate) fn signs(&mut self, column: &[f64]) {
         let flags =

@@ -9,22 +9,22 @@ const MAX_TARGETS: usize = 64;
 /// A quantile that matters, and the rank error allowed there.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Target {
-    /// In [0, 1].
+    /// The quantile, in [0, 1].
     pub quantile: f64,
-    /// In [1e-6, 0.5], as a share of the total weight.
+    /// The rank error allowed, as a share of the total weight: in [1e-6, 0.5].
     pub epsilon: f64,
 }
 
 /// How far the rank of the answer to a quantile `q` may be from `q`. Every ε is in [1e-6, 0.5].
 #[derive(Clone, Debug, PartialEq)]
 pub enum Guarantee {
-    /// At most ε (Greenwald and Khanna).
+    /// The rank error is at most ε (Greenwald and Khanna).
     Uniform(f64),
-    /// At most ε·q (Cormode, Korn, Muthukrishnan and Srivastava).
+    /// The rank error is at most ε·q (Cormode, Korn, Muthukrishnan and Srivastava).
     LowBiased(f64),
-    /// At most ε·(1 − q).
+    /// The rank error is at most ε·(1 − q).
     HighBiased(f64),
-    /// At most each target's ε at its quantile. There are 1 to 64 targets.
+    /// The rank error is at most each target's ε at its quantile. There are 1 to 64 targets.
     Targeted(Vec<Target>),
 }
 
@@ -67,8 +67,8 @@ impl Guarantee {
 /// The widest gap allowed between neighbouring entries: the least of some linear forms in the weight
 /// certainly below the gap and the weight certainly above it.
 pub(super) struct Budget {
-    /// Each form `a·below + b·above`, as `[a, b] / (1 + b)`: that is it solved for the gap, given that
-    /// `above = total - below - gap`.
+    /// Each form `a·below + b·above`, as `[a, b] / (1 + b)`: the form solved for the gap, given that `above = total -
+    /// below - gap`.
     forms: Vec<[f64; 2]>,
 }
 

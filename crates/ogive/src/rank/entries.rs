@@ -3,7 +3,7 @@ use crate::sort::Sorted;
 /// A value that was inserted, with certain bounds on its rank.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Entry {
-    /// Greater than the value of the entry before.
+    /// The value, which is greater than that of the entry before.
     pub value: f64,
     /// The most weight that can be below the value: 0 in the first entry, and at least the `le` before.
     pub lt: f64,

@@ -9,7 +9,7 @@ use crate::packing::{MAX_DIFFERENCE, Reader, Writer};
 use crate::stored::Stored;
 use crate::totals::Counting;
 
-/// In place of the number of entries, which is never 0: the columns are in blocks.
+/// Marks columns that are packed in blocks. It stands in the place of the number of entries, which is never 0.
 const IN_BLOCKS: usize = 0;
 /// Sixteen entries take at least the six bytes at the heads of their three blocks.
 const MOST_ENTRIES_A_BYTE: u64 = 3;

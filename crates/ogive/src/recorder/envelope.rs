@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::packing::crc32;
 use crate::sketch::Sketch;
 
-/// An array of eight, and the name.
+/// The MessagePack that starts every sketch: the header of an array of eight, and the format's name.
 const START: &[u8] = b"\x98\xa5ogive";
 /// The header of the checksum's field.
 const END: &[u8] = b"\xc4\x04";
@@ -25,7 +25,7 @@ impl Recorder {
     /// The sketch without loss, as `toBytes` gives it in JavaScript.
     pub fn to_bytes(&self) -> Vec<u8> {
         let (kind, options) = write_options(&self.options, self.skips_invalid);
-        // The oldest version that can hold it, so that as many readers as possible can open it.
+        // Write the oldest version that can hold the sketch, so that as many readers as possible can open it.
         let version = if self.estimated.contains(&Estimated::Buckets) { 2 } else { 1 };
         let mut head = START.to_vec();
         for field in [version.into(), kind.into(), options, write_notes(self.skipped, &self.estimated)] {
@@ -39,7 +39,7 @@ impl Recorder {
         Self::with_head_from_bytes(bytes).map(|(recorder, _)| recorder)
     }
 
-    /// The same, and the length of all that comes before the moments.
+    /// Like [`Recorder::from_bytes`], and also gives the length of the head: all that comes before the moments.
     pub(super) fn with_head_from_bytes(bytes: &[u8]) -> Result<(Self, usize)> {
         let mut rest = fields_of(bytes)?;
         let (kind, options, notes) =

@@ -22,7 +22,7 @@ pub struct Notes {
     pub estimated: Vec<Estimated>,
 }
 
-/// JavaScript writes a whole number as an integer.
+/// A number as JavaScript encodes it: a whole number as an integer, and any other as a double.
 fn number(value: f64) -> Value {
     if value.fract() == 0.0 { Value::from(value as u64) } else { Value::from(value) }
 }
@@ -77,7 +77,7 @@ impl<'a> Unread<'a> {
         Some(&self.0.remove(index).1)
     }
 
-    /// NaN for what is not a number, which no range of an option holds.
+    /// Takes a numeric option. Anything but a number becomes NaN, which every option's range refuses.
     fn number(&mut self, name: &str, default: f64) -> f64 {
         self.take(name).map_or(default, |value| value.as_f64().unwrap_or(f64::NAN))
     }

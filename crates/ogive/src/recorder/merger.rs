@@ -9,7 +9,7 @@ use crate::sketch::{Sketch, Summary};
 const BATCH_SKETCHES: usize = 256;
 const BATCH_BYTES: usize = 1 << 18;
 
-/// All before the moments in a sketch's bytes. A fleet's sketches have the same, so it is read once.
+/// The part of a sketch's bytes before its moments. A fleet's sketches share one head, so it is read once.
 #[derive(Debug)]
 struct Head {
     bytes: Vec<u8>,
@@ -32,14 +32,14 @@ struct Head {
 #[derive(Debug)]
 pub struct Merger {
     recorder: Recorder,
-    /// That of the last bytes in the batch.
+    /// The head of the last bytes that were added to the batch.
     head: Option<Head>,
     batch: Vec<Sketch<AnySummary>>,
     batch_bytes: usize,
 }
 
 impl Merger {
-    /// The result has the kind and the options of `first`, and all that it has seen.
+    /// Starts a merge whose result has the kind and the options of `first`, and all that it has seen.
     pub fn new(mut first: Recorder) -> Self {
         first.flush();
         Self { recorder: first, head: None, batch: Vec::new(), batch_bytes: 0 }
@@ -54,7 +54,7 @@ impl Merger {
     pub fn add_bytes(&mut self, bytes: &[u8]) -> Result<()> {
         let known =
             self.head.as_ref().filter(|head| bytes.len() <= BATCH_BYTES && bytes.starts_with(&head.bytes));
-        // Where this fails, the slow way names the fault more exactly.
+        // If the quick decoder fails, the full one names the fault more exactly.
         let quick = known.and_then(|head| {
             Some((Sketch::from_bytes_after(head.blank.clone(), bytes, head.bytes.len()).ok()?, head.skipped))
         });
@@ -92,7 +92,7 @@ impl Merger {
         Ok(self.recorder)
     }
 
-    /// A batch holds sketches of the same options.
+    /// Makes `head` the current head. A batch holds only sketches that have the same options.
     fn take_head(&mut self, head: Head) -> Result<()> {
         self.recorder.sketch.summary().check_merge(&head.blank)?;
         if self.head.as_ref().is_some_and(|last| last.options != head.options) {

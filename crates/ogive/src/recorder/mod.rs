@@ -42,9 +42,9 @@ const SAFE_BUCKETS: usize = 1 << 16;
 struct PendingMerges {
     sketches: Vec<Sketch<AnySummary>>,
     weight: f64,
-    /// Their words, and one more for each.
+    /// The words of the waiting sketches, and one more for each sketch.
     words: usize,
-    /// The same since the last read.
+    /// The words of all sketches merged since the last read, counted like `words`.
     words_so_far: usize,
 }
 
@@ -69,7 +69,8 @@ pub struct Recorder {
     /// Up to this many values can be buffered with no further look.
     limit: usize,
     values: Vec<f64>,
-    /// Empty until a weight is not 1. Values past its end have the weight 1.
+    /// The weights of the buffered values. It is empty until a weight is not 1, and values past its end have the weight
+    /// 1.
     weights: Vec<f64>,
     /// The sum of the buffered weights that are not 1, and their number.
     given_weight: f64,
@@ -81,7 +82,7 @@ pub struct Recorder {
     reads: SharedReads,
     skips_invalid: bool,
     skipped: u64,
-    /// Ascending and distinct.
+    /// The statistics that are only estimates, in ascending order and each once.
     estimated: Vec<Estimated>,
 }
 
@@ -288,7 +289,7 @@ impl Recorder {
         self.reads = SharedReads::default();
     }
 
-    /// About the total weight, with `more`.
+    /// An estimate of the total weight once `more` is added.
     fn weight_with(&self, more: f64) -> f64 {
         self.sketch.moments().count() + (self.given_weight + self.merges.weight + more)
     }
@@ -299,7 +300,7 @@ impl Recorder {
         self.estimated.dedup();
     }
 
-    /// Not even the flush is kept if `change` fails.
+    /// Flushes and applies `change`. If `change` fails, nothing is kept, not even the flush.
     fn update(&mut self, change: impl FnOnce(&mut Sketch<AnySummary>) -> Result<()>) -> Result<()> {
         let mut draft = self.clone();
         draft.flush();

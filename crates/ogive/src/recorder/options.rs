@@ -20,16 +20,16 @@ pub enum Options {
     Moments,
     /// See [`TDigest::new`].
     TDigest {
-        /// From 10 to 100,000.
+        /// Roughly the number of centroids kept: from 10 to 100,000.
         compression: f64,
     },
     /// GK or CKMS.
     Rank(Guarantee),
     /// See [`ExponentialHistogram::new`].
     Histogram {
-        /// From 4e-7 to 0.5.
+        /// The error allowed in an answer, as a share of the true value: from 4e-7 to 0.5.
         relative_error: f64,
-        /// From 8 to 1,048,576.
+        /// The span of buckets past which the resolution halves: from 8 to 1,048,576.
         max_buckets: usize,
     },
 }
@@ -52,7 +52,8 @@ impl Options {
         }
     }
 
-    /// Targets in ascending order. Of two for one quantile the tighter stays, as it implies the other.
+    /// These options with their targets in ascending order. Of two for one quantile the tighter stays, as it implies
+    /// the other.
     pub(super) fn canonical(mut self) -> Result<Self> {
         self.summary()?;
         if let Self::Rank(Guarantee::Targeted(targets)) = &mut self {

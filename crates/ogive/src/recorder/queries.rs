@@ -41,7 +41,7 @@ impl Recorder {
         self.quantiles_with(qs, QuantileOptions::default())
     }
 
-    /// The same, by other rules.
+    /// Like [`quantiles`](Self::quantiles), by the rules that the options choose.
     pub fn quantiles_with(
         &self,
         qs: &[f64],

@@ -24,7 +24,7 @@ const SLICES_PER_CENTROID: f64 = 8.0;
 const MANY_DIGESTS: usize = 4;
 
 impl TDigest {
-    /// The boundaries, at which an imported digest is cut now.
+    /// The digest's bucket boundaries. An imported digest has none, and is cut at the finest that fit.
     pub(super) fn boundaries(&mut self) -> Boundaries {
         if let Layout::Bucketed { boundaries, .. } = self.layout {
             return boundaries;

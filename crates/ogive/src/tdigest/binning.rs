@@ -65,7 +65,7 @@ pub(super) fn bin(
 fn is_any_held(bins: &[Bin], values: &[f64]) -> bool {
     let is_held =
         |&value: &f64| bins[first_index(bins.len(), &|place| bins[place].high >= value)].holds(value);
-    // An odd stride, or input that alternates would show only one of its sides.
+    // The stride is odd, or input that alternates would show only one of its sides.
     values.iter().skip(SAMPLE).step_by((values.len() / SAMPLE) | 1).any(is_held)
 }
 
@@ -74,7 +74,7 @@ struct Overfull {
     index: usize,
     span: [f64; 2],
     parts: f64,
-    /// Whether it is below the median.
+    /// Whether the centroid is below the median.
     is_low: bool,
 }
 

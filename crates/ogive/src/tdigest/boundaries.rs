@@ -13,7 +13,7 @@ const LEAST_LINEAR_SCALE: i32 = -1;
 /// The boundaries between the buckets of one scale.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Boundaries {
-    /// From `MIN_SCALE` to that of [`Boundaries::FINEST`].
+    /// The scale of the buckets, from `MIN_SCALE` to that of [`Boundaries::FINEST`].
     pub scale: i32,
 }
 

@@ -1,9 +1,9 @@
 /// Neighbouring values, kept as their mean and total weight.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Centroid {
-    /// Finite, and not below the mean of the centroid before.
+    /// The mean of the values. It is finite, and not below the mean of the centroid before.
     pub mean: f64,
-    /// Positive and finite.
+    /// The total weight, which is positive and finite.
     pub weight: f64,
     /// Whether all of its values equal `mean`. Queries never interpolate across such a centroid.
     pub exact: bool,
@@ -20,7 +20,7 @@ impl Centroid {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Centroids {
     pub means: Vec<f64>,
-    /// Negated where the centroid is not exact.
+    /// The weight of each centroid, negated where the centroid is not exact.
     pub signed_weights: Vec<f64>,
 }
 

@@ -31,10 +31,11 @@ pub struct TDigest {
 /// What is known of where each centroid's values lie.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Layout {
-    /// In the bucket of its mean, but for the `imported` weight, which came from digests without bucket boundaries.
+    /// A centroid's values lie in the bucket of its mean, except for the `imported` weight, which came from digests
+    /// without bucket boundaries.
     Bucketed { boundaries: Boundaries, imported: Range },
-    /// Nothing, as in format 1 and in other libraries. Such a digest stays as it is until it changes.
-    /// With `is_estimated`, not even its exact centroids are certain.
+    /// Nothing is known, as in format 1 and in other libraries. Such a digest stays as it is until it changes. With
+    /// `is_estimated`, not even its exact centroids are certain.
     Imported { is_estimated: bool },
 }
 

@@ -61,7 +61,7 @@ pub(super) fn bins_of(centroids: &Centroids, indexes: &[usize], boundaries: Boun
 /// Values, or other digests' centroids, on their way into the bins of `centroids`.
 pub(super) struct Incoming<'a> {
     pub values: &'a [f64],
-    /// Negated where not exact; none when all are exact and 1.
+    /// The weight of each value, negated where it is not exact. Empty when all are exact and 1.
     pub signed_weights: &'a [f64],
     pub centroids: &'a Centroids,
     pub limits: &'a Limits,
@@ -125,7 +125,8 @@ impl Incoming<'_> {
     }
 }
 
-/// The bin of an exact centroid holds one value, and a mixed centroid must not join that.
+/// Whether an incoming item may join `bin`. The bin of an exact centroid holds one value, and a mixed centroid must not
+/// join that.
 #[inline(always)]
 fn may_join(signed_weight: f64, bin: &Bin) -> bool {
     signed_weight > 0.0 || bin.low < bin.high

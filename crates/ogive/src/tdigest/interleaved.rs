@@ -9,7 +9,7 @@ use crate::totals::first_index;
 #[derive(Clone, Copy)]
 pub(super) struct Interleaved<'a> {
     pub old: &'a Centroids,
-    /// Their weights are signed.
+    /// The incoming values or centroids, whose weights are negated where they are not exact.
     incoming: &'a Sorted,
     next_old: usize,
     next_incoming: usize,

@@ -13,7 +13,7 @@ use crate::grid::GRID;
 /// A centroid may go this far past its allowance, so as not to leave a sliver before a boundary.
 const LAST_IN_BUCKET: f64 = 1.2;
 
-/// What `items` join to, unless they occupy more buckets than these `boundaries` may.
+/// The centroids that result from joining `items`, or `None` if they occupy more buckets than `boundaries` allow.
 #[inline(never)]
 pub(super) fn join(
     items: Interleaved,
@@ -96,7 +96,7 @@ struct Pass<'a> {
     ties: &'a [f64],
     limits: &'a Limits,
     boundaries: Boundaries,
-    /// That of the last item taken.
+    /// The bounds of the bucket that holds the last item taken.
     bucket: [f64; 2],
     joined: Centroids,
     /// How many more gaps inside buckets may end a centroid early.

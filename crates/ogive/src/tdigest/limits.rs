@@ -49,7 +49,8 @@ impl Limits {
             middle: 4.0 / compression,
             // Centroids fill from below, so in the high tail their own weight is part of what is left.
             tails: [tail, tail / (1.0 + tail)],
-            // Less a standard deviation, since a tie that chance lets blend early never stands alone again.
+            // The threshold is lowered by a standard deviation, since a tie that chance lets blend early never stands
+            // alone again.
             heavy_tie: greater(tie - tie.sqrt() * lightest.sqrt(), greater(tie / 2.0, 1.5 * lightest)),
             gap_weight: greater(total / (2.0 * compression), 16.0 * lightest),
             compression: compression as usize,

@@ -24,8 +24,8 @@ const FULLEST: f64 = 0.7;
 /// A variance that is less than this share of the squared mean is lost in rounding.
 const LEAST_VARIANCE: f64 = 1e-12;
 
-/// `sources`, which respect `boundaries`, as slices. Nothing if their magnitudes or weights are so extreme that
-/// sums of products could overflow.
+/// Pools `sources`, which respect `boundaries`, and slices the pools. Gives `None` if their magnitudes or weights are
+/// so extreme that sums of products could overflow.
 #[inline(never)]
 pub(super) fn pooled(sources: &[Source], boundaries: Boundaries, compression: f64) -> Option<Centroids> {
     let total = sources.iter().map(|source| source.weight).sum();

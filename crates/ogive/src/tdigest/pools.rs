@@ -119,14 +119,14 @@ pub(super) fn radius(centroids: &Centroids, index: usize) -> f64 {
     spread_of(beside(index.wrapping_sub(1)), beside(index + 1), factors).to_array()[0] * own.weight
 }
 
-/// Fills `spacings` with that before each centroid and that after the last.
+/// Fills `spacings` with the spacing before each centroid, and the spacing after the last.
 #[inline(never)]
 fn find_spacings(Centroids { means, signed_weights: weights }: &Centroids, spacings: &mut [f64]) {
     let gaps = means.len() - 1;
     let (pairs, last) = spacings[1..=gaps].as_chunks_mut();
     // Node 20's V8 would build each constant anew at each use.
     let magnitude = f64x2::splat(black_box(f64::from_bits(u64::MAX >> 1)));
-    // Hidden, or the compiler would assemble each vector of right neighbours lane by lane.
+    // The shifted slice is hidden, or the compiler would assemble each vector of right neighbours lane by lane.
     let (next_means, next_weights) = black_box((&means[1..], &weights[1..]));
     let neighbours = |column, next| pairs_of(column).zip(pairs_of(next));
     for (pair, ((lows, highs), (lefts, rights))) in
@@ -145,7 +145,7 @@ fn pairs_of(column: &[f64]) -> impl Iterator<Item = f64x2> {
     column.as_chunks().0.iter().map(|&pair| f64x2::from_array(pair))
 }
 
-/// An exact centroid adds zeros, which spares a branch.
+/// Adds the mixed centroids of `source` to their slots' pools. An exact centroid adds zeros, which spares a branch.
 #[inline(never)]
 fn add_mixed(source: &Centroids, spacings: &[f64], slots: &[u16], pools: &mut [MixedPool]) {
     let [zero, third, lopsided, half] = black_box([0.0, 1.0 / 3.0, LOPSIDED, 0.5]).map(f64x2::splat);

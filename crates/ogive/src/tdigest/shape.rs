@@ -93,7 +93,8 @@ impl TDigest {
     }
 }
 
-/// Format 1 does not state its axis. It took means by magnitude where most of them leap.
+/// The axis that a digest of format 1 used, which that format does not state. It took means by magnitude where most of
+/// them leap.
 #[inline(never)]
 fn fitting_axis(means: &[f64]) -> Axis {
     const STEPS: usize = 16;

@@ -25,7 +25,7 @@ pub(super) struct SlotGrid {
 }
 
 impl SlotGrid {
-    /// Nothing if the magnitudes are extreme, or spread over too many buckets.
+    /// The grid that covers `sources`, or `None` if their magnitudes are extreme or spread over too many buckets.
     #[inline(never)]
     pub fn of(sources: &[Source], boundaries: Boundaries) -> Option<Self> {
         let (mut min, mut max, mut least, mut centroids) =
@@ -54,7 +54,7 @@ impl SlotGrid {
         Some(Self { length, centroids, boundaries, fineness, zero, first_index, extremes: [min, max] })
     }
 
-    /// Fills `slots` with those of the ascending `means`.
+    /// Fills `slots` with the slot of each of the ascending `means`.
     #[inline(never)]
     pub fn find(&self, means: &[f64], slots: &mut [u16]) {
         let (grid, scale) = (&**GRID, self.boundaries.scale + self.fineness);

@@ -13,7 +13,8 @@ use crate::stored::Stored;
 /// Flags of the header word. The packed bytes start with the first two.
 const INTEGERS: u32 = 1;
 const BUCKETED: u32 = 2;
-/// With bucket boundaries: some weight is imported. Without them: even the exact centroids are estimates.
+/// In a digest with bucket boundaries, this flag says that some weight is imported. In one without, it says that even
+/// the exact centroids are estimates.
 const IMPORTED: u32 = 4;
 /// The rest of the header counts the scales below the finest.
 const COARSENESS_SHIFT: u32 = 3;

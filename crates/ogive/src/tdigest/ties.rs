@@ -19,7 +19,7 @@ const CROWDED: usize = 3;
 /// `is_strict`, four times as much.
 #[inline(never)]
 pub(super) fn frequent(values: &[f64], signed_weights: &[f64], limits: &Limits, is_strict: bool) -> Vec<f64> {
-    // An odd stride, or input that alternates would show only one of its sides.
+    // The stride is odd, or input that alternates would show only one of its sides.
     let stride = if signed_weights.is_empty() { (values.len() / SAMPLE) | 1 } else { 1 };
     let expected =
         (values.len() / stride) as f64 / (if is_strict { 1 } else { 4 } * limits.compression) as f64;
