@@ -31,7 +31,7 @@ export function answers(data: SketchData, question: number, args: readonly numbe
   return args.map((_, index) => found[index]);
 }
 
-/** Possibly in scratch memory. */
+/** Answers from the state itself, without the curve cache. The result may be a view of scratch memory. */
 function uncachedAnswers(data: SketchData, question: number, args: readonly number[]): ArrayLike<number> {
   const { config, words, stateEnd } = data;
   if (data.buffered > 0 || (data.curveId !== 0 && stateEnd > 0)) {

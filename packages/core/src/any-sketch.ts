@@ -18,12 +18,19 @@ export type AnyQuantileSketch = TDigest | GK | CKMS | ExponentialHistogram;
 /** A sketch of any kind. Its `kind` tells TypeScript which. */
 export type AnySketch = AnyQuantileSketch | Moments;
 
-/** The sketch that `toBytes()` wrote, of whatever kind. */
+/**
+ * The sketch that `toBytes()` wrote, of whatever kind.
+ * @throws `CORRUPT_DATA` for bytes that are cut short or changed, `UNSUPPORTED_VERSION` for those of a later release,
+ * and `INCOMPATIBLE` for another of ogive's formats.
+ */
 export function fromBytes(bytes: Bytes): AnySketch {
   return reviveAny(decodeBytes(bytes));
 }
 
-/** The sketch that `toJSON()` wrote, of whatever kind, from the object or its text. */
+/**
+ * The sketch that `toJSON()` wrote, of whatever kind, from the object or its text.
+ * @throws `CORRUPT_DATA` for inconsistent data, and `UNSUPPORTED_VERSION` for that of a later release.
+ */
 export function fromJSON(json: SketchJSON | string): AnySketch {
   return reviveAny(decodeJSON(json));
 }
@@ -32,6 +39,7 @@ export function fromJSON(json: SketchJSON | string): AnySketch {
  * A new sketch of all that `sources` have seen, with the kind and options of the first. They are
  * sketches or their bytes, and are taken a few at a time, so a generator of any length fits in memory.
  * With bytes alone, name the class to type the result: `mergeAll<TDigest>(payloads)`.
+ * @throws `INVALID_VALUE` for an empty list. For a source that does not fit, what `merge` throws, with its index.
  */
 export function mergeAll<T extends AnySketch = AnySketch>(sources: Iterable<T | Bytes>): T {
   return merged(sources, false);

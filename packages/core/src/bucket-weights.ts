@@ -22,7 +22,7 @@ export interface BucketWeights {
 
 const HEADER_WORDS = 4;
 
-/** A copy of the buckets of `histogram`, without an object for each. Nothing if it is empty. */
+/** A copy of the buckets of `histogram`, without an object for each. Gives `undefined` for an empty histogram. */
 export function bucketWeightsOf(histogram: ExponentialHistogram): BucketWeights | undefined {
   return bucketWeightsIn(snapshotOf(histogram).state.slice(MOMENT_WORDS));
 }

@@ -5,9 +5,9 @@ export const FULL_WINDOW = 4096;
 /** What a sketch on a budget may always hold, state and buffer together: 6 kB. */
 const OWN_WORDS = 768;
 const LEAST_WINDOW = 128;
-/** What all of them may hold beyond that: 2 MB. */
+/** What all sketches on a budget may hold beyond that: 2 MB. */
 const SHARED_WORDS = 2 ** 18;
-/** What all of their pending merges may hold. */
+/** The bytes that the pending merges of all sketches on a budget may hold together. */
 const MERGE_BYTES = 2 ** 24;
 
 /** What a budget needs of a sketch. */
@@ -21,7 +21,7 @@ interface Holder {
  * flush seldom, and thousands stay small. Only the calls made decide this, never a clock.
  */
 export class BufferBudget {
-  /** All values flushed so far. */
+  /** The number of values that the budget's sketches have flushed so far. */
   flushed = 0;
   mergeBytes = 0;
   /** The sketches that hold more than the minimum, the least recently flushed first. */

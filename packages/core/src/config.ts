@@ -5,9 +5,9 @@ import type { SketchKind, Target } from './options.js';
 /** A sketch's kind and checked options. Sketches with the same options share one. */
 export interface Config {
   readonly kind: SketchKind;
-  /** Frozen, with defaults filled in. */
+  /** The checked options, frozen, with defaults filled in. */
   readonly options: Readonly<Record<string, unknown>>;
-  /** The same for the engine: a code, then numbers. `crates/ogive-wasm/src/config.rs` reads them. */
+  /** The options as the engine takes them: a code, then numbers. `crates/ogive-wasm/src/config.rs` reads them. */
   readonly words: readonly number[];
   readonly skipsInvalid: boolean;
 }
@@ -112,7 +112,7 @@ export function sharperOf(config: Config, other: Config): Config {
 function isAtLeastAsTight(words: readonly number[], wanted: readonly number[]): boolean {
   const code = words[0];
   if (code !== wanted[0] || words.length !== wanted.length) return false;
-  // A t-digest and a histogram report the error that they have.
+  // T-digests and histograms merge at any resolution, and then report the error that they have.
   if (code === CODES.tdigest || code === CODES.histogram) return true;
   // After the code comes one epsilon, or a quantile and an epsilon for each target.
   const isQuantile = (index: number): boolean => code === CODES.targeted && index % 2 === 1;

@@ -13,7 +13,10 @@ export const IMPORTED_WORDS = 3;
 /** A t-digest's summary. Weights are negated where the centroid is not exact. */
 export interface DigestParts<Column> {
   readonly integers: boolean;
-  /** The scale of its bucket boundaries. A digest from format 1 or from another library has none until it changes. */
+  /**
+   * The scale of the digest's bucket boundaries. A digest from format 1 or from another library has none until it
+   * changes.
+   */
   readonly scale: number | undefined;
   readonly means: Column;
   readonly signedWeights: Column;

@@ -28,7 +28,7 @@ export class OgiveError extends Error {
   constructor(code: ErrorCode, message: string, options?: { cause?: unknown; problem?: string }) {
     super(message, options);
     this.code = code;
-    // Not enumerable, so that logs do not repeat the message.
+    // `problem` is not enumerable, so that logs do not repeat the message.
     Object.defineProperty(this, 'problem', { value: options?.problem ?? message });
   }
 }

@@ -28,10 +28,13 @@ export class Merger {
   private staged = spare;
   private stagedLength = 0;
   private config: Config | undefined;
-  /** For each sketch in it, the length of its head and of the whole; and its index in the caller's list. */
+  /**
+   * For each sketch in the batch: the length of its head and its whole length. `indexes` has its index in the caller's
+   * list.
+   */
   private lengths: number[] = [];
   private indexes: number[] = [];
-  /** `data` starts with source 0. */
+  /** The index of the next source. The first source is the data that the merger starts with. */
   private nextIndex = 1;
 
   /** With `takesSharpest`, the data's options become the sharpest of all the sources'. */

@@ -19,14 +19,14 @@ export interface EpsilonOptions extends SketchOptions {
 
 /** A quantile that matters, and the rank error allowed there. */
 export interface Target {
-  /** From 0 to 1. */
+  /** The quantile, from 0 to 1. */
   readonly quantile: number;
-  /** From 1e-6 to 0.5, as a share of the count. */
+  /** The rank error allowed at that quantile, as a share of the count: from 1e-6 to 0.5. */
   readonly epsilon: number;
 }
 
 export interface TargetedOptions extends SketchOptions {
-  /** From 1 to 64 targets, in any order. */
+  /** The quantiles that matter: from 1 to 64 targets, in any order. */
   readonly targets: readonly Target[];
 }
 

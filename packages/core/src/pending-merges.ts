@@ -39,7 +39,7 @@ export class PendingMerges {
     return this;
   }
 
-  /** Keeps its memory for the merges to come. */
+  /** Empties the list, and keeps its memory for the merges to come. */
   emptied(): this {
     this.length = this.weight = 0;
     return this;

@@ -43,7 +43,10 @@ export function beginRead(data: Buffered): void {
   }
 }
 
-/** This leaves room for the values before the next close read, since a full buffer would end the run of them. */
+/**
+ * The most values that a read leaves waiting. The limit leaves room for the values before the next close read, since a
+ * full buffer would end the run of them.
+ */
 function mostWaiting(data: Buffered): number {
   return Math.min(Math.max(data.stateEnd >> 2, LEAST_WAITING), Math.min(data.window, FULL_WINDOW) - CLOSE_VALUES);
 }

@@ -20,9 +20,9 @@ const NO_MIRRORS: readonly Mirror[] = [];
 
 /** Weights of the buffered values, kept only once one of them is not 1. */
 interface BufferedWeights {
-  /** As long as the buffer, and 1 wherever no weight was given. */
+  /** The weight of each place in the buffer, which is 1 wherever no weight was given. */
   column: Float64Array;
-  /** The sum of those that were given, and their number. */
+  /** The sum of the weights that were given, and their number. */
   given: number;
   givenCount: number;
 }
@@ -39,7 +39,7 @@ export class SketchData {
   words: Float64Array = NO_WORDS;
   stateEnd = 0;
   end = 0;
-  /** At `limit`, the buffer has to grow or be flushed. */
+  /** The index in `words` at which the buffer has to grow or be flushed. */
   limit = 0;
   weights: BufferedWeights | undefined = undefined;
   merges: PendingMerges | undefined = undefined;
@@ -51,7 +51,7 @@ export class SketchData {
   bufferedAtRead = 0;
   /** How many reads in a row came close after the one before; see `reads.ts`. */
   closeReads = 0;
-  /** Only in a sketch whose buffer is on a budget. */
+  /** The sketch's part in a registry's budget for buffers, if it has one. */
   share: BufferShare | undefined = undefined;
   observer: Observer | undefined = undefined;
   /** Whether the observer wants every value, which takes `insert` off its fast path. */
@@ -149,7 +149,7 @@ export class SketchData {
     }
   }
 
-  /** Takes its buffer from `budget`, or from none. */
+  /** Has the sketch take its buffer from `budget`, or from no budget. */
   useBudget(budget: BufferBudget | undefined): void {
     this.share?.release();
     this.share = budget && new BufferShare(budget, this);
@@ -188,7 +188,7 @@ export class SketchData {
   become(other: SketchData): void {
     Object.assign(this, other, { share: this.share, observer: this.observer, isMirrored: this.isMirrored });
     this.share?.mayHoldMerges(this.merges?.byteLength ?? 0);
-    // The window may be another here, so the next insert has to look.
+    // The new contents may allow another buffer size, so force the next insert onto the slow path.
     this.limit = this.end;
   }
 
@@ -227,7 +227,7 @@ export class SketchData {
 
   /** Replaces the state by the result of `operation`, none of whose `args` may be in scratch memory. */
   update(operation: Operation, args: readonly Segment[], bytes?: Uint8Array): void {
-    // Not even the flush is kept if the operation fails.
+    // The flush goes to scratch memory, so a failed operation leaves the sketch as it was.
     const state = this.buffered > 0 || this.merges ? this.flushedState().slice() : this.state();
     const result = call(operation, [this.config.words, state, ...args], bytes);
     if (result.length > Math.max(state.length, MAX_STATE_WORDS)) throw tooLarge();
@@ -263,7 +263,7 @@ export class SketchData {
     for (let index = 0; index < mirrors.length; index++) mirrors[index].insert(value, weight);
   }
 
-  /** In scratch memory. */
+  /** The state with the buffer and the pending merges added, in scratch memory. The sketch stays as it is. */
   private flushedState(): Float64Array {
     const segments = this.segments();
     const hasValues = this.buffered > 0;
@@ -289,12 +289,15 @@ export class SketchData {
     this.weights.givenCount++;
   }
 
-  /** About the total weight, with `more`. */
+  /** An estimate of the total weight once `more` is added. */
   private weightWith(more: number): number {
     return this.flushedCount + ((this.weights?.given ?? 0) + (this.merges?.weight ?? 0) + more);
   }
 
-  /** A flush must not be able to fail, so this limit is checked as each weight arrives. */
+  /**
+   * Refuses a `weight` that would take the total past its limit. A flush must not be able to fail, so this is checked
+   * as each weight arrives.
+   */
   private checkTotal(weight: number): void {
     if (this.weightWith(weight) <= MAX_TOTAL_WEIGHT) return;
     throw new OgiveError(

@@ -21,7 +21,7 @@ export const ESTIMATED_BUCKETS = 1 << 4;
 /** Everything about a sketch with nothing buffered. */
 export interface Snapshot {
   readonly config: Config;
-  /** Possibly a view of memory that the next engine call or insert overwrites. */
+  /** The words of the state. This may be a view of memory that the next engine call or insert overwrites. */
   readonly state: Float64Array;
   readonly skipped: number;
   /** A bit for each of {@link ESTIMATES}. */

@@ -14,7 +14,8 @@ export function absorb(table: SeriesTable, contents: Contents, lagMs?: number): 
   const time = timeline.steadyTime();
   const lag = Math.max(0, lagMs ?? (recent && contents.time !== undefined ? timeline.wallTime() - contents.time : 0));
   const keys = new Set<string>();
-  // A registry never writes a key twice, and two tiny histograms of one key could merge into a huge one.
+  // Refuse a repeated key. A registry never writes a key twice, and two tiny histograms of one key could merge into a
+  // huge one.
   const repeated = records.find(({ key }) => keys.size === keys.add(key).size);
   if (repeated) throw corrupt(`the series ${show(repeated.key)} comes twice`);
   const places = admit(table, records);
@@ -51,7 +52,7 @@ function prepare(table: SeriesTable, key: string, records: TimedRecord[], time: 
   };
 }
 
-/** What the registry has declared itself stays. */
+/** Adds declarations and exemplars to the table. What the registry has declared itself stays. */
 function annotate(table: SeriesTable, { declarations, exemplars }: Annotations): void {
   for (const [name, declaration] of declarations) {
     if (table.censuses.has(name) && !table.scope.metrics.has(name)) table.scope.declarations.set(name, declaration);

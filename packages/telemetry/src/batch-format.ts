@@ -10,7 +10,7 @@ export const BATCH_FORMAT: Format = {
 };
 
 export const MAX_SOURCE_LENGTH = 256;
-/** The range of a `Date`. */
+/** The latest time of a batch, in milliseconds since 1970: the end of a `Date`'s range. */
 const MAX_TIME = 8.64e15;
 
 export interface BatchData {
@@ -21,13 +21,19 @@ export interface BatchData {
   /** The place of the first record in the batch that this one was split from; else 0. */
   readonly first: number;
   readonly records: readonly SeriesRecord[];
-  /** Set by a collector, and not stored: a batch that comes again with a higher one takes this one's place. */
+  /**
+   * The batch's revision, which a collector sets and which is not stored. A batch that comes again with a higher one
+   * takes this one's place.
+   */
   readonly revision?: number;
-  /** Set by a collector, and not stored: its time agrees with the store's clock as that was before it leapt. */
+  /**
+   * Whether the batch's time agrees with the store's clock as that was before it leapt. A collector sets this, and it
+   * is not stored.
+   */
   readonly isBySteadyClock?: boolean;
   /** The bytes that all of this was decoded from, if it was, which saves encoding it again. */
   readonly encoded?: Uint8Array;
-  /** Of a batch that came straight from a registry. They are not stored. */
+  /** The declarations and exemplars of a batch that came straight from a registry. They are not stored. */
   readonly annotations?: Annotations;
 }
 
@@ -35,7 +41,7 @@ export function encodeBatch({ source, sequence, startTime, time, first, records 
   return seal(BATCH_FORMAT, [source, sequence, startTime, time, first, writeRecords(records)]);
 }
 
-/** The sketches' bytes are views of the input. {@link checkSketches} checks them. */
+/** Decodes a batch. the sketches' bytes are views of the input. {@link checkSketches} checks them. */
 export function decodeBatch(bytes: Uint8Array): BatchData {
   const fields = unseal(BATCH_FORMAT, bytes);
   if (fields.length !== 6) throw corrupt(`a batch has 9 fields, but this has ${fields.length + 3}`);
@@ -52,7 +58,10 @@ export function decodeBatch(bytes: Uint8Array): BatchData {
   };
 }
 
-/** Control characters, lone surrogates and a leading byte-order mark would not survive every store. */
+/**
+ * Whether `source` can name a registry. control characters, lone surrogates and a leading byte-order mark would not
+ * survive every store.
+ */
 export function isSource(source: unknown): source is string {
   return typeof source === 'string' && source.length <= MAX_SOURCE_LENGTH && /^[^\p{Cc}\p{Cs}\uFEFF]+$/u.test(source);
 }

@@ -29,7 +29,10 @@ export class Batch implements Iterable<Series> {
     throw new OgiveError('INVALID_VALUE', 'A batch comes from registry.drain() or Batch.fromBytes().');
   }
 
-  /** The batch, or the part of one, in `bytes`. Every sketch in it is checked. */
+  /**
+   * The batch, or the part of one, in `bytes`. Every sketch in it is checked.
+   * @throws `CORRUPT_DATA` for damaged bytes, and `UNSUPPORTED_VERSION` for those of a later release.
+   */
   static fromBytes(bytes: Bytes): Batch {
     const data = decodeBatch(new Uint8Array(asUint8Array(BATCH_FORMAT, bytes)));
     checkSketches(data);
@@ -40,7 +43,7 @@ export class Batch implements Iterable<Series> {
     return this.data.source;
   }
 
-  /** 0 for a registry's first batch, then one more each time. */
+  /** The batch's number: 0 for a registry's first, then one more each time. */
   get sequence(): number {
     return this.data.sequence;
   }
@@ -50,7 +53,7 @@ export class Batch implements Iterable<Series> {
     return this.data.startTime;
   }
 
-  /** When it ended. */
+  /** When the interval ended, in milliseconds since 1970. */
   get time(): number {
     return this.data.time;
   }
@@ -114,7 +117,7 @@ function frameBytes(data: BatchData): number {
   return encodeBatch({ ...data, records: [] }).length + FRAME_GROWTH;
 }
 
-/** At least the record's size. In UTF-8, a unit of text that is not ASCII takes up to three bytes. */
+/** An upper bound on a record's encoded size. In UTF-8, a unit of text that is not ASCII takes up to three bytes. */
 function sizeOf({ key, bytes }: SeriesRecord): number {
   return key.length + 2 * key.replace(/\p{ASCII}/gu, '').length + bytes.length + RECORD_OVERHEAD;
 }
@@ -125,7 +128,7 @@ export function batchData(batch: unknown): BatchData {
   if (!(batch instanceof Batch)) {
     throw new OgiveError('INVALID_VALUE', `Expected a batch or its bytes, but got ${show(batch)}.`);
   }
-  // One from another copy of this package may hold its data differently.
+  // A batch from another copy of this package may hold its data differently.
   if (Object.getPrototypeOf(batch) === Batch.prototype) return batch.data;
   return { ...Batch.fromBytes(batch.toBytes()).data, revision: batch.data?.revision };
 }

@@ -16,7 +16,7 @@ export function checkClock(now: unknown): Clock {
 
 /** `clock` with its steps back taken out: a time that never falls, and never stands still. */
 export function steady(clock: Clock): Clock {
-  // In an object, since V8 allocates a number each time that a closure's variable is given one.
+  // The state is kept in an object, since V8 allocates a number each time that a closure's variable is given one.
   const kept = { last: Number.NEGATIVE_INFINITY, setBack: 0 };
   return () => {
     const reading = clock();

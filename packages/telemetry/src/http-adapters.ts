@@ -8,14 +8,17 @@ export interface Incoming {
   readonly url: string;
   readonly host: string | undefined;
   header(name: string): string | undefined;
-  /** The body, or nothing once it is longer than `limit`. Once `mayKeep` refuses a chunk, the body is read and dropped. */
+  /**
+   * The body, or `undefined` once it is longer than `limit`. Once `mayKeep` refuses a chunk, the body is read and
+   * dropped.
+   */
   read(limit: number, mayKeep?: (bytes: number) => boolean): Promise<Uint8Array | undefined>;
 }
 
 export interface Reply {
   readonly status: number;
   readonly headers: Record<string, string>;
-  /** A long one comes in chunks, between which the event loop may turn. */
+  /** The body. A long one comes in chunks, between which the event loop may turn. */
   readonly body?: string | readonly Uint8Array[];
 }
 
@@ -40,7 +43,7 @@ export interface NodeResponse {
   end(body: string): unknown;
 }
 
-/** What is used of it where a body comes in chunks. */
+/** What is used of `ServerResponse` where a body comes in chunks. */
 export interface ChunkedResponse extends Pick<NodeResponse, 'writeHead'> {
   readonly writableEnded?: boolean;
   write(chunk: Uint8Array): unknown;
@@ -69,7 +72,10 @@ export function fetchHandler(handle: Handler): (request: Request) => Promise<Res
   };
 }
 
-/** Nobody awaits a listener, so it never rejects: it tells `report`, which must not throw. */
+/**
+ * `handle` as a listener for `node:http`. Nobody awaits a listener, so it never rejects: it tells `report`, which must
+ * not throw.
+ */
 export function nodeListener(handle: Handler, report: (error: unknown) => void): NodeListener {
   return async (request, response) => {
     try {

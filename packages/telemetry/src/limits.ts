@@ -80,7 +80,7 @@ export function admitDeclared(
   return admitDeclared(table, metric, others, true);
 }
 
-/** The tag without which a new series of `pairs` might be within the limits. Nothing if it is within them. */
+/** The tag without which a new series of `pairs` might be within the limits. Gives `undefined` if it is within them. */
 function culpritAmong(
   pairs: TagPairs,
   table: SeriesTable,

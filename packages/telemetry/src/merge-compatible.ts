@@ -43,7 +43,7 @@ export function mergeCompatible(parts: readonly (AnySketch | Bytes)[]): AnySketc
   return merged.sort((a, b) => b.count - a.count);
 }
 
-/** Equal for sketches that can go into one. */
+/** A text that is equal for sketches which can merge into one. */
 export function familyOf(sketch: AnySketch): string {
   if (sketch.kind !== 'ckms') return sketch.kind;
   const { options } = sketch;

@@ -1,6 +1,6 @@
 import { OgiveError } from '@ogive/core/parts';
 
-/** Topics can come from users' tags, so their number needs a limit. */
+/** The most topics that are remembered. Topics can come from users' tags, so their number needs a limit. */
 const MAX_TOPICS = 100;
 
 /** Tells the user of each problem once. */

@@ -2,7 +2,7 @@
 
 export type Steps<T = void> = Generator<void, T, void>;
 
-/** Each pause makes a channel, which cost a tenth of a scrape at 1 ms. */
+/** How long work runs between two pauses. Each pause makes a channel, which cost a tenth of a scrape at 1 ms. */
 const TURN_MS = 2;
 const ITEMS_PER_STEP = 16;
 

@@ -16,7 +16,7 @@ export function writeRecords(records: readonly SeriesRecord[]): unknown[] {
   return records.flatMap(({ key, bytes }) => [key, bytes]);
 }
 
-/** The sketches' bytes are views of the input, and are not checked here. */
+/** Reads stored series. the sketches' bytes are views of the input, and are not checked here. */
 export function readRecords(field: unknown): SeriesRecord[] {
   if (!Array.isArray(field) || field.length % 2 !== 0) throw corrupt('series is not a list of keys and sketches');
   return Array.from({ length: field.length / 2 }, (_, index) => {

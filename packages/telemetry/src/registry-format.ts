@@ -18,7 +18,7 @@ export interface Slice {
 }
 
 export interface TimedRecord extends SeriesRecord {
-  /** Only from a registry with a window. */
+  /** The slices of the series' window, if its registry has a window. */
   readonly slices?: readonly Slice[];
 }
 
@@ -31,26 +31,26 @@ export interface Annotations {
 export interface Contents {
   readonly records: readonly TimedRecord[];
   readonly startTime?: number;
-  /** When they were written. */
+  /** When the series were written. */
   readonly time?: number;
   readonly window?: Window;
-  /** They are not stored. */
+  /** The declarations and exemplars, which are not stored. */
   readonly annotations?: Annotations;
 }
 
-/** Version 1: the series alone. */
+/** Encodes version 1, which has the series alone. */
 export function encodeRecords(records: readonly SeriesRecord[]): Uint8Array<ArrayBuffer> {
   return seal({ ...REGISTRY_FORMAT, version: 1 }, [writeRecords(records)]);
 }
 
-/** Version 2: the series with their times. */
+/** Encodes version 2, which has the series with their times. */
 export function encodeContents({ records, startTime, time, window }: Contents): Uint8Array<ArrayBuffer> {
   const rows = records.map(({ slices = [] }) => slices.flatMap(({ age, bytes }) => [age, bytes]));
   const recent = window ? [window.windowMs, window.slices, rows] : null;
   return seal(REGISTRY_FORMAT, [writeRecords(records), startTime, time, recent]);
 }
 
-/** The sketches' bytes are views of the input, and are not checked here. */
+/** Reads stored series. the sketches' bytes are views of the input, and are not checked here. */
 export function decodeContents(input: Bytes): Contents {
   const fields = unseal(REGISTRY_FORMAT, input);
   const expected = versionOf(REGISTRY_FORMAT, input) === 1 ? 1 : 4;
@@ -85,7 +85,10 @@ function readTime(name: string, time: unknown): number {
   throw corrupt(`${name} is ${show(time)}, not a whole number of milliseconds`);
 }
 
-/** Slices that came from other registries lie at least half a slice apart, and one more is open. */
+/**
+ * Reads a series' time slices. slices that came from other registries lie at least half a slice apart, and one more is
+ * open.
+ */
 function readSlices(row: unknown, slices: number): Slice[] {
   const isPart = (part: unknown, index: number): boolean =>
     index % 2 ? ArrayBuffer.isView(part) : isFiniteNumber(part) && part >= 0;

@@ -47,7 +47,7 @@ export interface RegistryOptions<S extends AnySketch = AnyQuantileSketch> {
   readonly source?: string;
   /** Also keeps each series' recent values, from which exports then take their quantiles. */
   readonly window?: WindowOptions;
-  /** A series may be evicted after this long without a value. By default, none is. */
+  /** A series may be evicted after this many milliseconds without a value. By default, none is. */
   readonly idleMs?: number;
   /** With `skip`, every series counts a bad value and does not throw, as those of declared metrics always do. */
   readonly invalid?: 'throw' | 'skip';
@@ -95,12 +95,16 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
 
   /** The registry's name in its batches. */
   get source(): string {
-    // Not in the constructor: workerd (2026-12) refuses random numbers at module level.
+    // The id is made at first use, and not in the constructor: workerd (2026-12) refuses random numbers at module
+    // level.
     this.knownSource ??= randomId();
     return this.knownSource;
   }
 
-  /** A registry of the series in the bytes of a registry or of a batch, with their window if `options` have none. */
+  /**
+   * A registry of the series in the bytes of a registry or of a batch, with their window if `options` have none.
+   * @throws `CORRUPT_DATA` for damaged bytes, and `UNSUPPORTED_VERSION` for those of a later release.
+   */
   static fromBytes<S extends AnySketch = AnyQuantileSketch>(bytes: Bytes, options?: RegistryOptions<S>): Registry<S> {
     const contents = contentsOf(bytes);
     return Registry.like<S>(contents, options).absorb(contents);
@@ -116,7 +120,11 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     return registry;
   }
 
-  /** Declares a metric. Declaring it again gives the same one. */
+  /**
+   * Declares a metric. Declaring it again gives the same one.
+   * @throws `INVALID_OPTION` for a bad option, or for a second declaration under which the values so far would mean
+   * something else.
+   */
   metric<const Tag extends string = never, Own extends AnySketch = S>(
     name: string,
     options?: MetricOptions<Tag, Own>,
@@ -137,6 +145,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
 
   /**
    * The sketch of a series, made if need be. You may keep it: it stays this series' sketch through drains and merges.
+   * @throws `INVALID_VALUE` for a bad name or tag.
    */
   sketch<Given extends TagsLike<Given> = Tags>(name: string, tags?: Given | Tags): S {
     return (this.table.index.find(name, tags) ?? this.findByKey(name, tags)).sketch;
@@ -249,7 +258,10 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     return this;
   }
 
-  /** Every series' sketch. With a `window`, also that and the start time. */
+  /**
+   * The registry as bytes, for `Registry.fromBytes` and `merge`: every series' sketch, and with a `window` also its
+   * slices and the start time.
+   */
   toBytes(): Uint8Array<ArrayBuffer> {
     const contents = this.contents();
     return contents.window ? encodeContents(contents) : encodeRecords(contents.records);
@@ -312,7 +324,7 @@ function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
 
-/** False for a registry of an earlier release, which a process may hold beside this one. */
+/** Whether `registry` is of this release. A process may hold one of an earlier release beside it. */
 export function isCurrent(registry: Registry<AnySketch>): boolean {
   return 'open' in registry;
 }

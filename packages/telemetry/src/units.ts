@@ -29,12 +29,12 @@ export function unitInName(name: string): string | undefined {
   return ending === 'ms' ? ending : BY_WORD.get(ending);
 }
 
-/** Nothing if `unit` is not one of time. */
+/** The milliseconds in `unit`, or `undefined` if it is no unit of time. */
 export function millisecondsIn(unit: string | undefined): number | undefined {
   return LENGTHS.get(unitInWords(standardUnit(unit) ?? ''));
 }
 
-/** Timers ask for the same few names again and again. */
+/** The milliseconds in the unit of each name so far, since timers ask for the same few names again and again. */
 const known = new Map<string, number>();
 const MAX_KNOWN = 1024;
 

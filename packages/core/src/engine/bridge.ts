@@ -11,7 +11,7 @@ export type Operation = Exclude<
 
 export type Segment = ArrayLike<number>;
 
-/** By the negated status of a failed call, less one. */
+/** The error code of each failure. A failed call's status of −1 is the first, −2 the second, and so on. */
 const ERROR_CODES: readonly ErrorCode[] = [
   'INVALID_VALUE',
   'INVALID_OPTION',

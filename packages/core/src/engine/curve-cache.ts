@@ -2,7 +2,10 @@
 import { call, restartEngine, type Segment } from './bridge.js';
 import { engine } from './instance.js';
 
-/** No id is used twice, not even with a new engine, so none can find another state's curve. */
+/**
+ * The id of the last curve cached. No id is used twice, not even with a new engine, so none can find another state's
+ * curve.
+ */
 let lastId = 0;
 
 /** Caches the curve that `question` needs, beside those under `earlierId`, and gives the id of them all. */
@@ -24,7 +27,7 @@ export function insertIntoCache(id: number, value: number, weight: number): void
   }
 }
 
-/** NaN if the curve is not there. */
+/** The answer from the cached curve `id`, or NaN if the engine has dropped that curve. */
 export function cachedAnswer(id: number, question: number, argument: number): number {
   return engine().cached_answer(id, question, argument);
 }

@@ -34,7 +34,10 @@ export function discardEngine(): void {
   instance = undefined;
 }
 
-/** Starts the engine from `ogive/ogive.wasm`. Calls after the first that succeeds do nothing. */
+/**
+ * Starts the engine from `ogive/ogive.wasm`. Calls after the first that succeeds do nothing.
+ * @throws `WASM_UNAVAILABLE` if the module cannot run here.
+ */
 export function initSync(module: WasmModule): void {
   if (!compiled) start(module, true);
 }
@@ -70,7 +73,7 @@ function start(source: WasmModule | undefined, isGiven = false): Engine {
     if (!WebAssembly.Module.exports(module).some(({ name }) => name === REQUIRED_EXPORT)) {
       throw new Error('the module is not ogive.wasm');
     }
-    // Not through wasm-bindgen's loader, which would keep its first instance for ever.
+    // Instantiate directly, since wasm-bindgen's loader would keep its first instance for ever.
     instance = new WebAssembly.Instance(module, IMPORTS).exports as unknown as Engine;
     compiled = module;
     return instance;
@@ -79,7 +82,10 @@ function start(source: WasmModule | undefined, isGiven = false): Engine {
   }
 }
 
-/** `isGiven` says whether the module came from the caller, who then uses `ogive/slim` already. */
+/**
+ * The error for an engine that cannot start. `isGiven` says whether the module came from the caller, who then uses
+ * `ogive/slim` already.
+ */
 function unavailable(cause: unknown, isGiven: boolean): OgiveError {
   const message =
     `ogive could not start its WebAssembly module (${String(cause)}). It needs WebAssembly with SIMD. ` +

@@ -9,7 +9,7 @@ import { headFor, knownHead, rememberHead } from './heads.js';
 const MOMENT_BYTES = 8 * MOMENT_WORDS;
 /** MessagePack's type for a short binary field, which one byte of length follows. */
 const BIN8 = 0xc4;
-/** Room for a CKMS with the most targets. */
+/** The longest head that is read, which has room for a CKMS with the most targets. */
 const MAX_HEAD_BYTES = 4096;
 
 export function encodeBytes(snapshot: Snapshot): Uint8Array<ArrayBuffer> {
@@ -17,7 +17,7 @@ export function encodeBytes(snapshot: Snapshot): Uint8Array<ArrayBuffer> {
   return resultBytes().slice();
 }
 
-/** The state is in scratch memory: copy it before the next engine call. */
+/** Checks and decodes a sketch's bytes. The state is in scratch memory: copy it before the next engine call. */
 export function decodeBytes(input: unknown): Snapshot {
   const bytes = asUint8Array(SKETCH_FORMAT, input);
   const head = bytes.length <= MAX_BYTES && knownHead(bytes);

@@ -11,7 +11,7 @@ export type Bytes = Uint8Array | ArrayBuffer | SharedArrayBuffer | ArrayBufferVi
 
 /** One stored format. */
 export interface Format {
-  /** ASCII, at most 31 characters. */
+  /** The format's name: ASCII, at most 31 characters. */
   readonly name: string;
   /** The version that is written, and the newest that is read. At most 127. */
   readonly version: number;
@@ -33,7 +33,7 @@ let encoder: Encoder | undefined;
 let decoder: Decoder | undefined;
 
 export function isBytes(value: unknown): value is Bytes {
-  // By tag, since a buffer from another realm is no instance of this realm's class.
+  // Buffers are told by their tag, since a buffer from another realm is no instance of this realm's class.
   if (ArrayBuffer.isView(value)) return true;
   return (
     typeof (value as ArrayBuffer)?.byteLength === 'number' &&
@@ -97,7 +97,7 @@ export function hasName({ name }: Format, bytes: Uint8Array): boolean {
   return true;
 }
 
-/** Of bytes that have the name of `format`. */
+/** The format version in bytes that are known to start with the name of `format`. */
 export function versionOf(format: Format, input: unknown): number {
   return asUint8Array(format, input)[format.name.length + 2];
 }

@@ -5,7 +5,7 @@ import { type Config, storedOptions } from '../config.js';
 import { ESTIMATED_BUCKETS, type Snapshot } from '../state.js';
 import { SKETCH_FORMAT, writeNotes } from './fields.js';
 
-/** What a head says. That of an import is never kept, since its notes change how its state is read. */
+/** A decoded head. The head of an imported sketch is never cached, since its notes change how its state is read. */
 export interface Head {
   readonly bytes: Uint8Array;
   readonly config: Config;
@@ -13,15 +13,15 @@ export interface Head {
 }
 
 const VERSION_PLACE = SKETCH_FORMAT.name.length + 2;
-/** The moments, the summary and the checksum. */
+/** The number of fields after the head: the moments, the summary and the checksum. */
 const FIELDS_AFTER = 3;
 const MAX_KNOWN = 8;
 
 const written = new WeakMap<Config, Uint8Array>();
-/** The last to be decoded first. */
+/** The cache of decoded heads, the most recently decoded first. */
 const known: Head[] = [];
 
-/** The engine raises its version if the summary needs that. */
+/** The encoded head for `snapshot`. The engine raises the head's version if the summary needs that. */
 export function headFor(snapshot: Snapshot): Uint8Array {
   const { config, skipped, estimated } = snapshot;
   const hasNotes = skipped > 0 || estimated !== 0;
@@ -48,7 +48,7 @@ export function knownHead(bytes: Uint8Array): Head | undefined {
 }
 
 function startsWith(bytes: Uint8Array, head: Uint8Array): boolean {
-  // From the end, where heads differ.
+  // Compare from the end, where heads differ.
   for (let index = head.length - 1; index >= 0; index--) {
     if (bytes[index] !== head[index] && index !== VERSION_PLACE) return false;
   }

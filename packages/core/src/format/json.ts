@@ -15,12 +15,15 @@ export interface SketchJSON {
   version: number;
   kind: SketchKind;
   options: Record<string, unknown>;
-  /** These two are left out when they have nothing to say. */
+  /** The number of bad values that were passed over. Left out when it is 0. */
   skipped?: number;
   estimated?: EstimatedStatistic[];
-  /** Null for an empty sketch. A sum past the range of a double is the text `Infinity` or `-Infinity`. */
+  /**
+   * The count, sum, extremes and central moments, or null for an empty sketch. A sum past the range of a double is the
+   * text `Infinity` or `-Infinity`.
+   */
   moments: Record<string, number | string> | null;
-  /** Null for an empty sketch, and for `Moments`. */
+  /** The centroids, entries or buckets, as columns. Null for an empty sketch, and for `Moments`. */
   summary: SummaryJSON | null;
 }
 
@@ -39,7 +42,10 @@ export function encodeJSON(snapshot: Snapshot): SketchJSON {
   };
 }
 
-/** Takes the object or its text. The state is in scratch memory: copy it before the next engine call. */
+/**
+ * Checks and decodes a sketch's JSON, given as an object or as text. The state is in scratch memory: copy it before the
+ * next engine call.
+ */
 export function decodeJSON(input: unknown): Snapshot {
   const json = parsed(input);
   if (!isRecord(json)) {

@@ -5,9 +5,9 @@ import { assemble, type KnownStatistics, middlesOf } from './assemble.js';
 
 /** Buckets on OpenTelemetry's grid. Indexes are integers, and weights are positive. */
 export interface BucketData {
-  /** At least −10. Finer than a histogram can hold is brought down. */
+  /** OpenTelemetry's scale, at least −10. One that is finer than a histogram can hold is lowered. */
   readonly scale: number;
-  /** Weights by index. */
+  /** The weights of the negative values' buckets, by index. */
   readonly negative: ReadonlyMap<number, number>;
   readonly positive: ReadonlyMap<number, number>;
   readonly zeroWeight: number;

@@ -9,7 +9,7 @@ import { assemble, checkKnown, type KnownStatistics } from './assemble.js';
 
 export interface CentroidInput {
   readonly mean: number;
-  /** A centroid of weight 0 is passed over. */
+  /** The centroid's total weight. A centroid of weight 0 is passed over. */
   readonly weight: number;
   /** Whether all of its values equal `mean`. By default, whether its weight is 1. */
   readonly exact?: boolean;
@@ -17,7 +17,7 @@ export interface CentroidInput {
 
 export interface FromCentroidsOptions extends TDigestOptions, KnownStatistics {}
 
-/** `areRounded` says that even exact centroids have lost digits. */
+/** The state of a digest of these centroids. `areRounded` says that even exact centroids have lost digits. */
 export function snapshotOfCentroids(input: unknown, options: unknown, areRounded = false): Snapshot {
   const keys = ['compression', 'invalid', 'min', 'max', 'sum'];
   const { min, max, sum, ...rest } = checkOptions('TDigest.fromCentroids', options, keys);

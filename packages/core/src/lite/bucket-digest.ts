@@ -11,7 +11,7 @@ const LEAST_SCALE_FOR_SIZE = 4;
 /** The frame of a sketch in version 2, up to its moments: a t-digest with a compression of 200, and no notes. */
 const HEAD = '\x98\xa5ogive\x02\xa7tdigest\x81\xabcompression\xcc\xc8\x80\xc4';
 
-/** By bucket. */
+/** A digest's centroids, by the number of their bucket. */
 type Centroids = Map<number, Centroid>;
 
 /** Finite values as a centroid for each occupied bucket, and their moments. It is all that a beacon needs. */
@@ -37,7 +37,7 @@ export class BucketDigest {
     this.reset();
   }
 
-  /** How many values it has. */
+  /** How many values the digest has. */
   get count(): number {
     return this.#count;
   }

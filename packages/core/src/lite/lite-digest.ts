@@ -12,7 +12,10 @@ export class LiteDigest extends BucketDigest {
     super.insert(value + 0);
   }
 
-  /** The quantile `q`, from 0 to 1; NaN if there are no values. It lies in the bucket of the true one. */
+  /**
+   * The quantile `q`, from 0 to 1; NaN if there are no values. It lies in the bucket of the true one.
+   * @throws `INVALID_VALUE` for any other `q`.
+   */
   quantile(q: number): number {
     if (!(Number.isFinite(q) && q >= 0 && q <= 1)) throw invalid('A quantile', 'a number from 0 to 1', q);
     // The factor keeps 0.07 of 100 at rank 7.
@@ -25,7 +28,10 @@ export class LiteDigest extends BucketDigest {
   }
 }
 
-/** It has the mark of an `OgiveError`, whose class would add a quarter to the size of this module. */
+/**
+ * An `INVALID_VALUE` error that passes as an `OgiveError`. Importing that class would add a quarter to the size of this
+ * module.
+ */
 function invalid(name: string, rule: string, given: unknown): Error {
   return Object.assign(
     new Error(`${name} must be ${rule}, but is ${typeof given === 'number' ? given : typeof given}.`),

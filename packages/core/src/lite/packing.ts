@@ -3,13 +3,13 @@
 /** A bucket's values. */
 export type Centroid = [mean: number, weight: number, low: number, high: number];
 
-/** Of text whose characters are bytes. */
+/** The bytes of text in which each character stands for one byte. */
 export const bytesOf = (text: string): number[] => [...text].map((character) => character.charCodeAt(0));
 
-/** Little-endian. */
+/** The bytes of `numbers` as little-endian doubles. */
 export const doubles = (...numbers: number[]): number[] => [...new Uint8Array(new Float64Array(numbers).buffer)];
 
-/** Little-endian. */
+/** The bytes of a little-endian unsigned integer of `width` bytes. */
 function unsigned(number: number | bigint, width: number): number[] {
   return [...new Uint8Array(new BigInt64Array([BigInt(number)]).buffer, 0, width)];
 }

@@ -13,22 +13,34 @@ export class CKMS extends RankSketch<'ckms', CKMSOptions> {
     brand(CKMS.prototype, 'CKMS');
   }
 
-  /** Takes another CKMS's `options`. The three static methods are the usual way in. */
+  /**
+   * Takes another CKMS's `options`. The three static methods are the usual way in.
+   * @throws `INVALID_OPTION` for an option that is unknown or outside its limits.
+   */
   constructor(options: CKMSOptions) {
     super('ckms', options);
   }
 
-  /** The rank error at the quantile q is at most ε·q. */
+  /**
+   * The rank error at the quantile q is at most ε·q.
+   * @throws `INVALID_OPTION` for an option that is unknown or outside its limits.
+   */
   static lowBiased(options?: EpsilonOptions): CKMS {
     return new CKMS({ ...checkOptions('CKMS.lowBiased', options, ['epsilon', 'invalid']), bias: 'low' });
   }
 
-  /** The rank error at the quantile q is at most ε·(1 − q). */
+  /**
+   * The rank error at the quantile q is at most ε·(1 − q).
+   * @throws `INVALID_OPTION` for an option that is unknown or outside its limits.
+   */
   static highBiased(options?: EpsilonOptions): CKMS {
     return new CKMS({ ...checkOptions('CKMS.highBiased', options, ['epsilon', 'invalid']), bias: 'high' });
   }
 
-  /** The rank error at each target's quantile is at most its ε. */
+  /**
+   * The rank error at each target's quantile is at most its ε.
+   * @throws `INVALID_OPTION` for an option that is unknown or outside its limits.
+   */
   static targeted(options: TargetedOptions): CKMS {
     checkOptions('CKMS.targeted', options, ['targets', 'invalid']);
     return new CKMS(options);

@@ -12,7 +12,7 @@ import { revive, snapshotOf } from './sketch.js';
 
 /** The weight of a range of values. It holds the boundary that is farther from zero, and not the other. */
 export interface Bucket {
-  /** 0 for the bucket of zero itself. */
+  /** −1 for negative values, 1 for positive ones, and 0 for the bucket of zero. */
   sign: -1 | 0 | 1;
   /** OpenTelemetry's index, by magnitude, at the histogram's `bucketScale`. */
   index: number;
@@ -48,8 +48,9 @@ export class ExponentialHistogram extends QuantileSketch<'exponential-histogram'
   }
 
   /**
-   * Leaves what was added since `earlier`, a snapshot of this histogram or its bytes. The buckets and the count
-   * stay exact, and `estimated` lists what cannot.
+   * Leaves what was added since `earlier`, a snapshot of this histogram or its bytes. The buckets and the count stay
+   * exact, and `estimated` lists what cannot. The sum stays exact too, unless earlier values dwarf the later ones.
+   * Returns this histogram.
    */
   subtract(earlier: ExponentialHistogram | Bytes): this {
     const other = snapshotOf(earlier);
@@ -83,12 +84,18 @@ export class ExponentialHistogram extends QuantileSketch<'exponential-histogram'
     });
   }
 
-  /** `[low, high]`, certain to hold the true quantile, for any `q`. */
+  /**
+   * `[low, high]`, certain to hold the true quantile, for any `q`.
+   * @throws `INVALID_VALUE` unless `q` is from 0 to 1.
+   */
   quantileBounds(q: number): [low: number, high: number] {
     return quantileBounds(this.data, q);
   }
 
-  /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
+  /**
+   * `[low, high]`, certain to hold the true share of the weight at or below `x`.
+   * @throws `INVALID_VALUE` if `x` is NaN or no number.
+   */
   cdfBounds(x: number): [low: number, high: number] {
     return cdfBounds(this.data, x);
   }

@@ -38,7 +38,11 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
   /** How many centroids, entries or buckets are kept. */
   abstract get size(): number;
 
-  /** The smallest value whose `cdf` reaches `q`. 0 gives the exact minimum and 1 the exact maximum. */
+  /**
+   * The smallest value whose `cdf` reaches `q`, in the unit of the values; NaN with no data. 0 gives the exact minimum
+   * and 1 the exact maximum.
+   * @throws `INVALID_VALUE` unless `q` is from 0 to 1.
+   */
   quantile(q: number, options?: QuantileOptions): number {
     if (options !== undefined) return this.quantiles([q], options)[0];
     return answer(this.data, QUANTILE, checkQuantile(q));
@@ -55,17 +59,23 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
     return answers(this.data, question + curveFor(smooth), [...qs].map(checkQuantile));
   }
 
-  /** The share of the weight at or below `x`. */
+  /**
+   * The share of the weight at or below `x`, from 0 to 1; NaN with no data.
+   * @throws `INVALID_VALUE` if `x` is NaN or no number.
+   */
   cdf(x: number, options: Pick<QuantileOptions, 'smooth'> | undefined): number;
-  // Last, so that `xs.map(sketch.cdf.bind(sketch))` compiles.
+  // This overload comes last, so that `xs.map(sketch.cdf.bind(sketch))` compiles.
   cdf(x: number): number;
   cdf(x: number, options?: Pick<QuantileOptions, 'smooth'>): number {
-    // As a callback of `map`, it is given an index here.
+    // As a callback of `map`, `cdf` is given an index in the place of its options.
     const curve = isRecord(options) ? curveFor(options.smooth ?? false) : 0;
     return answer(this.data, CDF + curve, checkThreshold('x', x));
   }
 
-  /** The mean of the weight between two quantiles. */
+  /**
+   * The mean of the weight between two quantiles.
+   * @throws `INVALID_VALUE` unless 0 ≤ `lowQ` < `highQ` ≤ 1.
+   */
   trimmedMean(lowQ: number, highQ: number): number {
     if (checkQuantile(lowQ) >= checkQuantile(highQ)) {
       throw new OgiveError('INVALID_VALUE', `lowQ must be below highQ, but they are ${lowQ} and ${highQ}.`);
@@ -79,8 +89,9 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
   }
 
   /**
-   * The weight in each bin that ascending `edges` cut the number line into. There is one more bin than
-   * edges: up to and including the first edge, then up to each next one, and above the last.
+   * The weight in each bin that ascending `edges` cut the number line into. There is one more bin than edges: up to and
+   * including the first edge, then up to each next one, and above the last.
+   * @throws `INVALID_VALUE` unless the edges strictly ascend.
    */
   histogram(edges: Iterable<number>): number[] {
     const upTo = answers(this.data, WEIGHT_UP_TO, [...checkEdges(edges), Number.POSITIVE_INFINITY]);

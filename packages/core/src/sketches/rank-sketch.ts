@@ -53,12 +53,18 @@ export abstract class RankSketch<Kind extends SketchKind, Options> extends Quant
     return this;
   }
 
-  /** `[low, high]`, certain to hold the true quantile, for any `q`. */
+  /**
+   * `[low, high]`, certain to hold the true quantile, for any `q`.
+   * @throws `INVALID_VALUE` unless `q` is from 0 to 1.
+   */
   quantileBounds(q: number): [low: number, high: number] {
     return quantileBounds(this.data, q);
   }
 
-  /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
+  /**
+   * `[low, high]`, certain to hold the true share of the weight at or below `x`.
+   * @throws `INVALID_VALUE` if `x` is NaN or no number.
+   */
   cdfBounds(x: number): [low: number, high: number] {
     return cdfBounds(this.data, x);
   }

@@ -30,19 +30,24 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   /** @internal */
   constructor(kind: Kind, options: unknown) {
     this.data = new SketchData(configure(kind, options));
-    // Failing here is kinder than failing at some later insert that happens to flush.
+    // Start the engine now, so that a failure comes here and not at a later insert that happens to flush.
     engine();
   }
 
   /**
-   * Adds a finite `value`. `weight` is how many times it counts: 1 by default, a fraction if you like,
-   * and 0 adds nothing.
+   * Adds a finite `value`. `weight` is how many times it counts: 1 by default, a fraction if you like, and 0 adds
+   * nothing.
+   * @throws `INVALID_VALUE` for a value or weight that is not a finite number, or a negative weight, unless the sketch
+   * has `{ invalid: 'skip' }`. `LIMIT_EXCEEDED` if the total weight would pass 1e308.
    */
   // Each class has its own copy of this one line. A shared one would see every class's shape, and Node 20's V8
   // would stop inlining it.
   abstract insert(value: number, weight?: number): void;
 
-  /** Adds all of `values`, each with its weight if `weights` are given; or none, if it throws. */
+  /**
+   * Adds all of `values`, each with its weight if `weights` are given; or none, if it throws.
+   * @throws What `insert` throws, with the index of the bad value.
+   */
   insertMany(values: Iterable<number>, weights?: Iterable<number>): void {
     if (this.data.isMirrored && !(isList(values) && (weights === undefined || isList(weights)))) {
       // An iterator can be read only once, so the mirrors get a summary of it.
@@ -60,19 +65,25 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
    * Adds `value`, and the values that a sampler missed while it waited for it: one for each `expectedInterval` less,
    * down to that interval. This is HdrHistogram's correction for coordinated omission. An interval of 0 corrects
    * nothing.
+   * @throws `INVALID_VALUE` for a bad value or interval.
    */
   insertCorrected(value: number, expectedInterval: number): void {
     const interval = expectedInterval;
     if (!isFiniteNumber(interval) || interval < 0)
       throw invalidValue('expectedInterval', 'a finite number, 0 or more', interval);
-    // The allowance makes 0.3 three times 0.1.
+    // The allowance for rounding makes 0.3 count as three intervals of 0.1.
     const count = isFiniteNumber(value) && interval ? Math.floor(value / interval + 1e-9) : 0;
     if (count > MAX_CORRECTED) throw new OgiveError('LIMIT_EXCEEDED', `${value} is over ${MAX_CORRECTED} intervals.`);
     if (count > 1) this.insertMany(new Float64Array(count).map((_, missed) => value - missed * interval));
     else this.insert(value);
   }
 
-  /** Adds all that `other` has seen. It is a sketch of the same kind, or its bytes, and stays as it is. */
+  /**
+   * Adds all that `other` has seen. It is a sketch of the same kind, or its bytes, and stays as it is. Returns this
+   * sketch.
+   * @throws `INCOMPATIBLE` for another kind, or for a rank summary with a looser guarantee. For bytes, also what
+   * `fromBytes` throws.
+   */
   // One signature for all classes, so that a sketch whose kind is known only at run time merges too.
   merge<Self extends Sketch<SketchKind, unknown>>(this: Self, other: Sketch<Self['kind'], unknown> | Bytes): Self {
     const snapshot = snapshotOf(other);
@@ -81,7 +92,12 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
     return this;
   }
 
-  /** Multiplies every weight by a positive `factor`, as for decay or for sampled data. */
+  /**
+   * Multiplies every weight by a positive `factor`, as for decay or for sampled data. A total weight below 2e-308
+   * leaves the sketch empty.
+   * @throws `INVALID_VALUE` unless `factor` is positive and finite. `LIMIT_EXCEEDED` if the total weight would pass
+   * 1e308.
+   */
   scale(factor: number): this {
     if (!isFiniteNumber(factor) || factor <= 0) {
       const remedy = factor === 0 ? ' To empty the sketch, call reset().' : '';
@@ -92,7 +108,10 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
     return this;
   }
 
-  /** Summarizes the buffered values now and frees the buffer. Reads never need this. */
+  /**
+   * Summarizes the buffered values now and frees the buffers: about 32 kB on a busy sketch, and up to 600 kB after a
+   * thousand merges with no read. Reads never need this.
+   */
   flush(): this {
     this.data.trim();
     return this;
@@ -137,7 +156,7 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
     return this.data.config.options as Required<Options>;
   }
 
-  /** The total weight: the number of values, when none had a weight. */
+  /** The total weight: the number of values, when none had a weight. It is exact up to 2^53. */
   get count(): number {
     return this.data.count;
   }
@@ -273,7 +292,7 @@ export function countSkipped({ data }: Sketch<SketchKind, unknown>): void {
   for (const each of [data, ...data.mirrors().map((mirror) => mirror.data)]) each.skipped++;
 }
 
-/** False for a sketch of an earlier release, which a process may hold beside this one. */
+/** Whether `sketch` can take an observer. One from an earlier release cannot, and a process may hold both. */
 export function isObservable({ data }: Sketch<SketchKind, unknown>): boolean {
   return 'isMirrored' in data;
 }

@@ -31,8 +31,9 @@ export class TDigest extends QuantileSketch<'tdigest', TDigestOptions> {
   }
 
   /**
-   * A digest of just these centroids, in any order. Statistics that neither they nor `options` give
-   * are estimated from them, and listed in `estimated`.
+   * A digest of just these centroids, in any order. Statistics that neither they nor `options` give are estimated from
+   * them, and listed in `estimated`.
+   * @throws `INVALID_VALUE` for a bad centroid, and `INVALID_OPTION` for a bad option.
    */
   static fromCentroids(centroids: Iterable<CentroidInput>, options?: FromCentroidsOptions): TDigest {
     return revive(TDigest.prototype, 'tdigest', snapshotOfCentroids(centroids, options));
@@ -70,12 +71,18 @@ export class TDigest extends QuantileSketch<'tdigest', TDigestOptions> {
     return this.data.query('resolution')[0];
   }
 
-  /** `[low, high]`, certain to hold the true quantile, for any `q`. */
+  /**
+   * `[low, high]`, certain to hold the true quantile, for any `q`.
+   * @throws `INVALID_VALUE` unless `q` is from 0 to 1.
+   */
   quantileBounds(q: number): [low: number, high: number] {
     return quantileBounds(this.data, q);
   }
 
-  /** `[low, high]`, certain to hold the true share of the weight at or below `x`. */
+  /**
+   * `[low, high]`, certain to hold the true share of the weight at or below `x`.
+   * @throws `INVALID_VALUE` if `x` is NaN or no number.
+   */
   cdfBounds(x: number): [low: number, high: number] {
     return cdfBounds(this.data, x);
   }

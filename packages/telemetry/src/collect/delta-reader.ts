@@ -14,7 +14,10 @@ type Taken = Pick<Reading, 'name' | 'tags' | 'key' | 'sketch' | 'exemplars' | 's
 /** Gives the values since its last read. Once closed, one that drains gives what the series' sketches hold. */
 export class DeltaReader implements Reader {
   private readonly backlog: Backlog = new WeakMap();
-  /** Without draining, the unread values. With it, their slices, from the first read that gives slices. */
+  /**
+   * A copy of each value. A reader that does not drain keeps its unread values here. One that drains keeps their time
+   * slices, from its first read that gives slices.
+   */
   private mirror: Mirror | undefined;
   /** By key, the unread values of forgotten series. */
   private readonly forgotten = new Map<string, Variants>();

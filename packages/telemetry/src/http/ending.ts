@@ -16,9 +16,9 @@ export interface EndedResponse {
 }
 
 interface NodeResponse extends TimedResponse, Partial<Pick<EndedResponse, 'getHeader'>> {
-  /** What the server's own code destroyed it with. */
+  /** The error with which the server's own code destroyed the response. */
   readonly errored?: unknown;
-  /** In HTTP/2. */
+  /** The response's stream, in HTTP/2. */
   readonly stream?: { readonly rstCode?: number };
   /** The head as it was sent. `getHeader` does not know the headers that were given only to `writeHead`. */
   readonly _header?: string | null;

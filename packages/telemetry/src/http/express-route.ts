@@ -7,7 +7,7 @@ import { type MountLayer, matchOf, templateOf, UNKNOWN } from './mount-template.
 
 interface Layer extends MountLayer {
   readonly handle: App & { readonly stack?: readonly Layer[] };
-  /** Layers that are no mounts: of a route, inside a route, and for every path. */
+  /** Set on a layer that is no mount. The others that are none lie inside a route, or match every path. */
   readonly route?: object;
   readonly method?: string;
   readonly slash?: boolean;
@@ -23,7 +23,7 @@ interface App {
 
 interface Watch {
   route: unknown;
-  /** Of the last route that matched. */
+  /** The template of the last route that matched. */
   template: string | undefined;
   /** The mounts that the request has entered: each one's whole URL and template, the latest first. */
   readonly mounts: { readonly url: string; readonly template: string }[];

@@ -8,7 +8,7 @@ interface Context {
   readonly req: TimedRequest;
   readonly res: TimedResponse;
   readonly body?: { readonly errored?: unknown } | null;
-  /** `@koa/router` sets it. */
+  /** The path pattern, where the router records it. */
   readonly _matchedRoute?: string | RegExp;
 }
 

@@ -6,13 +6,13 @@
 interface Match {
   readonly path: string;
   readonly params: Readonly<Record<string, unknown>>;
-  /** From router 2.3 on. */
+  /** The path pattern, where the router records it. */
   readonly pattern?: string | RegExp;
 }
 
 /** What is used of a layer of an Express router. */
 export interface MountLayer {
-  /** In Express 4. */
+  /** The expression that the layer matches, in Express 4. */
   readonly regexp?: RegExp;
   readonly keys?: readonly { readonly name?: string | number }[];
   /** Before router 2.3, it gives true and leaves the match in the layer. */
@@ -25,7 +25,7 @@ interface Form {
   /** In lower case, the literal text before, between and after the variable parts. */
   readonly literals: readonly string[];
   readonly names: string;
-  /** Nothing where a variable part can hold slashes. */
+  /** The number of path segments, or `undefined` where a variable part can hold slashes. */
   readonly segments: number | undefined;
 }
 

@@ -6,7 +6,7 @@ interface Choice {
   readonly weight: number;
 }
 
-/** Those that are acceptable or refused, the most wanted first. */
+/** The choices that a header accepts or refuses, the most wanted first. */
 export function choicesIn(header: string | undefined): Choice[] {
   const choices = (header ?? '')
     .toLowerCase()

@@ -10,10 +10,12 @@ export interface TimedRequest extends RequestHead {
   readonly socket?: object;
 }
 
-/** Its functions are called when the response has ended, with Node's own request. */
+/**
+ * The options of the HTTP middleware. Their functions are called when the response has ended, with Node's own request.
+ */
 export interface HttpMetricsOptions<Request = TimedRequest>
   extends Pick<MetricOptions, 'range' | 'buckets' | 'maxTagValues'> {
-  /** `http.server.request.duration` by default. It is in seconds. */
+  /** The metric's name: `http.server.request.duration` by default. Its values are in seconds. */
   readonly name?: string;
   /** The request's route template, where the framework has none. Never give the URL, which makes a series of each. */
   readonly route?: (request: Request) => string | undefined;

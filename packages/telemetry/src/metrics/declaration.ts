@@ -6,10 +6,10 @@ import { type Declaration, OVERFLOW, seriesKey } from '../series/series.js';
 import { standardUnit, unitInName } from '../units.js';
 
 export interface MetricOptions<Tag extends string = string, S extends AnySketch = AnyQuantileSketch> {
-  /** The names of its tags. */
+  /** The names of the metric's tags. None by default. */
   readonly tags?: readonly Tag[];
   readonly help?: string;
-  /** Timers record in it, and it chooses the default `range`. */
+  /** The unit of the values. Timers record in it, and it chooses the default `range`. */
   readonly unit?: 'ms' | 's' | 'bytes' | (string & {});
   /** The values that Prometheus's classic buckets cover, at ten edges a decade. Each edge is a series there. */
   readonly range?: readonly [low: number, high: number];
@@ -23,7 +23,7 @@ export interface MetricOptions<Tag extends string = string, S extends AnySketch 
 
 export interface MetricSettings<S> {
   readonly declaration: Declaration;
-  /** Sorted. Without them, a metric takes whatever tags it is given. */
+  /** The names of the metric's tags, sorted. Without them, a metric takes whatever tags it is given. */
   readonly tags: readonly string[] | undefined;
   readonly create: (() => S) | undefined;
   readonly maxTagValues: number;

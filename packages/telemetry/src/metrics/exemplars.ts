@@ -1,7 +1,7 @@
 /** One value of a series, with labels such as `trace_id` that lead to where it came from. */
 export interface Exemplar {
   readonly value: number;
-  /** In milliseconds since 1970. */
+  /** When the value was recorded, in milliseconds since 1970. */
   readonly time: number;
   readonly labels: Readonly<Record<string, string>>;
 }
@@ -10,7 +10,10 @@ export interface Exemplar {
 export const MAX_EXEMPLAR_LENGTH = 128;
 
 const MAX_KEPT = 6;
-/** Longer than the usual time between scrapes, so that the slowest value is seen before it is replaced. */
+/**
+ * How long an exemplar counts as fresh. This is longer than the usual time between scrapes, so that the slowest value
+ * is seen before it is replaced.
+ */
 const FRESH_MS = 60_000;
 
 const doublingOf = (value: number): number => Math.floor(Math.log2(Math.max(value, 0)));

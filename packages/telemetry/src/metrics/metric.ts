@@ -46,12 +46,12 @@ export interface Metric<Tag extends string = never, S extends AnySketch = AnyQua
   ): (...rest: Tagged<Exclude<Tag, Known>, WithExemplar>) => number;
 }
 
-/** Each method is bound, so that it can be passed on by itself. */
+/** The implementation of {@link Metric}. Each method is bound, so that it can be passed on by itself. */
 export class DeclaredMetric<S extends AnySketch> {
   readonly notices: Notices;
   /** Under this key, an HTTP request holds its timing for this metric. */
   readonly mark = Symbol('ogive.timing');
-  /** Nothing if its unit is not one of time. */
+  /** The milliseconds in the metric's unit, or `undefined` if that is no unit of time. */
   readonly unitMs: number | undefined;
 
   constructor(

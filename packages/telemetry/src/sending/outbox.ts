@@ -25,7 +25,7 @@ interface Item {
 export class Outbox {
   /** The payloads that were given up on. */
   dropped = 0;
-  /** Oldest first. */
+  /** The payloads that wait, oldest first. */
   readonly #items = new Set<Item>();
   readonly #requests = new Set<Promise<void>>();
   #bytes = 0;

@@ -18,16 +18,16 @@ import { type Payload, stopwatch } from './payload.js';
 import { type Destination, toCollector, toStore } from './transports.js';
 
 export interface PublisherOptions {
-  /** The collector. Give this or `store`. */
+  /** The collector's URL. Give this or `store`. */
   readonly url?: string | URL;
   /** The collector's token. */
   readonly token?: string;
   readonly store?: Destination;
-  /** 10,000 by default. */
+  /** The milliseconds between two sends: 10,000 by default. */
   readonly intervalMs?: number;
   /** Past this many unsent bytes, the oldest are dropped: 32 MiB by default. */
   readonly maxQueueBytes?: number;
-  /** How long to wait for an answer: 10,000 by default. */
+  /** How many milliseconds to wait for an answer: 10,000 by default. */
   readonly timeoutMs?: number;
   /** Told of every failure, since none is thrown. By default, the first goes to `console.warn`. */
   readonly onError?: (error: unknown) => void;
@@ -40,7 +40,7 @@ const PAYLOAD_SERIES = 1000;
 const FIRST_BACK_OFF_MS = 1000;
 const LONGEST_BACK_OFF_MS = 30_000;
 const LONGEST_RETRY_AFTER_MS = 3_600_000;
-/** Before each try at `stop()`. */
+/** The pause before each try at `stop()`. */
 const LAST_PAUSES_MS = [0, 100, 300];
 
 /**
@@ -54,7 +54,7 @@ export class Publisher {
   private readonly intervalMs: number;
   private readonly timeoutMs: number;
   private readonly interval: Timer | undefined;
-  /** Set while backing off. */
+  /** The timer of the next try, while the publisher is backing off. */
   private retry: Timer | undefined;
   private failures = 0;
   /** Until when the collector has asked to be left alone, by `performance.now()`. */

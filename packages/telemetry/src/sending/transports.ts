@@ -72,7 +72,10 @@ function withTimeout<T>(timeoutMs: number, work: (signal: AbortSignal) => Promis
   return Promise.race([late, work(controller.signal)]).finally(() => clearTimeout(timer));
 }
 
-/** Through Node's own client where there is one, since a `fetch` that waits for its answer keeps the process alive. */
+/**
+ * Posts a payload through Node's own client where there is one, since a `fetch` that waits for its answer keeps the
+ * process alive.
+ */
 async function post(
   url: URL,
   headers: Record<string, string>,

@@ -27,7 +27,7 @@ export interface Mirror {
 
 /** What the series of one registry share. */
 export class Scope<S extends AnySketch = AnySketch> {
-  /** No other registry of this process has it. */
+  /** An identity that no other registry of this process has. */
   readonly id = {};
   readonly buffers = new BufferBudget();
   /** By name: the metrics that were declared here. */

@@ -18,7 +18,7 @@ class Step<T> {
   /** The first tag that was seen to come next, and where each of its values leads. */
   tag: string | undefined = undefined;
   byValue: Map<unknown, Step<T>> | undefined = undefined;
-  /** The same for all other tags. */
+  /** Where each value of every other tag leads. */
   byTag: Map<string, Map<unknown, Step<T>>> | undefined = undefined;
 }
 
@@ -38,7 +38,7 @@ export class SeriesIndex<T> {
     return (moreTags === undefined ? step : walk(step, moreTags))?.found;
   }
 
-  /** The same for tags that were always added in the order of `names`. Any others are not looked at. */
+  /** Like `find`, for tags that were always added in the order of `names`. Any others are not looked at. */
   findByValues(name: unknown, names: readonly string[], tags: unknown): T | undefined {
     const values = (tags ?? NO_TAGS) as Record<string, unknown>;
     let step = this.byName.get(name);

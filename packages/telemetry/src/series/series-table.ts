@@ -11,14 +11,14 @@ import { TrackedSeries } from './tracked-series.js';
  * only while someone holds it, so that a series never has two sketches.
  */
 export class SeriesTable<S extends AnySketch = AnySketch> {
-  /** By key. Evicted series are in the order of their eviction. */
+  /** The active and the evicted series, by key. Evicted series are in the order of their eviction. */
   readonly active = new Map<string, TrackedSeries<S>>();
   readonly evicted = new Map<string, TrackedSeries<S>>();
-  /** Leads to active series only. */
+  /** The cache from names and tags to series, which leads to active series only. */
   readonly index = new SeriesIndex<TrackedSeries<S>>();
-  /** By name, for each metric that has active series. */
+  /** The tag census of each metric that has active series, by its name. */
   readonly censuses = new Map<string, TagCensus>();
-  /** Each is told of a series before its values are forgotten. */
+  /** Listeners that are told of a series before its values are forgotten. */
   readonly beforeForgetting = new Set<(series: TrackedSeries) => void>();
   /** The active series, least recently used first. */
   private readonly byUse = new Set<TrackedSeries<S>>();
@@ -64,7 +64,7 @@ export class SeriesTable<S extends AnySketch = AnySketch> {
     if (this.scope.settings.idleMs !== undefined) this.byUse.add(series);
   }
 
-  /** Returns whether the series was active. */
+  /** Removes the series of `key`, and returns whether it was active. */
   delete(key: string): boolean {
     const [series, wasActive] = [this.get(key), this.active.has(key)];
     if (!series) return false;
@@ -93,7 +93,10 @@ export class SeriesTable<S extends AnySketch = AnySketch> {
     }
   }
 
-  /** Active series count towards this limit too, so the result does not depend on when idle series were evicted. */
+  /**
+   * Forgets the oldest evicted series past the limit. Active series count towards this limit too, so the result does
+   * not depend on when idle series were evicted.
+   */
   forgetOldest(): void {
     const { maxSeries } = this.scope.settings;
     for (const series of this.evicted.values()) {

@@ -31,7 +31,7 @@ export interface Series<S extends AnySketch = AnySketch> {
   readonly recent?: S;
   /** When the values began, in milliseconds since 1970, if that is known. */
   readonly startTime?: number;
-  /** When they ended, for a series of a batch or of a query. */
+  /** When the values ended, for a series of a batch or of a query. */
   readonly endTime?: number;
   /** @internal The kind of `sketch`, where a reader can give that without the cost of a merge. */
   readonly kind?: SketchKind;
@@ -39,7 +39,7 @@ export interface Series<S extends AnySketch = AnySketch> {
   readonly source?: object;
   /** @internal Whether the last restart was the user's `reset()` or `subtract()`. */
   readonly wasReset?: boolean;
-  /** @internal Of a declared metric. */
+  /** @internal The declaration of the series' metric, if it has one. */
   readonly declaration?: Declaration;
   /** @internal */
   readonly exemplars?: readonly Exemplar[];
@@ -63,7 +63,7 @@ export function seriesKey(name: unknown, tags?: unknown): string {
   return key;
 }
 
-/** Nothing if the series is past the limits. */
+/** The key of a series, or `undefined` if its name or tags are past the limits. */
 export function keyIfShort(name: string, tags: unknown): string | undefined {
   const parts = [name, ...tagPairs(tags).flat()];
   const isShort = parts.length <= 1 + 2 * MAX_TAGS && parts.every((part) => part.length <= MAX_KEY_LENGTH);
@@ -104,7 +104,10 @@ export function parseKey(key: string): Pick<Series, 'name' | 'tags'> {
   return { name, tags: Object.freeze(Object.fromEntries(pairs)) };
 }
 
-/** A collector sees the same few keys in every batch, and checking one costs as much as decoding its sketch. */
+/**
+ * The stored keys that have passed the check. A collector sees the same few keys in every batch, and checking one costs
+ * as much as decoding its sketch.
+ */
 const checkedKeys = new Map<unknown, string>();
 const MAX_CHECKED_KEYS = 2048;
 const MAX_CHECKED_LENGTH = 1024;

@@ -2,7 +2,7 @@ import { type Clock, checkClock, steady } from '../clock.js';
 
 /** What the series of one registry know of time. */
 export class Timeline {
-  /** The last drain, by any reader. */
+  /** The time of the last drain, by any reader. */
   drainedAt: number | undefined = undefined;
   /** When a series last lost its totals. */
   lastRestart = Number.NEGATIVE_INFINITY;

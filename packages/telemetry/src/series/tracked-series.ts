@@ -10,7 +10,10 @@ import { type Declaration, parseKey, type Series } from './series.js';
 export type Commit = () => void;
 
 const TRACKED = Symbol('tracked');
-/** They are not enumerable, so that copying or printing a series computes nothing. */
+/**
+ * The computed properties of a series' view. They are not enumerable, so that copying or printing a series computes
+ * nothing.
+ */
 const VIEW_PROPERTIES: PropertyDescriptorMap = {};
 for (const name of ['recent', 'declaration', 'exemplars', 'startTime'] as const) {
   VIEW_PROPERTIES[name] = {
@@ -25,12 +28,12 @@ for (const name of ['recent', 'declaration', 'exemplars', 'startTime'] as const)
  * them to the scope's backlogs, so those cost an insert nothing. The scope's mirrors get each value as it is inserted.
  */
 export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer {
-  /** What users see. */
+  /** The series as users see it. */
   readonly view: Series<S>;
   exemplars: Exemplar[] | undefined = undefined;
   /** While it is active, when it last had a value, by the steady clock. Only with `idleMs` does each value count. */
   lastUsedAt = Number.NEGATIVE_INFINITY;
-  /** The number of cumulative reads that had begun by then. */
+  /** The number of cumulative reads that had begun when the series last had a value. */
   lastUse = 0;
   /** Whether a merge made this series. It then takes the most accurate options merged in, whatever the order. */
   isImported = false;
@@ -38,7 +41,7 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
   wasReset = false;
   /** The last restart of any series before this one began, since this may be that series again. */
   private earliestStart: number;
-  /** The start time is fixed once it is asked for: a receiver takes a new start for new values. */
+  /** The start time, which is fixed once it is asked for: a receiver takes a new start for new values. */
   private fixedStart: number | undefined = undefined;
   /** Its slices in the scope's one mirror, which spares each value a lookup. */
   private onlySlices: TimeSlices | undefined = undefined;

@@ -24,7 +24,8 @@ export abstract class LiveWindow<S extends AnySketch = AnyQuantileSketch> {
 
   /** A new sketch of the values that still count. */
   snapshot(): S {
-    // Another summary of the same values could have bounds that the window's answers lie outside of.
+    // Copy the live sketch, since another summary of the same values could have bounds that the window's answers lie
+    // outside of.
     return this.liveSketch().clone() as S;
   }
 

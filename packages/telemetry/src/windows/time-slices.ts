@@ -3,7 +3,7 @@ import type { Slice } from '../registry-format.js';
 import type { Window } from './window-options.js';
 
 interface ClosedSlice {
-  /** When it began, in slices since time 0. Only one from another registry has a fraction. */
+  /** When the slice began, in slices since time 0. Only one from another registry has a fraction. */
   readonly start: number;
   readonly bytes: Uint8Array;
 }
@@ -22,7 +22,7 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
   private readonly sliceMs: number;
   private open: S | undefined = undefined;
   private openStart = Number.NEGATIVE_INFINITY;
-  /** As bytes, which are a third of the size. */
+  /** The slices that have ended, kept as bytes, which are a third of a sketch's size. */
   private closed: readonly ClosedSlice[] = [];
 
   constructor(
@@ -83,7 +83,7 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
     return mergeAll([first, ...older.filter(({ start }) => this.counts(start, time)).flatMap(weighted)]);
   }
 
-  /** Those that count at `time`, as they are stored. */
+  /** The slices that count at `time`, as they are stored. */
   slices(time: number): Slice[] {
     return [...this.closed, ...this.openAsClosed()]
       .filter(({ start }) => this.counts(start, time))

@@ -1,7 +1,7 @@
 import { checkInteger, checkRange } from '@ogive/core/parts';
 
 export interface WindowOptions {
-  /** How long a value counts at most: 60,000 by default. */
+  /** How many milliseconds a value counts at most: 60,000 by default. */
   readonly windowMs?: number;
   /** The steps in which values expire: 1 to 10,000, and 6 by default. */
   readonly slices?: number;

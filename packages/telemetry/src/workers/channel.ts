@@ -12,11 +12,11 @@ export interface NodeChannel extends Channel {
   postMessage?(message: unknown): void;
   send?(message: unknown, done: (error: unknown) => void): unknown;
   listenerCount?(event: string): number;
-  /** Of a thread, and -1 once it has exited. */
+  /** A thread's id, which is -1 once it has exited. */
   threadId?: number;
-  /** Of a cluster worker: `none`, `online`, `listening` and so on. */
+  /** A cluster worker's state: `none`, `online`, `listening` and so on. */
   state?: string;
-  /** Of a cluster worker. */
+  /** A cluster worker's child process. */
   process?: unknown;
 }
 

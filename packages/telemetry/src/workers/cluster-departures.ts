@@ -2,7 +2,10 @@
 import type { NodeChannel } from './channel.js';
 import { isFarewell, Link } from './link.js';
 
-/** Each farewell holds a registry's bytes, so a list that nobody takes must not grow for ever. */
+/**
+ * The most departures that are kept. Each farewell holds a registry's bytes, so a list that nobody takes must not grow
+ * for ever.
+ */
 export const MAX_DEPARTURES = 256;
 
 const subscribers = new Set<WeakRef<ClusterDepartures>>();
@@ -22,7 +25,7 @@ export class ClusterDepartures {
     isListening = true;
   }
 
-  /** Those that have ended since the last call. */
+  /** The workers that have ended since the last call. */
   take(): Link[] {
     return this.links.splice(0);
   }

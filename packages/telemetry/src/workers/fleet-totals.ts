@@ -42,7 +42,9 @@ interface Source {
  * A gathered registry has what the workers hold now, and this supplies the rest.
  */
 export class FleetTotals {
-  /** By the registry's id, or by the channel for a worker of an earlier release. */
+  /**
+   * What each worker's registry last gave: by the registry's id, or by the channel for a worker of an earlier release.
+   */
   private readonly sources = new Map<unknown, Source>();
   /** By key: the values that no worker holds any more, and until when the series is exported for their sake alone. */
   private readonly settled = new Map<string, Totals & { readonly shownUntil: number }>();
@@ -140,7 +142,7 @@ export class FleetTotals {
     this.settled.set(key, {
       variants: variants.map((sketch) => sketch.toBytes()),
       declaration,
-      // Copies, or a slice would keep its whole part alive.
+      // The slices are copied, or one would keep its whole part alive.
       slices:
         slices &&
         [...(before?.slices ?? []), ...slices]

@@ -23,13 +23,13 @@ export interface GatherOptions<S extends AnySketch = AnyQuantileSketch> {
   readonly into?: Registry<S>;
   /** Take the values out of the workers. With a lasting `into`, totals then outlive a worker. */
   readonly drain?: boolean;
-  /** 5,000 by default. */
+  /** How many milliseconds to wait for the workers: 5,000 by default. */
   readonly timeoutMs?: number;
 }
 
 /** A caller that remembers each worker's last totals, and so can do without a worker that does not answer. */
 export interface Scrape {
-  /** It shortens a gather's `timeoutMs`. */
+  /** How long the scrape waits for a worker. It shortens a gather's `timeoutMs`. */
   readonly patienceMs: number;
   /** Each time that a gather did without some workers: why, and how many they were. */
   readonly omissions: { readonly error: OgiveError; readonly workers: number; readonly isDraining: boolean }[];
@@ -37,7 +37,7 @@ export interface Scrape {
 
 let currentScrape: Scrape | undefined;
 let gathers = 0;
-/** Drained values go to one taker, so all draining gathers share this. */
+/** Drained values go to one taker, so all draining gathers share one list of departures. */
 let departures: ClusterDepartures | undefined;
 /** By a gather's `into`: its workers' list of undelivered values, which so outlasts them all. */
 const undeliveredTo = new WeakMap<object, Received[]>();
@@ -53,7 +53,10 @@ export function tolerating<T>(scrape: Scrape, action: () => T): T {
   }
 }
 
-/** The registries that `workers` share, merged. A worker that has exited is passed over. */
+/**
+ * The registries that `workers` share, merged. A worker that has exited is passed over.
+ * @throws `UNAVAILABLE` if a worker does not answer in time.
+ */
 export async function gather<S extends AnySketch = AnyQuantileSketch>(
   workers: Iterable<Channel | undefined>,
   options?: GatherOptions<S>,
@@ -116,7 +119,7 @@ async function gatherDrained<S extends AnySketch>(
   const registry = await paced(deliver(waiting, into));
   if (errors.length === 0) return registry;
   if (into) throw errors[0];
-  // As one registry, they do not grow with each gather that fails.
+  // Undelivered values are kept as one registry, so that they do not grow with each gather that fails.
   const contents = registry.contents();
   undelivered.push({
     parts: [{ payload: encodeContents(contents), annotations: contents.annotations }],
@@ -143,7 +146,7 @@ function* deliver<S extends AnySketch>(
   return registry;
 }
 
-/** Gives the links whose answers are whole. */
+/** Asks all workers, and gives the links whose answers are whole. */
 async function askAll(
   links: readonly Link[],
   drain: boolean,

@@ -25,7 +25,7 @@ type Outcome = 'answered' | 'gone' | 'late';
 /** The primary's side of the channel to one worker. It keeps the primary alive only while a request is under way. */
 export class Link {
   hasAnswered = false;
-  /** Whether it has given drained values, in a reply or a farewell. */
+  /** Whether the worker has given drained values, in a reply or a farewell. */
   hasDrained = false;
   /** Whether the worker has ended, and all that it sent has come. */
   isOver = false;
@@ -42,7 +42,7 @@ export class Link {
   private end!: () => void;
   private port: Port | undefined;
   private readonly mailbox = randomId();
-  /** By the request's id. `hurry` is for a request that may have come too late for the worker to see. */
+  /** The requests under way, by id. `hurry` is for a request that may have come too late for the worker to see. */
   private readonly waiting = new Map<number, { receive(reply?: Reply): void; hurry(): void }>();
 
   private constructor(readonly channel: NodeChannel) {

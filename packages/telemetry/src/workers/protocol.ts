@@ -10,7 +10,7 @@ import { type Annotations, type Contents, encodeContents } from '../registry-for
 import type { NodeChannel } from './channel.js';
 
 export const REQUEST = 'ogive.request';
-/** It has a type of its own, since an earlier release would answer the same request twice. */
+/** A request that is sent again has a type of its own, since an earlier release would answer the same request twice. */
 export const REPEATED_REQUEST = 'ogive.repeated-request';
 export const REPLY = 'ogive.reply';
 export const FAREWELL = 'ogive.farewell';
@@ -19,7 +19,7 @@ export interface Request {
   readonly type: typeof REQUEST | typeof REPEATED_REQUEST;
   readonly id: number;
   readonly drain: boolean;
-  /** Without it, the reply is one message. */
+  /** Whether the reply may come in several messages. */
   readonly inParts?: boolean;
   /** Given by a primary that takes farewells. A thread sends them to the side port of this name. */
   readonly mailbox?: string;
@@ -28,13 +28,15 @@ export interface Request {
 /** Some series of a worker's registry. */
 export interface WorkerPart {
   readonly contents: Contents;
-  /** The same for all that one registry gives. */
+  /** An id that is the same in all parts from one registry. */
   readonly source?: string;
-  /** A part that was read later has a higher one. A thread's replies and farewells can overtake each other. */
+  /**
+   * The part's number, which is higher if it was read later. A thread's replies and farewells can overtake each other.
+   */
   readonly sequence?: number;
   /** For each series, a number that changes whenever its totals start afresh. */
   readonly generations?: readonly number[];
-  /** The series are evicted. Released workers send it under this name. */
+  /** Whether the part's series are evicted. Released workers send the flag under this name. */
   readonly resting?: boolean;
   readonly idleMs?: number;
 }
@@ -56,7 +58,7 @@ export interface Reply extends Partial<PackedPart> {
 export interface Farewell {
   readonly type: typeof FAREWELL;
   readonly totals: readonly PackedPart[];
-  /** Only from a worker that has been drained. */
+  /** The values since the last drain, from a worker that has been drained. */
   readonly deltas?: readonly PackedPart[];
   /** Whether the worker shares nothing else on this channel. */
   readonly isLast: boolean;
@@ -64,12 +66,12 @@ export interface Farewell {
 
 /** What a registry from `gather` is the sum of. */
 export interface Gathered {
-  /** A gather that began later has a higher number. */
+  /** The gather's number, which is higher if it began later. */
   readonly number: number;
   readonly time: number;
-  /** Whether it asked the workers of `node:cluster`, and no others. */
+  /** Whether the gather asked the workers of `node:cluster`, and no others. */
   readonly isWholeCluster: boolean;
-  /** All that were asked. One that did not answer has no parts. */
+  /** The parts from each worker that was asked. One that did not answer has no parts. */
   readonly answers: ReadonlyMap<NodeChannel, readonly WorkerPart[] | undefined>;
 }
 

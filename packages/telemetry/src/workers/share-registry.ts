@@ -17,7 +17,10 @@ import {
 import { SharedRegistry } from './shared-registry.js';
 
 const REMEMBERED_REQUESTS = 1024;
-/** On `globalThis`, so that the ESM and the CommonJS copy of this package give one answer between them. */
+/**
+ * The responders are kept on `globalThis`, so that the ESM and the CommonJS copy of this package give one answer
+ * between them.
+ */
 const RESPONDERS = Symbol.for('ogive.responders');
 
 /**
@@ -81,7 +84,9 @@ class Responder {
     });
   }
 
-  /** It reads and sends with no pause, since the worker may be in its `exit` event. */
+  /**
+   * Sends a registry's last values. This reads and sends with no pause, since the worker may be in its `exit` event.
+   */
   private async handOver(share: SharedRegistry): Promise<void> {
     const { channel, mailboxes } = this;
     if (channel.postMessage && mailboxes.size === 0) return;
@@ -143,7 +148,7 @@ class Responder {
     }
   }
 
-  /** Nothing that fails here may end the worker. The primary then reports that no answer came. */
+  /** Queues `work`. Nothing that fails here may end the worker. The primary then reports that no answer came. */
   private enqueue(work: () => void | Promise<void>): void {
     this.queue = this.queue.then(work).catch(() => {});
   }
