@@ -5,13 +5,16 @@ import type { DeduplicationTable, Entry } from './deduplication-table.js';
 import type { Grace } from './grace.js';
 import { DAY, type Settings, startOf, tooLate } from './settings.js';
 
-/** A batch from further ahead would outstay the retention. */
+/** How far ahead of the store's clock a batch's time may be. A batch from further ahead would outstay the retention. */
 const MAX_LEAD = DAY;
 
 export interface Place {
   /** The start of the batch's window. */
   readonly start: number;
-  /** Only a revision may be late, and then it can only replace a batch that the store holds. */
+  /**
+   * Whether the batch's window has closed. Only a revision may be late, and then it can only replace a batch that the
+   * store holds.
+   */
   readonly isLate: boolean;
 }
 
@@ -28,7 +31,10 @@ export function placeOf(data: BatchData, settings: Settings, grace: Grace, windo
   return { start, isLate };
 }
 
-/** `revise` is for a revision, which replaces the batch that the store holds, if it holds a lower one. */
+/**
+ * What a store does with a batch. `revise` is for a revision, which replaces the batch that the store holds, if it
+ * holds a lower one.
+ */
 export type Admission = Entry | 'repeat' | 'revise' | 'revise or refuse';
 
 /** Enters a new batch in the deduplication table. It throws if the batch is refused. */

@@ -27,7 +27,10 @@ export class ArrivalTimes {
     private readonly onNew?: (id: string, time: number) => void,
   ) {}
 
-  /** `now` is the time from which the `estimate` was reckoned. */
+  /**
+   * The time of the batch `id`: the first `estimate` that was given for it. `now` is the time from which the estimate
+   * was reckoned.
+   */
   timeOf(id: string, estimate: number, now = this.settings.now()): number {
     const known = CompactMap.find(this.byMinute.values(), id);
     if (known !== undefined) return known;

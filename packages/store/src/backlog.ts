@@ -2,13 +2,16 @@ import { type Fold, runFold } from './folding.js';
 import { Mutex } from './mutex.js';
 import type { Limits } from './overflow.js';
 
-/** What one fold takes, unless one batch is larger. */
+/** The most bytes of batches that one fold takes, unless one batch is larger. */
 export const FOLD_BYTES = 2 ** 21;
 export const FOLD_BATCHES = 2048;
 /** Publishers wait while this many folds are left to do. */
 const MAX_FOLDS = 4;
 
-/** What this process has published and not yet merged. It folds that in the background, and slows publishers down. */
+/**
+ * The batches that this process has published and not yet merged. The backlog folds them in the background, and slows
+ * publishers down.
+ */
 export class Backlog<Window> {
   /** Held by each fold, and by anything else that changes merged series. */
   readonly mutex = new Mutex();
@@ -20,7 +23,7 @@ export class Backlog<Window> {
   private draining: Promise<void> | undefined;
   private readonly waiting: (() => void)[] = [];
 
-  /** `foldIn` gives nothing if the window has no pending batches. */
+  /** `foldIn` runs one fold, and gives `undefined` if the window has no pending batches. */
   constructor(
     private readonly foldIn: (window: Window) => Promise<Fold | undefined>,
     private readonly limits: Limits,
@@ -44,7 +47,7 @@ export class Backlog<Window> {
     for (let left = count; left > 0 && !this.isStopped; ) left -= await this.foldOnce(window);
   }
 
-  /** Gives the number by which the pending batches have fallen, or infinity if there were none. */
+  /** Runs one fold. Gives the number by which the pending batches have fallen, or infinity if there were none. */
   private foldOnce(window: Window): Promise<number> {
     return this.mutex.run(async () => {
       const before = this.work.get(window) ?? 0;

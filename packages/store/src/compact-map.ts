@@ -55,7 +55,7 @@ export class CompactMap<Value> {
     if (4 * values.length > this.table.length) this.growTable();
   }
 
-  /** In the order in which the keys were first set. */
+  /** The entries, in the order in which their keys were first set. */
   entries(): [string, Value][] {
     const { units, starts } = this;
     return this.values.map((value, entry) => [

@@ -12,7 +12,9 @@ export function damageIn(read: () => unknown): unknown {
   }
 }
 
-/** A sketch has a checksum. Its key has none, so it is only checked to be a key of its metric. */
+/**
+ * Refuses a damaged record. a sketch has a checksum. Its key has none, so it is only checked to be a key of its metric.
+ */
 export function checkRecord({ name, key, bytes }: SeriesRecord): void {
   if (nameInStoredKey(key) !== name) throw corrupt(`the series ${show(key)} is stored under ${show(name)}`);
   decodeBytes(bytes);

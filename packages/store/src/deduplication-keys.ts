@@ -14,7 +14,7 @@ export function isCountedRanges(text: unknown): text is string {
   return typeof text === 'string' && text.replace(/\d{1,8}-\d{1,8},/g, '') === '';
 }
 
-/** Payloads that come in order make one range. */
+/** The `counted` ranges of a batch, with those of one more payload. Payloads that come in order make one range. */
 export function withRange(counted: string, { first, records }: BatchData): string {
   const [meeting, end] = [`-${first},`, `-${first + records.length},`];
   return counted.endsWith(meeting) ? counted.slice(0, -meeting.length) + end : `${counted}${first}${end}`;

@@ -28,7 +28,7 @@ export interface Entry {
 export class DeduplicationTable {
   /** Windows that start before this have lost their deduplication keys. */
   readonly closedBefore = new Watermark(() => startOf(this.settings.now(), this.settings.windowMs));
-  /** By their windows' starts. */
+  /** The deduplication keys of each window, by the window's start. */
   readonly byWindow = new Map<number, WindowKeys>();
   closedEarlyBefore = Number.NEGATIVE_INFINITY;
   private weight = 0;
@@ -78,7 +78,7 @@ export class DeduplicationTable {
     return this.forgetBefore(Math.max(this.closedBefore.time, Math.floor(now - windowMs - lateMs) + 1));
   }
 
-  /** What is forgotten stays closed, even if `lateMs` is raised. */
+  /** Forgets the keys of the windows before `firstOpen`. Those windows stay closed, even if `lateMs` is raised. */
   private forgetBefore(firstOpen: number): number {
     for (const [start, { weight }] of this.byWindow) {
       if (start >= firstOpen) continue;
@@ -89,7 +89,10 @@ export class DeduplicationTable {
     return firstOpen;
   }
 
-  /** Only windows that have ended can close, and only those before the one at `start`. */
+  /**
+   * Closes old windows to make room for keys. only windows that have ended can close, and only those before the one at
+   * `start`.
+   */
   makeRoom(start: number): void {
     const { maxReceipts, windowMs, now } = this.settings;
     if (this.weight < maxReceipts) return;

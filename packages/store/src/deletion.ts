@@ -20,7 +20,7 @@ export function checkDeletion(deletion: unknown): Doomed {
   const { name, tags } = checkOptions('A deletion', deletion, ['name', 'tags']);
   seriesKey(name);
   const wanted = tagPairs(tags);
-  // Elsewhere an undefined tag is ignored. Here, ignoring it would delete far more than was meant.
+  // A query ignores an undefined tag, but a deletion refuses it: ignoring it would delete far more than was meant.
   const unset = Object.keys(tags ?? {}).find((tag) => !wanted.some(([given]) => given === tag));
   if (unset !== undefined)
     throw invalidValue(`The tag ${show(unset)} of a deletion`, 'text, a number or a boolean', (tags as Tags)[unset]);
@@ -37,7 +37,7 @@ export function checkDeletion(deletion: unknown): Doomed {
   };
 }
 
-/** The keys of the series that one deletion remembers. A day of a runaway tag has far more. */
+/** The most characters of series keys that one deletion remembers. A day of a runaway tag has far more. */
 const MAX_REMEMBERED_CHARACTERS = 2 ** 24;
 
 /** Counts the series that a deletion removes. Past the limit, a new key counts once for each window that has it. */
@@ -45,7 +45,7 @@ export class DeletedSeries {
   count = 0;
   private readonly seen = new CompactMap<true>();
 
-  /** `keys` are those of one window. */
+  /** Counts the deleted series of one window. */
   add(keys: readonly string[]): void {
     for (const key of new Set(keys)) {
       if (this.seen.get(key)) continue;

@@ -16,17 +16,22 @@ export interface Fold {
   readonly batchCount: number;
   readonly batches: Iterable<readonly SeriesRecord[]>;
   readonly stored: StoredWindow;
-  /** The windows before, the latest first. */
+  /** The windows before this one, the latest first. */
   earlier(): Promise<StoredWindow[]>;
   /** Adds a metric's new series to the transaction, and gives the bytes that this holds. */
   write(series: MergedSeries): Promise<number>;
   /** Adds the removal of a metric to the transaction. */
   remove(name: string): void;
-  /** `rest` is a batch of the series that were not merged. It becomes the oldest pending one. */
+  /**
+   * Commits the transaction. `rest` is a batch of the series that were not merged. It becomes the oldest pending one.
+   */
   commit(rest: Uint8Array | undefined): Promise<unknown>;
 }
 
-/** Resolves to whether all of the batches' series were merged. Only one metric's stored series are in memory at a time. */
+/**
+ * Runs one fold, and resolves to whether all of the batches' series were merged. Only one metric's stored series are in
+ * memory at a time.
+ */
 export async function runFold(fold: Fold, limits: Limits): Promise<boolean> {
   const pending = new Map<string, SeriesRecord[]>();
   await paced(

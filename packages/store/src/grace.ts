@@ -15,7 +15,7 @@ export interface Policy extends Retention {
   readonly horizonMs: number;
 }
 
-/** What a store keeps of this between runs, beside its options. */
+/** What a store keeps of its grace period between runs, beside its options. */
 export interface GraceState {
   readonly steadyAt?: number;
   readonly latest?: number;
@@ -38,7 +38,10 @@ export class Grace {
 
   constructor(private readonly settings: Settings) {}
 
-  /** `newest` is the end of the store's newest window, which stands in for a time that was not stored. */
+  /**
+   * Takes up the state of the last run. `newest` is the end of the store's newest window, which stands in for a time
+   * that was not stored.
+   */
   restore(stored: Options | undefined, state: GraceState, newest: number | undefined): void {
     const { steadyAt = newest, latest, leapWaitedMs, wanted, shrinkWaitedMs } = state;
     const known = (number: unknown, otherwise = 0): number => (isFiniteNumber(number) ? number : otherwise);
@@ -94,7 +97,7 @@ export class Grace {
     return this.steadyNow() + Math.min(this.skew, 0);
   }
 
-  /** An explicit `compact()` trusts the clock and the options, with no grace period. */
+  /** What a compaction may do now. an explicit `compact()` trusts the clock and the options, with no grace period. */
   policy(isAskedFor: boolean): Policy {
     const now = this.safeNow();
     if (isAskedFor) this.kept = undefined;
@@ -129,7 +132,7 @@ function retentionOf({ windowMs, retentionMs, rollups }: Retention): Retention {
   return { windowMs, retentionMs, rollups };
 }
 
-/** Such as `minutes for 1 day, hours for 30 days`. */
+/** A retention in words, such as `minutes for 1 day, hours for 30 days`. */
 export function retentionInWords(retention: Retention): string {
   const nameOf = (windowMs: number): string =>
     inWords(windowMs).replace(/^1 (\w+)$|^(.*)$/, (_, unit, other) => (unit ? `${unit}s` : `windows of ${other}`));

@@ -14,7 +14,7 @@ export interface Draft {
   show(): Promise<unknown>;
 }
 
-/** The steps of a compaction. After each, every query has the same answer. */
+/** The steps of a compaction. After each, every query still has the same answer. */
 export interface CompactionSteps<W extends Span> {
   /** Once set, a compaction ends after its current step. */
   readonly isStopped?: boolean;

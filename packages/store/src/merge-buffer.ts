@@ -1,13 +1,13 @@
 import { type AnySketch, type CKMS, countIn, decodeBytes, OgiveError, TDigest } from '@ogive/core';
 import { loosened, mergeCompatible } from '@ogive/telemetry';
 
-/** A merge of this many costs little more for each than a larger one would. */
+/** The number of waiting sketches that starts a merge. A larger merge would cost little less for each. */
 const FOLD_AT = 64;
-/** A merge cannot pause, so no more than this waits for one. */
+/** The bytes of waiting sketches that start a merge. A merge cannot pause, so it must stay small. */
 const FOLD_AT_BYTES = 2 ** 19;
 /** Merged rank summaries can grow without end. Past this size, those of one series are loosened. */
 const MAX_SUMMARY_BYTES = 2 ** 21;
-/** Far more than a change of sketch leaves in one series while it rolls out. */
+/** The most kinds of sketch in one series: far more than a change of sketch leaves while it rolls out. */
 export const MAX_KINDS = 16;
 
 /** Sketches of one series that wait to be merged, since many at once is much faster than one at a time. */
@@ -33,7 +33,7 @@ export class MergeBuffer {
     return this.list.reduce((weight, bytes) => weight + countIn(bytes), 0);
   }
 
-  /** Gives whether that took a merge. */
+  /** Adds a sketch's bytes, and gives whether that started a merge. */
   add(bytes: Uint8Array): boolean {
     // Merging again only when the list has grown in proportion keeps the work linear, whatever it already holds.
     const waiting = this.bytes - this.foldedBytes;
@@ -104,7 +104,10 @@ function encoded(sketches: readonly AnySketch[], maxBytes: number): Uint8Array[]
   });
 }
 
-/** Its count, sum and extremes stay, and the digest's bounds are as wide as they have to be. */
+/**
+ * Converts a targeted summary to a t-digest. Its count, sum and extremes stay, and the digest's bounds are as wide as
+ * they have to be.
+ */
 function asDigest(summary: CKMS): TDigest {
   const { count, min, max, sum } = summary;
   if (count === 0) return new TDigest();

@@ -3,7 +3,7 @@ import { MergeBuffer } from './merge-buffer.js';
 import { tooManySeries } from './notices.js';
 import { type Candidate, isOverflow, type Limits, type Presence, Room, seriesToReduce } from './overflow.js';
 
-/** One metric's series in one window. It takes any number, and `limit` then makes them fit. */
+/** One metric's series in one window. Any number can be added, and `limit` then makes them fit. */
 export class MergedSeries {
   /** The keys that have taken values or been folded into another. */
   readonly changed = new Set<string>();

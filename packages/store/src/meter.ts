@@ -18,7 +18,7 @@ export function costOfText(text: string): number {
   return 2 * text.length + 64;
 }
 
-/** The same for a sketch's bytes. They lie outside the heap, where there is more room, and so count a quarter. */
+/** The cost of a sketch's bytes. They lie outside the heap, where there is more room, and so count a quarter. */
 export function costOfBytes(length: number): number {
   return length / 4 + 200;
 }

@@ -32,7 +32,7 @@ export function tooManyMetrics(example: string, count: number, limit: number, fo
   return new Notice('overflow', `One window has ${excess}. ${effect}.`, { count });
 }
 
-/** Without a `metric`, the row may have held any. */
+/** The notice for a damaged row. without a `metric`, the row may have held any. */
 export function damagedRow({ start, end }: Span, metric: string | undefined, cause: unknown): Notice {
   const what = metric === undefined ? 'A stored batch' : `A stored row of the metric ${show(metric)}`;
   const reason = cause instanceof Error ? cause.message : String(cause);
@@ -50,7 +50,7 @@ export function isCorruption(error: unknown): boolean {
   return error.code === 'CORRUPT_DATA' || error.code === 'UNSUPPORTED_VERSION';
 }
 
-/** Such as `6 minutes` or `1.5 days`. */
+/** A length of time in words, such as `6 minutes` or `1.5 days`. */
 export function inWords(milliseconds: number): string {
   const units = Object.entries(UNITS).filter(([, length]) => length <= milliseconds);
   const [unit, length] = units.slice(0, 2).find(([, each]) => milliseconds % each === 0) ??

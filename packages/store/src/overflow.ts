@@ -11,7 +11,7 @@ export type Presence = (id: string) => number;
 
 /** A series or a metric that may overflow. */
 export interface Candidate {
-  /** Its key, or its name. */
+  /** The key of a series, or the name of a metric. */
   readonly id: string;
   readonly weight: number;
   /** The length of a series' sketches. */
@@ -20,7 +20,10 @@ export interface Candidate {
 
 /** The share of a limit that heavy newcomers get even when established series or metrics fill it. */
 const NEWCOMERS = 0.1;
-/** As many tags as one series can have. A metric that has more has runaway names of tags. */
+/**
+ * The most tag names in one metric, which is as many as one series can have. A metric that has more has runaway names
+ * of tags.
+ */
 const MAX_TAG_NAMES = 64;
 
 /** The room that is left in a window: in series or metrics, in characters of their keys or names, and in bytes. */
@@ -31,7 +34,7 @@ export class Room {
     private readonly bytes: number,
   ) {}
 
-  /** A limit below the default lowers only the count. */
+  /** The room for one metric's series. A `maxSeries` below the default lowers only the count, and not the sizes. */
   static forSeries({ maxSeries }: Limits): Room {
     const scale = Math.max(maxSeries / 10_000, 1);
     return new Room(maxSeries, 5e6 * scale, 128e6 * scale);

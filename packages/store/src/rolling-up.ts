@@ -7,14 +7,14 @@ import { type Limits, Room } from './overflow.js';
 import { type Span, startOf } from './settings.js';
 import { eachOf, type StoredWindow } from './stored-window.js';
 
-/** So many bytes may wait to be merged. */
+/** The most bytes that may wait to be merged in a roll-up. */
 const WAITING_BYTES = 2 ** 24;
 
 /** The first window that is due to be made, and those of `windows` that go into it. */
 export function dueRollup<W extends Span>(windows: readonly W[], policy: Policy): (Span & { parts: W[] }) | undefined {
   const { now, rollups } = policy;
   const retained = windows.filter(({ end }) => end > now - policy.horizonMs);
-  // The longest first, so that after a long pause minutes go straight into days.
+  // Try the longest windows first, so that after a long pause minutes go straight into days.
   for (let level = rollups.length - 1; level >= 0; level--) {
     const { windowMs } = rollups[level];
     const dueBefore = startOf(now - (rollups[level - 1] ?? policy).retentionMs, windowMs);

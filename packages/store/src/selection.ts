@@ -31,11 +31,14 @@ interface Open {
   endTime: number;
 }
 
-/** The most that is spent on remembering each series' group. */
+/** The most memory that a query spends on remembering each series' group. */
 const MAX_REMEMBERED_COST = 2 ** 24;
 /** Once what has been added in a step costs this much, each group merges what it has. */
 const MAX_WAITING_COST = 2 ** 24;
-/** As many as the engine takes in one call. The limit above bounds their memory. */
+/**
+ * The number of waiting sketches that starts a merge: as many as the engine takes in one call. The limit above bounds
+ * their memory.
+ */
 const FOLD_AT = 255;
 const RECORDS_PER_STEP = 32;
 
@@ -51,7 +54,7 @@ export class Selection<T> extends Grouping {
   readonly meter: Meter;
   /** The costs of the open groups' sketches, merged and not, and of `groupOfSeries`. */
   private readonly costs = { merged: 0, waiting: 0, remembered: 0 };
-  /** By their keys. */
+  /** The query's groups, by their keys. */
   private readonly groups = new Map<string, Group<T>>();
   private readonly open = new Map<string, Open>();
   private time: number | undefined;

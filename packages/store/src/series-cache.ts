@@ -4,7 +4,7 @@ import { DAY, HOUR, startOf } from './settings.js';
 
 /** A store's list of series keeps this many: those of the highest rank. */
 export const MAX_LISTED = 50_000;
-/** The same limit, in the characters of their keys. */
+/** The most characters that the keys on a store's list of series have together. */
 export const MAX_LISTED_CHARACTERS = 2 ** 23;
 /**
  * A series ranks as if it had been seen this much later once it has come in two windows, and a day later for each
@@ -16,7 +16,7 @@ export interface ListedSeries {
   readonly key: string;
   /** The start of the window. */
   readonly time: number;
-  /** Up to when it is listed. */
+  /** The time up to which the series is listed. */
   readonly until: number;
   readonly rank: number;
   readonly isEstablished: boolean;

@@ -2,11 +2,16 @@ import { checkFunction, checkInteger, checkOptions, invalidOption, OgiveError } 
 import { type Clock, checkClock, errorReporter } from '@ogive/telemetry';
 
 export interface StoreOptions {
-  /** The resolution in time: 60,000 by default. A batch belongs to the window in which it was drained. */
+  /**
+   * The length of a window in milliseconds: 60,000 by default. A batch belongs to the window in which it was drained.
+   */
   readonly windowMs?: number;
-  /** How long a window is kept after its end: one day by default. */
+  /** How many milliseconds a window is kept after its end: one day by default. */
   readonly retentionMs?: number;
-  /** How long a window takes batches after its end, and so has to remember which it has. By default, `retentionMs`. */
+  /**
+   * How many milliseconds a window takes batches after its end, and so has to remember which it has. By default,
+   * `retentionMs`.
+   */
   readonly lateMs?: number;
   /** Past this many series of one metric in one window, the lightest lose the tag to blame: 10,000 by default. */
   readonly maxSeries?: number;
@@ -32,14 +37,14 @@ export interface Span {
 
 /** Longer windows, into which the shorter ones are merged when their retention ends. */
 export interface Rollup {
-  /** A multiple of the windows before. */
+  /** The length of these windows in milliseconds: a multiple of the length of the windows before. */
   readonly windowMs: number;
-  /** Longer than the retention before. */
+  /** How long these windows are kept, in milliseconds: longer than the windows before. */
   readonly retentionMs: number;
 }
 
 export interface RollupOptions {
-  /** From the shortest windows to the longest, such as hours and then days. None by default. */
+  /** Longer windows for older data, from the shortest to the longest, such as hours and then days. None by default. */
   readonly rollups?: readonly Rollup[];
 }
 

@@ -15,6 +15,7 @@ export interface Store {
   /**
    * New sketches, in the order of their tags and then of time, each with the span of its windows; none if nothing
    * matches. `S` names the class that was published.
+   * @throws `INVALID_OPTION` for a query with an unknown field, and `INVALID_VALUE` for one with a bad value.
    */
   query<S extends AnySketch = AnyQuantileSketch>(query: Query): Promise<QueryResult<S>[]>;
   /**
@@ -24,7 +25,10 @@ export interface Store {
   compact(): Promise<void>;
 }
 
-/** Told of each record once, when it can no longer be revised. The store waits for it, and it must not reject. */
+/**
+ * A listener that is told of each record once, when it can no longer be revised. The store waits for it, and it must
+ * not reject.
+ */
 export type OnCounted = (records: readonly SeriesRecord[]) => Promise<void>;
 
 /** What a collector calls. */

@@ -2,7 +2,7 @@ import type { SeriesRecord, Steps } from '@ogive/telemetry';
 
 /** A window's merged series. What is damaged is set aside as it is read. */
 export interface StoredWindow {
-  /** Its metrics. */
+  /** The names of the window's metrics. */
   readonly names: readonly string[];
   /** The series of some of its metrics, a metric at a time, since all together need not fit in memory. */
   read(names: readonly string[]): AsyncIterable<readonly [name: string, records: readonly SeriesRecord[]]>;

@@ -6,7 +6,7 @@ export interface TagUsage {
   series: number;
 }
 
-/** Names of tags can run away as values do. Any past this many are not counted. */
+/** The most tag names that are counted, since names of tags can run away as values do. */
 const MAX_NAMES = 2 ** 15;
 
 /** The tags of a key that has been checked. */

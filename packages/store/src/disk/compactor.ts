@@ -27,12 +27,14 @@ const oldestOf = (table: string): string => `SELECT rowid FROM (
 const OF_WINDOW = 'WHERE start = ? AND end = ?';
 const DELETE_METRIC = `DELETE FROM sketches ${OF_WINDOW} AND metric = ? AND view = '${ALL_SERIES}'`;
 const DELETE_SERIES = `${DELETE_METRIC} AND key = ?`;
-/** A revisable batch has at most 64 KiB. */
+/** How many revisable batches are loaded at a time. Each has at most 64 KiB. */
 const REVISABLE_AT_ONCE = 128;
 
 /** Merges, pre-aggregates, rolls up and deletes, one transaction a step. The store runs one such job at a time. */
 export class Compactor implements CompactionSteps<Span> {
-  /** By the windows' starts. Publishers may wait for its mutex, so no roll-up holds that. */
+  /**
+   * The pending batches, by their windows' starts. Publishers may wait for the backlog's mutex, so no roll-up holds it.
+   */
   readonly backlog: Backlog<number>;
 
   constructor(
@@ -110,7 +112,7 @@ export class Compactor implements CompactionSteps<Span> {
     }
   }
 
-  /** Gives the number of series that it has deleted. */
+  /** Deletes the doomed series from every window, and gives their number. */
   async delete(doomed: Doomed): Promise<number> {
     const deleted = new DeletedSeries();
     await this.settleDoomed(doomed);
@@ -140,7 +142,7 @@ export class Compactor implements CompactionSteps<Span> {
     }
   }
 
-  /** Gives the keys that it has deleted. */
+  /** Deletes the doomed series from one window, and gives their keys. */
   private async deleteFrom(window: Span, { name, matches }: Doomed): Promise<string[]> {
     const [{ windowMs }, metric] = [this.settings, JSON.stringify(name)];
     const [keys, kept]: [string[], SeriesRecord[]] = [[], []];
@@ -292,7 +294,7 @@ async function withPreAggregates(
   return commands.concat(...Array.from(preAggregates, ([grouping, each]) => insertsOf(window, grouping, each)));
 }
 
-/** A damaged batch gives no series here. It is set aside when it is merged. */
+/** The series of a stored batch, or none if it is damaged. A damaged batch is set aside when it is merged. */
 function intact(batch: Uint8Array): readonly SeriesRecord[] {
   let records: readonly SeriesRecord[] = [];
   damageIn(() => {

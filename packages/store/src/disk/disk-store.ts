@@ -54,7 +54,7 @@ export class DiskStore implements Store {
   private readonly journal: Journal;
   private readonly compactor: Compactor;
   private readonly maintenance: Maintenance<Span>;
-  /** Compactions and deletions. */
+  /** Makes compactions and deletions run one at a time. */
   private readonly changes = new Mutex();
   private readonly copies = new Mutex();
   private timer: Timer | undefined;
@@ -87,16 +87,19 @@ export class DiskStore implements Store {
     this.maintenance = new Maintenance(this.compactor, settings, this.grace);
   }
 
-  /** The store in `folder`, which is made if need be. An option that is left out keeps the value that it last had. */
+  /**
+   * The store in `folder`, which is made if need be. An option that is left out keeps the value that it last had.
+   * @throws `INVALID_OPTION` for a bad option, and `UNAVAILABLE` if another process has the folder.
+   */
   static open(folder: string | URL, options?: DiskStoreOptions): Promise<DiskStore> {
     return DiskStore.openWith(folder, options, {});
   }
 
-  /** @internal The same, where `usual` is the retention of a folder for which none was ever chosen. */
+  /** @internal Like `open`, where `usual` is the retention of a folder for which none was ever chosen. */
   static async openWith(folder: unknown, options: unknown, usual: Options): Promise<DiskStore> {
     const given = checkOptions('DiskStore', options, [...STORE_OPTIONS, 'rollups']);
     const path = pathOf(folder);
-    // What is wrong whatever the folder holds is refused before it is touched.
+    // Options that are wrong whatever the folder holds are refused before the folder is touched.
     checkSettings({ ...given, lateMs: undefined, rollups: undefined });
     await mkdir(path, { recursive: true });
     let database: Sqlite | undefined;
@@ -128,7 +131,10 @@ export class DiskStore implements Store {
     }
   }
 
-  /** Resolves once the batch is synced to the disk. */
+  /**
+   * Adds a batch, or a payload of one, and resolves once it is synced to the disk: to false if it was there already.
+   * After a failure, publish the same batch again.
+   */
   async publish(batch: Batch | Bytes): Promise<boolean> {
     this.checkOpen();
     const data = batchData(batch);
@@ -207,7 +213,9 @@ export class DiskStore implements Store {
     return String((await this.database.all("SELECT value FROM settings WHERE name = 'units'"))[0]?.[0] ?? '');
   }
 
-  /** @internal The commit of the next batch syncs this too. */
+  /**
+   * @internal Replaces the text of the metrics' units if it still is `before`. The commit of the next batch syncs it.
+   */
   async replaceUnits(before: string, after: string): Promise<boolean> {
     const sql = `INSERT INTO settings VALUES ('units', ?2)
       ON CONFLICT DO UPDATE SET value = ?2 WHERE CAST(value AS TEXT) = ?1 RETURNING 1`;

@@ -13,12 +13,15 @@ import { lease } from './lease.js';
 export type Unlock = () => Promise<void>;
 
 const SOCKET = /^owner-\w+\.sock$/;
-/** A socket's whole path may have about 100 bytes. */
+/** The longest folder path that can hold a socket, whose whole path may have about 100 bytes. */
 const LONGEST_FOLDER = 72;
-/** Processes that start together may each see the other and give up, so they retry. */
+/** How often a process tries to take the folder. Two that start together may each see the other and give up. */
 const TRIES = 5;
 
-/** `onLost` is called if another machine has taken the folder, because this process stood still for too long. */
+/**
+ * Takes the folder for this process. `onLost` is called if another machine has taken the folder, because this process
+ * stood still for too long.
+ */
 export async function lockFolder(given: string, onLost: () => void): Promise<Unlock> {
   const folder = await realpath(given);
   await access(folder, constants.W_OK).catch(({ code }: NodeJS.ErrnoException) => {
@@ -44,7 +47,10 @@ export async function lockFolder(given: string, onLost: () => void): Promise<Unl
   throw new OgiveError('UNAVAILABLE', `The folder ${given} is in use by another open store. ${remedy}.`);
 }
 
-/** Each listens first and looks for others second, so of two that overlap, at least one sees the other. */
+/**
+ * Takes the folder by its socket. Each process listens first and looks for others second, so of two that overlap, at
+ * least one sees the other.
+ */
 async function bySocket(folder: string, shortPath: string): Promise<Unlock | undefined> {
   const own = `owner-${randomBytes(6).toString('hex')}.sock`;
   const server = await listening(join(shortPath, own));
@@ -80,7 +86,7 @@ async function withShortPath<T>(folder: string, use: (folder: string, shortPath:
 }
 
 async function listening(path: string): Promise<Server> {
-  // Unless it is exclusive, a cluster's primary would listen in the place of its worker.
+  // Unless the socket is exclusive, a cluster's primary would listen in the place of its worker.
   const server = createServer((socket) => socket.destroy()).listen({ path, exclusive: true, writableAll: true });
   await once(server, 'listening');
   return server.unref();

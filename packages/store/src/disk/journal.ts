@@ -22,7 +22,7 @@ export interface JournalEvents {
   ready(): Promise<void>;
   appended(start: number, records: readonly SeriesRecord[], bytes: number): Promise<void>;
   windowOpened(): void;
-  /** What stores the options and the state of the clock. */
+  /** The commands that store the options and the state of the clock. */
   state(): Command[];
 }
 
@@ -41,7 +41,7 @@ const MAX_ARRIVALS = 256;
 const MAX_RECORDS = 4096;
 const MAX_UNSAVED_TIMES = 10_000;
 const PROBE_BYTES = 2 ** 20;
-/** In the place of a damaged deduplication key, so that nothing of its batch counts twice. */
+/** The ranges that replace a damaged deduplication key, so that nothing of its batch counts twice. */
 const ALL_COUNTED = '0-99999999,';
 
 /** A group commit: all batches that arrive during one sync share the next, and are acknowledged only after it. */
@@ -107,7 +107,10 @@ export class Journal {
     });
   }
 
-  /** After a failure, it tries a write of its own, since a server that reports ill health is sent no batches. */
+  /**
+   * Rejects while the journal cannot write. After a failure it tries a write of its own, since a server that reports
+   * ill health is sent no batches.
+   */
   async check(): Promise<void> {
     const probe: Command[] = [
       ["INSERT OR REPLACE INTO settings VALUES ('probe', randomblob(?))", PROBE_BYTES],
@@ -150,7 +153,10 @@ export class Journal {
     this.isWriting = false;
   }
 
-  /** A repeat waits for the commit too, since its original may be in the same one. */
+  /**
+   * Stores a group of batches in one commit. a repeat waits for the commit too, since its original may be in the same
+   * one.
+   */
   private async write(group: readonly Arrival[]): Promise<void> {
     const commands: Command[] = [];
     const entries: Entry[] = [];

@@ -7,7 +7,7 @@ import { FILE, LOG, resumeLog } from './database-file.js';
 import { Sqlite } from './sqlite.js';
 
 const DRAFT = 'ogive.new';
-/** "ogiv" */
+/** SQLite's application id for a store: "ogiv" in ASCII. */
 const APPLICATION_ID = 0x6f676976;
 
 /** The pre-aggregate that has every series. */
@@ -80,7 +80,7 @@ export async function openDatabase(folder: string): Promise<Sqlite> {
   }
 }
 
-/** Under another name, so that the database is there whole or not at all. */
+/** Makes a new database under another name and then renames it, so that it is there whole or not at all. */
 async function create(folder: string): Promise<void> {
   await rm(join(folder, LOG), { force: true });
   const draft = new Sqlite(join(folder, DRAFT));

@@ -13,9 +13,9 @@ const SILENCE_MS = 8000;
 const LOOK_MS = 200;
 
 /**
- * Gives the function that ends the lease, or nothing if the folder has another live owner. The caller knows by the
- * sockets that there is none on its own mount. Each writes first and looks second, so of two, at least one sees the
- * other.
+ * Takes the folder's lease. Gives the function that ends it, or `undefined` if the folder has another live owner. The
+ * caller knows by the sockets that there is none on its own mount. Each writes first and looks second, so of two, at
+ * least one sees the other.
  */
 export async function lease(folder: string, onLost: () => void): Promise<(() => Promise<void>) | undefined> {
   const mount = await mountOf(folder);
@@ -47,7 +47,10 @@ async function mountOf(folder: string): Promise<string> {
     .slice(0, 12);
 }
 
-/** It looks for a change, since the two machines' clocks need not agree. */
+/**
+ * Whether the owner of a lease is alive. This looks for a change of its time, since two machines' clocks need not
+ * agree.
+ */
 async function isBeating(path: string): Promise<boolean> {
   const first = await touchedAt(path);
   for (let waited = 0; first !== undefined && waited < SILENCE_MS; waited += LOOK_MS) {
@@ -58,7 +61,7 @@ async function isBeating(path: string): Promise<boolean> {
   return false;
 }
 
-/** Opening a file makes NFS ask its server, where `stat` could answer from a cache. */
+/** When a lease was last touched. opening a file makes NFS ask its server, where `stat` could answer from a cache. */
 async function touchedAt(path: string): Promise<number | undefined> {
   try {
     const file = await open(path);

@@ -15,7 +15,7 @@ const OF_METRIC = 'start = ?1 AND end = ?2 AND metric = ?3';
 const BATCHES_AT_ONCE = 256;
 
 export class Quarantine {
-  /** One at a time, since SQLite gives a deleted row's id to a new row. */
+  /** Makes examinations run one at a time, since SQLite gives a deleted row's id to a new row. */
   private readonly mutex = new Mutex();
 
   constructor(

@@ -4,22 +4,22 @@ import sqlite from 'node-sqlite3-wasm';
 
 /** @typedef {import('./sqlite.js').Request} Request */
 
-/** Smaller ones are quicker to copy. */
+/** A blob of this size is transferred to the main thread. Smaller ones are quicker to copy. */
 const TRANSFERRED_BYTES = 4096;
-/** About what the objects of a row take. */
+/** About how many bytes the objects of a row take. */
 const ROW_BYTES = 200;
 
 const database = new sqlite.Database(workerData.path);
 /** @type {Map<string, import('node-sqlite3-wasm').Statement>} */
 const statements = new Map();
 
-/** A statement that has failed cannot be used again. */
+/** Drops the prepared statements, since one that has failed cannot be used again. */
 function forgetStatements() {
   for (const statement of statements.values()) {
     try {
       statement.finalize();
     } catch {
-      // It repeats the statement's last error.
+      // Finalizing a statement throws its last error again, which has been reported already.
     }
   }
   statements.clear();

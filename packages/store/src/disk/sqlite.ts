@@ -1,11 +1,11 @@
 import { Worker } from 'node:worker_threads';
 import { corrupt, OgiveError } from '@ogive/core';
 
-/** Bytes must not be a view, which would take all of its buffer to the thread. */
+/** A cell's value. bytes must not be a view, which would take all of its buffer to the thread. */
 type Value = string | number | Uint8Array | null;
 export type Command = readonly [sql: string, ...values: Value[]];
 
-/** In bytes, where a row counts with its text, its blob and its objects. */
+/** The limits of one page of rows, in bytes. A row counts with its text, its blob and its objects. */
 export interface PageLimits {
   /** No further command is run once the rows have this size. */
   readonly enough: number;
@@ -28,7 +28,7 @@ type Reply = { readonly results: Rows[] } | { readonly error: string };
 export class Sqlite {
   private readonly thread: Worker;
   private readonly waiting: ((reply: Reply) => void)[] = [];
-  /** Why it takes no more requests. */
+  /** Why the database takes no more requests, once it has ended. */
   private ending: string | undefined;
 
   constructor(private readonly path: string) {
@@ -49,8 +49,8 @@ export class Sqlite {
   }
 
   /**
-   * The same, but synced: this and all earlier transactions survive a power cut. An unsynced one may be lost, but
-   * only whole.
+   * Like `transact`, but synced: this and all earlier transactions survive a power cut. An unsynced one may be lost,
+   * but only whole.
    */
   commit(commands: readonly Command[]): Promise<Rows[]> {
     return this.ask({ commands, isSynced: true });
@@ -64,7 +64,7 @@ export class Sqlite {
     await this.ask({ script });
   }
 
-  /** What could not be tidied up is in the log, and the next opening recovers it. */
+  /** Closes the database. What could not be tidied up is in the log, and the next opening recovers it. */
   async close(): Promise<void> {
     await this.ask({ close: true }).catch(() => {});
     await this.thread.terminate();

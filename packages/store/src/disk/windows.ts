@@ -13,13 +13,13 @@ import type { Quarantine } from './quarantine.js';
 import { spanAround } from './spans.js';
 import type { Command, Sqlite } from './sqlite.js';
 
-/** What one request reads, unless one window has more. */
+/** The most bytes that one request reads, unless one window has more. */
 const READ_BYTES = 2 ** 18;
 const WINDOWS_AT_ONCE = 256;
 
 /** The keys of the rows that stand for a window's merged series and for its revisable batches, packed. */
 const [SERIES, REVISABLE] = ['series', 'revisable'];
-/** A damaged cell may be null, or of any type. */
+/** The SQL that packs `columns` into one blob. A damaged cell may be null, or of any type. */
 const packed = (...columns: string[]): string => {
   const cells = columns.map((column) => `ifnull(octet_length(${column}) || ' ' || ${column}, '0 ')`);
   return `CAST(group_concat(${cells.join(' || ')}, '') AS BLOB)`;
@@ -27,18 +27,21 @@ const packed = (...columns: string[]): string => {
 const OF_METRIC = 'sketches WHERE start = ?1 AND end = ?2 AND metric = ?3';
 const MERGED = `SELECT '${SERIES}' AS key, ${packed('key', 'sketch')} AS bytes FROM ${OF_METRIC} AND instr(key, ?5)
   AND view = coalesce((SELECT view FROM ${OF_METRIC} AND view = ?4), '${ALL_SERIES}') GROUP BY start`;
-/** One statement, since a batch moves from the last table to the first. */
+/**
+ * Reads a metric's merged, revisable and pending series in one statement, since a batch moves from the last table to
+ * the first.
+ */
 const MERGED_OR_NOT = `${MERGED}
   UNION ALL SELECT receipt, batch FROM pending WHERE start = ?1 AND instr(batch, ?6)
   UNION ALL SELECT '${REVISABLE}', ${packed('batch')} FROM revisable WHERE start = ?1 AND instr(batch, ?6) GROUP BY start`;
-/** The same for a span. Its first row shows that it has not been deleted since the query began. */
+/** Reads a span's pre-aggregate. The first row shows that the span has not been deleted since the query began. */
 const SPAN = `SELECT * FROM (SELECT '' AS key, 0 AS first, 0 AS last, NULL AS sketch
     FROM spans WHERE metric = ?3 AND view = ?4 AND start = ?1 LIMIT 1)
   UNION ALL SELECT key, first, last, sketch FROM spans WHERE metric = ?3 AND view = ?4 AND start = ?1 AND instr(key, ?5)
   UNION ALL SELECT receipt, start, NULL, batch FROM pending WHERE start >= ?1 AND start < ?2 AND instr(batch, ?6)
   UNION ALL SELECT '${REVISABLE}', start, NULL, ${packed('batch')} FROM revisable
     WHERE start >= ?1 AND start < ?2 AND instr(batch, ?6) GROUP BY start`;
-/** Each step finds the next name in the index, and passes over the series between. */
+/** Lists a window's metrics. Each step finds the next name in the index, and passes over the series between. */
 const METRICS = `WITH RECURSIVE names (name) AS (
     SELECT '' UNION ALL
     SELECT (SELECT min(metric) FROM sketches WHERE start = ?1 AND end = ?2 AND metric > name) FROM names WHERE name NOT NULL
@@ -208,7 +211,7 @@ export class Windows {
       const wanted = commands.slice(first, first + WINDOWS_AT_ONCE);
       const page =
         wanted.length > 0 ? this.database.transact<Row[][]>(wanted, { enough: READ_BYTES, most }) : undefined;
-      // The caller may stop before it needs this one.
+      // The caller may stop before it needs this read-ahead, whose failure must then not go unhandled.
       page?.catch(() => {});
       return page;
     };

@@ -33,7 +33,7 @@ export class MemoryStore implements Store {
   private readonly grace: Grace;
   private readonly deduplication: DeduplicationTable;
   private readonly arrivals: ArrivalTimes;
-  /** By their starts. */
+  /** The windows, by their starts. */
   private readonly windows = new Map<number, MemoryWindow>();
   private readonly backlog: Backlog<MemoryWindow>;
   private units = '';
@@ -88,7 +88,7 @@ export class MemoryStore implements Store {
 
     const isNewWindow = !this.windows.has(start);
     const window = this.windowAt(start);
-    // Copies, or one small sketch would keep its whole payload alive.
+    // The sketches are copied, or one small sketch would keep its whole payload alive.
     const copies = records.map((record) => ({ ...record, bytes: new Uint8Array(record.bytes) }));
     // The work is awaited, since some hosts stop whatever outlasts a request.
     if (revision === undefined) await this.count(window, copies);
@@ -130,7 +130,7 @@ export class MemoryStore implements Store {
   /** Writes the store as it is now. The file always holds one whole snapshot, even after a crash. */
   async save(path: string): Promise<void> {
     const pieces = this.snapshot();
-    // In turn, so that an older snapshot never lands on a newer one.
+    // Saves run in turn, so that an older snapshot never lands on a newer one.
     await this.saves.run(() => writeAtomically(path, pieces));
   }
 
@@ -250,7 +250,7 @@ export class MemoryStore implements Store {
     }
   }
 
-  /** The oldest window first, since a window's limits look at those before it. */
+  /** Merges all pending batches, the oldest window first, since a window's limits look at those before it. */
   private async foldAll(): Promise<void> {
     const waiting = [...this.windows.values()].filter(({ pending }) => pending.length > 0);
     for (const window of waiting.sort((a, b) => a.start - b.start))
@@ -267,7 +267,7 @@ function* feed(selection: Selection<unknown>, windows: readonly MemoryWindow[]):
   }
 }
 
-/** Unlike `readFile`, it goes past 2 GiB. */
+/** Reads a file of any size: `readFile` stops at 2 GiB. */
 async function readWhole(path: string): Promise<Uint8Array> {
   const { createReadStream } = process.getBuiltinModule('node:fs');
   return joined(await createReadStream(path, { highWaterMark: 2 ** 22 }).toArray());

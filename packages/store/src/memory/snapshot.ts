@@ -47,7 +47,7 @@ export function* encodeSnapshot(
   }
 }
 
-/** Every part is checked as it is taken, and nothing refers to the input afterwards. */
+/** Reads a snapshot. every part is checked as it is taken, and nothing refers to the input afterwards. */
 export function decodeSnapshot(input: unknown): { head: Head; parts: Iterable<Part> } {
   const bytes = asUint8Array(SNAPSHOT_FORMAT, input);
   if (!hasName(SNAPSHOT_FORMAT, bytes) || versionOf(SNAPSHOT_FORMAT, bytes) !== 2) return decodeVersion1(bytes);
@@ -126,7 +126,7 @@ function readWindowMs(windowMs: unknown): number {
   throw corrupt(`windowMs is ${show(windowMs)}`);
 }
 
-/** None if it is empty. */
+/** Cuts `part` into pieces that each fit a frame. An empty part gives no pieces. */
 function inPieces(part: Part): Part[] {
   switch (part.kind) {
     case 'series':

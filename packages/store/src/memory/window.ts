@@ -10,11 +10,11 @@ type Records = readonly SeriesRecord[];
 
 /** One window of a `MemoryStore`. A list of records is replaced and never changed, so a query can hold on to one. */
 export class MemoryWindow {
-  /** By metric. */
+  /** The merged series of each metric, by its name. */
   readonly merged = new Map<string, SeriesRecord[]>();
-  /** The oldest batch first. */
+  /** The batches that wait to be merged, the oldest first. */
   pending: Records[] = [];
-  /** By batch id. */
+  /** The batches that can still be revised, by batch id. */
   readonly revisable = new Map<string, Revisable>();
 
   constructor(
@@ -49,7 +49,7 @@ export class MemoryWindow {
     });
   }
 
-  /** Gives the keys that it has deleted. No fold may be under way. */
+  /** Deletes the doomed series, and gives their keys. No fold may be under way. */
   delete({ name, matches }: Doomed): string[] {
     const keys: string[] = [];
     const kept = (records: Records): SeriesRecord[] => records.filter(({ key }) => !(matches(key) && keys.push(key)));
@@ -58,7 +58,7 @@ export class MemoryWindow {
     return keys;
   }
 
-  /** `windows` are all of the store's. */
+  /** The fold of this window's oldest pending batches. `windows` are all of the store's windows. */
   nextFold(windows: ReadonlyMap<number, MemoryWindow>): Fold | undefined {
     let batchCount = 0;
     for (let bytes = 0; batchCount < Math.min(this.pending.length, FOLD_BATCHES) && bytes < FOLD_BYTES; batchCount++) {

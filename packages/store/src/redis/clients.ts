@@ -9,7 +9,7 @@ export interface RedisClient {
 export type Command = readonly [name: string, ...args: (string | Buffer)[]];
 
 export interface Sender {
-  /** Whether it has lost its connection, and would queue a command for as long as that lasts. */
+  /** Whether the client has lost its connection, and would queue a command for as long as that lasts. */
   isDown(): boolean;
   /** Sends to the primary that has `key`. Text in the reply comes as bytes. */
   send(key: string, command: Command): Promise<unknown>;
@@ -59,9 +59,9 @@ function ioRedisSender(client: IoRedis): Sender {
     throw new OgiveError('INVALID_VALUE', `RedisStore needs a client that reads from primaries: ${reason}.`);
   }
   return {
-    // It connects by itself, so commands may come before it is ready.
+    // ioredis connects by itself, so commands may come before it is ready.
     isDown: () => ['reconnecting', 'close', 'end'].includes(client.status),
-    // It finds a command's keys, to route and to prefix them, by the name in lower case.
+    // ioredis finds a command's keys, to route and to prefix them, by the name in lower case.
     send: (_, [name, ...args]) => client.callBuffer(name.toLowerCase(), args).then(withNumbers),
   };
 }

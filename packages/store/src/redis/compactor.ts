@@ -16,19 +16,25 @@ import { inGroups, type Slots } from './slots.js';
 /** How long a slot outlasts its roll-up, for the queries that began before. */
 export const GRACE_MS = 10 * MINUTE;
 
-/** A roll-up that began before a pass of deletion can bring back what it removed, and the next pass finds that. */
+/**
+ * The most passes of one deletion. a roll-up that began before a pass of deletion can bring back what it removed, and
+ * the next pass finds that.
+ */
 const DELETION_PASSES = 3;
 
 type Status = [pending: number, revisable: number, weight: number];
 
-/** With the version of the roll-ups that was read before it was listed. */
+/** A slot, with the version of the roll-ups that was read before the slot was listed. */
 export interface ListedSlot extends Slot {
   readonly version: string;
 }
 
-/** Any number of processes may compact at once, and any of them may die at any point. */
+/**
+ * Merges, rolls up and deletes in Redis. Any number of processes may compact at once, and any of them may die at any
+ * point.
+ */
 export class Compactor implements CompactionSteps<ListedSlot> {
-  /** By the slots' ids. */
+  /** The pending batches, by their slots' ids. */
   readonly backlog: Backlog<string>;
 
   constructor(
@@ -50,7 +56,7 @@ export class Compactor implements CompactionSteps<ListedSlot> {
       if (mustClose) await this.close(slot, 'forget');
       backlogs.push([slot, pending, mustClose || now() - slot.end >= REVISION_MS ? revisable : 0]);
     }
-    // The oldest first, since a window's limits look at those before it.
+    // Fold the oldest window first, since a window's limits look at those before it.
     for (const backlog of backlogs.reverse()) await this.drain(...backlog);
     if (rollups.length > 0) await this.deleteHidden();
   }
@@ -66,7 +72,7 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     const { keys, redis, settings } = slots;
     for (const part of parts) if (!part.isRolledUp) await this.finish(part);
     const draft = keys.slot(`${start}:${end}:r${crypto.randomUUID()}`);
-    // It is hidden from the start, so that it is deleted if it is never finished.
+    // The draft is hidden from the start, so that it is deleted if it is never finished.
     await slots.command('ZADD', keys.rolled[1], String(settings.now() + HOUR), draft.id);
     return {
       parts: await Promise.all(parts.map((part) => slots.merged(part))),
@@ -83,11 +89,11 @@ export class Compactor implements CompactionSteps<ListedSlot> {
   async end({ now, horizonMs }: Policy): Promise<void> {
     await this.trimIndexes(now - horizonMs);
     await this.slots.quarantine.forget(({ end }) => end <= now - horizonMs);
-    // A full Redis refuses it, and the next compaction saves it again.
+    // A full Redis refuses the state, and the next compaction saves it again.
     await this.state.save().catch(() => {});
   }
 
-  /** Gives the number of series that it has deleted. */
+  /** Deletes the doomed series from every window, and gives their number. */
   async delete(doomed: Doomed): Promise<number> {
     const { slots } = this;
     const deleted = new DeletedSeries();
@@ -112,7 +118,7 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     return deleted.count;
   }
 
-  /** Its commit changes nothing if another compactor's came first. */
+  /** The fold of a slot's oldest pending batches. Its commit changes nothing if another compactor's came first. */
   private async nextFold(slot: Slot): Promise<Fold | undefined> {
     const { slots } = this;
     const version = await this.versionOf(slot);
@@ -156,7 +162,10 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     });
   }
 
-  /** The version is read first. If anything read later has changed, so has the version, and the commit is refused. */
+  /**
+   * The version of a slot's merged series, which a fold reads first. If anything read later has changed, so has the
+   * version, and the commit is refused.
+   */
   private async versionOf({ keys: [, merged] }: Slot): Promise<string> {
     return String((await this.slots.command('HGET', merged, VERSION_FIELD)) ?? 0);
   }
@@ -173,7 +182,7 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     return slots.redis.script(COMMIT, slot.keys, [version, String(entries), slots.timeToLive(slot), rest, ...fields]);
   }
 
-  /** The windows before in the same shard, since a source keeps to its shard. */
+  /** The windows before a slot's, in the same shard, since a source keeps to its shard. */
   private async before({ id, start, end }: Slot): Promise<StoredWindow[]> {
     const { slots } = this;
     const ids = await slots.command<Buffer[]>(
@@ -189,7 +198,10 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     return Promise.all(earlier.reverse().map((each) => slots.merged(slots.keys.slot(each))));
   }
 
-  /** It also lengthens the slot's life, which a publisher with a shorter retention or `lateMs` has set. */
+  /**
+   * Counts a slot's batches. This also lengthens the slot's life, which a publisher with a shorter retention or
+   * `lateMs` has set.
+   */
   private statusOf(slot: Slot): Promise<Status> {
     const { slots } = this;
     const { lateMs, now } = slots.settings;
@@ -204,7 +216,7 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     ]);
   }
 
-  /** Only the batches that were pending at the start, or steady publishing would keep this from ever ending. */
+  /** Folds only the batches that were pending at the start, or steady publishing would keep this from ever ending. */
   private async drain(slot: Slot, pending: number, revisable: number): Promise<void> {
     const { slots } = this;
     for (let left = revisable, batches: Buffer[] = []; left > 0; left -= batches.length || left) {
@@ -216,7 +228,7 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     await this.backlog.fold(slot.id, pending + revisable);
   }
 
-  /** Afterwards all of the slot's values are merged, and it never changes again. */
+  /** Merges all of a slot's values and closes it, so that it never changes again. */
   private async finish(slot: Slot): Promise<void> {
     await this.close(slot, 'keep');
     for (;;) {
@@ -226,7 +238,10 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     }
   }
 
-  /** A slot stays hidden until nothing of it is left, but for the mark that it is closed. */
+  /**
+   * Deletes the hidden slots that are due. A slot stays hidden until nothing of it is left, but for the mark that it is
+   * closed.
+   */
   private async deleteHidden(): Promise<void> {
     const { slots } = this;
     const { keys, redis, settings } = slots;
@@ -238,7 +253,10 @@ export class Compactor implements CompactionSteps<ListedSlot> {
     }
   }
 
-  /** Only Redis deletes data. So a process with a shorter retention takes nothing from one with a longer. */
+  /**
+   * Removes expired slots from the indexes. Only Redis's own expiry deletes data, so a process with a shorter retention
+   * takes nothing from one with a longer.
+   */
   private async trimIndexes(horizon: number): Promise<void> {
     const { slots } = this;
     const { keys, settings } = slots;

@@ -13,7 +13,7 @@ export class RedisConnection {
     this.timeoutMs = timeoutMs;
   }
 
-  /** `key` decides the node of a cluster. */
+  /** Sends one command. In a cluster, `key` decides the node. */
   async send<Reply>(key: string, [name, ...given]: readonly [string, ...Argument[]]): Promise<Reply> {
     const args = given.map((arg) =>
       typeof arg === 'string' ? arg : Buffer.from(arg.buffer, arg.byteOffset, arg.length),

@@ -14,7 +14,7 @@ export interface Slot extends Span {
    */
   readonly id: string;
   readonly isRolledUp: boolean;
-  /** As the scripts take them. */
+  /** The slot's keys, in the order in which the scripts take them. */
   readonly keys: readonly [pending: string, merged: string, dedupKeys: string, revisable: string];
 }
 
@@ -48,7 +48,7 @@ export class Keys {
     return { id, start, end, isRolledUp: id.includes('r'), keys };
   }
 
-  /** Successor 0 is the slot itself. */
+  /** The slot that takes batches after `number` closings of `slot`. Successor 0 is the slot itself. */
   successorOf(slot: Slot, number: number): Slot {
     return number === 0 ? slot : this.slot(`${slot.id}:${number}`);
   }
@@ -74,7 +74,7 @@ export function pendingRecords(entry: Uint8Array): readonly SeriesRecord[] {
   );
 }
 
-/** Part of the layout: a repeat must reach the shard that knows of it. */
+/** The shard of a source. This hash is part of the stored layout: a repeat must reach the shard that knows of it. */
 export function shardOf(text: string, shards: number): number {
   let sum = 0;
   for (let index = 0; index < text.length; index++) sum = (sum * 31 + text.charCodeAt(index)) % 1_000_003;

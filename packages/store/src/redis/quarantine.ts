@@ -44,7 +44,7 @@ export class Quarantine {
     return records;
   }
 
-  /** Without a `name`, the bytes may have held any metric. */
+  /** Sets damaged bytes aside. without a `name`, the bytes may have held any metric. */
   record(slot: Slot, name: string | undefined, bytes: Uint8Array, cause: unknown): void {
     const [key, field] = [this.keys.damaged, `${slot.id} ${name === undefined ? '' : metricField(name)}`];
     const tell = (): void => this.settings.onError(damagedRow(slot, name, cause));

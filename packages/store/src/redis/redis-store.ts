@@ -45,7 +45,7 @@ export interface RedisStoreOptions extends StoreOptions, RollupOptions {
   readonly shards?: number;
   /** Whether publishing compacts in the background when there is enough to merge: true by default. */
   readonly autoCompact?: boolean;
-  /** How long to wait for each command: 5,000 by default. */
+  /** Lists the series that an earlier release stored, since that kept no list. */
   readonly timeoutMs?: number;
 }
 
@@ -116,7 +116,10 @@ export class RedisStore implements Store {
     return answer(this, query);
   }
 
-  /** Any number of processes may do this at once, and any of them may die at any point. */
+  /**
+   * Merges what was published, and rolls up what is due. Any number of processes may do this at once, and any of them
+   * may die at any point.
+   */
   async compact(): Promise<void> {
     await this.state.loaded();
     await this.maintenance.compact(true);
@@ -279,7 +282,10 @@ export class RedisStore implements Store {
     if (this.autoCompact) this.maintenance.background.start(() => this.maintain());
   }
 
-  /** Only a compaction makes room in a full Redis, and no successful publish would start one. */
+  /**
+   * Awaits `write`, and starts a compaction if Redis refuses it. Only a compaction makes room in a full Redis, and no
+   * successful publish would start one.
+   */
   private makingRoom<T>(write: Promise<T>): Promise<T> {
     return write.catch((error: unknown) => {
       if (/\bOOM\b/.test(String(error))) this.compactUnasked();

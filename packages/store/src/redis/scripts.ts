@@ -5,7 +5,10 @@ import { ESTABLISHED_MS, MAX_LISTED, MAX_LISTED_CHARACTERS } from '../series-cac
 import { HOUR } from '../settings.js';
 import { VERSION_FIELD } from './layout.js';
 
-/** A key's life is never shortened, so that no wrong clock or option in one process takes what another has stored. */
+/**
+ * Lengthens a key's life. a key's life is never shortened, so that no wrong clock or option in one process takes what
+ * another has stored.
+ */
 const KEEP = `local function keep(key, ms)
   if redis.call('PTTL', key) < tonumber(ms) then redis.call('PEXPIRE', key, ms) end
 end`;
@@ -13,9 +16,9 @@ const SLOT = `${KEEP}
 local pending, merged, dedupKeys, revisable = unpack(KEYS)`;
 
 /**
- * Gives: the outcome, and for `taken` the ranges that were counted before, the pending entries, and 1 if it is the
- * slot's first batch. A slot that takes no batches is `closed` if it still knows that this one is new, and otherwise
- * `forgetful`.
+ * Adds a batch to a slot. Gives the outcome, and for `taken` the ranges that were counted before, the pending entries,
+ * and 1 if it is the slot's first batch. A slot that takes no batches is `closed` if it still knows that this one is
+ * new, and otherwise `forgetful`.
  */
 export const PUBLISH = `${SLOT}
 local id, first, stop, payload, dataMs, dedupKeysMs, revision, weight, maxWeight, isLate, isRolledUp, inherited = unpack(ARGV)
@@ -101,8 +104,8 @@ if ARGV[2] ~= '' then keep(dedupKeys, ARGV[2]) end
 return {redis.call('LLEN', pending), redis.call('HLEN', revisable), tonumber(redis.call('HGET', dedupKeys, 'weight') or 0)}`;
 
 /**
- * The slot takes no more batches. With `forget`, its deduplication keys go. Like `COMMIT`, it removes something
- * first.
+ * Closes a slot, which then takes no more batches. With `forget`, its deduplication keys go. Like `COMMIT`, it removes
+ * something first.
  */
 export const CLOSE = `${SLOT}
 if ARGV[2] == 'forget' then redis.call('DEL', dedupKeys) else redis.call('HDEL', dedupKeys, 'closed') end
@@ -157,8 +160,8 @@ export const LIST = `${ROLLED}
 return {redis.call('ZRANGEBYSCORE', index, ARGV[1], '+inf'), redis.call('ZRANGE', hidden, 0, -1)}`;
 
 /**
- * Takes: the version that was read, the new window's id and end, when to delete its parts, and their ids.
- * Shows the one and hides the others, unless the version has changed.
+ * Finishes a roll-up. Takes the version that was read, the new window's id and end, when to delete its parts, and their
+ * ids. Shows the one and hides the others, unless the version has changed.
  */
 export const SWAP = `${ROLLED}
 if (redis.call('GET', version) or '0') ~= ARGV[1] then return 0 end
@@ -180,7 +183,10 @@ if #ids > 0 then
 end
 return ids`;
 
-/** No roll-up that is under way will be shown. Like `COMMIT`, it removes something first. */
+/**
+ * Changes the version of the roll-ups, so that none that is under way will be shown. Like `COMMIT`, it removes
+ * something first.
+ */
 export const OUTDATE = `${ROLLED}
 redis.call('ZREM', hidden, '')
 redis.call('INCR', version)`;
@@ -206,8 +212,9 @@ redis.call('PEXPIRE', times, keepMs)
 return estimate`;
 
 /**
- * Takes: now, and for each series its key, until when to list it, and its rank. The characters of the ranked keys are
- * counted afresh each hour, since an earlier release does not keep that count.
+ * Puts series on the store's list. Takes the present time, and for each series its key, until when to list it, and its
+ * rank. The characters of the ranked keys are counted afresh each hour, since an earlier release does not keep that
+ * count.
  */
 export const SIGHT = `
 local list, _, ranks, counter = unpack(KEYS)
@@ -237,13 +244,16 @@ if characters ~= counted then
   redis.call('SET', counter, characters, 'PX', counted and math.max(redis.call('PTTL', counter), 1) or ${HOUR})
 end`;
 
-/** Takes the text that the key should have, and its new one. Gives 0 and changes nothing if it has another. */
+/**
+ * Compares and sets a key. Takes the text that it should have, and its new one. Gives 0 and changes nothing if it has
+ * another.
+ */
 export const REPLACE = `
 if (redis.call('GET', KEYS[1]) or '') ~= ARGV[1] then return 0 end
 redis.call('SET', KEYS[1], ARGV[2])
 return 1`;
 
-/** Fails wherever a batch would: on a replica, and when Redis is full. */
+/** A write for the health check. It fails wherever a batch would: on a replica, and when Redis is full. */
 export const PROBE = `
 redis.call('SET', KEYS[1], 1)
 redis.call('DEL', KEYS[1])`;

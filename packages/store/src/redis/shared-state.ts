@@ -39,7 +39,7 @@ export class SharedState {
     return this.loading;
   }
 
-  /** The same, and other processes can then know where this one puts its batches. */
+  /** Like `loaded`, and also stores this process's layout, so that others know where it puts its batches. */
   announced(): Promise<void> {
     this.announcing ??= this.save().catch((error: unknown) => {
       this.announcing = undefined;

@@ -10,7 +10,9 @@ import { Quarantine } from './quarantine.js';
 import { FIELDS, LIST, READ } from './scripts.js';
 
 const SLOTS_AT_ONCE = 64;
-/** The most that the slots of one read may have together. One that has more than its share is read again, alone. */
+/**
+ * The most bytes that the slots of one read may have together. One that has more than its share is read again, alone.
+ */
 const GROUP_BYTES = 4 * PAGE_BYTES;
 const FIRST_GROUP = 8;
 const FIELDS_AT_ONCE = 256;
@@ -21,9 +23,9 @@ type Contents = [merged: Buffer, unmerged: Buffer];
 interface SlotRecords {
   readonly slot: Slot;
   readonly bytes: number;
-  /** Nothing if the slot has no field for the metric. */
+  /** The metric's merged series, or `undefined` if the slot has no field for the metric. */
   readonly merged: readonly SeriesRecord[] | undefined;
-  /** Among them are those of other metrics. */
+  /** The series of the batches that are not merged yet, including those of other metrics. */
   readonly unmerged: Iterable<SeriesRecord>;
 }
 
@@ -42,7 +44,7 @@ export class Slots {
     this.quarantine = new Quarantine(redis, keys, settings);
   }
 
-  /** Publishers that come while a slot is being indexed share that one command. */
+  /** Adds a slot to the index. Publishers that come while a slot is being indexed share that one command. */
   index({ id, end }: Slot): Promise<unknown> {
     const sent =
       this.indexing.get(id) ??
@@ -52,7 +54,7 @@ export class Slots {
   }
 
   /**
-   * Those that end after `time`. Each value is in exactly one, and they last a while even if they are rolled up
+   * The slots that end after `time`. Each value is in exactly one, and they last a while even if they are rolled up
    * meanwhile.
    */
   async after(time: number): Promise<Slot[]> {
@@ -118,7 +120,7 @@ export class Slots {
     function readGroup(first: number, count: number): Promise<(Contents | number)[]> {
       const most = Math.min(Math.floor(GROUP_BYTES / count), PAGE_BYTES);
       const group = Promise.all(slots.slice(first, first + count).map((slot) => read(slot, most)));
-      // The caller may stop before it needs this one.
+      // The caller may stop before it needs this read-ahead, whose failure must then not go unhandled.
       group.catch(() => {});
       return group;
     }
@@ -142,7 +144,10 @@ export class Slots {
     }
   }
 
-  /** Relative, so that Redis's clock does not matter. It is never so short that the data could go while it is read. */
+  /**
+   * How many more milliseconds a slot must last. The time is relative, so that Redis's clock does not matter. It is
+   * never so short that the data could go while it is read.
+   */
   timeToLive({ end }: Slot, afterEnd = this.grace.horizonMs): string {
     return String(Math.max(MINUTE, Math.ceil(end + afterEnd - this.grace.safeNow())));
   }
