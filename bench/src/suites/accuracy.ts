@@ -1,6 +1,6 @@
 import {
   DISTRIBUTIONS,
-  type Distribution,
+  type DistributionName,
   Exact,
   normal,
   ORDERS,
@@ -47,12 +47,12 @@ export function accuracySuite(): void {
     return { ppm: summedError(new Exact(values), (q) => digest.quantile(q)), bytes: digest.toBytes().length };
   });
 
-  const errors = (draw: Distribution | ((random: Random) => number)): number[] => {
+  const errors = (draw: DistributionName | ((random: Random) => number)): number[] => {
     const values = sample(draw, 1e6);
     const exact = new Exact(values);
     return Object.values(BUILDS).map((build) => worstError(build(values), exact));
   };
-  const names = (Object.keys(DISTRIBUTIONS) as Distribution[]).filter((name) => name !== 'constant');
+  const names = (Object.keys(DISTRIBUTIONS) as DistributionName[]).filter((name) => name !== 'constant');
   const rows = [
     ...names.map((name) => ({ name, errors: errors(name) })),
     ...Object.entries(TIES).map(([name, draw]) => ({ name, errors: errors(draw) })),

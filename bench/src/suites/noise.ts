@@ -3,13 +3,13 @@ import { once } from 'node:events';
 import { Agent, createServer, get } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { HELD_OUT_PROCESSES, seeded, type Timing, TUNING_PROCESSES } from '@ogive/testing';
+import { HELD_OUT_PROCESSES, seeded, type TimedValue, TUNING_PROCESSES } from '@ogive/testing';
 import { Registry } from 'ogive/telemetry';
 import { Served } from '../load/served.js';
 import { type Cell, table, target } from '../report.js';
 
 /** The timings of each route of one metric, over two hours. */
-type Routes = readonly (readonly Timing[])[];
+type Routes = readonly (readonly TimedValue[])[];
 type Groups = { tags: { route: string }; significant: boolean; lacks?: string }[];
 
 const [MINUTE, HOUR_SECONDS] = [60_000, 3600];
@@ -77,7 +77,7 @@ async function realTimings(): Promise<Routes[]> {
   const metrics: Routes[] = [];
   // The first round is left out, since the compiler is still at work in it.
   for (let round = 0; round <= REAL.comparisons; round++) {
-    const routes = Array.from({ length: REAL.routes }, (): Timing[] => []);
+    const routes = Array.from({ length: REAL.routes }, (): TimedValue[] => []);
     let next = 0;
     const client = async (): Promise<void> => {
       while (next < 2 * HOUR_SECONDS * REAL.routes) {
@@ -129,7 +129,7 @@ export async function noiseSuite(): Promise<void> {
   for (const [title, process] of Object.entries({ ...TUNING_PROCESSES, ...HELD_OUT_PROCESSES })) {
     const metricsOf = (overview: number): Routes[] => {
       const random = seeded(1e6 + overview);
-      const route = (): Timing[] => process(random, 2 * HOUR_SECONDS, () => 1);
+      const route = (): TimedValue[] => process(random, 2 * HOUR_SECONDS, () => 1);
       return Array.from({ length: METRICS_IN_OVERVIEW }, () => Array.from({ length: ROUTES }, route));
     };
     rows.push(await rowOf(title, OVERVIEWS, metricsOf));

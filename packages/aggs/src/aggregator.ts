@@ -22,11 +22,11 @@ const STATE_FORMAT: Format = { name: 'ogive-aggs', version: 2, contents: "an agg
 /** How far apart two aggregators' clocks may have put the same `now`. */
 const NOW_TOLERANCE = 60_000;
 
-type Request<Doc> = AggregationRequest<Doc> | SearchBody<Doc>;
+type AnyRequest<Doc> = AggregationRequest<Doc> | SearchBody<Doc>;
 type Known<Doc> = [Doc] extends [never] ? unknown : Doc;
 
 /** Runs an aggregation request over documents, in memory that follows the number of buckets. */
-export class Aggregator<const Spec extends Request<Doc>, Doc extends object = never> {
+export class Aggregator<const Spec extends AnyRequest<Doc>, Doc extends object = never> {
   static {
     brand(Aggregator.prototype, 'Aggregator');
   }
@@ -141,7 +141,7 @@ function docCountOf(given: unknown): number {
 }
 
 /** The aggregations of `spec` for `docs`. */
-export function aggregate<Doc extends object, const Spec extends Request<Doc>>(
+export function aggregate<Doc extends object, const Spec extends AnyRequest<Doc>>(
   docs: Iterable<Doc>,
   spec: Spec,
   options?: AggregatorOptions,
@@ -153,7 +153,7 @@ export function aggregate<Doc extends object, const Spec extends Request<Doc>>(
 }
 
 /** Like {@link aggregate}, for a stream or any other async iterable. */
-export async function aggregateAsync<Doc extends object, const Spec extends Request<Doc>>(
+export async function aggregateAsync<Doc extends object, const Spec extends AnyRequest<Doc>>(
   docs: AsyncIterable<Doc> | Iterable<Doc>,
   spec: Spec,
   options?: AggregatorOptions,

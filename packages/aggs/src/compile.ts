@@ -6,9 +6,9 @@ import { Histogram } from './buckets/histogram.js';
 import { numberAxis } from './buckets/number-axis.js';
 import { Ranges } from './buckets/range.js';
 import { Terms } from './buckets/terms.js';
-import type { Context } from './context.js';
+import type { AggregationContext } from './context.js';
 import { SOURCE_PARAMS } from './fields/source.js';
-import { Group, type Member } from './group.js';
+import { AggregationGroup, type Member } from './group.js';
 import { cardinality } from './metrics/cardinality.js';
 import { geoBounds } from './metrics/geo-bounds.js';
 import { matrixStats } from './metrics/matrix-stats.js';
@@ -20,14 +20,17 @@ import { weightedAvg } from './metrics/weighted-avg.js';
 import { Params } from './params.js';
 
 /** An aggregation type. `params` is undefined where the body is a query, which checks its own keys. */
-type Type = [params: readonly string[] | undefined, build: (params: Params, children: Group) => Agg];
+type AggregationType = [
+  params: readonly string[] | undefined,
+  build: (params: Params, children: AggregationGroup) => Agg,
+];
 
 const source = (...more: string[]): string[] => [...SOURCE_PARAMS, 'format', ...more];
 const HISTOGRAM_PARAMS = source('offset', 'min_doc_count', 'extended_bounds', 'hard_bounds', 'keyed', 'order');
 const TERMS_HINTS = ['shard_size', 'shard_min_doc_count', 'execution_hint', 'collect_mode'];
 
-const METRICS = new Map<string, Type>([
-  ...(['min', 'max', 'sum', 'avg', 'value_count', 'stats'] as const).map((type): [string, Type] => [
+const METRICS = new Map<string, AggregationType>([
+  ...(['min', 'max', 'sum', 'avg', 'value_count', 'stats'] as const).map((type): [string, AggregationType] => [
     type,
     [source(), (params) => simpleMetric(type, params)],
   ]),
@@ -44,12 +47,12 @@ const METRICS = new Map<string, Type>([
   ['scripted_metric', [['map_script', 'init_script', 'combine_script', 'reduce_script', 'params'], scriptedMetric]],
 ]);
 
-const SINGLE_BUCKETS = new Map<string, Type>([
+const SINGLE_BUCKETS = new Map<string, AggregationType>([
   ['filter', [undefined, filter]],
   ['missing', [SOURCE_PARAMS, missing]],
 ]);
 
-const BUCKETS = new Map<string, Type>([
+const BUCKETS = new Map<string, AggregationType>([
   [
     'terms',
     [
@@ -86,11 +89,11 @@ const BUCKET_FIELDS = ['key', 'key_as_string', 'doc_count', 'from', 'to'];
 /** The aggregations of the `aggs` object at `path`. */
 export function compile(
   spec: unknown,
-  context: Context,
+  context: AggregationContext,
   path = 'aggs',
   depth = 0,
   reserved: readonly string[] = [],
-): Group {
+): AggregationGroup {
   const invalid = (where: string, problem: string): OgiveError => errorOf('INVALID_OPTION', `${where} ${problem}`);
   if (!isRecord(spec)) throw invalid(path, `must be an object of named aggregations, but is ${show(spec)}`);
   if (depth > MAX_DEPTH) throw errorOf('LIMIT_EXCEEDED', `${path} is nested more than ${MAX_DEPTH} deep`);
@@ -124,5 +127,5 @@ export function compile(
     );
     return { name, type, meta, children, agg: build(params, children) };
   });
-  return new Group(path, members);
+  return new AggregationGroup(path, members);
 }

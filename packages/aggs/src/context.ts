@@ -1,10 +1,10 @@
 import type { Corpus } from './corpus.js';
-import type { Column, FieldCatalog } from './fields/catalog.js';
+import type { FieldCatalog, MappedField } from './fields/catalog.js';
 
 export type Dialect = 'elasticsearch' | 'opensearch';
 
 /** What all parts of a request share. */
-export interface Context {
+export interface AggregationContext {
   readonly dialect: Dialect;
   readonly catalog: FieldCatalog;
   readonly corpus: Corpus;
@@ -13,7 +13,7 @@ export interface Context {
   readonly relativeTimes: number[];
   /** The fields that are read as numbers. */
   readonly numericFields: Set<string>;
-  readonly sharedFields: Map<Column, unknown>;
+  readonly sharedFields: Map<MappedField, unknown>;
   /** Set by a query under which a server would give some documents a higher score than others. */
   hasScores: boolean;
   /** Set by an aggregation that can fail after `read`. */

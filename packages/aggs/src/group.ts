@@ -6,12 +6,12 @@ export interface Member {
   readonly name: string;
   readonly type: string;
   readonly agg: Agg;
-  readonly children: Group;
+  readonly children: AggregationGroup;
   readonly meta: unknown;
 }
 
 /** The aggregations of one `aggs` object. Its state is the list of their states. */
-export class Group implements Agg<unknown[]> {
+export class AggregationGroup implements Agg<unknown[]> {
   private readonly aggs: Agg[];
   /** The members' indexes by name, so that stored state does not depend on the order of the request's keys. */
   private readonly storedOrder: number[];

@@ -1,14 +1,14 @@
 import { checkChoice, checkInteger, checkOptions, checkRange, errorOf, type OgiveError, show } from '@ogive/core';
 import { coerced } from './coerced.js';
-import type { Context } from './context.js';
+import type { AggregationContext } from './context.js';
 
 /** The parameters of one aggregation. Every error names its path in the request. */
 export class Params {
   readonly path: string;
   readonly given: Record<string, unknown>;
-  readonly context: Context;
+  readonly context: AggregationContext;
 
-  constructor(path: string, given: unknown, known: readonly string[], context: Context) {
+  constructor(path: string, given: unknown, known: readonly string[], context: AggregationContext) {
     this.path = path;
     this.given = checkOptions(path, given ?? null, known);
     this.context = context;

@@ -1,22 +1,22 @@
 // A request, made ready to run.
 import { checkChoice, checkOptions, checkRange, isRecord, OgiveError } from '@ogive/core';
 import { compile } from './compile.js';
-import type { Context } from './context.js';
+import type { AggregationContext } from './context.js';
 import { Corpus } from './corpus.js';
 import { MAX_TIME } from './dates/calendar.js';
 import { FieldCatalog } from './fields/catalog.js';
 import { summaryMappings } from './fields/summaries.js';
-import { Group } from './group.js';
+import { AggregationGroup } from './group.js';
 import { HITS_PARAMS, searchHits } from './metrics/top-hits.js';
 import { Params } from './params.js';
 import { compileQuery, type Matcher } from './queries/query.js';
 
 export interface Plan {
-  readonly context: Context;
+  readonly context: AggregationContext;
   readonly query: Matcher | undefined;
-  readonly aggregations: Group;
+  readonly aggregations: AggregationGroup;
   /** Empty unless the request is a whole search body. */
-  readonly hits: Group;
+  readonly hits: AggregationGroup;
   /** For each version of the state, the text that another aggregator must have in order to merge. */
   readonly fingerprints: Readonly<Record<number, string>>;
 }
@@ -38,7 +38,7 @@ export function planOf(request: unknown, options: unknown): Plan {
     now = Date.now(),
     strict = false,
   } = checkOptions('Aggregator', options, ['dialect', 'mappings', 'now', 'strict']);
-  const contextFor = (runtimeMappings?: unknown): Context => ({
+  const contextFor = (runtimeMappings?: unknown): AggregationContext => ({
     dialect: checkChoice('dialect', dialect, ['elasticsearch', 'opensearch']),
     catalog: new FieldCatalog(mappings, checkChoice('strict', strict, [true, false]), runtimeMappings),
     corpus: new Corpus(),
@@ -58,7 +58,7 @@ export function planOf(request: unknown, options: unknown): Plan {
       context,
       query: undefined,
       aggregations,
-      hits: new Group('hits', []),
+      hits: new AggregationGroup('hits', []),
       fingerprints: fingerprintsOf(request, {}, context),
     };
   } catch (error) {
@@ -85,15 +85,15 @@ function planOfBody(body: Params): Plan {
   const query = given === undefined ? undefined : compileQuery('query', given, context, true);
   const spec = aggs ?? spelledOut ?? {};
   const aggregations = compile(spec, context);
-  const none = new Group('hits', []);
-  const hits = new Group('hits', [
+  const none = new AggregationGroup('hits', []);
+  const hits = new AggregationGroup('hits', [
     { name: 'hits', type: 'hits', agg: searchHits(body), meta: undefined, children: none },
   ]);
   const search = { query: given, runtime_mappings, hits: Number(size) > 0 ? { size, from, sort } : true };
   return { context, query, aggregations, hits, fingerprints: fingerprintsOf(spec, search, context) };
 }
 
-function fingerprintsOf(spec: unknown, search: object, { catalog }: Context): Plan['fingerprints'] {
+function fingerprintsOf(spec: unknown, search: object, { catalog }: AggregationContext): Plan['fingerprints'] {
   const used = [...catalog.used]
     .filter(([, { type }]) => type)
     .map(([name, { mapping, paths }]) => [name, [paths, mapping]]);

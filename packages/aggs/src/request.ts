@@ -1,10 +1,10 @@
 // The request, as Elasticsearch has it.
-import type { Query, Value } from './queries/types.js';
+import type { Query, QueryValue } from './queries/types.js';
 
 export type Script<Doc> = (doc: Doc) => unknown;
 
 /** Where values come from: a dotted `field`, or a `script` of the document. */
-export interface Source<Doc> {
+export interface ValueSource<Doc> {
   readonly field?: string;
   readonly script?: Script<Doc>;
   /** The value for a document that has none. */
@@ -14,7 +14,7 @@ export interface Source<Doc> {
   readonly value_type?: string;
 }
 
-interface DigestSource<Doc> extends Source<Doc> {
+interface DigestSource<Doc> extends ValueSource<Doc> {
   readonly keyed?: boolean;
   readonly tdigest?: { readonly compression?: number; readonly execution_hint?: string };
   readonly hdr?: { readonly number_of_significant_value_digits?: number };
@@ -24,27 +24,27 @@ type Direction = 'asc' | 'desc';
 type Order = Readonly<Record<string, Direction>>;
 type SortOptions = {
   readonly order?: Direction;
-  readonly missing?: Value;
+  readonly missing?: QueryValue;
   readonly mode?: 'avg' | 'min' | 'max' | 'sum' | 'median';
   readonly unmapped_type?: string;
 };
 type SortField = string | Readonly<Record<string, Direction | SortOptions>>;
-type Names = string | readonly string[];
+type FieldNames = string | readonly string[];
 type Time = number | string | Date;
 
 interface HitsRequest {
   readonly from?: number;
   readonly size?: number;
   readonly sort?: SortField | readonly SortField[];
-  readonly _source?: boolean | Names | { readonly includes?: Names; readonly excludes?: Names };
+  readonly _source?: boolean | FieldNames | { readonly includes?: FieldNames; readonly excludes?: FieldNames };
 }
 
-interface RangeSource<Doc> extends Source<Doc> {
+interface RangeSource<Doc> extends ValueSource<Doc> {
   readonly ranges: readonly { readonly from?: Time | null; readonly to?: Time | null; readonly key?: string }[];
   readonly keyed?: boolean;
 }
 
-interface HistogramSource<Doc, Bound> extends Source<Doc> {
+interface HistogramSource<Doc, Bound> extends ValueSource<Doc> {
   readonly min_doc_count?: number;
   readonly extended_bounds?: { readonly min?: Bound; readonly max?: Bound };
   readonly hard_bounds?: { readonly min?: Bound; readonly max?: Bound };
@@ -63,20 +63,24 @@ export interface ScriptedMetric<Doc> {
 }
 
 export interface Aggregation<Doc = object> {
-  readonly min?: Source<Doc>;
-  readonly max?: Source<Doc>;
-  readonly sum?: Source<Doc>;
-  readonly avg?: Source<Doc>;
-  readonly value_count?: Source<Doc>;
-  readonly stats?: Source<Doc>;
-  readonly extended_stats?: Source<Doc> & { readonly sigma?: number };
-  readonly weighted_avg?: { readonly value: Source<Doc>; readonly weight: Source<Doc>; readonly format?: string };
+  readonly min?: ValueSource<Doc>;
+  readonly max?: ValueSource<Doc>;
+  readonly sum?: ValueSource<Doc>;
+  readonly avg?: ValueSource<Doc>;
+  readonly value_count?: ValueSource<Doc>;
+  readonly stats?: ValueSource<Doc>;
+  readonly extended_stats?: ValueSource<Doc> & { readonly sigma?: number };
+  readonly weighted_avg?: {
+    readonly value: ValueSource<Doc>;
+    readonly weight: ValueSource<Doc>;
+    readonly format?: string;
+  };
   readonly percentiles?: DigestSource<Doc> & { readonly percents?: readonly number[] };
   readonly percentile_ranks?: DigestSource<Doc> & { readonly values: readonly number[] };
-  readonly boxplot?: Source<Doc> & { readonly compression?: number };
-  readonly median_absolute_deviation?: Source<Doc> & { readonly compression?: number };
-  readonly cardinality?: Source<Doc> & { readonly precision_threshold?: number; readonly execution_hint?: string };
-  readonly geo_bounds?: Source<Doc> & { readonly wrap_longitude?: boolean };
+  readonly boxplot?: ValueSource<Doc> & { readonly compression?: number };
+  readonly median_absolute_deviation?: ValueSource<Doc> & { readonly compression?: number };
+  readonly cardinality?: ValueSource<Doc> & { readonly precision_threshold?: number; readonly execution_hint?: string };
+  readonly geo_bounds?: ValueSource<Doc> & { readonly wrap_longitude?: boolean };
   readonly matrix_stats?: {
     readonly fields: readonly string[];
     readonly missing?: Readonly<Record<string, number>>;
@@ -84,12 +88,12 @@ export interface Aggregation<Doc = object> {
   };
   readonly top_hits?: HitsRequest;
   readonly scripted_metric?: ScriptedMetric<Doc>;
-  readonly terms?: Source<Doc> & {
+  readonly terms?: ValueSource<Doc> & {
     readonly size?: number;
     readonly min_doc_count?: number;
     readonly order?: Order | readonly Order[];
-    readonly include?: string | readonly Value[];
-    readonly exclude?: string | readonly Value[];
+    readonly include?: string | readonly QueryValue[];
+    readonly exclude?: string | readonly QueryValue[];
     readonly show_term_doc_count_error?: boolean;
     readonly shard_size?: number;
     readonly shard_min_doc_count?: number;
@@ -111,7 +115,7 @@ export interface Aggregation<Doc = object> {
     readonly other_bucket_key?: string;
     readonly keyed?: boolean;
   };
-  readonly missing?: Source<Doc>;
+  readonly missing?: ValueSource<Doc>;
   readonly aggs?: AggregationRequest<Doc>;
   readonly aggregations?: AggregationRequest<Doc>;
   /** Comes back as it is. */

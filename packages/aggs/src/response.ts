@@ -5,14 +5,14 @@ import type { AggregationRequest } from './request.js';
 export type JSONNumber = number | 'NaN' | 'Infinity' | '-Infinity';
 
 type Texts<Name extends string> = Partial<Record<`${Name}_as_string`, string>>;
-type Value = { value: number | null; value_as_string?: string };
+type MetricValue = { value: number | null; value_as_string?: string };
 type Stats = { count: number; sum: number } & Record<'min' | 'max' | 'avg', number | null> &
   Partial<Record<`${'min' | 'max' | 'avg' | 'sum'}_as_string`, string | boolean>>;
 type Flavoured<Name extends string> = Record<Name | `${Name}_population`, number | null> &
   Record<`${Name}_sampling`, JSONNumber | null>;
-type Point = { lat: number; lon: number };
+type GeoPoint = { lat: number; lon: number };
 type Percentiles<Params> = Params extends { keyed: false }
-  ? { values: ({ key: number } & Value)[] }
+  ? { values: ({ key: number } & MetricValue)[] }
   : { values: Record<string, number | null> };
 
 interface MatrixField
@@ -24,9 +24,9 @@ interface MatrixField
 }
 
 type Children<A, Doc> = A extends { aggs: infer Sub } | { aggregations: infer Sub } ? Named<Sub, Doc> : unknown;
-type Buckets<Params, Bucket> = { buckets: Params extends { keyed: true } ? Record<string, Bucket> : Bucket[] };
+type BucketList<Params, Bucket> = { buckets: Params extends { keyed: true } ? Record<string, Bucket> : Bucket[] };
 
-type RangeBuckets<Params, Inner> = Buckets<
+type RangeBuckets<Params, Inner> = BucketList<
   Params,
   Inner & { key?: string; from?: number; to?: number } & Texts<'from' | 'to'>
 >;
@@ -36,18 +36,18 @@ type FilterBuckets<Params, Inner> = Params extends { filters: readonly unknown[]
     ? (Inner & { key: string })[]
     : Record<string, Inner>;
 
-interface Hits<Doc> {
+interface HitsResult<Doc> {
   total: { value: number; relation: 'eq' };
   max_score: number | null;
   hits: { _score: number | null; _source: Doc; sort?: (string | number | null)[] }[];
 }
 
 interface Results<Params, Doc, Inner> {
-  min: Value;
-  max: Value;
-  avg: Value;
-  median_absolute_deviation: Value;
-  weighted_avg: Value;
+  min: MetricValue;
+  max: MetricValue;
+  avg: MetricValue;
+  median_absolute_deviation: MetricValue;
+  weighted_avg: MetricValue;
   sum: { value: number; value_as_string?: string };
   value_count: { value: number };
   cardinality: { value: number };
@@ -61,8 +61,8 @@ interface Results<Params, Doc, Inner> {
   percentile_ranks: Percentiles<Params>;
   boxplot: Record<'min' | 'max' | 'q1' | 'q2' | 'q3' | 'lower' | 'upper', JSONNumber | null>;
   matrix_stats: { doc_count: number; fields?: MatrixField[] };
-  geo_bounds: { bounds?: { top_left: Point; bottom_right: Point } };
-  top_hits: { hits: Hits<Doc> };
+  geo_bounds: { bounds?: { top_left: GeoPoint; bottom_right: GeoPoint } };
+  top_hits: { hits: HitsResult<Doc> };
   scripted_metric: { value: Params extends { reduce_script(...args: never): infer Result } ? Result : unknown[] };
   terms: {
     doc_count_error_upper_bound: 0;
@@ -74,14 +74,14 @@ interface Results<Params, Doc, Inner> {
   filter: Inner;
   missing: Inner;
   filters: { buckets: FilterBuckets<Params, Inner> };
-  histogram: Buckets<Params, Inner & { key: number; key_as_string?: string }>;
-  date_histogram: Buckets<Params, Inner & { key: number; key_as_string: string }>;
+  histogram: BucketList<Params, Inner & { key: number; key_as_string?: string }>;
+  date_histogram: BucketList<Params, Inner & { key: number; key_as_string: string }>;
 }
 
-type Type = keyof Results<never, never, never>;
+type ResultType = keyof Results<never, never, never>;
 type Result<A, Doc> = {
-  [T in keyof A & Type]: Results<A[T], Doc, { doc_count: number } & Children<A, Doc>>[T];
-}[keyof A & Type];
+  [T in keyof A & ResultType]: Results<A[T], Doc, { doc_count: number } & Children<A, Doc>>[T];
+}[keyof A & ResultType];
 
 type Named<Spec, Doc> = {
   -readonly [Name in keyof Spec]: Result<Spec[Name], Doc> & Pick<Spec[Name], keyof Spec[Name] & 'meta'>;
@@ -100,6 +100,6 @@ export type AggregationResponse<Spec, Doc = unknown> = {
 
 export type SearchResponse<Spec, Doc = unknown> = { aggregations: AggregationResponse<Spec, Doc> } & IfBody<
   Spec,
-  { hits: Hits<Doc> },
+  { hits: HitsResult<Doc> },
   unknown
 >;

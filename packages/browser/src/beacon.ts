@@ -1,6 +1,6 @@
 import { BucketDigest } from '@ogive/core/lite';
 import { batchPayload, type Columns, rawPayload, seriesKeyOf } from './beacon-payloads.js';
-import { PageSender, type Sample, type SenderOptions } from './page-sender.js';
+import { PageSender, type SenderOptions, type TaggedValue } from './page-sender.js';
 
 export interface BeaconOptions extends SenderOptions {}
 
@@ -42,7 +42,7 @@ export class Beacon extends PageSender {
   }
 
   /** @internal */
-  protected add(sample: Sample): void {
+  protected add(sample: TaggedValue): void {
     const key = columnKeyOf(sample);
     // Adding 0 makes -0 into 0.
     const [digest, value] = [this.#busy.get(key), sample[1] + 0];
@@ -68,7 +68,7 @@ export class Beacon extends PageSender {
   }
 
   /** @internal */
-  protected revisable(): (samples: Iterable<Sample>) => Uint8Array<ArrayBuffer> {
+  protected revisable(): (samples: Iterable<TaggedValue>) => Uint8Array<ArrayBuffer> {
     const sequence = this.#sequence++;
     return (samples) => {
       const columns: Columns = new Map();
@@ -96,7 +96,7 @@ function put(columns: Columns, key: string, value: number): number[] {
 }
 
 /** It refuses what would make the collector refuse the whole payload. */
-function columnKeyOf([name, value, tags]: Sample): string {
+function columnKeyOf([name, value, tags]: TaggedValue): string {
   const key = JSON.stringify([name, tags]).slice(1, -1);
   const given = Object.values(tags);
   const areTags = given.length <= MAX_TAGS && given.every((tag) => Object(tag) !== tag);

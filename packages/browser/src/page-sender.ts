@@ -25,14 +25,14 @@ export interface WebVital {
   readonly navigationType?: string;
 }
 
-export type Sample = readonly [name: string, value: number, tags: Tags];
-type Bytes = Payload['bytes'];
+export type TaggedValue = readonly [name: string, value: number, tags: Tags];
+type PayloadBytes = Payload['bytes'];
 
 /** Web vitals that were first sent together. A revision sends them all again, as the same batch. */
 interface Vitals {
   /** By the vital's id. */
-  samples: Map<string, Sample>;
-  readonly encode: (samples: Iterable<Sample>) => Bytes;
+  samples: Map<string, TaggedValue>;
+  readonly encode: (samples: Iterable<TaggedValue>) => PayloadBytes;
   readonly age: () => number;
   revision: number;
 }
@@ -142,10 +142,10 @@ export abstract class PageSender {
   }
 
   /** @internal */
-  protected abstract add(sample: Sample): void;
+  protected abstract add(sample: TaggedValue): void;
 
   /** @internal The payloads of what was added since the last call. */
-  protected abstract drain(): Bytes[];
+  protected abstract drain(): PayloadBytes[];
 
   /** @internal Gives a function that encodes samples, each time as one and the same batch. */
   protected abstract revisable(): Vitals['encode'];

@@ -1,6 +1,6 @@
 import { type AnySketch, checkInteger, checkOptions, invalidOption, OgiveError } from '@ogive/core/parts';
 import { batchData, MAX_DELAY_MS, openDrain, Registry, splitBatch, tagPairs } from '@ogive/telemetry/registry';
-import { PageSender, type Sample, type SenderOptions } from './page-sender.js';
+import { PageSender, type SenderOptions, type TaggedValue } from './page-sender.js';
 import { KEEPALIVE_BYTES } from './page-transport.js';
 
 export interface ReporterOptions extends SenderOptions {
@@ -55,7 +55,7 @@ export class Reporter extends PageSender {
   }
 
   /** @internal */
-  protected add(sample: Sample): void {
+  protected add(sample: TaggedValue): void {
     this.#insert(this.registry, sample);
   }
 
@@ -69,7 +69,7 @@ export class Reporter extends PageSender {
   }
 
   /** @internal It is a plain batch, so a receiver that knows nothing of revisions counts the first. */
-  protected revisable(): (samples: Iterable<Sample>) => Uint8Array<ArrayBuffer> {
+  protected revisable(): (samples: Iterable<TaggedValue>) => Uint8Array<ArrayBuffer> {
     const [{ source }, time] = [new Registry(), Date.now()];
     const create = (name: string): AnySketch => this.registry.recent(name).reset().clone();
     return (samples) => {
@@ -79,7 +79,7 @@ export class Reporter extends PageSender {
     };
   }
 
-  #insert(registry: Registry<AnySketch>, [name, value, tags]: Sample): void {
+  #insert(registry: Registry<AnySketch>, [name, value, tags]: TaggedValue): void {
     try {
       registry.sketch(name, tags).insert(value);
     } catch (error) {

@@ -12,7 +12,7 @@ export interface PercentileOptions extends DatasetOptions {
   readonly json?: boolean;
 }
 
-export type Bounds = [low: number, high: number];
+export type FigureBounds = [low: number, high: number];
 
 export const ESTIMATE_MARK = '~';
 
@@ -33,10 +33,10 @@ export function boundsOf(
   dataset: Dataset,
   values: Distribution,
   options: PercentileOptions,
-): Record<string, Bounds> | undefined {
+): Record<string, FigureBounds> | undefined {
   if (dataset.isExact) return undefined;
   const { count } = values;
-  const pairs = options.percentiles.map((percent): [string, Bounds] => {
+  const pairs = options.percentiles.map((percent): [string, FigureBounds] => {
     const q = shareOf(percent);
     // An interpolation lies between the values of two ranks.
     const position = q * Math.max(count - 1, 0);
@@ -51,7 +51,7 @@ export function boundsOf(
 }
 
 /** A figure as text, marked unless its bounds show that it is right. */
-export function marked(value: number, bounds: Bounds | undefined): string {
+export function marked(value: number, bounds: FigureBounds | undefined): string {
   return (bounds && bounds[0] < bounds[1] ? ESTIMATE_MARK : '') + shown(value);
 }
 

@@ -7,7 +7,7 @@ import { type Sketch, snapshotOf } from './sketches/sketch.js';
 import { MOMENT_WORDS } from './state.js';
 
 /** The weights of the buckets of one sign, by magnitude, from OpenTelemetry's index `offset` on. */
-export interface Side {
+export interface SignedBuckets {
   readonly offset: number;
   readonly weights: Float64Array;
 }
@@ -16,8 +16,8 @@ export interface BucketWeights {
   readonly scale: number;
   readonly zeroWeight: number;
   readonly zeroThreshold: number;
-  readonly negative: Side;
-  readonly positive: Side;
+  readonly negative: SignedBuckets;
+  readonly positive: SignedBuckets;
 }
 
 const HEADER_WORDS = 4;
@@ -47,7 +47,7 @@ export function cumulativeCounts(
 
 function bucketWeightsIn(words: Float64Array): BucketWeights | undefined {
   if (words.length === 0) return undefined;
-  const sideAt = (start: number): Side => ({
+  const sideAt = (start: number): SignedBuckets => ({
     offset: words[start] | 0,
     weights: words.subarray(start + 2, start + 2 + words[start + 1]),
   });

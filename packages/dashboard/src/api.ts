@@ -2,7 +2,7 @@
 import type { Comparison, MetricList } from '@ogive/server/answers';
 import { BASELINE_TAG, type State, TAG, WEEK } from './state.js';
 
-export interface Point {
+export interface ChartPoint {
   readonly time: number;
   readonly count: number;
   readonly min: number;
@@ -11,13 +11,13 @@ export interface Point {
   readonly bins?: readonly number[];
 }
 
-export interface Series {
+export interface ChartSeries {
   readonly tags: Readonly<Record<string, string>>;
-  readonly points: readonly Point[];
+  readonly points: readonly ChartPoint[];
 }
 
-export interface Answer {
-  readonly series: readonly Series[];
+export interface QueryAnswer {
+  readonly series: readonly ChartSeries[];
   readonly from: number;
   readonly to: number;
   readonly groupCount?: number;
@@ -65,7 +65,7 @@ export class Questions {
     private readonly signal: AbortSignal,
   ) {}
 
-  query(more: Parameters): Promise<Answer> {
+  query(more: Parameters): Promise<QueryAnswer> {
     return this.ask('query', more);
   }
 
@@ -102,7 +102,7 @@ export class Questions {
   }
 
   /** A query of the values that `comparison` had as its baseline. */
-  queryBaseline({ baseline: { from, to }, from: currentFrom }: Comparison, more: Parameters): Promise<Answer> {
+  queryBaseline({ baseline: { from, to }, from: currentFrom }: Comparison, more: Parameters): Promise<QueryAnswer> {
     const { baseline } = this.state;
     // The comparison leaves a window that is in both ranges to the current one.
     const end = typeof baseline === 'object' ? to : Math.min(to, currentFrom);

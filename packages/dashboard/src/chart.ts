@@ -1,11 +1,11 @@
 import uPlot from 'uplot';
 import { byId } from './dom.js';
-import type { Format } from './figures.js';
+import type { NumberFormatter } from './figures.js';
 import { redraw } from './holding.js';
 import { type Bins, ticksOf } from './scales.js';
 import { addressWith, go, type State } from './state.js';
 
-type Options = Omit<uPlot.Options, 'width' | 'height'>;
+type PlotOptions = Omit<uPlot.Options, 'width' | 'height'>;
 
 const HEIGHT = 220;
 /** A drag of fewer pixels is a click. */
@@ -33,7 +33,7 @@ export function axis(more: uPlot.Axis = {}): uPlot.Axis {
 }
 
 /** An axis whose unit is one bin. */
-export function binAxis(bins: Bins, format: Format, isUpright: boolean): uPlot.Axis {
+export function binAxis(bins: Bins, format: NumberFormatter, isUpright: boolean): uPlot.Axis {
   const room = (chart: uPlot): number => (isUpright ? HEIGHT / 28 : Math.max(chart.width / 80, 2));
   return axis({
     ...(isUpright && { size: AXIS_WIDTH, grid: { show: false } }),
@@ -69,12 +69,12 @@ export class Chart {
     this.holder.onpointerdown = (event) => this.drag(event);
   }
 
-  draw(options: Options, data: uPlot.AlignedData): void {
+  draw(options: PlotOptions, data: uPlot.AlignedData): void {
     redraw(this.holder, () => this.replacePlot(options, data));
   }
 
   /** Lines that the user has switched off stay off, and the cursor stays where it is. */
-  private replacePlot(options: Options, data: uPlot.AlignedData): void {
+  private replacePlot(options: PlotOptions, data: uPlot.AlignedData): void {
     const { holder } = this;
     const hidden = this.plot?.series.filter(({ show }) => !show).map(({ label }) => label) ?? [];
     const { left = -1, top = -1 } = this.plot?.cursor ?? {};

@@ -18,10 +18,10 @@ import {
 import { timeOf, typedTime } from './typed.js';
 
 /** `address` is where choosing it leads. */
-type Choice = readonly [value: string | undefined, title: string, address: () => string];
+type MenuChoice = readonly [value: string | undefined, title: string, address: () => string];
 
 /** The choices of each list, by its name. */
-const lists = new Map<string, readonly Choice[]>();
+const lists = new Map<string, readonly MenuChoice[]>();
 
 /** Where the option that `select` shows leads. */
 export function addressChosenIn(select: HTMLSelectElement): string | undefined {
@@ -40,7 +40,7 @@ const keyOf = (value: string | undefined): string => JSON.stringify(value ?? nul
 export function showControls({ metrics }: MetricList, state: State, isReset: boolean): void {
   const tags = tagsOf(metrics, state);
   const names = [...new Set([...metrics.map(({ name }) => name), ...(state.view === 'metric' ? [state.name] : [])])];
-  const ofView = (name: string | undefined, title: string): Choice => [
+  const ofView = (name: string | undefined, title: string): MenuChoice => [
     name,
     title,
     () => addressOfView([['name', name]]),
@@ -81,7 +81,7 @@ function tagsOf(metrics: MetricList['metrics'], { view, name, filter }: State): 
 }
 
 /** A choice that sets `key`, after some other `changes`. */
-function setting(key: string, value: string | undefined, title: string, changes: Changes = []): Choice {
+function setting(key: string, value: string | undefined, title: string, changes: Changes = []): MenuChoice {
   return [value, title, () => addressWith([...changes, [key, value]])];
 }
 
@@ -122,7 +122,7 @@ function comparisonControls(
     (tags.get(tag) ?? [])
       .filter((value) => value !== own)
       .map(
-        (value): Choice => [
+        (value): MenuChoice => [
           JSON.stringify([tag, value]),
           `${tag} ${value}`,
           () => addressWith([...cleared, [BASELINE_TAG + tag, value]]),
@@ -169,7 +169,7 @@ function tagControls(state: State, tags: ReadonlyMap<string, readonly string[]>)
   if (view === 'vitals') groupings.delete('page');
   const filters = Array.from(tags, ([tag, values]) => {
     const choices = [undefined, ...values].map(
-      (value): Choice => [
+      (value): MenuChoice => [
         value,
         value === undefined ? 'Any' : titleOf(value),
         () => addressWith(filtering(state, tag, value)),
@@ -182,7 +182,7 @@ function tagControls(state: State, tags: ReadonlyMap<string, readonly string[]>)
   return [list('Group by', 'groupBy', [ungrouped, ...grouped], groupBy), ...filters];
 }
 
-function list(title: string, name: string, choices: readonly Choice[], chosen: string | undefined): HTMLElement {
+function list(title: string, name: string, choices: readonly MenuChoice[], chosen: string | undefined): HTMLElement {
   lists.set(name, choices);
   const options = choices.map(([value, text]) =>
     keyed(keyOf(value), new Option(text, value ?? '', value === chosen, value === chosen)),

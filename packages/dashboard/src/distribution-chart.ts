@@ -1,10 +1,10 @@
 import uPlot from 'uplot';
 import { AXIS_WIDTH, axis, binAxis, Chart, colours } from './chart.js';
 import { fill } from './dom.js';
-import { type Format, share } from './figures.js';
+import { type NumberFormatter, share } from './figures.js';
 import type { Bins } from './scales.js';
 
-export interface Distribution {
+export interface LabelledCounts {
   readonly label: string;
   readonly counts: readonly number[];
 }
@@ -12,7 +12,12 @@ export interface Distribution {
 const chart = new Chart('bars', false);
 
 /** As shares of each one's values, so that the baseline lies over the current one whatever their traffic. */
-export function drawDistributions(bins: Bins, format: Format, current: Distribution, baseline?: Distribution): void {
+export function drawDistributions(
+  bins: Bins,
+  format: NumberFormatter,
+  current: LabelledCounts,
+  baseline?: LabelledCounts,
+): void {
   const { edges } = bins;
   const columns = [current, ...(baseline ? [baseline] : [])].map(({ counts }) => {
     const total = counts.reduce((sum, count) => sum + count, 0) || 1;

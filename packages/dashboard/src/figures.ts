@@ -1,7 +1,7 @@
 // Numbers as the page writes them.
 import { TIMINGS_IN_MS, VITALS_IN_MS } from './browser-metrics.js';
 
-export type Format = (value: number | null | undefined) => string;
+export type NumberFormatter = (value: number | null | undefined) => string;
 
 const [PLAIN, COMPACT, SCIENTIFIC] = (['standard', 'compact', 'scientific'] as const).map(
   // In other locales a million is `m`, which beside latencies reads as a thousandth.
@@ -25,7 +25,7 @@ const SYMBOLS = new Map(
   Object.entries({ milliseconds: 'ms', seconds: 's', microseconds: 'µs', us: 'µs', bytes: 'B', By: 'B' }),
 );
 
-export const figure: Format = (value) => {
+export const figure: NumberFormatter = (value) => {
   if (value === null || value === undefined) return '–';
   const size = Math.abs(value);
   if (size >= 1e15 || (size > 0 && size < 1e-4)) return SCIENTIFIC.format(value);
@@ -41,7 +41,7 @@ export function unitOf({ name, unit }: { name: string; unit?: string }): string 
 }
 
 /** Writes values that are in `unit`, as 1.5 s for 1500 in ms. */
-export function formatIn(unit: string): Format {
+export function formatIn(unit: string): NumberFormatter {
   const scale = [TIME, SIZE].find((each) => each.some(([symbol]) => symbol === unit)) ?? [[unit, 1]];
   const base = scale.find(([symbol]) => symbol === unit)?.[1] ?? 1;
   return (value) => {
@@ -75,11 +75,11 @@ export function lengthInWords(ms: number): string {
 }
 
 /** A share below 1 never rounds to 100%. */
-export const share: Format = (value) =>
+export const share: NumberFormatter = (value) =>
   value === null || value === undefined ? '–' : `${(Math.floor(1000 * value + 1e-9) / 10).toLocaleString()}%`;
 
 /** 0.5 is +50%. */
-export const percentChange: Format = (value) =>
+export const percentChange: NumberFormatter = (value) =>
   value === null || value === undefined || !Number.isFinite(value)
     ? '–'
     : `${value <= -0.005 ? '−' : value >= 0.005 ? '+' : ''}${figure(Math.round(100 * Math.abs(value)))}%`;

@@ -1,8 +1,8 @@
 // A comparison and an answer's caveats, in words.
 import type { GroupChange } from '@ogive/server/answers';
-import { type Answer, type Compared, lengthOfData, MIN_CHANGE } from './api.js';
+import { type Compared, lengthOfData, MIN_CHANGE, type QueryAnswer } from './api.js';
 import { element, keyed, link } from './dom.js';
-import { type Format, lengthInWords, percentChange, percentile } from './figures.js';
+import { lengthInWords, type NumberFormatter, percentChange, percentile } from './figures.js';
 import type { State } from './state.js';
 import { typedTime } from './typed.js';
 
@@ -69,7 +69,7 @@ export function findingItem(
   { label, found }: Labelled,
   address: string | undefined,
   q: number,
-  format: Format,
+  format: NumberFormatter,
   more = '',
 ): HTMLElement {
   const { baseline, current } = found.judged ?? found;
@@ -109,7 +109,7 @@ export function inShort(names: readonly string[]): string {
 /** Warnings about these answers, such as that one is partial or its range was widened. */
 export function caveatsOf(
   state: State,
-  answers: readonly (Pick<Answer, 'from' | 'to' | 'partial'> | undefined)[],
+  answers: readonly (Pick<QueryAnswer, 'from' | 'to' | 'partial'> | undefined)[],
 ): string[] {
   const known = answers.filter((answer) => answer !== undefined);
   const [from, to] = [Math.min(...known.map((answer) => answer.from)), Math.max(...known.map((answer) => answer.to))];

@@ -1,31 +1,31 @@
 // All that is drawn of one metric.
 import type { GroupChange } from '@ogive/server/answers';
-import { type Answer, type Compared, groupingBy, type Point, Questions, type Series } from './api.js';
+import { type ChartPoint, type ChartSeries, type Compared, groupingBy, type QueryAnswer, Questions } from './api.js';
 import { isFinding } from './findings.js';
 import { type Bins, binsFor, PROFILE } from './scales.js';
 import { QUANTILES, type State } from './state.js';
 
-export interface Group extends Series {
+export interface ComparedGroup extends ChartSeries {
   readonly change: GroupChange | undefined;
 }
 
 export interface MetricData {
-  readonly answer: Answer;
-  readonly whole: Point;
+  readonly answer: QueryAnswer;
+  readonly whole: ChartPoint;
   readonly bins: Bins;
   /** One point for each time step, with `bins`. */
-  readonly points: readonly Point[];
+  readonly points: readonly ChartPoint[];
   readonly comparison: Compared | undefined;
   /** The baseline's whole range as one point, with `bins`. */
-  readonly baseline: Point | undefined;
+  readonly baseline: ChartPoint | undefined;
   /** Over the whole range, the most changed or else the highest first. */
-  readonly groups: readonly Group[];
+  readonly groups: readonly ComparedGroup[];
   readonly groupCount: number;
   /**
    * The time series to draw: the first few groups, or all values as one. With a threshold, each point's first bin holds
    * the values within it.
    */
-  readonly lines: readonly Series[];
+  readonly lines: readonly ChartSeries[];
   /** A sender has used a kind of sketch that does not merge with the others'. */
   readonly hasOtherKinds: boolean;
 }
@@ -87,11 +87,11 @@ export async function fetchMetric(
   };
 }
 
-const keyOf = (tags: Series['tags']): string => JSON.stringify(tags);
+const keyOf = (tags: ChartSeries['tags']): string => JSON.stringify(tags);
 
 /** A group has a series for each kind of sketch, the heaviest first. */
-function firstByTags(series: readonly Series[]): Map<string, Series> {
-  const first = new Map<string, Series>();
+function firstByTags(series: readonly ChartSeries[]): Map<string, ChartSeries> {
+  const first = new Map<string, ChartSeries>();
   for (const each of series) if (!first.has(keyOf(each.tags))) first.set(keyOf(each.tags), each);
   return first;
 }
@@ -99,7 +99,7 @@ function firstByTags(series: readonly Series[]): Map<string, Series> {
 /**
  * Those whose change is beyond noise, the worst first, and then the others as the server has them: the highest first.
  */
-function ranked(series: readonly Series[], comparison: Compared | undefined): Group[] {
+function ranked(series: readonly ChartSeries[], comparison: Compared | undefined): ComparedGroup[] {
   const byKey = firstByTags(series);
   const changes = new Map(comparison?.groups.map((change) => [keyOf(change.tags), change]));
   const changed = [...changes].flatMap(([key, change]) => (isFinding(change) ? key : []));

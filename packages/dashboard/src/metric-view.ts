@@ -1,7 +1,7 @@
-import { type Compared, lengthOfData, type Point, type Series } from './api.js';
+import { type ChartPoint, type ChartSeries, type Compared, lengthOfData } from './api.js';
 import { drawDistributions } from './distribution-chart.js';
 import { byId, element, fill } from './dom.js';
-import { type Format, figure, formatIn, groupLabel, percentChange, percentile, share } from './figures.js';
+import { figure, formatIn, groupLabel, type NumberFormatter, percentChange, percentile, share } from './figures.js';
 import {
   baselineInWords,
   caveatsOf,
@@ -13,9 +13,9 @@ import {
   PARTIAL,
   remarksOn,
 } from './findings.js';
-import { fetchMetric, type Group, type MetricData, MOST_LINES } from './metric-data.js';
-import { addressWith, filtering, type Metric, type State, usualTagOf, type View } from './state.js';
-import { type Column, showTable } from './table.js';
+import { type ComparedGroup, fetchMetric, type MetricData, MOST_LINES } from './metric-data.js';
+import { addressWith, filtering, type ListedMetric, type State, usualTagOf, type View } from './state.js';
+import { showTable, type TableColumn } from './table.js';
 import { drawHeatMap, drawPercentiles, drawShares, drawTraffic, shareWithin } from './time-charts.js';
 
 const MOST_FINDINGS = 5;
@@ -24,13 +24,13 @@ const MOST_FINDINGS = 5;
 interface Figure {
   readonly key: string;
   readonly title: string;
-  readonly of: (point: Point) => number | null | undefined;
-  readonly format: Format;
+  readonly of: (point: ChartPoint) => number | null | undefined;
+  readonly format: NumberFormatter;
 }
 
 export async function loadMetric(
   state: State,
-  metric: Metric | undefined,
+  metric: ListedMetric | undefined,
   signal: AbortSignal,
 ): Promise<View | undefined> {
   const isCompared = (tag: string | undefined): boolean =>
@@ -58,7 +58,7 @@ function rateOf(count: number, side: Compared['baseline']): number {
   return (60_000 * count) / lengthOfData(side);
 }
 
-function figuresFor({ threshold }: State, format: Format): Figure[] {
+function figuresFor({ threshold }: State, format: NumberFormatter): Figure[] {
   const atQuantile = (q: number): Figure => ({
     key: percentile(q),
     title: percentile(q),
@@ -93,12 +93,12 @@ function showTiles(figures: readonly Figure[], { whole, baseline, comparison }: 
   fill('tiles', ...tiles);
 }
 
-function filterTo(state: State, tags: Series['tags'], tag: string | undefined): string | undefined {
+function filterTo(state: State, tags: ChartSeries['tags'], tag: string | undefined): string | undefined {
   if (tag === undefined || !Object.hasOwn(tags, tag)) return undefined;
   return addressWith([...filtering(state, tag, tags[tag]), ['groupBy', undefined], ['sort', undefined]]);
 }
 
-function showChanges(state: State, tag: string | undefined, { comparison }: MetricData, format: Format): void {
+function showChanges(state: State, tag: string | undefined, { comparison }: MetricData, format: NumberFormatter): void {
   byId('changes').hidden = !comparison;
   if (!comparison) return;
   const groups = comparison.groups.map((found) => ({
@@ -132,7 +132,7 @@ function showChanges(state: State, tag: string | undefined, { comparison }: Metr
   );
 }
 
-function showCharts(state: State, data: MetricData, format: Format): void {
+function showCharts(state: State, data: MetricData, format: NumberFormatter): void {
   const { groupBy, q, threshold } = state;
   const { points, bins, baseline, groups, groupCount } = data;
   const changed = groups.filter(({ change }) => isFinding(change)).length;
@@ -169,13 +169,13 @@ function showGroups(
   figures: readonly Figure[],
   { groups, groupCount, comparison }: MetricData,
 ): void {
-  const label = ({ tags }: Group): string => groupLabel(tags, tag);
-  const traffic = ({ change }: Group): number | undefined =>
+  const label = ({ tags }: ComparedGroup): string => groupLabel(tags, tag);
+  const traffic = ({ change }: ComparedGroup): number | undefined =>
     comparison && change?.baselineCount
       ? rateOf(change.currentCount, comparison) / rateOf(change.baselineCount, comparison.baseline) - 1
       : undefined;
   const halves = comparison?.isSplit ? ', by halves' : '';
-  const changes: Column<Group>[] = [
+  const changes: TableColumn<ComparedGroup>[] = [
     {
       key: 'change',
       title: `${percentile(state.q)} change${halves}`,
@@ -189,10 +189,10 @@ function showGroups(
       value: traffic,
     },
   ];
-  const columns: Column<Group>[] = [
+  const columns: TableColumn<ComparedGroup>[] = [
     { key: 'name', title: tag, cell: label, value: label },
     ...figures.map(
-      ({ key, title, of, format }): Column<Group> => ({
+      ({ key, title, of, format }): TableColumn<ComparedGroup> => ({
         key,
         title,
         cell: ({ points }) => format(of(points[0])),

@@ -1,5 +1,5 @@
 // Every metric at a glance, and what has changed in any of them.
-import { type Answer, type Compared, type Point, Questions, Refused } from './api.js';
+import { type ChartPoint, type Compared, type QueryAnswer, Questions, Refused } from './api.js';
 import { timesOf } from './chart.js';
 import { byId, element, fill, keyed, link } from './dom.js';
 import { figure, formatIn, groupLabel, percentile, unitOf } from './figures.js';
@@ -14,20 +14,20 @@ import {
   severityOf,
 } from './findings.js';
 import { bulkOf } from './scales.js';
-import { addressOfView, type Metric, type State, usualTagOf, type View } from './state.js';
+import { addressOfView, type ListedMetric, type State, usualTagOf, type View } from './state.js';
 
 interface Check {
-  readonly metric: Metric;
+  readonly metric: ListedMetric;
   readonly tag: string | undefined;
   readonly comparison: Compared | undefined;
   /** It has too many groups, and was compared as a whole. */
   readonly isUngrouped: boolean;
 }
 
-interface Summary {
-  readonly metric: Metric;
-  readonly answer: Answer;
-  readonly points: readonly Point[];
+interface MetricSummary {
+  readonly metric: ListedMetric;
+  readonly answer: QueryAnswer;
+  readonly points: readonly ChartPoint[];
 }
 
 const MOST_CARDS = 24;
@@ -37,7 +37,7 @@ const MOST_FINDINGS = 8;
 const SVG = 'http://www.w3.org/2000/svg';
 
 /** Every metric is checked for changes. Where there are too many for a card each, those that changed get one. */
-export async function loadOverview(state: State, metrics: readonly Metric[], signal: AbortSignal): Promise<View> {
+export async function loadOverview(state: State, metrics: readonly ListedMetric[], signal: AbortSignal): Promise<View> {
   const checks = await inTurns(metrics, (metric) => checkOf(metric, metrics.length, state, signal));
   const changed = checks.filter(({ comparison }) => comparison?.groups.some(isFinding)).map(({ metric }) => metric);
   const chosen = new Set([...new Set([...changed, ...metrics])].slice(0, MOST_CARDS));
@@ -66,8 +66,8 @@ export async function loadOverview(state: State, metrics: readonly Metric[], sig
 }
 
 async function inTurns<Result>(
-  metrics: readonly Metric[],
-  load: (metric: Metric) => Promise<Result>,
+  metrics: readonly ListedMetric[],
+  load: (metric: ListedMetric) => Promise<Result>,
 ): Promise<Result[]> {
   const results: Result[] = [];
   for (let first = 0; first < metrics.length; first += AT_ONCE)
@@ -75,7 +75,7 @@ async function inTurns<Result>(
   return results;
 }
 
-async function checkOf(metric: Metric, among: number, state: State, signal: AbortSignal): Promise<Check> {
+async function checkOf(metric: ListedMetric, among: number, state: State, signal: AbortSignal): Promise<Check> {
   const [questions, tag] = [new Questions(metric.name, state, signal), usualTagOf(metric, state)];
   try {
     return { metric, tag, comparison: await questions.compare(tag, among), isUngrouped: false };
@@ -85,7 +85,7 @@ async function checkOf(metric: Metric, among: number, state: State, signal: Abor
   }
 }
 
-async function summaryOf(metric: Metric, state: State, signal: AbortSignal): Promise<Summary> {
+async function summaryOf(metric: ListedMetric, state: State, signal: AbortSignal): Promise<MetricSummary> {
   const questions = new Questions(metric.name, state, signal);
   const [answer, stepped] = await Promise.all([
     questions.query({ q: [0.5, state.q] }),
@@ -94,7 +94,7 @@ async function summaryOf(metric: Metric, state: State, signal: AbortSignal): Pro
   return { metric, answer, points: stepped.series[0]?.points ?? [] };
 }
 
-function addressOf({ name }: Metric, groupBy?: string): string {
+function addressOf({ name }: ListedMetric, groupBy?: string): string {
   return addressOfView(Object.entries({ name, groupBy }));
 }
 
@@ -136,7 +136,7 @@ function showFindings(state: State, checks: readonly Check[]): void {
   );
 }
 
-function cardOf(summary: Summary, state: State): HTMLElement {
+function cardOf(summary: MetricSummary, state: State): HTMLElement {
   const { metric, answer, points } = summary;
   const [whole, format] = [answer.series[0]?.points[0], formatIn(unitOf(metric))];
   const figures = [
@@ -149,7 +149,7 @@ function cardOf(summary: Summary, state: State): HTMLElement {
 }
 
 /** The percentile over time, from zero up. */
-function sparkline(points: readonly Point[], state: State): Element {
+function sparkline(points: readonly ChartPoint[], state: State): Element {
   const times = timesOf(state);
   const values = points.map(({ quantiles }) => quantiles[state.q] ?? 0);
   const [least, most] = values.length > 0 ? bulkOf(values) : [0, 0];

@@ -35,7 +35,7 @@ const MOST_POINTS = 150;
 /** Changes are looked for by the first of these that a metric has, until the user groups by another. */
 const USUAL_TAGS = ['route', 'http.route', 'page', 'path', 'endpoint', 'operation', 'name'];
 
-export type Metric = MetricList['metrics'][number];
+export type ListedMetric = MetricList['metrics'][number];
 
 export interface State {
   readonly view: 'overview' | 'vitals' | 'metric';
@@ -104,7 +104,7 @@ export function currentState({ metrics, retention }: MetricList, now: number): {
 }
 
 /** The tag by which to look for changes in `metric`, if the user has not chosen one. */
-export function usualTagOf(metric: Metric | undefined, { filter }: State): string | undefined {
+export function usualTagOf(metric: ListedMetric | undefined, { filter }: State): string | undefined {
   return USUAL_TAGS.find((tag) => metric && Object.hasOwn(metric.tags, tag) && !filter.has(tag));
 }
 

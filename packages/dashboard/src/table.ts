@@ -1,7 +1,7 @@
 import { element, fill, keyed, link } from './dom.js';
 import { addressWith, type State } from './state.js';
 
-export interface Column<Row> {
+export interface TableColumn<Row> {
   /** The column's name in the URL. */
   readonly key: string;
   readonly title: string;
@@ -10,8 +10,8 @@ export interface Column<Row> {
   readonly value: (row: Row) => number | string | null | undefined;
 }
 
-export interface Table<Row> {
-  readonly columns: readonly Column<Row>[];
+export interface SortableTable<Row> {
+  readonly columns: readonly TableColumn<Row>[];
   /** The worst first, since a long table is cut short. Shown in this order until the user sorts by a column. */
   readonly rows: readonly Row[];
   /** The total number of rows, including those that the server left out. */
@@ -26,10 +26,10 @@ const MOST_ROWS = 100;
 export function showTable<Row>(
   id: string,
   { sort = '' }: State,
-  { columns, rows, total, keyOf, addressOf }: Table<Row>,
+  { columns, rows, total, keyOf, addressOf }: SortableTable<Row>,
 ): void {
   const [isAscending, sorted] = [sort.startsWith('-'), columns.find(({ key }) => key === sort.replace(/^-/, ''))];
-  const heading = (column: Column<Row>, place: number): HTMLElement => {
+  const heading = (column: TableColumn<Row>, place: number): HTMLElement => {
     // A first click puts the names from A, and the highest figures first.
     const ascends = column === sorted ? !isAscending : place === 0;
     const cell = element('th', link(addressWith([['sort', `${ascends ? '-' : ''}${column.key}`]]), column.title));
@@ -52,7 +52,7 @@ export function showTable<Row>(
   fill(id, caption, element('tr.titles', ...columns.map(heading)), ...shown.map(line));
 }
 
-function inOrder<Row>(rows: readonly Row[], { value }: Column<Row>, isAscending: boolean): Row[] {
+function inOrder<Row>(rows: readonly Row[], { value }: TableColumn<Row>, isAscending: boolean): Row[] {
   const isKnown = (row: Row): boolean => (value(row) ?? null) !== null;
   const compare = (a: unknown, b: unknown): number =>
     typeof a === 'string' ? a.localeCompare(String(b), undefined, { numeric: true }) : Number(a) - Number(b);

@@ -1,30 +1,38 @@
 import type uPlot from 'uplot';
-import type { Point } from './api.js';
+import type { ChartPoint } from './api.js';
 import { AXIS_WIDTH, axis, binAxis, Chart, colours, timeScale, timesOf } from './chart.js';
-import { type Format, figure, share } from './figures.js';
+import { figure, type NumberFormatter, share } from './figures.js';
 import { type Bins, bulkOf } from './scales.js';
 import type { State } from './state.js';
 
-export interface Line {
+export interface ChartLine {
   readonly label: string;
-  readonly points: readonly Point[];
+  readonly points: readonly ChartPoint[];
   /** Beside lines that have changed, the others are thinner. */
   readonly isFaint?: boolean;
 }
 
-type Column = (number | null)[];
+type PlotValues = (number | null)[];
 
 /** In pixels between labels, which would touch on a phone. */
 const TIME_AXIS = { space: 70 };
 
 const [percentiles, traffic, shares, heat] = ['lines', 'traffic', 'shares', 'heat'].map((id) => new Chart(id, true));
 
-function columnOf(state: State, points: readonly Point[], read: (point: Point) => number | null | undefined): Column {
+function columnOf(
+  state: State,
+  points: readonly ChartPoint[],
+  read: (point: ChartPoint) => number | null | undefined,
+): PlotValues {
   const byTime = new Map(points.map((point) => [point.time, read(point)]));
   return timesOf(state).map((time) => byTime.get(time) ?? null);
 }
 
-export function drawPercentiles(state: State, lines: readonly (Line & { readonly q: number })[], format: Format): void {
+export function drawPercentiles(
+  state: State,
+  lines: readonly (ChartLine & { readonly q: number })[],
+  format: NumberFormatter,
+): void {
   const columns = lines.map(({ points, q }) => columnOf(state, points, ({ quantiles }) => quantiles[q]));
   const values = columns.flat().filter((each) => each !== null);
   const [least, most] = values.length > 0 ? bulkOf(values) : [0, 1];
@@ -41,7 +49,7 @@ export function drawPercentiles(state: State, lines: readonly (Line & { readonly
  * In values a minute. A step counts by the part of it that the answer covers, so that neither end of the range looks
  * like a drop.
  */
-export function drawTraffic(state: State, lines: readonly Line[], covered: { from: number; to: number }): void {
+export function drawTraffic(state: State, lines: readonly ChartLine[], covered: { from: number; to: number }): void {
   const { step, now, windowMs } = state;
   const times = timesOf(state);
   const minutesOf = (time: number): number =>
@@ -59,14 +67,14 @@ export function drawTraffic(state: State, lines: readonly Line[], covered: { fro
 }
 
 /** Each point's first bin holds the values within the threshold. */
-export function drawShares(state: State, lines: readonly Line[]): void {
+export function drawShares(state: State, lines: readonly ChartLine[]): void {
   const columns = lines.map(({ points }) => columnOf(state, points, shareWithin));
   const least = Math.min(...columns.flat().map((each) => each ?? 1));
   const span = Math.max(1.1 * (1 - least), 0.01);
   drawLines(shares, state, lines, columns, share, { range: [Math.max(1 - span, 0), 1 + span / 50] });
 }
 
-export function shareWithin({ bins, count }: Point): number | undefined {
+export function shareWithin({ bins, count }: ChartPoint): number | undefined {
   return bins && count > 0 ? bins[0] / count : undefined;
 }
 
@@ -74,9 +82,9 @@ export function shareWithin({ bins, count }: Point): number | undefined {
 function drawLines(
   chart: Chart,
   state: State,
-  lines: readonly Line[],
-  columns: readonly Column[],
-  format: Format,
+  lines: readonly ChartLine[],
+  columns: readonly PlotValues[],
+  format: NumberFormatter,
   y: uPlot.Scale & { range: [number, number] },
   isLabelled = (_: number): boolean => true,
 ): void {
@@ -109,7 +117,7 @@ function drawLines(
   chart.draw({ scales: { x, y }, axes: [axis(TIME_AXIS), yAxis], series: [{}, ...series] }, [times, ...drawn]);
 }
 
-export function drawHeatMap(state: State, points: readonly Point[], bins: Bins, format: Format): void {
+export function drawHeatMap(state: State, points: readonly ChartPoint[], bins: Bins, format: NumberFormatter): void {
   const times = timesOf(state);
   const x = timeScale(times, state.step);
   const most = Math.max(...points.map(({ bins: counts = [] }) => Math.max(...counts)));

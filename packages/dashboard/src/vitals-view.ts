@@ -1,16 +1,16 @@
 // Core Web Vitals: each one's 75th percentile, and the shares of visits that were good, needed improvement and were
 // poor.
 
-import { type Answer, groupingBy, type Point, Questions } from './api.js';
+import { type ChartPoint, groupingBy, type QueryAnswer, Questions } from './api.js';
 import { CORE_VITALS } from './browser-metrics.js';
 import { element, fill, link } from './dom.js';
 import { figure, formatIn, groupLabel, share, unitOf } from './figures.js';
 import { caveatsOf } from './findings.js';
 import { addressOfView, addressWith, type State, TAG, type View } from './state.js';
-import { type Column, showTable } from './table.js';
+import { showTable, type TableColumn } from './table.js';
 
 type Vital = keyof typeof CORE_VITALS;
-type Row = { readonly tags: Readonly<Record<string, string>> } & { [Name in Vital]?: Point };
+type VitalsRow = { readonly tags: Readonly<Record<string, string>> } & { [Name in Vital]?: ChartPoint };
 
 const VITALS = Object.keys(CORE_VITALS) as Vital[];
 const RATINGS = [
@@ -39,7 +39,7 @@ export async function loadVitals(state: State, signal: AbortSignal): Promise<Vie
 }
 
 /** A page's worst vital, where 1 is the limit of "good" and 2 that of "needs improvement". */
-function badnessOf(row: Row): number {
+function badnessOf(row: VitalsRow): number {
   return Math.max(
     ...VITALS.map((name) => {
       const [value, [good, fair]] = [row[name]?.quantiles[Q] ?? 0, CORE_VITALS[name]];
@@ -48,20 +48,20 @@ function badnessOf(row: Row): number {
   );
 }
 
-function showPages(state: State, tag: string, grouped: readonly Answer[]): void {
-  const rows = new Map<string, Row>();
+function showPages(state: State, tag: string, grouped: readonly QueryAnswer[]): void {
+  const rows = new Map<string, VitalsRow>();
   for (const [place, name] of VITALS.entries()) {
     for (const { tags, points } of grouped[place].series)
       rows.set(JSON.stringify(tags), { tags, [name]: points[0], ...rows.get(JSON.stringify(tags)) });
   }
-  const label = ({ tags }: Row): string => groupLabel(tags, tag);
-  const visits = (row: Row): number => Math.max(...VITALS.map((name) => row[name]?.count ?? 0));
+  const label = ({ tags }: VitalsRow): string => groupLabel(tags, tag);
+  const visits = (row: VitalsRow): number => Math.max(...VITALS.map((name) => row[name]?.count ?? 0));
   showTable('vital-table', state, {
     columns: [
       { key: 'name', title: tag, cell: label, value: label },
       { key: 'count', title: 'Visits', cell: (row) => figure(visits(row)), value: visits },
       ...VITALS.map(
-        (name): Column<Row> => ({
+        (name): TableColumn<VitalsRow> => ({
           key: name,
           title: `${name} p75`,
           cell: (row) => element('div.vital', rated('span', name, row[name]), bar(row[name])),
@@ -76,7 +76,7 @@ function showPages(state: State, tag: string, grouped: readonly Answer[]): void 
   });
 }
 
-function tileOf(name: Vital, point: Point | undefined, { filter }: State): HTMLElement {
+function tileOf(name: Vital, point: ChartPoint | undefined, { filter }: State): HTMLElement {
   const tags = Array.from(filter, ([tag, value]) => [TAG + tag, value] as const);
   const address = addressOfView([['name', name], ['q', String(Q)], ...tags]);
   return element(
@@ -88,20 +88,20 @@ function tileOf(name: Vital, point: Point | undefined, { filter }: State): HTMLE
   );
 }
 
-function rated(tag: string, name: Vital, point: Point | undefined): HTMLElement {
+function rated(tag: string, name: Vital, point: ChartPoint | undefined): HTMLElement {
   const value = point?.quantiles[Q] ?? undefined;
   const made = element(`${tag}.figure`, formatIn(unitOf({ name }))(value));
   if (value !== undefined) made.classList.add(RATINGS[CORE_VITALS[name].filter((limit) => value > limit).length][0]);
   return made;
 }
 
-function sharesInWords(point: Point | undefined): string {
+function sharesInWords(point: ChartPoint | undefined): string {
   return (
     point?.bins?.map((count, place) => `${share(count / point.count)} ${RATINGS[place][1]}`).join(', ') ?? 'no values'
   );
 }
 
-function bar(point: Point | undefined): HTMLElement {
+function bar(point: ChartPoint | undefined): HTMLElement {
   const parts = (point?.bins ?? []).map((count, place) => {
     const part = element(`span.${RATINGS[place][0]}`);
     part.style.width = `${(100 * count) / (point?.count || 1)}%`;

@@ -17,7 +17,7 @@ export type Exportable = Iterable<Omit<Series, 'tags'> & { readonly tags?: Tags 
 export type Exportables = Exportable | readonly Exportable[];
 
 /** A metric's name, its series, and the first declaration among them. */
-export type Family = readonly [name: string, series: Series[], declaration?: Declaration];
+export type MetricFamily = readonly [name: string, series: Series[], declaration?: Declaration];
 
 /** Some series, as in a part that a registry's reader gives. */
 export type Listed = { readonly series: Iterable<Series> };
@@ -54,7 +54,7 @@ export class TotalsReaders {
 }
 
 /** The series of `parts` by metric, in the order in which the metrics first come. */
-export function* byMetric(parts: Iterable<Listed>): Steps<Family[]> {
+export function* byMetric(parts: Iterable<Listed>): Steps<MetricFamily[]> {
   const families = new Map<string, Series[]>();
   for (const { series } of parts) {
     for (const each of series) {
@@ -65,7 +65,7 @@ export function* byMetric(parts: Iterable<Listed>): Steps<Family[]> {
   return Array.from(families, ([name, all]) => [name, all, all.find((each) => each.declaration)?.declaration]);
 }
 
-export function inOrderOfNames(families: readonly Family[]): Family[] {
+export function inOrderOfNames(families: readonly MetricFamily[]): MetricFamily[] {
   return [...families].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 

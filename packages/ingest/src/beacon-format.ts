@@ -7,7 +7,7 @@ const BEACON_FORMAT: Format = { name: 'ogive-beacon', version: 1, contents: 'a b
 const START = Uint8Array.from(`["${BEACON_FORMAT.name}",`, (letter) => letter.charCodeAt(0));
 const NEWLINE = 10;
 
-export interface Column {
+export interface BeaconSeries {
   readonly name: string;
   readonly key: string;
   readonly values: number[];
@@ -17,7 +17,7 @@ export interface Column {
 export interface RawReport extends Pick<BatchData, 'source' | 'sequence'> {
   readonly size: number;
   /** Checks the series, which is the part of the work that grows with them. */
-  columns(): Column[];
+  columns(): BeaconSeries[];
 }
 
 export function isBeacon(bytes: Uint8Array): boolean {
@@ -43,15 +43,15 @@ export function decodeBeacon(bytes: Uint8Array): RawReport {
   return { source, sequence, size: series.length, columns: () => readColumns(series, values) };
 }
 
-export function sketched({ name, key, values }: Column): SeriesRecord {
+export function sketched({ name, key, values }: BeaconSeries): SeriesRecord {
   const digest = new TDigest();
   inSeries(name, () => digest.insertMany(values));
   return { name, key, bytes: digest.toBytes() };
 }
 
 /** A beacon does not sort tags, so one series can come in several rows. */
-function readColumns(series: readonly unknown[], bytes: DataView): Column[] {
-  const columns = new Map<string, Column>();
+function readColumns(series: readonly unknown[], bytes: DataView): BeaconSeries[] {
+  const columns = new Map<string, BeaconSeries>();
   let position = 0;
   for (const row of series) {
     const [name, tags, count, width] = Array.isArray(row) && row.length === 4 ? row : [];
@@ -59,7 +59,7 @@ function readColumns(series: readonly unknown[], bytes: DataView): Column[] {
       throw corrupt('a series is not a name, tags, a count, and a width of 4 or 8');
     }
     const key = seriesKey(name, tags);
-    const column: Column = columns.get(key) ?? { name, key, values: [] };
+    const column: BeaconSeries = columns.get(key) ?? { name, key, values: [] };
     columns.set(key, column);
     const end = position + count * width;
     if (end > bytes.byteLength) throw corrupt('the beacon is cut short');

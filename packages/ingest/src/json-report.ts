@@ -2,21 +2,21 @@
 // object.
 import { checkOptions, invalidValue, isRecord, withContext } from '@ogive/core';
 import { seriesKey } from '@ogive/telemetry';
-import type { Column, RawReport } from './beacon-format.js';
+import type { BeaconSeries, RawReport } from './beacon-format.js';
 import { parseJson } from './json.js';
 
 const EXAMPLE = '{ "name": "ms", "tags": {}, "values": [1, 2] }';
 export function decodeJsonReport(bytes: Uint8Array, source: string): RawReport {
   const given = parseJson(bytes, `Send a batch, or JSON such as ${EXAMPLE}`);
   const rows: unknown[] = Array.isArray(given) ? given : [given];
-  const columns = (): Column[] =>
+  const columns = (): BeaconSeries[] =>
     rows
       .map((row, place) => withContext(`Series ${place + 1}`, () => columnOf(row)))
       .filter(({ values }) => values.length > 0);
   return { source, sequence: 0, size: rows.length, columns };
 }
 
-function columnOf(row: unknown): Column {
+function columnOf(row: unknown): BeaconSeries {
   if (!isRecord(row)) throw invalidValue('It', `an object such as ${EXAMPLE}`, row);
   const { name, tags, values } = checkOptions('It', row, ['name', 'tags', 'values']);
   const key = seriesKey(name, tags ?? undefined);

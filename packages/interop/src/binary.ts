@@ -5,7 +5,7 @@ const WIDTHS = { u8: 1, u16: 2, i32: 4, u32: 4, f32: 4, u64: 8, f64: 8 } as cons
 
 /** `varint` is unsigned LEB128. */
 export type NumberType = keyof typeof WIDTHS | 'varint';
-export type Field = readonly [type: NumberType, value: number];
+export type BinaryField = readonly [type: NumberType, value: number];
 type Endianness = 'big' | 'little';
 
 /** Reads numbers in turn. Each has a name, for the error if the bytes end before it. */
@@ -65,7 +65,7 @@ export class ByteReader {
   }
 }
 
-export function writeFields(fields: readonly Field[], endianness: Endianness): Uint8Array<ArrayBuffer> {
+export function writeFields(fields: readonly BinaryField[], endianness: Endianness): Uint8Array<ArrayBuffer> {
   const view = new DataView(new ArrayBuffer(8 * fields.length));
   const little = endianness === 'little';
   const setters = {

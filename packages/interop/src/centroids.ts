@@ -4,12 +4,12 @@ import { type Capacity, wholeCounts } from './counts.js';
 import { checkKind } from './exporting.js';
 import { readNumber, readWeight } from './fields.js';
 
-export interface Centroids {
+export interface CentroidColumns {
   readonly means: readonly number[];
   readonly weights: readonly number[];
 }
 
-export interface ForeignDigest extends Centroids, KnownStatistics {
+export interface ForeignDigest extends CentroidColumns, KnownStatistics {
   readonly compression?: number;
   /** Whether the means went through 32-bit floats. */
   readonly areRounded?: boolean;
@@ -84,7 +84,7 @@ export function exportCentroids(
   owner: string,
   digest: TDigest,
   { capacity, round, fencesTies }: ExportRules,
-): Centroids {
+): CentroidColumns {
   checkKind(owner, digest, 'tdigest');
   const centroids = digest.centroids();
   const own = centroids.map(({ weight }) => weight);

@@ -1,5 +1,5 @@
 import { asUint8Array, type Bytes, checkOptions, corrupt, OgiveError, type TDigest } from '@ogive/core';
-import { ByteReader, type Field, writeFields } from './binary.js';
+import { type BinaryField, ByteReader, writeFields } from './binary.js';
 import { exportCentroids, importDigest } from './centroids.js';
 import { type RoundingOptions, sum } from './counts.js';
 import { readNumber } from './fields.js';
@@ -76,7 +76,7 @@ export function toDataSketchesTDigest(digest: TDigest, options?: RoundingOptions
     throw new OgiveError('LIMIT_EXCEEDED', `DataSketches holds ${2 * MAX_K} centroids at most, not ${means.length}.`);
   }
   const flags = [EMPTY, SINGLE_VALUE][sum(weights)] ?? 0;
-  const preamble: Field[] = [
+  const preamble: BinaryField[] = [
     ['u8', flags ? 1 : 2],
     ['u8', VERSION],
     ['u8', FAMILY],
@@ -84,8 +84,8 @@ export function toDataSketchesTDigest(digest: TDigest, options?: RoundingOptions
     ['u8', flags],
     ['u16', 0],
   ];
-  if (flags) return writeFields([...preamble, ...means.map((mean): Field => ['f64', mean])], 'little');
-  const rows = means.flatMap((mean, index): Field[] => [
+  if (flags) return writeFields([...preamble, ...means.map((mean): BinaryField => ['f64', mean])], 'little');
+  const rows = means.flatMap((mean, index): BinaryField[] => [
     ['f64', mean],
     ['u64', weights[index]],
   ]);

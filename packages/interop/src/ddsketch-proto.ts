@@ -4,7 +4,7 @@ import { corrupt, OgiveError } from '@ogive/core';
 import { MAX_ITEMS, readWeight } from './fields.js';
 import { newWriter, readMessage, repeated, tag } from './protobuf.js';
 
-export interface Mapping {
+export interface IndexMapping {
   gamma: number;
   indexOffset: number;
   /** 0 is none, and 1 to 4 are linear to quartic. */
@@ -12,7 +12,7 @@ export interface Mapping {
 }
 
 export interface DDSketchMessage {
-  mapping: Mapping | undefined;
+  mapping: IndexMapping | undefined;
   /** Positive counts by index. */
   positive: Map<number, number>;
   negative: Map<number, number>;
@@ -32,7 +32,7 @@ export function decodeDDSketch(bytes: Uint8Array): DDSketchMessage {
   return message;
 }
 
-function readMapping(bytes: Uint8Array): Mapping {
+function readMapping(bytes: Uint8Array): IndexMapping {
   const mapping = { gamma: 0, indexOffset: 0, interpolation: 0 };
   readMessage('mapping', bytes, {
     [tag(1, Bit64)]: (reader) => Object.assign(mapping, { gamma: reader.double() }),

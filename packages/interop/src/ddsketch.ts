@@ -11,7 +11,7 @@ import {
   reviveAny,
   snapshotOfBuckets,
 } from '@ogive/core';
-import { decodeDDSketch, encodeDDSketch, type Mapping } from './ddsketch-proto.js';
+import { decodeDDSketch, encodeDDSketch, type IndexMapping } from './ddsketch-proto.js';
 import { checkKind } from './exporting.js';
 
 /** The library on the other side. For one value, the index of Go and Java is one below that of the other two. */
@@ -102,7 +102,7 @@ export function fromDDSketch(input: Bytes, options?: FromDDSketchOptions): Expon
 
 /** The base-2 logarithm of the magnitude at a position on the scale of the indexes. */
 function positionToLog2(
-  { gamma, indexOffset, interpolation }: Mapping,
+  { gamma, indexOffset, interpolation }: IndexMapping,
   dialect: keyof typeof REACH,
 ): (position: number) => number {
   if (!(gamma > 1 && gamma < 1e3) || !Number.isFinite(indexOffset)) {

@@ -1,7 +1,7 @@
 // HdrHistogram's bytes: a header that settles its buckets, then a count for each, and zlib around both.
 import { asUint8Array, corrupt, errorOf, joined } from '@ogive/core';
 import { Unzlib, zlibSync } from 'fflate/browser';
-import { ByteReader, type Field, writeFields } from './binary.js';
+import { type BinaryField, ByteReader, writeFields } from './binary.js';
 import { MAX_ITEMS } from './fields.js';
 
 /** The magic numbers that start each encoding, with the four bits for the width of a count masked out. */
@@ -108,7 +108,7 @@ export function decodeHdr(input: unknown): HdrCounts {
 
 /** Version 2, compressed. */
 export function encodeHdr({ buckets, counts }: HdrCounts): Uint8Array<ArrayBuffer> {
-  const numbers: Field[] = [];
+  const numbers: BinaryField[] = [];
   let next = 0;
   for (const [index, count] of counts) {
     if (index > next) numbers.push(['varint', index - next > 1 ? 2 * (index - next) - 1 : 0]);
@@ -117,7 +117,7 @@ export function encodeHdr({ buckets, counts }: HdrCounts): Uint8Array<ArrayBuffe
   }
   const body = writeFields(numbers.length > 0 ? numbers : [['varint', 0]], 'big');
   const highest = Math.min(Math.max(2, buckets.rangeAt(Math.max(next - 1, 0))[1]), 2 ** 63 - 1024);
-  const header: Field[] = [
+  const header: BinaryField[] = [
     ['u32', PLAIN_2],
     ['u32', body.length],
     ['i32', 0],

@@ -1,7 +1,7 @@
 // The binary layouts of com.tdunning:t-digest, which caio/go-tdigest shares one of. All are big-endian.
 import { corrupt, OgiveError } from '@ogive/core';
-import { ByteReader, type Field, writeFields } from './binary.js';
-import type { Centroids, ForeignDigest } from './centroids.js';
+import { type BinaryField, ByteReader, writeFields } from './binary.js';
+import type { CentroidColumns, ForeignDigest } from './centroids.js';
 
 /** `old` is every tree digest before 3.2. The layouts of 3.1's MergingDigest can only be read. */
 export type JavaLayout = `${'merging' | 'avl' | 'old' | 'array' | 'merging-3.1'}${'' | '-small'}`;
@@ -74,13 +74,13 @@ interface Header {
 
 export function writeLayout(
   layout: JavaLayout,
-  { means, weights }: Centroids,
+  { means, weights }: CentroidColumns,
   header: Header,
 ): Uint8Array<ArrayBuffer> {
   const { family, isSmall, code } = traits(layout);
   const { length } = means;
   const [min, max] = length > 0 ? [header.min, header.max] : [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  const start: Field[] =
+  const start: BinaryField[] =
     family === 'old' || family === 'array'
       ? [['i32', code]]
       : [
@@ -90,16 +90,16 @@ export function writeLayout(
         ];
 
   if (family !== 'merging') {
-    const pages: Field[] = family === 'array' ? [['i32', PAGE_SIZE]] : [];
-    const counts = weights.map((weight): Field => [isSmall ? 'varint' : 'i32', weight]);
-    const values = isSmall ? deltas(means) : means.map((mean): Field => ['f64', mean]);
+    const pages: BinaryField[] = family === 'array' ? [['i32', PAGE_SIZE]] : [];
+    const counts = weights.map((weight): BinaryField => [isSmall ? 'varint' : 'i32', weight]);
+    const values = isSmall ? deltas(means) : means.map((mean): BinaryField => ['f64', mean]);
     return writeFields([...start, ['f64', header.compression], ...pages, ['i32', length], ...values, ...counts], 'big');
   }
 
   // The reader sizes its arrays from the compression, at twice that and ten more.
   const compression = Math.max(header.compression, Math.ceil(length / 2));
   const type = isSmall ? 'f32' : 'f64';
-  const rows = means.flatMap((mean, index): Field[] => [
+  const rows = means.flatMap((mean, index): BinaryField[] => [
     [type, weights[index]],
     [type, mean],
   ]);
@@ -108,12 +108,12 @@ export function writeLayout(
   if (2 * capacity > INT16_MAX) {
     throw new OgiveError('LIMIT_EXCEEDED', "The digest is too large for 'merging-small'. Use 'merging'.");
   }
-  const sizes = [capacity, Math.min(5 * capacity, INT16_MAX), length].map((size): Field => ['u16', size]);
+  const sizes = [capacity, Math.min(5 * capacity, INT16_MAX), length].map((size): BinaryField => ['u16', size]);
   return writeFields([...start, ['f32', compression], ...sizes, ...rows], 'big');
 }
 
 /** Each step is taken from where the reader will be, so rounding does not add up. Equal means stay equal. */
-function deltas(means: readonly number[]): Field[] {
+function deltas(means: readonly number[]): BinaryField[] {
   let reached = 0;
   return means.map((mean, index) => {
     const step = index === 0 ? mean : mean === means[index - 1] ? 0 : Math.max(0, mean - reached);

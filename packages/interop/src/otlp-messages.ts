@@ -5,9 +5,9 @@ import { corrupt, OgiveError } from '@ogive/core';
 import { asCorruption, newReader, newWriter } from './protobuf.js';
 
 type Scalar = readonly [type: WireType, read: (reader: BinaryReader) => unknown];
-type Field = readonly [name: string, type: Scalar | Schema, isList?: true];
+type ProtobufField = readonly [name: string, type: Scalar | Schema, isList?: true];
 interface Schema {
-  readonly [number: number]: Field;
+  readonly [number: number]: ProtobufField;
 }
 
 /** Bounds memory: a message can be two bytes on the wire, and its decoded object takes far more. */

@@ -7,7 +7,7 @@ import { checkDeletion } from '@ogive/store';
 import type { Incoming } from '@ogive/telemetry';
 import { checkToken } from './access.js';
 import type { Declarations } from './declarations.js';
-import type { Totals } from './totals.js';
+import type { ServerTotals } from './totals.js';
 
 const TAG = 'tag.';
 /** The store's log grows while a copy is under way, so a reader that has stopped is cut off. */
@@ -21,7 +21,7 @@ export function checkAdmin(request: Incoming, token: string | undefined): void {
 /** A misspelt or repeated parameter is refused, since without it more would be deleted than was meant. */
 export async function deleteSeries(
   store: ServedStore,
-  { totals, declarations }: { totals: Totals; declarations: Declarations },
+  { totals, declarations }: { totals: ServerTotals; declarations: Declarations },
   parameters: URLSearchParams,
 ): Promise<{ deleted: number }> {
   for (const key of parameters.keys()) {

@@ -1,4 +1,4 @@
-import type { OtlpMetric } from '@ogive/ingest';
+import type { ReceivedMetric } from '@ogive/ingest';
 import { DAY, Mutex, type ServedStore } from '@ogive/store';
 import type { Declaration } from '@ogive/telemetry';
 
@@ -15,7 +15,7 @@ const VITALS = new Map<string, Declaration>([
 ]);
 
 /** `day` is the last on which a sender stated a unit for the metric, counted from 1970. */
-type Row = [name: string, unit: string, day: number];
+type StoredUnit = [name: string, unit: string, day: number];
 
 /**
  * What the server knows of its metrics: the web vitals' ranges, and the unit that the first OTLP sender stated for each.
@@ -23,7 +23,7 @@ type Row = [name: string, unit: string, day: number];
  */
 export class Declarations {
   private text = '';
-  private rows = new Map<string, Row>();
+  private rows = new Map<string, StoredUnit>();
   private readonly changes = new Mutex();
 
   constructor(
@@ -42,9 +42,9 @@ export class Declarations {
   }
 
   /** Gives each metric that has no unit yet the first that is stated for it. */
-  async learn(metrics: readonly OtlpMetric[]): Promise<void> {
+  async learn(metrics: readonly ReceivedMetric[]): Promise<void> {
     const today = Math.floor(this.store.settings.now() / DAY);
-    const news = metrics.flatMap(({ name, unit }): Row[] => {
+    const news = metrics.flatMap(({ name, unit }): StoredUnit[] => {
       const isKept =
         typeof name === 'string' && !VITALS.get(name)?.unit && unit !== '' && unit.length <= MAX_UNIT_LENGTH;
       return isKept && this.rows.get(name)?.[2] !== today ? [[name, unit, today]] : [];
@@ -78,7 +78,7 @@ export class Declarations {
   }
 
   /** `edit` changes the stored rows, and says whether it did. It runs again if another server came first. */
-  private change(edit: (rows: Map<string, Row>) => boolean): Promise<void> {
+  private change(edit: (rows: Map<string, StoredUnit>) => boolean): Promise<void> {
     return this.changes.run(async () => {
       for (;;) {
         const before = await this.store.readUnits();
@@ -93,9 +93,9 @@ export class Declarations {
 }
 
 /** A damaged table is taken for an empty one, which the senders fill again. */
-function rowsIn(text: string): Map<string, Row> {
+function rowsIn(text: string): Map<string, StoredUnit> {
   try {
-    const rows: Row[] = JSON.parse(text);
+    const rows: StoredUnit[] = JSON.parse(text);
     return new Map(
       rows
         .filter((row) => row.map((cell) => typeof cell).join() === 'string,string,number')

@@ -1,6 +1,6 @@
 // What the server says of itself: counters for `/metrics`, notices for the page, and lines for the log.
 import { show } from '@ogive/core';
-import type { OtlpMetric, Refusal } from '@ogive/ingest';
+import type { ReceivedMetric, Refusal } from '@ogive/ingest';
 import { DAY, Notice } from '@ogive/store';
 
 /** The log has at most one line of a kind in this time, and lines of so many kinds. */
@@ -23,18 +23,18 @@ const COUNTERS = {
   overflow: 'Series that lost a tag, and metrics that lost their name, at a limit.',
   damaged_rows: 'Stored rows that were found damaged and set aside.',
 };
-type Counter = keyof typeof COUNTERS;
-type Sender = Pick<OtlpMetric, 'name' | 'tags'>;
+type CounterName = keyof typeof COUNTERS;
+type OtlpSender = Pick<ReceivedMetric, 'name' | 'tags'>;
 
 export class Monitor {
   /** The time since a compaction last ran to its end. */
   lagMs = (): number => 0;
   /** By counter, and then by its labels as JSON. */
-  private readonly counts = new Map<Counter, Map<string, number>>();
+  private readonly counts = new Map<CounterName, Map<string, number>>();
   private readonly recent = new Map<string, { readonly message: string; readonly at: number }>();
   private readonly logged = new Set<string>();
   /** Whose points the notice of rejected ones is about. */
-  private rejected: Sender | undefined;
+  private rejected: OtlpSender | undefined;
   /** The origins that were refused, the latest first. */
   private origins: string[] = [];
 
@@ -87,7 +87,7 @@ export class Monitor {
   };
 
   /** `toMend` is left out if the points were of kinds that no setting would make the server keep. */
-  onRejected(count: number, toMend?: { readonly metric: Sender; readonly reason: string }): void {
+  onRejected(count: number, toMend?: { readonly metric: OtlpSender; readonly reason: string }): void {
     this.count('rejected_points', {}, count);
     if (!toMend) return;
     const { metric, reason } = toMend;
@@ -99,7 +99,7 @@ export class Monitor {
   }
 
   /** A notice of rejected points ends once that service's metric is taken. */
-  onKept({ name, tags }: Sender): void {
+  onKept({ name, tags }: OtlpSender): void {
     if (!this.rejected || this.rejected.name !== name || this.rejected.tags['service.name'] !== tags['service.name'])
       return;
     this.recent.delete('rejected');
@@ -136,7 +136,7 @@ export class Monitor {
     ];
   }
 
-  private count(name: Counter, labels: object, amount = 1): void {
+  private count(name: CounterName, labels: object, amount = 1): void {
     const [counts, text] = [this.counts.get(name) ?? new Map<string, number>(), JSON.stringify(labels)];
     const key = counts.has(text) || counts.size < MAX_LABEL_SETS ? text : '{}';
     this.counts.set(name, counts.set(key, (counts.get(key) ?? 0) + amount));

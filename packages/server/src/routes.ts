@@ -13,14 +13,14 @@ import { answerComparison } from './reading/compare-route.js';
 import { encoded } from './reading/json-pieces.js';
 import { metricListOf } from './reading/metrics-route.js';
 import { answerQuery } from './reading/query-route.js';
-import { checkReader, type Reading } from './reading/read-access.js';
+import { checkReader, type ReadAccess } from './reading/read-access.js';
 import { RESERVED, Readers } from './reading/readers.js';
 import { scrapeRoute } from './reading/scrape-route.js';
 import { intakeBudgets } from './receiving/intake.js';
 import { receiveOtlp } from './receiving/otlp.js';
 import { RETRY_AFTER } from './receiving/posting.js';
 import { DEFAULT_LIMITS, receiveReport } from './receiving/reports.js';
-import { Totals } from './totals.js';
+import { ServerTotals } from './totals.js';
 
 /** The text of the page's files, and of the scripts for sites. */
 export type BrowserFiles = Readonly<Record<'html' | 'script' | 'style' | 'beacon' | 'vitals', string>>;
@@ -31,7 +31,7 @@ export interface RouteOptions {
   readonly origins: readonly string[];
   readonly writeToken: string | undefined;
   readonly adminToken: string | undefined;
-  readonly reading: Reading;
+  readonly reading: ReadAccess;
   /** Which metrics are taken. Without it, all are. */
   readonly allows: ((name: string) => boolean) | undefined;
   readonly monitor: Monitor;
@@ -59,7 +59,7 @@ const FOR_JSON = jsonReply(200, '', {
 export function routes(options: RouteOptions): RequestListener {
   const { store, files, origins, writeToken, adminToken, reading, allows, monitor, declarations } = options;
   const { onError, onOutcome, onLeftOut } = monitor;
-  const totals = new Totals(onError, declarations);
+  const totals = new ServerTotals(onError, declarations);
   store.onCounted = totals.add;
   const gate = {
     origins,

@@ -13,10 +13,10 @@ const RECORDS_PER_STEP = 32;
 const IDLE_MS = 10 * MINUTE;
 const WAITING_COST = 2 ** 22;
 
-type Measure = keyof typeof LIMITS;
-const MEASURES = Object.keys(LIMITS) as Measure[];
+type LimitedMeasure = keyof typeof LIMITS;
+const MEASURES = Object.keys(LIMITS) as LimitedMeasure[];
 
-interface Total extends Record<Measure, number> {
+interface Total extends Record<LimitedMeasure, number> {
   readonly key: string;
   /** What a scrape has seen, and what has come since. */
   readonly scraped: MergeBuffer;
@@ -30,7 +30,7 @@ interface Total extends Record<Measure, number> {
 }
 
 /** All that one server has counted since it started. They only rise, and add up over servers, as Prometheus needs. */
-export class Totals {
+export class ServerTotals {
   private readonly series = new Map<string, Total>();
   private readonly used = { count: 0, keyCost: 0, bytes: 0 };
   private readonly background: Background;
@@ -122,7 +122,7 @@ export class Totals {
   }
 
   /** A measure that is past its limit. */
-  private get excess(): Measure | undefined {
+  private get excess(): LimitedMeasure | undefined {
     return MEASURES.find((each) => this.used[each] > LIMITS[each]);
   }
 

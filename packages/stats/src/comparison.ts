@@ -21,14 +21,14 @@ export interface SignificanceOptions<T> {
   readonly accessor?: Accessor<T>;
 }
 
-interface Summary {
+interface SampleSummary {
   readonly count: number;
   readonly mean: number;
   /** The standard error of the mean. */
   readonly error: number;
 }
 
-export function summarize<T>(name: string, sample: Sample<T>, accessor?: Accessor<T>): Summary {
+export function summarize<T>(name: string, sample: Sample<T>, accessor?: Accessor<T>): SampleSummary {
   const numbers = hasBrand<Sketch>(sample, 'Sketch') ? undefined : numbersOf(sample as Iterable<T>, accessor, name);
   const summary = numbers
     ? { count: numbers.length, mean: mean(numbers), sampleStddev: sampleStddev(numbers) }
@@ -44,7 +44,7 @@ export function welchTest<T = number>(a: Sample<T>, b: Sample<T>, accessor?: Acc
   return welchOf(summarize('a', a, accessor), summarize('b', b, accessor));
 }
 
-export function welchOf(x: Summary, y: Summary): WelchResult {
+export function welchOf(x: SampleSummary, y: SampleSummary): WelchResult {
   const error = Math.hypot(x.error, y.error);
   if (error === 0) {
     // Two constants differ for certain, or not at all.

@@ -4,12 +4,12 @@ import type { Sample } from './comparison.js';
 import { type Accessor, hasBrand, numbersOf } from './input.js';
 import { SortedValues } from './sorted-values.js';
 
-type Bounds = [low: number, high: number];
+type RankBounds = [low: number, high: number];
 
 /** What is used of the sketches that have quantiles. */
 export interface BoundedSketch extends QuantileSketch {
-  quantileBounds(q: number): Bounds;
-  cdfBounds(x: number): Bounds;
+  quantileBounds(q: number): RankBounds;
+  cdfBounds(x: number): RankBounds;
   centroids?(): { mean: number; weight: number; exact: boolean }[];
   toHistogram?(): BoundedSketch;
   buckets?(): { low: number; high: number }[];
@@ -70,7 +70,7 @@ export function forEachThreshold(a: Ranked, b: Ranked, visit: Visit): void {
     }
     return;
   }
-  const boundsAt = (sample: Ranked, x: number): Bounds => {
+  const boundsAt = (sample: Ranked, x: number): RankBounds => {
     if (!(sample instanceof SortedValues)) return sample.cdfBounds(x);
     return [sample.weightUpTo(x) / sample.count, sample.weightUpTo(x) / sample.count];
   };

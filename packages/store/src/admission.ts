@@ -1,7 +1,7 @@
 // Whether a batch is accepted, a repeat, a revision or refused. The Lua in `redis/scripts.ts` decides the same.
 import { OgiveError } from '@ogive/core';
 import type { BatchData } from '@ogive/telemetry';
-import type { DeduplicationTable, Entry } from './deduplication-table.js';
+import type { AcceptedPayload, DeduplicationTable } from './deduplication-table.js';
 import type { Grace } from './grace.js';
 import { DAY, type Settings, startOf, tooLate } from './settings.js';
 
@@ -35,7 +35,7 @@ export function placeOf(data: BatchData, settings: Settings, grace: Grace, windo
  * What a store does with a batch. `revise` is for a revision, which replaces the batch that the store holds, if it
  * holds a lower one.
  */
-export type Admission = Entry | 'repeat' | 'revise' | 'revise or refuse';
+export type Admission = AcceptedPayload | 'repeat' | 'revise' | 'revise or refuse';
 
 /** Enters a new batch in the deduplication table. It throws if the batch is refused. */
 export function admit(deduplication: DeduplicationTable, data: BatchData, { start, isLate }: Place): Admission {

@@ -1,6 +1,6 @@
 import { type Fold, runFold } from './folding.js';
 import { Mutex } from './mutex.js';
-import type { Limits } from './overflow.js';
+import type { WindowLimits } from './overflow.js';
 
 /** The most bytes of batches that one fold takes, unless one batch is larger. */
 export const FOLD_BYTES = 2 ** 21;
@@ -12,7 +12,7 @@ const MAX_FOLDS = 4;
  * The batches that this process has published and not yet merged. The backlog folds them in the background, and slows
  * publishers down.
  */
-export class Backlog<Window> {
+export class FoldBacklog<Window> {
   /** Held by each fold, and by anything else that changes merged series. */
   readonly mutex = new Mutex();
   /** Once set, no more is folded. */
@@ -26,7 +26,7 @@ export class Backlog<Window> {
   /** `foldIn` runs one fold, and gives `undefined` if the window has no pending batches. */
   constructor(
     private readonly foldIn: (window: Window) => Promise<Fold | undefined>,
-    private readonly limits: Limits,
+    private readonly limits: WindowLimits,
   ) {}
 
   /** Notes a pending batch. With `isDue`, its window is folded however little it has. Gives the folding under way. */

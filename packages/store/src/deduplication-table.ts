@@ -11,7 +11,7 @@ interface WindowKeys {
 }
 
 /** A payload that the deduplication table has accepted. */
-export interface Entry {
+export interface AcceptedPayload {
   readonly start: number;
   readonly id: string;
   readonly before: string;
@@ -45,7 +45,7 @@ export class DeduplicationTable {
   }
 
   /** Notes a payload for the window at `start`, or gives nothing for a repeat. */
-  enter(data: BatchData, start: number): Entry | undefined {
+  enter(data: BatchData, start: number): AcceptedPayload | undefined {
     if (this.isClosed(start)) throw tooLate(data.time, this.settings);
     const id = batchId(data);
     const before = this.byWindow.get(start)?.dedupKeys.get(id) ?? '';
@@ -58,7 +58,7 @@ export class DeduplicationTable {
     return entry;
   }
 
-  restore({ start, id, counted, weight }: Omit<Entry, 'before' | 'records'>): void {
+  restore({ start, id, counted, weight }: Omit<AcceptedPayload, 'before' | 'records'>): void {
     const keys = this.byWindow.get(start) ?? { dedupKeys: new CompactMap<string>(), weight: 0 };
     this.byWindow.set(start, keys);
     keys.dedupKeys.set(id, counted);
@@ -67,7 +67,7 @@ export class DeduplicationTable {
   }
 
   /** Takes back the latest entry of its batch, which could not be stored. */
-  undo({ start, id, before, weight }: Entry): void {
+  undo({ start, id, before, weight }: AcceptedPayload): void {
     if (!this.byWindow.has(start)) return;
     this.restore({ start, id, counted: before, weight: -weight });
   }

@@ -2,7 +2,7 @@
 import { encodeBatch, OVERFLOW, overflowSeries, paced, type SeriesRecord } from '@ogive/telemetry';
 import { losingMetrics, presenceIn } from './losing-metrics.js';
 import { MergedSeries } from './merged-series.js';
-import { type Limits, type Presence, Room } from './overflow.js';
+import { type Presence, Room, type WindowLimits } from './overflow.js';
 import { eachOf, type StoredWindow, windowOf } from './stored-window.js';
 
 /** A metric is established by being in any of this many windows before; a series, in the last few of them. */
@@ -32,7 +32,7 @@ export interface Fold {
  * Runs one fold, and resolves to whether all of the batches' series were merged. Only one metric's stored series are in
  * memory at a time.
  */
-export async function runFold(fold: Fold, limits: Limits): Promise<boolean> {
+export async function runFold(fold: Fold, limits: WindowLimits): Promise<boolean> {
   const pending = new Map<string, SeriesRecord[]>();
   await paced(
     eachOf(fold.batches, (batch) => {
@@ -69,7 +69,7 @@ async function writeOverflow(
   fold: Fold,
   pending: Map<string, SeriesRecord[]>,
   sources: ReadonlySet<string>,
-  limits: Limits,
+  limits: WindowLimits,
 ): Promise<void> {
   const [series, { key }] = [new MergedSeries(OVERFLOW), overflowSeries()];
   const add = (record: SeriesRecord): void => series.add(record.name === OVERFLOW ? record : { ...record, key });
@@ -87,7 +87,7 @@ async function writeOverflow(
   await writeWithinLimits(fold, series, limits);
 }
 
-async function writeWithinLimits(fold: Fold, series: MergedSeries, limits: Limits): Promise<number> {
+async function writeWithinLimits(fold: Fold, series: MergedSeries, limits: WindowLimits): Promise<number> {
   if (!series.fits(Room.forSeries(limits))) await paced(series.limit(limits, await presenceOf(series, fold)));
   return fold.write(series);
 }

@@ -3,7 +3,7 @@
 import { isFiniteNumber } from '@ogive/core';
 import { inWords, Notice } from './notices.js';
 import { checkSettings, DAY, HOUR, MINUTE, type Settings } from './settings.js';
-import { horizonOf, isShorter, type Options, type Retention, storable } from './stored-options.js';
+import { horizonOf, isShorter, type Retention, type StoredOptions, storable } from './stored-options.js';
 
 const GRACE_MS = DAY;
 /** A *leap* is a gain or loss between two readings of a quarter of the retention, clamped to these limits. */
@@ -42,7 +42,7 @@ export class Grace {
    * Takes up the state of the last run. `newest` is the end of the store's newest window, which stands in for a time
    * that was not stored.
    */
-  restore(stored: Options | undefined, state: GraceState, newest: number | undefined): void {
+  restore(stored: StoredOptions | undefined, state: GraceState, newest: number | undefined): void {
     const { steadyAt = newest, latest, leapWaitedMs, wanted, shrinkWaitedMs } = state;
     const known = (number: unknown, otherwise = 0): number => (isFiniteNumber(number) ? number : otherwise);
     if (isFiniteNumber(steadyAt)) [this.last, this.skew] = [{ time: steadyAt, tick: performance.now() }, 0];
@@ -115,7 +115,7 @@ export class Grace {
   }
 
   /** What to store: a shorter retention counts as the store's own only once it has waited. */
-  toStored(options: Options): { options: Options; state: GraceState } {
+  toStored(options: StoredOptions): { options: StoredOptions; state: GraceState } {
     const steadyAt = Math.floor(this.steadyNow());
     const { kept, latest, leapWaitedMs, shrinkWaitedMs } = this;
     const state = { steadyAt, latest, leapWaitedMs, ...(kept && { wanted: this.wanted, shrinkWaitedMs }) };

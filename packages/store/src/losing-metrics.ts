@@ -1,14 +1,14 @@
 import { countIn } from '@ogive/core';
 import { OVERFLOW, paced } from '@ogive/telemetry';
 import { tooManyMetrics } from './notices.js';
-import { contestOf, type Limits, lightest, named, type Presence, Room } from './overflow.js';
+import { contestOf, lightest, named, type Presence, Room, type WindowLimits } from './overflow.js';
 import { eachOf, type StoredWindow } from './stored-window.js';
 
 /** The metrics that lose their names when `parts` become one window. `presence` is asked only if there are too many. */
 export async function losingMetrics(
   parts: readonly StoredWindow[],
   presence: () => Promise<Presence>,
-  limits: Limits,
+  limits: WindowLimits,
 ): Promise<Set<string>> {
   const names = [...new Set(parts.flatMap((part) => part.names))].filter((name) => name !== OVERFLOW);
   if (Room.forMetrics(limits).holds(named(names))) return new Set();

@@ -1,7 +1,7 @@
 import { overflowSeries, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import { MergeBuffer } from './merge-buffer.js';
 import { tooManySeries } from './notices.js';
-import { type Candidate, isOverflow, type Limits, type Presence, Room, seriesToReduce } from './overflow.js';
+import { type Candidate, isOverflow, type Presence, Room, seriesToReduce, type WindowLimits } from './overflow.js';
 
 /** One metric's series in one window. Any number can be added, and `limit` then makes them fit. */
 export class MergedSeries {
@@ -30,7 +30,7 @@ export class MergedSeries {
   }
 
   /** Leaves at most `maxSeries` series of the metric's own, and as many again that have lost a tag. */
-  *limit(limits: Limits, presenceOf: Presence): Steps {
+  *limit(limits: WindowLimits, presenceOf: Presence): Steps {
     const [{ name }, room] = [this, Room.forSeries(limits)];
     const last = overflowSeries(name).key;
     for (const areOverflow of [false, true]) {

@@ -4,7 +4,7 @@ import { OVERFLOW, type Steps, seriesKey } from '@ogive/telemetry';
 import type { Settings } from './settings.js';
 import { type TagUsage, tagsOf, usageOfTags } from './tag-usage.js';
 
-export type Limits = Pick<Settings, 'maxSeries' | 'maxMetrics' | 'onError'>;
+export type WindowLimits = Pick<Settings, 'maxSeries' | 'maxMetrics' | 'onError'>;
 
 /** The number of earlier windows that had a metric, by its name, or a series, by its key. */
 export type Presence = (id: string) => number;
@@ -35,12 +35,12 @@ export class Room {
   ) {}
 
   /** The room for one metric's series. A `maxSeries` below the default lowers only the count, and not the sizes. */
-  static forSeries({ maxSeries }: Limits): Room {
+  static forSeries({ maxSeries }: WindowLimits): Room {
     const scale = Math.max(maxSeries / 10_000, 1);
     return new Room(maxSeries, 5e6 * scale, 128e6 * scale);
   }
 
-  static forMetrics({ maxMetrics }: Limits): Room {
+  static forMetrics({ maxMetrics }: WindowLimits): Room {
     return new Room(maxMetrics, 256 * Math.max(maxMetrics, 1000), 0);
   }
 
@@ -88,7 +88,7 @@ export function isOverflow(key: string): boolean {
 export function contestOf(
   names: readonly string[],
   presenceOf: Presence,
-  limits: Limits,
+  limits: WindowLimits,
 ): { rivals: string[]; room: Room } {
   const whole = Room.forMetrics(limits);
   const present = names.filter((name) => presenceOf(name) > 0).sort((a, b) => presenceOf(b) - presenceOf(a));

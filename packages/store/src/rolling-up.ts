@@ -3,7 +3,7 @@ import { OVERFLOW, overflowSeries, paced, type SeriesRecord } from '@ogive/telem
 import type { Policy } from './grace.js';
 import { losingMetrics } from './losing-metrics.js';
 import { MergedSeries } from './merged-series.js';
-import { type Limits, Room } from './overflow.js';
+import { Room, type WindowLimits } from './overflow.js';
 import { type Span, startOf } from './settings.js';
 import { eachOf, type StoredWindow } from './stored-window.js';
 
@@ -34,7 +34,7 @@ export function dueRollup<W extends Span>(windows: readonly W[], policy: Policy)
 /** The series of `parts` merged, a metric at a time, within the limits of one window. */
 export async function* rolledUp(
   parts: readonly StoredWindow[],
-  limits: Limits,
+  limits: WindowLimits,
 ): AsyncGenerator<[name: string, records: SeriesRecord[]]> {
   const holders = new Map<string, StoredWindow[]>();
   for (const part of parts)
@@ -56,7 +56,7 @@ async function mergedOver(
   parts: readonly StoredWindow[],
   name: string,
   sourcesIn: (part: StoredWindow) => string[],
-  limits: Limits,
+  limits: WindowLimits,
 ): Promise<SeriesRecord[]> {
   const [merged, room] = [new MergedSeries(name), Room.forSeries(limits)];
   let presence = new Map<string, number>();

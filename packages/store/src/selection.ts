@@ -19,7 +19,7 @@ export interface Presentation<T> {
 }
 
 /** A group's results so far. They share its name and tags, which can be long. */
-interface Group<T> {
+interface ResultGroup<T> {
   readonly series: Pick<QueryResult, 'name' | 'tags'>;
   readonly results: T[];
 }
@@ -55,7 +55,7 @@ export class Selection<T> extends Grouping {
   /** The costs of the open groups' sketches, merged and not, and of `groupOfSeries`. */
   private readonly costs = { merged: 0, waiting: 0, remembered: 0 };
   /** The query's groups, by their keys. */
-  private readonly groups = new Map<string, Group<T>>();
+  private readonly groups = new Map<string, ResultGroup<T>>();
   private readonly open = new Map<string, Open>();
   private time: number | undefined;
   /** Each series' group, or null where it does not match. A series recurs in every window. */
@@ -184,7 +184,7 @@ export class Selection<T> extends Grouping {
       this.open.delete(group);
       matched.start = Math.min(matched.start, startTime);
       matched.end = Math.max(matched.end, endTime);
-      const { series, results } = this.groups.get(group) as Group<T>;
+      const { series, results } = this.groups.get(group) as ResultGroup<T>;
       for (const [kind, sketch] of parts.merged().entries()) {
         const result = { name: series.name, tags: series.tags, sketch, startTime, endTime };
         results.push(this.presentation.present(time === undefined ? result : Object.assign(result, { time }), kind));

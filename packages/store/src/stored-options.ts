@@ -2,14 +2,14 @@
 import { corrupt, isRecord, show, withContext } from '@ogive/core';
 import { checkSettings, DAY, type Rollup, type Settings } from './settings.js';
 
-export type Options = Record<string, unknown>;
+export type StoredOptions = Record<string, unknown>;
 
 /** How long a store keeps its windows of each length. */
 export type Retention = Pick<Settings, 'windowMs' | 'retentionMs' | 'rollups'>;
 
 const STORED = ['windowMs', 'retentionMs', 'rollups', 'lateMs', 'maxSeries', 'maxMetrics', 'maxReceipts'];
 
-export function readOptions(stored: unknown): Options {
+export function readOptions(stored: unknown): StoredOptions {
   if (!isRecord(stored)) throw corrupt(`the store's options are ${show(stored)}`);
   withContext("the store's own options", () => checkSettings(stored));
   // Earlier releases stored the default too, which has to follow the retention.
@@ -19,9 +19,9 @@ export function readOptions(stored: unknown): Options {
 /**
  * `given`, with what it leaves out from `stored`. A store that has only ever had the default retention gets `usual`.
  */
-export function withStored(given: Options, stored: Options = {}, usual: Options = {}): Options {
+export function withStored(given: StoredOptions, stored: StoredOptions = {}, usual: StoredOptions = {}): StoredOptions {
   const isDefault = (stored.retentionMs ?? DAY) === DAY && !(stored.rollups as unknown[] | undefined)?.length;
-  const kept: Options = { ...storable(stored), ...(isDefault && !stored.isChosen && usual) };
+  const kept: StoredOptions = { ...storable(stored), ...(isDefault && !stored.isChosen && usual) };
   const options = { ...kept, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
   const { windowMs, retentionMs } = checkSettings({ ...options, rollups: undefined, lateMs: undefined });
   // A stored option that conflicts with a given one is dropped.
@@ -41,7 +41,7 @@ export function withStored(given: Options, stored: Options = {}, usual: Options 
   return { ...options, isChosen: Boolean(stored.isChosen) || given.retentionMs !== undefined };
 }
 
-export function storable(options: Options): Options {
+export function storable(options: StoredOptions): StoredOptions {
   return Object.fromEntries(
     [...STORED, 'isChosen'].flatMap((name) => (options[name] === undefined ? [] : [[name, options[name]]])),
   );

@@ -1,6 +1,6 @@
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { Backlog, FOLD_BYTES } from '../src/backlog.js';
+import { FOLD_BYTES, FoldBacklog } from '../src/backlog.js';
 import { checkSettings } from '../src/entries/index.js';
 import { windowOf } from '../src/stored-window.js';
 
@@ -9,7 +9,7 @@ function slowBacklog() {
   const [commits, errors] = [[], []];
   const commit = () => new Promise((resolve, reject) => commits.push({ resolve, reject }));
   const fold = { batchCount: 1, batches: [], stored: windowOf(new Map()), commit };
-  const backlog = new Backlog(async () => fold, checkSettings({ onError: (error) => errors.push(error) }));
+  const backlog = new FoldBacklog(async () => fold, checkSettings({ onError: (error) => errors.push(error) }));
   const hasRoom = () => Promise.race([backlog.room().then(() => true), turn(false)]);
   return { backlog, commits, errors, hasRoom };
 }

@@ -3,7 +3,7 @@ import { admit, tellOfOverflow } from './limits.js';
 import { placeFor } from './metrics/exemplars.js';
 import { atOnce, grouped } from './pacing.js';
 import { inSeries } from './records.js';
-import type { Annotations, Contents, Slice, TimedRecord } from './registry-format.js';
+import type { Annotations, Contents, StoredSlice, TimedRecord } from './registry-format.js';
 import type { SeriesTable } from './series/series-table.js';
 import { type Commit, TrackedSeries } from './series/tracked-series.js';
 
@@ -39,7 +39,7 @@ function prepare(table: SeriesTable, key: string, records: TimedRecord[], time: 
   const commits = sources.length > 0 ? [prepareMerge(series.sketch, sources, series.isImported)] : [];
   for (const mirror of scope.mirrors) {
     const own = series.slicesIn(mirror);
-    const slicesOf = ({ bytes, slices }: TimedRecord): readonly Slice[] => {
+    const slicesOf = ({ bytes, slices }: TimedRecord): readonly StoredSlice[] => {
       if (!mirror.window) return [{ age: 0, bytes }];
       const aged = slices?.map((slice) => ({ ...slice, age: slice.age + lagMs }));
       return aged ?? [{ age: own.ageOfSlice(time - lagMs, time), bytes }];

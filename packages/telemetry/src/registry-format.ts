@@ -12,14 +12,14 @@ export const REGISTRY_FORMAT: Format = {
 };
 
 /** The values of one slice of a window, which began `age` milliseconds before they were written. */
-export interface Slice {
+export interface StoredSlice {
   readonly age: number;
   readonly bytes: Uint8Array;
 }
 
 export interface TimedRecord extends SeriesRecord {
   /** The slices of the series' window, if its registry has a window. */
-  readonly slices?: readonly Slice[];
+  readonly slices?: readonly StoredSlice[];
 }
 
 export interface Annotations {
@@ -89,7 +89,7 @@ function readTime(name: string, time: unknown): number {
  * Reads a series' time slices. slices that came from other registries lie at least half a slice apart, and one more is
  * open.
  */
-function readSlices(row: unknown, slices: number): Slice[] {
+function readSlices(row: unknown, slices: number): StoredSlice[] {
   const isPart = (part: unknown, index: number): boolean =>
     index % 2 ? ArrayBuffer.isView(part) : isFiniteNumber(part) && part >= 0;
   if (!Array.isArray(row) || row.length % 2 !== 0 || row.length > 4 * slices + 4 || !row.every(isPart)) {

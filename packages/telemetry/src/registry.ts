@@ -29,7 +29,7 @@ import { errorReporter } from './sending/error-reports.js';
 import { Scope } from './series/scope.js';
 import { isPlain, OVERFLOW, type Series, seriesKey, type Tags, type TagsLike, tagEntries } from './series/series.js';
 import { SeriesTable } from './series/series-table.js';
-import { Timeline } from './series/timeline.js';
+import { RegistryTimeline } from './series/timeline.js';
 import type { TrackedSeries } from './series/tracked-series.js';
 import { millisecondsPerUnit } from './units.js';
 import { checkWindow, type WindowOptions } from './windows/window-options.js';
@@ -82,7 +82,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     const idleMs =
       given.idleMs === undefined ? undefined : checkRange('idleMs', given.idleMs, 1, Number.MAX_SAFE_INTEGER);
     this.knownSource = source;
-    const scope = new Scope<S>(new Timeline(given.now, window !== undefined || idleMs !== undefined), {
+    const scope = new Scope<S>(new RegistryTimeline(given.now, window !== undefined || idleMs !== undefined), {
       create: checkFunction('create', create),
       maxSeries: checkInteger('maxSeries', maxSeries, 1, MAX_SERIES),
       window,

@@ -34,9 +34,9 @@ export const DISTRIBUTIONS = {
   'cluster with outliers': (random) => (random() < 0.001 ? 10 ** (30 * random()) : 1e9 + random()),
 } satisfies Record<string, (random: Random) => number>;
 
-export type Distribution = keyof typeof DISTRIBUTIONS;
+export type DistributionName = keyof typeof DISTRIBUTIONS;
 
-export function sample(draw: Distribution | ((random: Random) => number), length: number, seed = 1): Float64Array {
+export function sample(draw: DistributionName | ((random: Random) => number), length: number, seed = 1): Float64Array {
   const random = seeded(seed);
   const next = typeof draw === 'string' ? DISTRIBUTIONS[draw] : draw;
   const values = new Float64Array(length);

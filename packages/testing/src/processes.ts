@@ -2,10 +2,10 @@
 import { normal, type Random } from './data.js';
 
 /** A request: when it came, in seconds, and how long it took, in milliseconds. */
-export type Timing = readonly [second: number, ms: number];
+export type TimedValue = readonly [second: number, ms: number];
 
 /** Gives the requests of so many `seconds`, about one a second. `slowdown` gives the factor on the work at a time. */
-export type Process = (random: Random, seconds: number, slowdown: (second: number) => number) => Timing[];
+export type Process = (random: Random, seconds: number, slowdown: (second: number) => number) => TimedValue[];
 
 const exponential = (random: Random): number => -Math.log(random());
 const lognormal = (random: Random, sigma: number): number => Math.exp(sigma * normal(random));
@@ -16,7 +16,7 @@ function process(
   rateAt = (_: number) => 1,
 ): Process {
   return (random, seconds, slowdown) => {
-    const [latencyAt, timings] = [start(random), [] as Timing[]];
+    const [latencyAt, timings] = [start(random), [] as TimedValue[]];
     // The first minutes are left out, since a queue starts empty.
     for (let second = -600, gap = 0; second < seconds; gap = exponential(random) / rateAt(second), second += gap) {
       const ms = slowdown(second) * latencyAt(gap, second);

@@ -123,7 +123,7 @@ export class RedisServer {
   }
 }
 
-export interface Sample {
+export interface PrometheusSample {
   readonly metric: Record<string, string>;
   readonly value: [time: number, value: string];
 }
@@ -133,7 +133,7 @@ export async function startPrometheus(
   ports: readonly number[],
   ...flags: string[]
 ): Promise<{
-  ask(query: string, time?: number): Promise<Sample[]>;
+  ask(query: string, time?: number): Promise<PrometheusSample[]>;
   exemplars(query: string): Promise<object[]>;
   stop(): Promise<void>;
 }> {
@@ -160,7 +160,7 @@ export async function startPrometheus(
   }
   return {
     ask: async (query, time) =>
-      (await get<{ result: Sample[] }>('query', { query, ...(time && { time: String(time) }) })).result,
+      (await get<{ result: PrometheusSample[] }>('query', { query, ...(time && { time: String(time) }) })).result,
     exemplars: async (query) =>
       (await get<{ exemplars: object[] }[]>('query_exemplars', { query })).flatMap(({ exemplars }) => exemplars),
     async stop() {

@@ -1,30 +1,30 @@
 import { corrupt } from '@ogive/core';
 import type { Agg, Loading } from '../agg.js';
-import type { Context } from '../context.js';
+import type { AggregationContext } from '../context.js';
 import { savedTerm, storedTerm, type Term } from '../fields/terms.js';
-import type { Group } from '../group.js';
+import type { AggregationGroup } from '../group.js';
 import type { Params } from '../params.js';
 import { mergedCount, storedCount, storedList } from '../stored.js';
 import { Tally } from '../tally.js';
 
-export interface Bucket {
+export interface BucketState {
   count: number;
   readonly states: unknown[];
 }
 
-export type Buckets = Map<Term, Bucket>;
+export type BucketStates = Map<Term, BucketState>;
 
 /** What all bucket aggregations do: a document goes once into the bucket of each of its keys. */
-export abstract class BucketAgg implements Agg<Buckets> {
+export abstract class BucketAgg implements Agg<BucketStates> {
   /** The current document's distinct keys. The array is reused, and holds `keyCount` of them. */
   private keys: Term[] = [];
   private keyCount = 0;
   protected readonly path: string;
-  private readonly context: Context;
+  private readonly context: AggregationContext;
 
   constructor(
     params: Params,
-    private readonly children: Group,
+    private readonly children: AggregationGroup,
   ) {
     this.path = params.path;
     this.context = params.context;
@@ -34,7 +34,7 @@ export abstract class BucketAgg implements Agg<Buckets> {
   protected abstract findKeys(doc: object): void;
   /** The key that a stored one stands for; nothing if it can be none. */
   protected abstract restoreKey(key: Term, version: number): Term | undefined;
-  abstract result(buckets: Buckets, tally: Tally): object;
+  abstract result(buckets: BucketStates, tally: Tally): object;
 
   protected addKey(key: Term): void {
     this.keys[this.keyCount++] = key;
@@ -51,7 +51,7 @@ export abstract class BucketAgg implements Agg<Buckets> {
     return this.keyCount && this.keyCount * (1 + this.children.read(doc));
   }
 
-  rehearse(buckets: Buckets | undefined, tally: Tally): void {
+  rehearse(buckets: BucketStates | undefined, tally: Tally): void {
     for (let index = 0; index < this.keyCount; index++) {
       const bucket = buckets?.get(this.keys[index]);
       if (!bucket) tally.add(this.path);
@@ -59,7 +59,7 @@ export abstract class BucketAgg implements Agg<Buckets> {
     }
   }
 
-  collect(buckets: Buckets, tally: Tally): void {
+  collect(buckets: BucketStates, tally: Tally): void {
     for (let index = 0; index < this.keyCount; index++) {
       const bucket = this.bucketOf(buckets, this.keys[index], tally);
       bucket.count += this.context.docCount;
@@ -67,11 +67,11 @@ export abstract class BucketAgg implements Agg<Buckets> {
     }
   }
 
-  create(): Buckets {
+  create(): BucketStates {
     return new Map();
   }
 
-  merge(buckets: Buckets, others: Buckets, tally: Tally): void {
+  merge(buckets: BucketStates, others: BucketStates, tally: Tally): void {
     for (const [key, other] of others) {
       const bucket = this.bucketOf(buckets, key, tally);
       bucket.count = mergedCount(this.path, bucket.count, other.count);
@@ -79,11 +79,11 @@ export abstract class BucketAgg implements Agg<Buckets> {
     }
   }
 
-  save(buckets: Buckets): unknown[] {
+  save(buckets: BucketStates): unknown[] {
     return Array.from(buckets, ([key, { count, states }]) => [savedTerm(key), count, this.children.save(states)]);
   }
 
-  load(data: unknown, loading: Loading): Buckets {
+  load(data: unknown, loading: Loading): BucketStates {
     const buckets = this.create();
     for (const row of storedList(this.path, data)) {
       const [text, count, states] = storedList(this.path, row, 3);
@@ -103,12 +103,12 @@ export abstract class BucketAgg implements Agg<Buckets> {
   }
 
   /** A bucket's count and sub-results. One that no document came to is empty. */
-  protected contents(bucket: Bucket | undefined, tally: Tally): { doc_count: number } {
+  protected contents(bucket: BucketState | undefined, tally: Tally): { doc_count: number } {
     tally.add(this.path);
     return { doc_count: bucket?.count ?? 0, ...this.children.result(bucket?.states ?? this.children.create(), tally) };
   }
 
-  private bucketOf(buckets: Buckets, key: Term, tally: Tally): Bucket {
+  private bucketOf(buckets: BucketStates, key: Term, tally: Tally): BucketState {
     let bucket = buckets.get(key);
     if (!bucket) {
       tally.add(this.path);

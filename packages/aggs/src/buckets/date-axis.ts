@@ -6,7 +6,7 @@ import type { Zone } from '../dates/zone.js';
 import { DATE } from '../fields/kinds.js';
 import { sourceOf } from '../fields/source.js';
 import type { Params } from '../params.js';
-import { type Axis, type Bounds, boundsOf } from './histogram.js';
+import { type AxisBounds, type BucketAxis, boundsOf } from './histogram.js';
 
 export const INTERVAL_PARAMS = ['fixed_interval', 'calendar_interval', 'interval'];
 
@@ -46,7 +46,7 @@ function roundingOf(params: Params, zone: Zone): Rounding {
 }
 
 /** A place is the time at which a bucket starts, less the offset. */
-export function dateAxis(params: Params): Axis {
+export function dateAxis(params: Params): BucketAxis {
   const field = sourceOf(params, DATE);
   const notation = new DateNotation(params, field.column.type?.format);
   const rounding = roundingOf(params, notation.zone);
@@ -55,7 +55,7 @@ export function dateAxis(params: Params): Axis {
     (typeof given === 'number' ? DATE.parse(given) : undefined) ?? notation.required(name, given);
   // The servers round both kinds of bounds without the offset.
   const [extent, [min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY]] = boundsOf(params, parse).map(
-    (bounds) => bounds.map((bound) => (bound === undefined ? bound : rounding.round(bound))) as Bounds,
+    (bounds) => bounds.map((bound) => (bound === undefined ? bound : rounding.round(bound))) as AxisBounds,
   );
   return {
     field,

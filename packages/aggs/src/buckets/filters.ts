@@ -3,17 +3,17 @@ import { isRecord, show } from '@ogive/core';
 import { ANYTHING } from '../fields/kinds.js';
 import { sourceOf } from '../fields/source.js';
 import type { Term } from '../fields/terms.js';
-import type { Group } from '../group.js';
+import type { AggregationGroup } from '../group.js';
 import type { Params } from '../params.js';
 import { compileQuery, type Matcher } from '../queries/query.js';
 import type { Tally } from '../tally.js';
-import { BucketAgg, type Buckets } from './bucket-agg.js';
+import { BucketAgg, type BucketStates } from './bucket-agg.js';
 
 /** A bucket's key is the index of its query. The one after the last is for the documents that match none. */
 abstract class Matching extends BucketAgg {
   constructor(
     params: Params,
-    children: Group,
+    children: AggregationGroup,
     private readonly queries: readonly Matcher[],
     private readonly hasOther = false,
   ) {
@@ -38,16 +38,16 @@ abstract class Matching extends BucketAgg {
 }
 
 class SingleBucket extends Matching {
-  result(buckets: Buckets, tally: Tally): object {
+  result(buckets: BucketStates, tally: Tally): object {
     return this.contents(buckets.get(0), tally);
   }
 }
 
-export function filter(params: Params, children: Group): SingleBucket {
+export function filter(params: Params, children: AggregationGroup): SingleBucket {
   return new SingleBucket(params, children, [compileQuery(params.path, params.given, params.context)]);
 }
 
-export function missing(params: Params, children: Group): SingleBucket {
+export function missing(params: Params, children: AggregationGroup): SingleBucket {
   const field = sourceOf(params, ANYTHING);
   return new SingleBucket(params, children, [(doc) => field.valuesIn(doc).length === 0]);
 }
@@ -57,7 +57,7 @@ export class Filters extends Matching {
   private readonly isAnonymous: boolean;
   private readonly keyed: boolean;
 
-  constructor(params: Params, children: Group) {
+  constructor(params: Params, children: AggregationGroup) {
     const { filters } = params.given;
     const isAnonymous = Array.isArray(filters);
     const entries = isAnonymous || isRecord(filters) ? Object.entries(filters) : [];
@@ -77,7 +77,7 @@ export class Filters extends Matching {
     this.keyed = params.flag('keyed', true);
   }
 
-  result(buckets: Buckets, tally: Tally): object {
+  result(buckets: BucketStates, tally: Tally): object {
     const rows = this.names.map((name, index): [string, object] => [name, this.contents(buckets.get(index), tally)]);
     if (this.keyed && !this.isAnonymous) return { buckets: Object.fromEntries(rows) };
     return { buckets: rows.map(([key, bucket]) => (this.isAnonymous ? bucket : { key, ...bucket })) };

@@ -1,19 +1,19 @@
 import type { Field } from '../fields/field.js';
 import type { Term } from '../fields/terms.js';
-import type { Group } from '../group.js';
+import type { AggregationGroup } from '../group.js';
 import type { Params } from '../params.js';
 import { javaDouble } from '../printing/numbers.js';
 import { MAX_BUCKETS, type Tally } from '../tally.js';
-import { BucketAgg, type Buckets } from './bucket-agg.js';
+import { BucketAgg, type BucketStates } from './bucket-agg.js';
 import { type Keyed, orderOf } from './ordering.js';
 
-export type Bounds = [min: number | undefined, max: number | undefined];
+export type AxisBounds = [min: number | undefined, max: number | undefined];
 
 /** How a histogram cuts its axis. A bucket is known by its place, an integer that rises with the values. */
-export interface Axis {
+export interface BucketAxis {
   readonly field: Field<number>;
   /** The places of `extended_bounds`. */
-  readonly extent: Bounds;
+  readonly extent: AxisBounds;
   /** Nothing for a value beyond the hard bounds. */
   placeOf(value: number): number | undefined;
   after(place: number): number;
@@ -26,8 +26,8 @@ export interface Axis {
 export function boundsOf(
   params: Params,
   parse: (name: string, given: unknown) => number,
-): [extended: Bounds, hard: Bounds] {
-  const [extended, hard] = ['extended_bounds', 'hard_bounds'].map((name): Bounds => {
+): [extended: AxisBounds, hard: AxisBounds] {
+  const [extended, hard] = ['extended_bounds', 'hard_bounds'].map((name): AxisBounds => {
     const { given } = params.nested(name, ['min', 'max']);
     const [min, max] = ['min', 'max'].map((end) =>
       (given[end] ?? null) === null ? undefined : parse(`${name}.${end}`, given[end]),
@@ -49,8 +49,8 @@ export class Histogram extends BucketAgg {
 
   constructor(
     params: Params,
-    children: Group,
-    private readonly axis: Axis,
+    children: AggregationGroup,
+    private readonly axis: BucketAxis,
   ) {
     super(params, children);
     this.minCount = params.integer('min_doc_count', 0, Number.MAX_SAFE_INTEGER, 0);
@@ -71,7 +71,7 @@ export class Histogram extends BucketAgg {
     return Number.isSafeInteger(key) ? this.axis.restore(Number(key), version) : undefined;
   }
 
-  result(buckets: Buckets, tally: Tally): object {
+  result(buckets: BucketStates, tally: Tally): object {
     const entries =
       this.minCount === 0
         ? this.filled(buckets, tally)
@@ -87,7 +87,7 @@ export class Histogram extends BucketAgg {
     };
   }
 
-  private filled(buckets: Buckets, tally: Tally): Keyed[] {
+  private filled(buckets: BucketStates, tally: Tally): Keyed[] {
     const places = new Set(Array.from(buckets.keys(), Number));
     const sorted = Float64Array.from(places).sort();
     const [min = Number.POSITIVE_INFINITY, max = Number.NEGATIVE_INFINITY] = this.axis.extent;

@@ -3,10 +3,10 @@ import { NUMBER } from '../fields/kinds.js';
 import { sourceOf } from '../fields/source.js';
 import type { Params } from '../params.js';
 import { labelsOf } from '../printing/labels.js';
-import { type Axis, type Bounds, boundsOf } from './histogram.js';
+import { type AxisBounds, type BucketAxis, boundsOf } from './histogram.js';
 
 /** A place is the count of intervals from the offset. */
-export function numberAxis(params: Params): Axis {
+export function numberAxis(params: Params): BucketAxis {
   const field = sourceOf(params, NUMBER);
   const labels = labelsOf(params, field.column);
   const interval = params.number('interval', Number.MIN_VALUE, Number.MAX_VALUE);
@@ -26,7 +26,7 @@ export function numberAxis(params: Params): Axis {
   };
   return {
     field,
-    extent: extended.map((bound) => (bound === undefined ? bound : checked(stepOf(bound), bound))) as Bounds,
+    extent: extended.map((bound) => (bound === undefined ? bound : checked(stepOf(bound), bound))) as AxisBounds,
     placeOf(value) {
       const step = stepOf(value);
       // The servers leave the offset out here.

@@ -1,12 +1,12 @@
 import { isRecord, show } from '@ogive/core';
 import { compareTerms, type Term } from '../fields/terms.js';
-import type { Group } from '../group.js';
+import type { AggregationGroup } from '../group.js';
 import type { Params } from '../params.js';
 import { javaDouble } from '../printing/numbers.js';
 import { Tally } from '../tally.js';
-import type { Bucket } from './bucket-agg.js';
+import type { BucketState } from './bucket-agg.js';
 
-export type Keyed = [key: Term, bucket: Bucket | undefined];
+export type Keyed = [key: Term, bucket: BucketState | undefined];
 
 /** Gives a bucket's sort key. Buckets without one come last. */
 type Criterion = (entry: Keyed) => Term | null;
@@ -18,7 +18,7 @@ const EMPTY_EXTREMES = new Map([
 ]);
 
 /** The member that `path` starts with, and the rest of the path. */
-function stepInto({ members }: Group, path: string): [index: number, rest: string] {
+function stepInto({ members }: AggregationGroup, path: string): [index: number, rest: string] {
   const index = members.findIndex(
     ({ name }) => path === name || ['.', '[', '>'].some((mark) => path.startsWith(name + mark)),
   );
@@ -26,7 +26,7 @@ function stepInto({ members }: Group, path: string): [index: number, rest: strin
 }
 
 /** How to find the figure at `path` in the results of `group`, and what kind of figure that is. */
-function figureAt(group: Group, path: string): { kind: string; of(result: unknown): unknown } | undefined {
+function figureAt(group: AggregationGroup, path: string): { kind: string; of(result: unknown): unknown } | undefined {
   const [index, rest] = stepInto(group, path);
   const member = group.members[index];
   if (!member) return undefined;
@@ -54,7 +54,7 @@ function figureAt(group: Group, path: string): { kind: string; of(result: unknow
   };
 }
 
-function criterionOf(params: Params, path: string, children: Group): Criterion {
+function criterionOf(params: Params, path: string, children: AggregationGroup): Criterion {
   if (path === '_key' || path === '_term' || path === '_time') return ([key]) => key;
   if (path === '_count') return ([, bucket]) => bucket?.count ?? 0;
 
@@ -73,7 +73,7 @@ function criterionOf(params: Params, path: string, children: Group): Criterion {
 }
 
 /** Sorts buckets by the parameter `order`, and then by ascending key. */
-export function orderOf(params: Params, fallback: object, children: Group): (entries: Keyed[]) => Keyed[] {
+export function orderOf(params: Params, fallback: object, children: AggregationGroup): (entries: Keyed[]) => Keyed[] {
   const orders: unknown[] = [params.given.order ?? fallback, { _key: 'asc' }].flat();
   const criteria = orders.flatMap((order) => {
     if (!isRecord(order)) {

@@ -4,12 +4,12 @@ import type { Field } from '../fields/field.js';
 import { DATE, NUMBER } from '../fields/kinds.js';
 import { sourceOf } from '../fields/source.js';
 import type { Term } from '../fields/terms.js';
-import type { Group } from '../group.js';
+import type { AggregationGroup } from '../group.js';
 import type { Params } from '../params.js';
-import { hasDateFormat, inWords, type Labels, labelsOf, textsOf } from '../printing/labels.js';
+import { hasDateFormat, inWords, type LabelPrinter, labelsOf, textsOf } from '../printing/labels.js';
 import { javaDouble } from '../printing/numbers.js';
 import { MAX_BUCKETS, type Tally } from '../tally.js';
-import { BucketAgg, type Buckets } from './bucket-agg.js';
+import { BucketAgg, type BucketStates } from './bucket-agg.js';
 
 interface Range {
   /** Its index in the request, which is its bucket's key. */
@@ -28,11 +28,11 @@ const INFINITY = Number.POSITIVE_INFINITY;
 export class Ranges extends BucketAgg {
   private readonly field: Field<number>;
   private readonly keyed: boolean;
-  private readonly labels: Labels;
+  private readonly labels: LabelPrinter;
   /** In ascending order. */
   private readonly ranges: Range[];
 
-  constructor(params: Params, children: Group, isDateRange: boolean) {
+  constructor(params: Params, children: AggregationGroup, isDateRange: boolean) {
     super(params, children);
     this.field = sourceOf(params, isDateRange ? DATE : NUMBER);
     this.keyed = params.flag('keyed', false);
@@ -76,7 +76,7 @@ export class Ranges extends BucketAgg {
     return version === 1 ? this.ranges[key].index : key;
   }
 
-  result(buckets: Buckets, tally: Tally): object {
+  result(buckets: BucketStates, tally: Tally): object {
     const print = inWords(this.labels());
     const rows = this.ranges.map(({ index, name, from, to }): [string, object] => {
       const edges = Object.fromEntries(Object.entries({ from, to }).filter(([, edge]) => Number.isFinite(edge)));

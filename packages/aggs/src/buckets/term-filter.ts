@@ -1,12 +1,12 @@
 // `include` and `exclude`.
 import { show } from '@ogive/core';
-import type { Column } from '../fields/catalog.js';
+import type { MappedField } from '../fields/catalog.js';
 import type { Term } from '../fields/terms.js';
 import type { Params } from '../params.js';
-import { anyOf, type Test } from '../queries/intervals.js';
+import { anyOf, type TermTest } from '../queries/intervals.js';
 import { luceneExpression } from './lucene-expression.js';
 
-function testOf(params: Params, name: string, column: Column): Test | undefined {
+function testOf(params: Params, name: string, column: MappedField): TermTest | undefined {
   const given = params.given[name];
   if (given === undefined) return undefined;
   if (Array.isArray(given)) return anyOf(params, column, given);
@@ -24,7 +24,7 @@ function testOf(params: Params, name: string, column: Column): Test | undefined 
 }
 
 /** Which terms get a bucket; nothing if all do. */
-export function termFilterOf(params: Params, column: Column): ((term: Term) => boolean) | undefined {
+export function termFilterOf(params: Params, column: MappedField): ((term: Term) => boolean) | undefined {
   const [includes, excludes] = ['include', 'exclude'].map((name) => testOf(params, name, column));
   return (includes ?? excludes) && ((term) => (includes?.(term) ?? true) && !excludes?.(term));
 }

@@ -3,11 +3,11 @@ import { printAddress } from '../fields/ip.js';
 import { TERM } from '../fields/kinds.js';
 import { sourceOf } from '../fields/source.js';
 import type { Term } from '../fields/terms.js';
-import type { Group } from '../group.js';
+import type { AggregationGroup } from '../group.js';
 import type { Params } from '../params.js';
-import { type Labels, labelsOf } from '../printing/labels.js';
+import { type LabelPrinter, labelsOf } from '../printing/labels.js';
 import type { Tally } from '../tally.js';
-import { BucketAgg, type Buckets } from './bucket-agg.js';
+import { BucketAgg, type BucketStates } from './bucket-agg.js';
 import { type Keyed, orderOf } from './ordering.js';
 import { termFilterOf } from './term-filter.js';
 
@@ -17,13 +17,13 @@ export class Terms extends BucketAgg {
   private readonly size: number;
   private readonly minCount: number;
   private readonly showsError: boolean;
-  private readonly labels: Labels;
+  private readonly labels: LabelPrinter;
   private readonly admits: ((term: Term) => boolean) | undefined;
   private readonly sorted: (entries: Keyed[]) => Keyed[];
   /** The terms of all documents, where empty buckets are shown. */
   private readonly vocabulary: Iterable<Term> = [];
 
-  constructor(params: Params, children: Group) {
+  constructor(params: Params, children: AggregationGroup) {
     super(params, children);
     const field = sourceOf(params, TERM);
     this.field = field;
@@ -57,7 +57,7 @@ export class Terms extends BucketAgg {
     return (version === 1 ? this.field.column.type?.index?.(key) : undefined) ?? key;
   }
 
-  result(buckets: Buckets, tally: Tally): object {
+  result(buckets: BucketStates, tally: Tally): object {
     const all = Array.from(new Set([...buckets.keys(), ...this.vocabulary]), (key): Keyed => [key, buckets.get(key)]);
     const ranked = this.sorted(all.filter(([, bucket]) => (bucket?.count ?? 0) >= this.minCount));
     const shown = ranked.slice(0, this.size);

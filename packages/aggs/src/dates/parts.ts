@@ -2,7 +2,7 @@
 import { DAY, firstWeekOf, HOUR, MINUTE, midnight, SECOND, WEEK } from './calendar.js';
 import { instantOf, type Zone, zoneNamed } from './zone.js';
 
-export type Part =
+export type DatePart =
   | 'year'
   | 'month'
   | 'day'
@@ -17,7 +17,7 @@ export type Part =
   | 'second'
   | 'millisecond';
 
-export type DateParts = Partial<Record<Part, number>> & { zone?: string };
+export type DateParts = Partial<Record<DatePart, number>> & { zone?: string };
 
 /** One way to write times. */
 export interface DateFormat {

@@ -1,7 +1,7 @@
 // Java's date patterns, such as "yyyy-MM-dd'T'HH:mm", in English.
 import { errorOf, show } from '@ogive/core';
 import { DAY, isoWeekOf, MINUTE, startOf } from './calendar.js';
-import { type DateFormat, type DateParts, milliseconds, type Part, timeOf } from './parts.js';
+import { type DateFormat, type DatePart, type DateParts, milliseconds, timeOf } from './parts.js';
 import type { Zone } from './zone.js';
 
 interface Moment {
@@ -23,7 +23,7 @@ const MONTHS = 'January February March April May June July August September Octo
 const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 const MAX_LENGTH = 200;
 
-const VALUES: Record<Part, (date: Date) => number> = {
+const VALUES: Record<DatePart, (date: Date) => number> = {
   year: (date) => date.getUTCFullYear(),
   quarter: (date) => Math.floor(date.getUTCMonth() / 3) + 1,
   month: (date) => date.getUTCMonth() + 1,
@@ -41,7 +41,7 @@ const VALUES: Record<Part, (date: Date) => number> = {
 
 const padded = (number: number, width: number): string => String(number).padStart(width, '0');
 
-function digits(part: Part, width: number, most = 2, shown = (value: number) => value): Token | undefined {
+function digits(part: DatePart, width: number, most = 2, shown = (value: number) => value): Token | undefined {
   if (width > most) return undefined;
   return {
     syntax: `(\\d{${width},${most}})`,
@@ -52,7 +52,7 @@ function digits(part: Part, width: number, most = 2, shown = (value: number) => 
   };
 }
 
-function years(part: Part, width: number): Token {
+function years(part: DatePart, width: number): Token {
   return {
     syntax: width === 2 ? '(\\d\\d)' : `([+-]\\d{4,6}|\\d{${width},${Math.max(width, 4)}})`,
     print({ date }) {
@@ -66,7 +66,7 @@ function years(part: Part, width: number): Token {
   };
 }
 
-function words(part: Part, names: readonly string[], first = 1): Token {
+function words(part: DatePart, names: readonly string[], first = 1): Token {
   return {
     syntax: `(${names.join('|')})`,
     print: ({ date }) => names[VALUES[part](date) - first],
@@ -76,7 +76,7 @@ function words(part: Part, names: readonly string[], first = 1): Token {
   };
 }
 
-function names(part: Part, all: readonly string[], width: number): Token | undefined {
+function names(part: DatePart, all: readonly string[], width: number): Token | undefined {
   if (width > 4) return undefined;
   return words(part, width === 4 ? all : all.map((name) => name.slice(0, 3)));
 }

@@ -5,7 +5,7 @@ import { lookUp, MAX_NESTING } from './look-up.js';
 import { flatten, type Mappings } from './mappings.js';
 
 /** Where a field's values are in a document, and what they are. */
-export interface Column {
+export interface MappedField {
   readonly name: string;
   readonly mapping: Mapping;
   /** Missing if no mapping says. Each value is then what it looks like. */
@@ -24,7 +24,7 @@ const FLAT_TYPES: unknown[] = ['flattened', 'flat_object'];
 
 const refusal = (problem: string): OgiveError => errorOf('INVALID_OPTION', problem);
 
-function atPaths(paths: readonly string[]): Pick<Column, 'paths' | 'get'> {
+function atPaths(paths: readonly string[]): Pick<MappedField, 'paths' | 'get'> {
   const [only] = paths;
   return {
     paths,
@@ -33,12 +33,12 @@ function atPaths(paths: readonly string[]): Pick<Column, 'paths' | 'get'> {
 }
 
 /** A field that a server would not index. */
-function absent(name: string): Column {
+function absent(name: string): MappedField {
   return { name, mapping: {}, type: undefined, ...atPaths([]) };
 }
 
 /** The field as the documents have it, whatever its mapping says. */
-export function unmapped({ name, paths, get }: Pick<Column, 'name' | 'paths' | 'get'>): Column {
+export function unmapped({ name, paths, get }: Pick<MappedField, 'name' | 'paths' | 'get'>): MappedField {
   return { name, mapping: {}, type: undefined, paths, get };
 }
 
@@ -48,7 +48,7 @@ export function unmapped({ name, paths, get }: Pick<Column, 'name' | 'paths' | '
 export class FieldCatalog {
   readonly mappings: Mappings;
   /** The fields that the request uses. */
-  readonly used = new Map<string, Column>();
+  readonly used = new Map<string, MappedField>();
   private readonly runtime: Map<string, unknown>;
 
   constructor(
@@ -62,14 +62,14 @@ export class FieldCatalog {
     this.runtime = new Map(lists.flatMap(Object.entries));
   }
 
-  column(name: string): Column {
+  column(name: string): MappedField {
     const column =
       this.used.get(name) ?? withContext(`the mapping of ${show(name)}`, () => this.resolveOrPassOver(name));
     this.used.set(name, column);
     return column;
   }
 
-  private resolveOrPassOver(name: string): Column {
+  private resolveOrPassOver(name: string): MappedField {
     try {
       return this.resolve(name, 0);
     } catch (error) {
@@ -79,7 +79,7 @@ export class FieldCatalog {
     }
   }
 
-  private resolve(name: string, hops: number): Column {
+  private resolve(name: string, hops: number): MappedField {
     if (this.runtime.has(name)) return runtimeColumn(name, this.runtime.get(name));
     const { fields, owners } = this.mappings;
     const parents = this.parentsOf(name);
@@ -106,12 +106,12 @@ export class FieldCatalog {
   }
 
   /** The field itself, and those that are copied to it. */
-  private sourceOf(name: string): Pick<Column, 'paths' | 'get'> {
+  private sourceOf(name: string): Pick<MappedField, 'paths' | 'get'> {
     const copied = [...this.mappings.fields].filter(([, { copy_to }]) => [copy_to].flat().includes(name));
     return atPaths([name, ...copied.map(([other]) => other)]);
   }
 
-  private dynamicColumn(name: string, parents: Mapping[]): Column {
+  private dynamicColumn(name: string, parents: Mapping[]): MappedField {
     const { settings } = this.mappings;
     const source = this.sourceOf(name);
     if (parents.some(({ type }) => FLAT_TYPES.includes(type)))
@@ -134,16 +134,16 @@ export class FieldCatalog {
 }
 
 /** With no mapping, a name such as "host.keyword" is still compared as text. */
-export function asKeyword(column: Column): Column {
+export function asKeyword(column: MappedField): MappedField {
   return column.type || !column.name.endsWith(KEYWORD_SUFFIX) ? column : { ...column, ...typed(DYNAMIC_KEYWORD) };
 }
 
-function typed(mapping: Mapping): Pick<Column, 'mapping' | 'type'> {
+function typed(mapping: Mapping): Pick<MappedField, 'mapping' | 'type'> {
   return { mapping, type: fieldType(mapping) };
 }
 
 /** A document's own "keyword" under the field if it has one, and otherwise the field's values as text. */
-function keywordOf(name: string, textName: string): Column['get'] {
+function keywordOf(name: string, textName: string): MappedField['get'] {
   const { index } = fieldType(DYNAMIC_KEYWORD);
   return (doc) => {
     const own = lookUp(doc, name);
@@ -153,7 +153,7 @@ function keywordOf(name: string, textName: string): Column['get'] {
   };
 }
 
-function runtimeColumn(name: string, given: unknown): Column {
+function runtimeColumn(name: string, given: unknown): MappedField {
   const { script, ...mapping } = checkOptions('A runtime field', given ?? null, ['type', 'script', 'format']);
   if (typeof mapping.type !== 'string') throw refusal('A runtime field needs a type');
   if (script === undefined) return { name, ...typed(mapping), ...atPaths([name]) };

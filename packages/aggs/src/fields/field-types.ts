@@ -10,12 +10,12 @@ import { parseAddress } from './ip.js';
 import type { Term } from './terms.js';
 
 /** `other` is for the types whose values are not terms: text, points and pre-aggregated ones. */
-export type Family = 'number' | 'date' | 'boolean' | 'keyword' | 'ip' | 'other';
+export type TypeFamily = 'number' | 'date' | 'boolean' | 'keyword' | 'ip' | 'other';
 
 export interface FieldType {
   /** As in the mapping. */
   readonly name: string;
-  readonly family: Family;
+  readonly family: TypeFamily;
   /** `null` is no value, and `undefined` a malformed one. */
   index?(value: unknown): Term | null | undefined;
   /** A number of a request, as it is compared with the terms. */

@@ -1,8 +1,8 @@
 import { errorOf, show, withContext } from '@ogive/core';
-import type { Context } from '../context.js';
-import type { Column } from './catalog.js';
+import type { AggregationContext } from '../context.js';
+import type { MappedField } from './catalog.js';
 import { isOn } from './field-types.js';
-import { ANYTHING, type Kind, NUMBER, numberIn, TERM } from './kinds.js';
+import { ANYTHING, NUMBER, numberIn, TERM, type ValueKind } from './kinds.js';
 import { MAX_NESTING } from './look-up.js';
 import type { Term } from './terms.js';
 
@@ -19,17 +19,17 @@ export class Field<T> {
   private readonly takesText: boolean;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: AggregationContext,
     private readonly path: string,
-    private readonly kind: Kind<T>,
-    readonly column: Column,
+    private readonly kind: ValueKind<T>,
+    readonly column: MappedField,
     private readonly missing?: T,
   ) {
     const { name, paths, type } = column;
     const isPlain = paths.length === 1 && paths[0] === name && !name.includes('.') && !(name in Object.prototype);
     this.key = isPlain && !type ? name : undefined;
-    this.takesNumbers = (kind as Kind<unknown>) === NUMBER;
-    this.takesText = (kind as Kind<unknown>) === TERM;
+    this.takesNumbers = (kind as ValueKind<unknown>) === NUMBER;
+    this.takesText = (kind as ValueKind<unknown>) === TERM;
   }
 
   read(doc: object): void {
@@ -102,7 +102,10 @@ export class Field<T> {
     const isPassedOver = term === undefined && !this.context.catalog.isStrict && !isOn(column.mapping.ignore_malformed);
     if (isPassedOver) return kind.parse(value);
     if (term === undefined || term === null) return term;
-    if (kind === (ANYTHING as Kind<unknown>) && (column.type.family === 'keyword' || column.type.family === 'ip')) {
+    if (
+      kind === (ANYTHING as ValueKind<unknown>) &&
+      (column.type.family === 'keyword' || column.type.family === 'ip')
+    ) {
       // An index holds a document's keyword once, however often the document has it.
       if (this.length === 0) this.counted.clear();
       if (this.counted.size === this.counted.add(term).size) return null;

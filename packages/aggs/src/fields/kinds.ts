@@ -4,13 +4,13 @@ import { coerced } from '../coerced.js';
 import { MAX_TIME } from '../dates/calendar.js';
 import { unmappedFormat } from '../dates/formats.js';
 import { UTC } from '../dates/zone.js';
-import type { Family } from './field-types.js';
+import type { TypeFamily } from './field-types.js';
 import type { Term } from './terms.js';
 
-export interface Kind<T> {
+export interface ValueKind<T> {
   readonly name: string;
   /** The field types that have values of this kind. Undefined means all types. */
-  readonly families?: readonly Family[];
+  readonly families?: readonly TypeFamily[];
   /** From a document's own value. `null` is no value, and `undefined` one of another kind. */
   parse(value: unknown): T | null | undefined;
   /** From the term that a mapping has made of it. */
@@ -30,10 +30,10 @@ export function dateIn(value: unknown): number | undefined {
   return typeof value === 'string' && value[4] === '-' ? unmappedFormat().parse(value, UTC, false) : undefined;
 }
 
-const QUANTITIES: readonly Family[] = ['number', 'date', 'boolean'];
-const TERMS: readonly Family[] = [...QUANTITIES, 'keyword', 'ip'];
+const QUANTITIES: readonly TypeFamily[] = ['number', 'date', 'boolean'];
+const TERMS: readonly TypeFamily[] = [...QUANTITIES, 'keyword', 'ip'];
 
-export const NUMBER: Kind<number> = {
+export const NUMBER: ValueKind<number> = {
   name: 'a finite number, a date or a boolean',
   families: QUANTITIES,
   parse: (value) =>
@@ -41,7 +41,7 @@ export const NUMBER: Kind<number> = {
   ofTerm: Number,
 };
 
-export const DATE: Kind<number> = {
+export const DATE: ValueKind<number> = {
   name: 'an ISO 8601 date or milliseconds since 1970',
   families: QUANTITIES,
   parse(value) {
@@ -51,7 +51,7 @@ export const DATE: Kind<number> = {
   ofTerm: Number,
 };
 
-export const TERM: Kind<Term> = {
+export const TERM: ValueKind<Term> = {
   name: 'text, a finite number or a boolean',
   families: TERMS,
   parse(value) {
@@ -65,7 +65,7 @@ export const TERM: Kind<Term> = {
 };
 
 /** Dates go by their time, however they are written. */
-export const SORT_VALUE: Kind<Term> = { ...TERM, parse: (value) => dateIn(value) ?? TERM.parse(value) };
+export const SORT_VALUE: ValueKind<Term> = { ...TERM, parse: (value) => dateIn(value) ?? TERM.parse(value) };
 
 /** For aggregations that only need to know that a value exists. */
-export const ANYTHING: Kind<number> = { name: 'a value', parse: () => 1, ofTerm: () => 1 };
+export const ANYTHING: ValueKind<number> = { name: 'a value', parse: () => 1, ofTerm: () => 1 };

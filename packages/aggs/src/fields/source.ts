@@ -2,10 +2,10 @@
 import { invalidOption, OgiveError, show, withContext } from '@ogive/core';
 import { DateNotation } from '../dates/notation.js';
 import type { Params } from '../params.js';
-import { type Column, unmapped } from './catalog.js';
+import { type MappedField, unmapped } from './catalog.js';
 import { Field } from './field.js';
 import { exactNumber, fieldType, isOff } from './field-types.js';
-import { DATE, type Kind, NUMBER } from './kinds.js';
+import { DATE, NUMBER, type ValueKind } from './kinds.js';
 import { lookUp } from './look-up.js';
 import { defaultMetricOf, isSummary } from './summaries.js';
 
@@ -22,31 +22,37 @@ const VALUE_TYPES: Record<string, string> = {
 };
 
 /** The `field` or the `script`, with `missing`. */
-export function sourceOf<T>(params: Params, kind: Kind<T>): Field<T> {
+export function sourceOf<T>(params: Params, kind: ValueKind<T>): Field<T> {
   const { field, missing } = params.given;
-  const script = params.script<Column['get']>('script');
+  const script = params.script<MappedField['get']>('script');
   if (!script) return fieldNamed(params, field, kind, missing);
   if (field !== undefined) throw params.error('script', 'cannot go with a field. Read the field in the script');
   const column = { name: params.path, mapping: {}, type: undefined, paths: [], get: script };
   return fieldOf(params, `${params.path} (its script)`, column, kind, missing);
 }
 
-export function columnNamed(params: Params, name: unknown): Column {
+export function columnNamed(params: Params, name: unknown): MappedField {
   if (typeof name !== 'string' || name === '')
     throw params.error('field', `must be a field's name, but is ${show(name)}`);
   return withContext(params.path, () => params.context.catalog.column(name));
 }
 
-export function fieldNamed<T>(params: Params, name: unknown, kind: Kind<T>, missing?: unknown): Field<T> {
+export function fieldNamed<T>(params: Params, name: unknown, kind: ValueKind<T>, missing?: unknown): Field<T> {
   const column = columnNamed(params, name);
   if (isOff(column.mapping.doc_values) && params.context.catalog.isStrict)
     throw params.error('field', `is ${show(name)}, whose mapping has no doc_values`);
   return fieldOf(params, `${params.path} (field ${show(name)})`, column, kind, missing);
 }
 
-export function fieldOf<T>(params: Params, path: string, given: Column, kind: Kind<T>, missing?: unknown): Field<T> {
+export function fieldOf<T>(
+  params: Params,
+  path: string,
+  given: MappedField,
+  kind: ValueKind<T>,
+  missing?: unknown,
+): Field<T> {
   const { context } = params;
-  const fieldOn = (candidate: Column): Field<T> => {
+  const fieldOn = (candidate: MappedField): Field<T> => {
     const column = suited(params, withValueType(params, candidate), kind);
     return new Field(context, path, kind, column, missingValue(params, path, column, kind, missing));
   };
@@ -58,7 +64,7 @@ export function fieldOf<T>(params: Params, path: string, given: Column, kind: Ki
     own = fieldOn(unmapped(given));
   }
   const { column } = own;
-  if ((kind as Kind<unknown>) !== NUMBER) return own;
+  if ((kind as ValueKind<unknown>) !== NUMBER) return own;
   context.numericFields.add(given.name);
   if (column !== given || missing !== undefined) return own;
   if (!context.sharedFields.has(column)) context.sharedFields.set(column, own);
@@ -66,14 +72,14 @@ export function fieldOf<T>(params: Params, path: string, given: Column, kind: Ki
 }
 
 /** Applies `value_type`. A field's mapping takes precedence over it. */
-function withValueType(params: Params, column: Column): Column {
+function withValueType(params: Params, column: MappedField): MappedField {
   if (params.given.value_type === undefined) return column;
   const type = VALUE_TYPES[params.choice('value_type', Object.keys(VALUE_TYPES), 'string')];
   return column.type ? column : { ...column, type: fieldType({ type }) };
 }
 
 /** Where terms are wanted, an aggregate metric gives its default metric. */
-function suited(params: Params, column: Column, kind: Kind<unknown>): Column {
+function suited(params: Params, column: MappedField, kind: ValueKind<unknown>): MappedField {
   const { type, name, mapping, get } = column;
   if (!type || (kind.families?.includes(type.family) ?? !TEXT_TYPE.test(type.name))) return column;
   const metric = defaultMetricOf(mapping);
@@ -95,8 +101,8 @@ function suited(params: Params, column: Column, kind: Kind<unknown>): Column {
 function missingValue<T>(
   params: Params,
   path: string,
-  { type }: Column,
-  kind: Kind<T>,
+  { type }: MappedField,
+  kind: ValueKind<T>,
   missing: unknown,
 ): T | undefined {
   if (missing === undefined || missing === null) return undefined;
@@ -110,7 +116,7 @@ function missingValue<T>(
           : type.index(type.family === 'boolean' && (missing === 0 || missing === 1) ? missing === 1 : missing);
     value = term === undefined || term === null ? undefined : kind.ofTerm(term);
   } else {
-    const time = (kind as Kind<unknown>) === DATE ? new DateNotation(params).resolve(missing) : undefined;
+    const time = (kind as ValueKind<unknown>) === DATE ? new DateNotation(params).resolve(missing) : undefined;
     value = kind.parse(time ?? missing);
   }
   if (value !== undefined && value !== null) return value;

@@ -3,14 +3,14 @@ import { checkChoice, corrupt, isRecord, show, type TDigest } from '@ogive/core'
 import { fromElasticHistogram, fromElasticTDigest } from '@ogive/interop';
 import type { Params } from '../params.js';
 import type { AggregateMetricName, Mapping } from '../request.js';
-import { type Kind, numberIn } from './kinds.js';
+import { numberIn, type ValueKind } from './kinds.js';
 import type { Mappings } from './mappings.js';
 
 const METRICS: readonly AggregateMetricName[] = ['min', 'max', 'sum', 'value_count'];
 
-export type Totals = Record<AggregateMetricName, number>;
+export type AggregateFigures = Record<AggregateMetricName, number>;
 
-const DIGESTS = new Map<unknown, Kind<TDigest>>([
+const DIGESTS = new Map<unknown, ValueKind<TDigest>>([
   ['tdigest', { name: 'a tdigest', parse: (value) => fromElasticTDigest(value as never) }],
   ['histogram', { name: 'a histogram', parse: (value) => fromElasticHistogram(value as never) }],
 ]);
@@ -38,12 +38,15 @@ function typeOf({ given: { field }, context }: Params): string | undefined {
 }
 
 /** How to read the field as digests, if it holds them. */
-export function digestKind(params: Params): Kind<TDigest> | undefined {
+export function digestKind(params: Params): ValueKind<TDigest> | undefined {
   return DIGESTS.get(typeOf(params));
 }
 
 /** How to read the field as totals, if it is pre-aggregated. It must have those that are `needed`. */
-export function totalsKind(params: Params, needed: readonly AggregateMetricName[]): Kind<Totals> | undefined {
+export function totalsKind(
+  params: Params,
+  needed: readonly AggregateMetricName[],
+): ValueKind<AggregateFigures> | undefined {
   const digests = digestKind(params);
   if (digests) {
     return {
@@ -72,6 +75,6 @@ export function totalsKind(params: Params, needed: readonly AggregateMetricName[
   };
 }
 
-export function noTotals(): Totals {
+export function noTotals(): AggregateFigures {
   return { value_count: 0, sum: 0, min: Number.POSITIVE_INFINITY, max: Number.NEGATIVE_INFINITY };
 }

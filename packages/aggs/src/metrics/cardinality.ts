@@ -6,7 +6,7 @@ import type { Term } from '../fields/terms.js';
 import type { Params } from '../params.js';
 import { storedList, storedNumbers } from '../stored.js';
 
-interface Counter {
+interface DistinctCounter {
   hashes: number[];
   registers: Uint8Array;
   /** Terms that the engine has not seen yet. */
@@ -26,15 +26,15 @@ function spelling(term: Term): number[] {
   return units;
 }
 
-export function cardinality(params: Params): Agg<Counter> {
+export function cardinality(params: Params): Agg<DistinctCounter> {
   const { path } = params;
   const field = sourceOf(params, TERM);
   // Elasticsearch takes a larger threshold as the largest.
   const threshold = Math.min(params.integer('precision_threshold', 0, Number.MAX_SAFE_INTEGER, 3000), MAX_THRESHOLD);
-  const create = (): Counter => ({ hashes: [], registers: new Uint8Array(0), pending: new Set() });
+  const create = (): DistinctCounter => ({ hashes: [], registers: new Uint8Array(0), pending: new Set() });
 
   /** Takes in the pending terms and `other`, and gives the count. */
-  const settle = (counter: Counter, other = create()): number => {
+  const settle = (counter: DistinctCounter, other = create()): number => {
     const registers = new Uint8Array(counter.registers.length + other.registers.length);
     registers.set(counter.registers);
     registers.set(other.registers, counter.registers.length);

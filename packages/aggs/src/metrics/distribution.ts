@@ -11,7 +11,7 @@ export interface Method {
 }
 
 /** Every value while there are few, as Elasticsearch has it, and a sketch after. */
-export class Distribution {
+export class FieldDistribution {
   private values: number[] = [];
   private sketch: TDigest | ExponentialHistogram | undefined;
 
@@ -19,8 +19,8 @@ export class Distribution {
     if (method.exactBelow === 0) this.sketch = method.createSketch();
   }
 
-  static load(path: string, data: unknown, method: Method): Distribution {
-    const distribution = new Distribution(method);
+  static load(path: string, data: unknown, method: Method): FieldDistribution {
+    const distribution = new FieldDistribution(method);
     if (Array.isArray(data) && data.length < method.exactBelow) {
       distribution.values = [...storedNumbers(path, data)];
     } else {
@@ -59,7 +59,7 @@ export class Distribution {
     }
   }
 
-  merge(other: Distribution): void {
+  merge(other: FieldDistribution): void {
     if (other.sketch) this.absorb(other.sketch);
     for (const value of other.values) this.insert(value);
   }

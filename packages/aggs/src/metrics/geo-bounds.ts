@@ -1,14 +1,14 @@
 import { isRecord } from '@ogive/core';
 import type { Agg } from '../agg.js';
-import { type Kind, numberIn } from '../fields/kinds.js';
+import { numberIn, type ValueKind } from '../fields/kinds.js';
 import { sourceOf } from '../fields/source.js';
 import type { Params } from '../params.js';
 import { storedNumbers } from '../stored.js';
 
-type Point = [lon: number, lat: number];
+type LonLat = [lon: number, lat: number];
 
 /** The least, then the greatest: of the latitudes, the longitudes from 0 up, and those below 0. */
-type Bounds = number[];
+type GeoExtremes = number[];
 
 function coordinatesOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
@@ -21,7 +21,7 @@ function coordinatesOf(value: unknown): unknown[] {
   return /^\s*POINT\s*\(([^)]*)\)\s*$/i.exec(value)?.[1].trim().split(/\s+/) ?? value.split(',', 2).reverse();
 }
 
-const POINT: Kind<Point> = {
+const POINT: ValueKind<LonLat> = {
   name: 'a point: { lat, lon }, [lon, lat], "lat,lon", GeoJSON or WKT, within ±90 and ±180',
   families: ['other'],
   isOne: (array) => typeof array[0] === 'number',
@@ -31,10 +31,10 @@ const POINT: Kind<Point> = {
   },
 };
 
-export function geoBounds(params: Params): Agg<Bounds> {
+export function geoBounds(params: Params): Agg<GeoExtremes> {
   const field = sourceOf(params, POINT);
   const wraps = params.flag('wrap_longitude', true);
-  const stretch = (bounds: Bounds, place: number, low: number, high = low): void => {
+  const stretch = (bounds: GeoExtremes, place: number, low: number, high = low): void => {
     bounds[place] = Math.min(bounds[place], low);
     bounds[place + 1] = Math.max(bounds[place + 1], high);
   };

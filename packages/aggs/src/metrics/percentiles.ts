@@ -6,9 +6,9 @@ import { NUMBER } from '../fields/kinds.js';
 import { sourceOf } from '../fields/source.js';
 import { digestKind } from '../fields/summaries.js';
 import type { Params } from '../params.js';
-import { inWords, type Labels, labelled, labelsOf, textsOf } from '../printing/labels.js';
+import { inWords, type LabelPrinter, labelled, labelsOf, textsOf } from '../printing/labels.js';
 import { javaDouble } from '../printing/numbers.js';
-import { Distribution, type Method } from './distribution.js';
+import { FieldDistribution, type Method } from './distribution.js';
 
 const MAX_KEYS = 10_000;
 /** Elasticsearch keeps every value below this many times the compression. */
@@ -39,7 +39,7 @@ function percentilesMethod(params: Params): Method {
 function keyedMetric(
   params: Params,
   keys: number[],
-  answer: (distribution: Distribution, keys: number[]) => number[],
+  answer: (distribution: FieldDistribution, keys: number[]) => number[],
 ): Agg {
   const keyed = params.flag('keyed', true);
   const sorted = keys.sort((a, b) => a - b);
@@ -113,26 +113,26 @@ export function medianAbsoluteDeviation(params: Params): Agg {
     const points = distribution
       .points()
       .map(({ mean, weight }) => ({ mean: Math.min(Math.abs(mean - median), Number.MAX_VALUE), weight }));
-    const deviations = new Distribution(distribution.method);
+    const deviations = new FieldDistribution(distribution.method);
     deviations.insertDigest(TDigest.fromCentroids(points));
     return labelled({ value: deviations.quantiles([0.5])[0] }, labels);
   });
 }
 
-class DistributionAgg implements Agg<Distribution> {
+class DistributionAgg implements Agg<FieldDistribution> {
   private readonly field: Field<number | TDigest>;
-  private readonly labels: Labels;
+  private readonly labels: LabelPrinter;
 
   constructor(
     private readonly params: Params,
     private readonly method: Method,
-    private readonly describe: (distribution: Distribution, labels: Labels) => object,
+    private readonly describe: (distribution: FieldDistribution, labels: LabelPrinter) => object,
   ) {
     this.field = sourceOf<number | TDigest>(params, digestKind(params) ?? NUMBER);
     this.labels = labelsOf(params, this.field.column);
   }
 
-  result(distribution: Distribution): object {
+  result(distribution: FieldDistribution): object {
     return this.describe(distribution, this.labels);
   }
 
@@ -141,7 +141,7 @@ class DistributionAgg implements Agg<Distribution> {
     return 0;
   }
 
-  collect(distribution: Distribution): void {
+  collect(distribution: FieldDistribution): void {
     for (let index = 0; index < this.field.length; index++) {
       const value = this.field.values[index];
       if (typeof value === 'number') distribution.insert(value);
@@ -149,19 +149,19 @@ class DistributionAgg implements Agg<Distribution> {
     }
   }
 
-  create(): Distribution {
-    return new Distribution(this.method);
+  create(): FieldDistribution {
+    return new FieldDistribution(this.method);
   }
 
-  merge(distribution: Distribution, other: Distribution): void {
+  merge(distribution: FieldDistribution, other: FieldDistribution): void {
     distribution.merge(other);
   }
 
-  save(distribution: Distribution): unknown {
+  save(distribution: FieldDistribution): unknown {
     return distribution.save();
   }
 
-  load(data: unknown): Distribution {
-    return Distribution.load(this.params.path, data, this.method);
+  load(data: unknown): FieldDistribution {
+    return FieldDistribution.load(this.params.path, data, this.method);
   }
 }

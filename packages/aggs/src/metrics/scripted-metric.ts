@@ -10,12 +10,12 @@ interface Shards {
   readonly combined: string[];
 }
 
-type Script = (...args: unknown[]) => unknown;
+type MetricScript = (...args: unknown[]) => unknown;
 
 export function scriptedMetric(params: Params): Agg<Shards> {
   const { path } = params;
   const [init, map, combine, reduce] = ['init', 'map', 'combine', 'reduce'].map((step) =>
-    params.script<Script>(`${step}_script`),
+    params.script<MetricScript>(`${step}_script`),
   );
   if (!map) throw params.error('map_script', 'is needed');
   const shared = params.given.params ?? {};

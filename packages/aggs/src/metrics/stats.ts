@@ -3,16 +3,16 @@ import type { Agg } from '../agg.js';
 import type { Field } from '../fields/field.js';
 import { ANYTHING, NUMBER } from '../fields/kinds.js';
 import { sourceOf } from '../fields/source.js';
-import { noTotals, type Totals, totalsKind } from '../fields/summaries.js';
+import { type AggregateFigures, noTotals, totalsKind } from '../fields/summaries.js';
 import type { Params } from '../params.js';
-import { inWords, type Labels, labelled, labelsOf, textsOf } from '../printing/labels.js';
+import { inWords, type LabelPrinter, labelled, labelsOf, textsOf } from '../printing/labels.js';
 import { jsonNumber } from '../printing/numbers.js';
 import type { AggregateMetricName } from '../request.js';
 import { storedNumbers, storedSketch } from '../stored.js';
 
 const orNull = (number: number): number | null => (Number.isFinite(number) ? number : null);
 
-type Describe = (totals: Totals & { mean?: number }, labels: Labels) => object;
+type Describe = (totals: AggregateFigures & { mean?: number }, labels: LabelPrinter) => object;
 
 /** For each aggregation, the totals that it needs and its result from them. */
 const FROM_TOTALS = {
@@ -24,16 +24,16 @@ const FROM_TOTALS = {
   stats: [['min', 'max', 'sum', 'value_count'], labelledStats],
 } satisfies Record<string, [AggregateMetricName[], Describe]>;
 
-function labelledStats(totals: Totals, labels: Labels): object {
+function labelledStats(totals: AggregateFigures, labels: LabelPrinter): object {
   const { count, ...figures } = statsOf(totals);
   return { count, ...figures, ...textsOf(count > 0 ? figures : {}, labels()) };
 }
 
-function statsOf({ value_count: count, min, max, sum, mean = sum / count }: Totals & { mean?: number }) {
+function statsOf({ value_count: count, min, max, sum, mean = sum / count }: AggregateFigures & { mean?: number }) {
   return { count, min: orNull(min), max: orNull(max), avg: orNull(mean), sum: jsonNumber(sum) };
 }
 
-function totalsOf({ count, min, max, sum, mean }: Moments): Totals & { mean: number } {
+function totalsOf({ count, min, max, sum, mean }: Moments): AggregateFigures & { mean: number } {
   return { value_count: count, min, max, sum, mean };
 }
 
@@ -121,8 +121,12 @@ class MomentsAgg implements Agg<Moments> {
   }
 }
 
-function totalsAgg(path: string, field: Field<Totals>, result: (totals: Totals) => object): Agg<Totals> {
-  const merge = (totals: Totals, other: Totals): void => {
+function totalsAgg(
+  path: string,
+  field: Field<AggregateFigures>,
+  result: (totals: AggregateFigures) => object,
+): Agg<AggregateFigures> {
+  const merge = (totals: AggregateFigures, other: AggregateFigures): void => {
     totals.value_count += other.value_count;
     totals.sum += other.sum;
     totals.min = Math.min(totals.min, other.min);

@@ -8,7 +8,7 @@ import { sourceFilterOf } from './source-filter.js';
 
 type SortValues = (Term | null)[];
 
-interface Hits {
+interface BestHits {
   total: number;
   /** In order. A document is kept as JSON text, so later changes to it do not show. */
   best: { sort: SortValues; source: string }[];
@@ -20,19 +20,19 @@ export const HITS_PARAMS = ['size', 'from', 'sort', '_source'];
 const MAX_INNER_HITS = 100;
 const MAX_SEARCH_HITS = 10_000;
 
-export function topHits(params: Params): Agg<Hits> {
+export function topHits(params: Params): Agg<BestHits> {
   const from = params.integer('from', 0, MAX_INNER_HITS - 1, 0);
   return hitsAgg(params, from, params.integer('size', 1, MAX_INNER_HITS - from, 3));
 }
 
 /** The hits of a request body. */
-export function searchHits(params: Params): Agg<Hits> {
+export function searchHits(params: Params): Agg<BestHits> {
   const from = params.integer('from', 0, MAX_SEARCH_HITS, 0);
   const size = params.integer('size', 0, MAX_SEARCH_HITS - from, 0);
   return hitsAgg(params, size > 0 ? from : 0, size);
 }
 
-function hitsAgg(params: Params, from: number, size: number): Agg<Hits> {
+function hitsAgg(params: Params, from: number, size: number): Agg<BestHits> {
   const { path, context } = params;
   const limit = from + size;
   const sorts = size > 0 ? sortsOf(params) : [];
@@ -50,9 +50,9 @@ function hitsAgg(params: Params, from: number, size: number): Agg<Hits> {
     }
     return 0;
   };
-  const qualifies = (hits: Hits | undefined): boolean =>
+  const qualifies = (hits: BestHits | undefined): boolean =>
     limit > 0 && (!hits || hits.best.length < limit || compare(current.sort, hits.best[limit - 1].sort) < 0);
-  const admit = (hits: Hits, more: Hits['best']): void => {
+  const admit = (hits: BestHits, more: BestHits['best']): void => {
     hits.best = [...hits.best, ...more].sort((a, b) => compare(a.sort, b.sort)).slice(0, limit);
   };
   /** Version 1 sorted by values as the documents had them. */
@@ -98,7 +98,7 @@ function hitsAgg(params: Params, from: number, size: number): Agg<Hits> {
         );
         return { sort: version === 1 ? sortedAnew(sort, source) : sort, source };
       });
-      const hits: Hits = { total: storedCount(path, total), best: [] };
+      const hits: BestHits = { total: storedCount(path, total), best: [] };
       admit(hits, best);
       return hits;
     },

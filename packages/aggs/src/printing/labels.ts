@@ -1,14 +1,14 @@
 // The text that goes beside a figure, as in `value_as_string`.
 import { show } from '@ogive/core';
 import { DateNotation } from '../dates/notation.js';
-import type { Column } from '../fields/catalog.js';
+import type { MappedField } from '../fields/catalog.js';
 import type { Params } from '../params.js';
 import { decimalFormat } from './decimal-format.js';
 
 export type Print = (number: number) => string | boolean;
 
 /** How figures are printed, if at all. For a field with no mapping, that depends on the documents so far. */
-export type Labels = () => Print | undefined;
+export type LabelPrinter = () => Print | undefined;
 
 const asBoolean: Print = (number) => number !== 0;
 
@@ -18,7 +18,7 @@ export function hasDateFormat(params: Params): boolean {
   return format !== undefined && !/(^|[^a-z\d])0|#/.test(format.replace(/'[^']*'/g, ''));
 }
 
-export function labelsOf(params: Params, { name, type }: Column): Labels {
+export function labelsOf(params: Params, { name, type }: MappedField): LabelPrinter {
   const format = params.text('format');
   if (type ? type.family === 'date' : hasDateFormat(params) || params.given.time_zone !== undefined) {
     const { print } = new DateNotation(params, type?.format);
@@ -54,6 +54,6 @@ export function inWords(print: Print | undefined): Print | undefined {
 }
 
 /** A single-valued result. */
-export function labelled(result: { value: unknown }, labels: Labels): object {
+export function labelled(result: { value: unknown }, labels: LabelPrinter): object {
   return { ...result, ...textsOf(result, inWords(labels())) };
 }

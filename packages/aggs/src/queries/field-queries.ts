@@ -1,11 +1,11 @@
 // The queries that look at one field.
 import { errorOf, isRecord, show } from '@ogive/core';
-import { asKeyword, type Column } from '../fields/catalog.js';
+import { asKeyword, type MappedField } from '../fields/catalog.js';
 import { ANYTHING, TERM } from '../fields/kinds.js';
 import { hasLeaf } from '../fields/look-up.js';
 import { columnNamed, fieldOf } from '../fields/source.js';
 import type { Params } from '../params.js';
-import { anyOf, between, type Limit, type Test, termOf } from './intervals.js';
+import { anyOf, between, type IntervalEnd, type TermTest, termOf } from './intervals.js';
 
 export type Matcher = (doc: object) => boolean;
 
@@ -14,7 +14,7 @@ export const QUERY_HINTS = ['boost', '_name'];
 const MAX_TERMS = 65_536;
 
 /** The one key of a query that is not a hint. */
-function fieldIn(query: Params, hints: readonly string[] = []): [name: string, column: Column] {
+function fieldIn(query: Params, hints: readonly string[] = []): [name: string, column: MappedField] {
   const keys = Object.keys(query.given);
   const names = keys.length > 1 ? keys.filter((key) => !hints.includes(key)) : keys;
   if (names.length === 1) return [names[0], asKeyword(columnNamed(query, names[0]))];
@@ -25,14 +25,14 @@ function fieldIn(query: Params, hints: readonly string[] = []): [name: string, c
 }
 
 /** The field's type is checked before the test is made, since that gives the clearer error. */
-function matching(params: Params, column: Column, testFor: (column: Column) => Test): Matcher {
+function matching(params: Params, column: MappedField, testFor: (column: MappedField) => TermTest): Matcher {
   const field = fieldOf(params, params.path, column, TERM);
   const test = testFor(field.column);
   return (doc) => field.valuesIn(doc).some(test);
 }
 
 /** `{ field: value }`, or `{ field: { value, … } }`. */
-function valueQuery(query: Params, known: readonly string[]): [params: Params, column: Column] {
+function valueQuery(query: Params, known: readonly string[]): [params: Params, column: MappedField] {
   const [name, column] = fieldIn(query);
   const given = query.given[name];
   const options = isRecord(given) && !(given instanceof Date) ? given : { value: given };
@@ -43,7 +43,7 @@ function valueQuery(query: Params, known: readonly string[]): [params: Params, c
  * `test` gets a value and the query's, both in lower case if the query ignores case. As in the servers, only ASCII is
  * folded.
  */
-function textMatcher(params: Params, column: Column, test: (value: string, wanted: string) => boolean): Matcher {
+function textMatcher(params: Params, column: MappedField, test: (value: string, wanted: string) => boolean): Matcher {
   const { type } = column;
   if (type && type.family !== 'keyword' && type.family !== 'other') {
     throw params.error('value', `is matched as text, which a field of the type ${type.name} is not`);
@@ -92,7 +92,7 @@ export function range(query: Params): Matcher {
   ]);
   params.choice('relation', ['intersects', 'contains', 'within', 'INTERSECTS', 'CONTAINS', 'WITHIN'], 'intersects');
   // Of two limits on one side, the later counts.
-  const limits = new Map<number, Limit>();
+  const limits = new Map<number, IntervalEnd>();
   for (const [key, given] of Object.entries(params.given)) {
     if (!LIMITS.includes(key) || given === undefined) continue;
     const side = /^(g|f)/.test(key) ? 1 : -1;

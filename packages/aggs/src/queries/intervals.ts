@@ -1,30 +1,30 @@
 // Comparing a field's values with those of a query.
 import { show } from '@ogive/core';
 import { DateNotation } from '../dates/notation.js';
-import type { Column } from '../fields/catalog.js';
+import type { MappedField } from '../fields/catalog.js';
 import { exactNumber } from '../fields/field-types.js';
 import { parseBlock } from '../fields/ip.js';
 import { dateIn, numberIn, TERM } from '../fields/kinds.js';
 import { compareTerms, type Term } from '../fields/terms.js';
 import type { Params } from '../params.js';
 
-export type Test = (value: Term) => boolean;
+export type TermTest = (value: Term) => boolean;
 
-export interface Limit {
+export interface IntervalEnd {
   readonly given: unknown;
   /** 1 for a lower limit, and −1 for an upper one. */
   readonly side: number;
   readonly isIncluded: boolean;
 }
 
-const isWithin = (value: Term, limit: Term, { side, isIncluded }: Limit): boolean =>
+const isWithin = (value: Term, limit: Term, { side, isIncluded }: IntervalEnd): boolean =>
   compareTerms(value, limit, side) >= (isIncluded ? 0 : Number.MIN_VALUE);
 
 /** "Up to that day" takes all of it in, and "after that day" leaves all of it out. */
-const roundsUp = ({ side, isIncluded }: Limit): boolean => side < 0 === isIncluded;
+const roundsUp = ({ side, isIncluded }: IntervalEnd): boolean => side < 0 === isIncluded;
 
 /** A value of the request as a term of a mapped field. */
-export function termOf(params: Params, { type, mapping }: Column, given: unknown, isRoundedUp = false): Term {
+export function termOf(params: Params, { type, mapping }: MappedField, given: unknown, isRoundedUp = false): Term {
   if (type?.family === 'date') return new DateNotation(params, type.format).required('value', given, isRoundedUp);
   let term: Term | null | undefined;
   if (type?.family === 'number') {
@@ -40,8 +40,8 @@ export function termOf(params: Params, { type, mapping }: Column, given: unknown
   throw params.error('value', `must be a value of the type ${type?.name}, but is ${show(given)}`);
 }
 
-export function between(params: Params, column: Column, limits: readonly Limit[]): Test {
-  const tests = limits.map((limit): Test => {
+export function between(params: Params, column: MappedField, limits: readonly IntervalEnd[]): TermTest {
+  const tests = limits.map((limit): TermTest => {
     if (!column.type) return unmappedLimit(params, limit);
     const term = termOf(params, column, limit.given, roundsUp(limit));
     return (value) => isWithin(value, term, limit);
@@ -50,7 +50,7 @@ export function between(params: Params, column: Column, limits: readonly Limit[]
 }
 
 /** With no mapping, each value is compared as what both it and the limit look like. */
-function unmappedLimit(params: Params, limit: Limit): Test {
+function unmappedLimit(params: Params, limit: IntervalEnd): TermTest {
   const { given } = limit;
   const term = TERM.parse(given);
   if (term === undefined || term === null) throw params.error('value', `must be ${TERM.name}, but is ${show(given)}`);
@@ -76,10 +76,10 @@ function unmappedLimit(params: Params, limit: Limit): Test {
 }
 
 /** A date stands for all the time that it could mean, and a block of addresses for each in it. */
-export function anyOf(params: Params, column: Column, list: readonly unknown[]): Test {
+export function anyOf(params: Params, column: MappedField, list: readonly unknown[]): TermTest {
   const { type } = column;
   const terms = new Set<Term>();
-  const spans: Test[] = [];
+  const spans: TermTest[] = [];
   for (const given of list) {
     const block = type?.family === 'ip' ? parseBlock(String(given)) : undefined;
     if (block) {

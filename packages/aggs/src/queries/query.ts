@@ -1,5 +1,5 @@
 import { errorOf, isRecord, OgiveError, show } from '@ogive/core';
-import type { Context } from '../context.js';
+import type { AggregationContext } from '../context.js';
 import { Params } from '../params.js';
 import { exists, type Matcher, prefix, QUERY_HINTS, range, term, terms } from './field-queries.js';
 
@@ -8,13 +8,16 @@ export type { Matcher };
 /** Compiles a query inside this one. */
 type Inner = (name: string, query: unknown, scores: boolean) => Matcher;
 /** A query type. `params` is undefined where the keys are field names. */
-type Type = [params: readonly string[] | undefined, build: (params: Params, inner: Inner, scores: boolean) => Matcher];
+type QueryType = [
+  params: readonly string[] | undefined,
+  build: (params: Params, inner: Inner, scores: boolean) => Matcher,
+];
 
 const MAX_DEPTH = 30;
 const CLAUSES = ['must', 'filter', 'should', 'must_not'];
 const TEXT_SEARCH = /^(match|multi_match|combined_fields|(simple_)?query_string|fuzzy|more_like_this|intervals|span_)/;
 
-const QUERIES = new Map<string, Type>([
+const QUERIES = new Map<string, QueryType>([
   ['match_all', [[], () => () => true]],
   ['match_none', [[], () => () => false]],
   ['term', [undefined, term]],
@@ -27,7 +30,13 @@ const QUERIES = new Map<string, Type>([
 ]);
 
 /** `scores` tells whether a server would rank its hits by this query. */
-export function compileQuery(path: string, query: unknown, context: Context, scores = false, depth = 0): Matcher {
+export function compileQuery(
+  path: string,
+  query: unknown,
+  context: AggregationContext,
+  scores = false,
+  depth = 0,
+): Matcher {
   if (depth > MAX_DEPTH) throw errorOf('LIMIT_EXCEEDED', `${path} is nested more than ${MAX_DEPTH} deep`);
   const types = isRecord(query) ? Object.keys(query) : [];
   const [known, build] = (types.length === 1 && QUERIES.get(types[0])) || [];

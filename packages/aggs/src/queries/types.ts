@@ -1,4 +1,4 @@
-export type Value = string | number | boolean | bigint | Date;
+export type QueryValue = string | number | boolean | bigint | Date;
 
 interface Hints {
   readonly boost?: number;
@@ -10,7 +10,9 @@ interface Wanted<T> extends Hints {
   readonly case_insensitive?: boolean;
 }
 
-interface Limits extends Hints, Readonly<Partial<Record<'gt' | 'gte' | 'lt' | 'lte' | 'from' | 'to', Value | null>>> {
+interface RangeLimits
+  extends Hints,
+    Readonly<Partial<Record<'gt' | 'gte' | 'lt' | 'lte' | 'from' | 'to', QueryValue | null>>> {
   readonly include_lower?: boolean;
   readonly include_upper?: boolean;
   readonly format?: string;
@@ -23,9 +25,9 @@ type Clauses = Readonly<Partial<Record<'must' | 'filter' | 'should' | 'must_not'
 export interface Query {
   readonly match_all?: Hints;
   readonly match_none?: Hints;
-  readonly term?: Readonly<Record<string, Value | Wanted<Value>>>;
-  readonly terms?: Readonly<Record<string, readonly Value[] | number | string>>;
-  readonly range?: Readonly<Record<string, Limits>>;
+  readonly term?: Readonly<Record<string, QueryValue | Wanted<QueryValue>>>;
+  readonly terms?: Readonly<Record<string, readonly QueryValue[] | number | string>>;
+  readonly range?: Readonly<Record<string, RangeLimits>>;
   readonly prefix?: Readonly<Record<string, string | Wanted<string>>>;
   readonly exists?: Hints & { readonly field: string };
   readonly bool?: Hints & Clauses & { readonly minimum_should_match?: number | string };

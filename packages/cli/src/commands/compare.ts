@@ -25,7 +25,7 @@ import { inputPaths } from '../input/open.js';
 import { note, print, printable, printJSON, printJSONList, shown, styled, table } from '../output/terminal.js';
 import { ExactValues } from '../values/exact-values.js';
 import { noiseMeasurer, PERCENTILE_FOR_MEAN, verdictInWords } from './measured-noise.js';
-import { isPast, type Limit, type Outcome, type Rule, rulesWith } from './rules.js';
+import { isPast, type Rule, type RuleLimit, type RuleOutcome, rulesWith } from './rules.js';
 
 export function parseConfidence(text: string): number {
   const percent = Number(text.replace(/%$/, ''));
@@ -40,10 +40,14 @@ export interface CompareOptions extends PercentileOptions {
 }
 
 /** Some groups of a dataset. */
-type Side = readonly [dataset: Dataset, groups: readonly number[]];
-type Comparison = ReturnType<typeof comparePair>;
+type DatasetGroups = readonly [dataset: Dataset, groups: readonly number[]];
+type PairComparison = ReturnType<typeof comparePair>;
 
-function comparePair(sides: readonly Side[], options: CompareOptions, measure?: ReturnType<typeof noiseMeasurer>) {
+function comparePair(
+  sides: readonly DatasetGroups[],
+  options: CompareOptions,
+  measure?: ReturnType<typeof noiseMeasurer>,
+) {
   const { failIf: rules = [], confidence = 95 } = options;
   const [a, b] = sides.map(([dataset, groups]) => dataset.groups.union(groups));
   const [before, after] = [a, b].map((values): Record<string, number> => {
@@ -67,7 +71,7 @@ function comparePair(sides: readonly Side[], options: CompareOptions, measure?: 
   const keep = (figure: string, { interval, percentInterval }: Change): void => {
     intervals[figure] = { change: interval, percent: percentInterval };
   };
-  const timed = ([dataset, groups]: Side, values: typeof a): TimedSample => {
+  const timed = ([dataset, groups]: DatasetGroups, values: typeof a): TimedSample => {
     const blocks = groups.flatMap((group) => dataset.groups.blocksOf(group));
     return { values, blocks, duration: blocks.length };
   };
@@ -83,7 +87,7 @@ function comparePair(sides: readonly Side[], options: CompareOptions, measure?: 
         percent: [...measured],
       };
   }
-  const outcomeOf = (limit: Limit): Outcome => {
+  const outcomeOf = (limit: RuleLimit): RuleOutcome => {
     const { figure, percent = PERCENTILE_FOR_MEAN, sign } = limit;
     const scale = limit.isRelative ? 'percent' : 'change';
     if (!isPast(limit, figures[figure][scale])) return 'passed';
@@ -128,7 +132,7 @@ function describe({
   welch,
   mannWhitney,
   kolmogorovSmirnov,
-}: Comparison): string[] {
+}: PairComparison): string[] {
   const signed = (number: number, digits: number): string => (number > 0 ? '+' : '') + shown(number, digits);
   const rows = Object.entries(figures).map(([name, { a, b, change, percent }]) => [
     name,
@@ -159,7 +163,7 @@ function describe({
 function judgeLoneGroup(group: string, change: number, rules: readonly Rule[]): void {
   note(`The group ${JSON.stringify(group)} is only in ${change > 0 ? 'B' : 'A'}, and is not compared.`);
   const percent = change > 0 ? Number.POSITIVE_INFINITY : -100;
-  const outcomeOf = (limit: Limit): Outcome =>
+  const outcomeOf = (limit: RuleLimit): RuleOutcome =>
     limit.figure === 'count' && isPast(limit, limit.isRelative ? percent : change) ? 'failed' : 'passed';
   for (const rule of rulesWith('failed', rules, outcomeOf)) {
     process.exitCode = EXIT.gate;
@@ -169,10 +173,10 @@ function judgeLoneGroup(group: string, change: number, rules: readonly Rule[]): 
 
 /** The groups of one name in both datasets. */
 function pairsOf(
-  [dataA, groupsA]: Side,
-  [dataB, groupsB]: Side,
+  [dataA, groupsA]: DatasetGroups,
+  [dataB, groupsB]: DatasetGroups,
   rules: readonly Rule[],
-): { group: string | undefined; sides: Side[] }[] {
+): { group: string | undefined; sides: DatasetGroups[] }[] {
   const [inA, inB] = [
     new Map(groupsA.map((at) => [dataA.names[at], at])),
     new Map(groupsB.map((at) => [dataB.names[at], at])),
@@ -186,7 +190,7 @@ function pairsOf(
           sides: [
             [dataA, [a]],
             [dataB, [b]],
-          ] satisfies Side[],
+          ] satisfies DatasetGroups[],
         },
       ];
     const { count } = a === undefined ? dataB.groups.union([b as number]) : dataA.groups.union([a]);

@@ -18,7 +18,7 @@ export interface ConvertOptions {
   readonly multiplier?: number;
 }
 
-type Reader = (bytes: Buffer, options: ConvertOptions) => AnySketch;
+type SketchReader = (bytes: Buffer, options: ConvertOptions) => AnySketch;
 /** Each writer refuses a kind of sketch that its format does not hold. */
 type Writer = (sketch: never, options: ConvertOptions) => Uint8Array | string | object;
 
@@ -44,7 +44,7 @@ function mergedLog(log: string, chosen: string | undefined): AnySketch {
   return merged;
 }
 
-export const READERS: Record<string, Reader> = {
+export const READERS: Record<string, SketchReader> = {
   ogive: (bytes) => (/^\s*\{/.test(text(bytes.subarray(0, 64))) ? fromJSON(text(bytes)) : fromBytes(bytes)),
   'ogive-json': (bytes) => fromJSON(text(bytes)),
   java: (bytes, { layout, to }) => interop.fromJavaTDigest(bytes, { layout: to === 'java' ? undefined : layout }),

@@ -2,7 +2,7 @@
 import { InvalidArgumentError } from 'commander';
 
 /** A limit on a figure's change from A to B. */
-export interface Limit {
+export interface RuleLimit {
   readonly figure: string;
   readonly percent: number | undefined;
   readonly sign: 1 | -1;
@@ -13,18 +13,18 @@ export interface Limit {
 /** It fails the comparison when all of its limits are passed. */
 export interface Rule {
   readonly text: string;
-  readonly limits: readonly Limit[];
+  readonly limits: readonly RuleLimit[];
 }
 
 /** From the mildest. A rule's outcome is the mildest of its limits'. */
 const OUTCOMES = ['passed', 'withinNoise', 'unjudged', 'failed'] as const;
-export type Outcome = (typeof OUTCOMES)[number];
+export type RuleOutcome = (typeof OUTCOMES)[number];
 
 export function parseRule(text: string, earlier: readonly Rule[] = []): Rule[] {
   return [...earlier, { text, limits: text.replace(/\s/g, '').split(/and/i).map(parseLimit) }];
 }
 
-function parseLimit(text: string): Limit {
+function parseLimit(text: string): RuleLimit {
   const match = /^(?:p(\d+(?:\.\d+)?)|(mean|min|max|count))([<>])([+-]?\d+(?:\.\d+)?)(%?)$/i.exec(text);
   if (!match || Number(match[1]) > 100) {
     throw new InvalidArgumentError(
@@ -37,12 +37,16 @@ function parseLimit(text: string): Limit {
 }
 
 /** Rounding must not fail a change of exactly the limit. */
-export function isPast({ sign, amount }: Limit, change: number): boolean {
+export function isPast({ sign, amount }: RuleLimit, change: number): boolean {
   return sign * (Number(change.toPrecision(12)) - amount) > 0;
 }
 
 /** The texts of the `rules` that have the `wanted` outcome. */
-export function rulesWith(wanted: Outcome, rules: readonly Rule[], outcomeOf: (limit: Limit) => Outcome): string[] {
+export function rulesWith(
+  wanted: RuleOutcome,
+  rules: readonly Rule[],
+  outcomeOf: (limit: RuleLimit) => RuleOutcome,
+): string[] {
   return rules
     .filter(({ limits }) => OUTCOMES.find((outcome) => limits.some((limit) => outcomeOf(limit) === outcome)) === wanted)
     .map(({ text }) => text);

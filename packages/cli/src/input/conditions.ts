@@ -15,7 +15,7 @@ export interface Condition {
 }
 
 /** `decimal` is tried first for the cell. */
-type Test = (cell: unknown, line: number, decimal: Decimal) => boolean;
+type CellTest = (cell: unknown, line: number, decimal: Decimal) => boolean;
 
 export function parseCondition(text: string, earlier: readonly Condition[] = []): Condition[] {
   const [, column, given, rest] = /^(.+?)(!=|<=|>=|==|=~|[=<>~])(.*)$/s.exec(text) ?? [];
@@ -44,7 +44,7 @@ export function textOfCell(cell: unknown): string {
 }
 
 /** `times` reads the cells where the condition's value is a time. */
-export function testFor({ operator, value }: Condition, times: TimeReader, meaning?: Meaning): Test {
+export function testFor({ operator, value }: Condition, times: TimeReader, meaning?: Meaning): CellTest {
   if (operator === '~') {
     const pattern = parseRegExp(value);
     return (cell) => pattern.test(textOfCell(cell));

@@ -18,14 +18,14 @@ import { isNumberList, numberListTable } from './formats/number-list.js';
 import { patternTable } from './formats/pattern.js';
 import { accessLogTable, isAccessLog } from './logs/access-log.js';
 import { fieldsLogTable, isFieldsLog } from './logs/fields-log.js';
-import type { Format, InputOptions, Table } from './table.js';
+import type { InputFormat, InputOptions, Table } from './table.js';
 import { MAX_LINE_LENGTH, textOf, withShortLines } from './text.js';
 import { fenceIn, unwrapped, wrappingIn } from './wrapping.js';
 
 const SAMPLE_LENGTH = 2 ** 16;
 const JSON_ARRAY = /^\s*\[\s*([[\]{"]|null|-?\d[\d.eE+-]*\s*[,\]]|$)/;
 /** The formats that have a record on each line, and that tools may wrap. */
-const LOGS: readonly (Format | undefined)[] = [undefined, 'jsonl', 'logfmt', 'ltsv', 'access'];
+const LOGS: readonly (InputFormat | undefined)[] = [undefined, 'jsonl', 'logfmt', 'ltsv', 'access'];
 /** A header and some rows, however wide they are. */
 const SAMPLE_LINES = 3;
 
@@ -159,7 +159,7 @@ async function inputOf(
 }
 
 /** `sample` is the whole lines of `start`. */
-function formatOf(name: string, start: string, sample: string, options: InputOptions): Format {
+function formatOf(name: string, start: string, sample: string, options: InputOptions): InputFormat {
   if (options.logFormat) return 'access';
   if (JSON_ARRAY.test(start)) return 'json';
   if (isJSONLines(start)) return 'jsonl';

@@ -17,13 +17,13 @@ export const FORMATS = [
   'parquet',
   'hdr',
 ] as const;
-export type Format = (typeof FORMATS)[number];
+export type InputFormat = (typeof FORMATS)[number];
 
 export interface InputOptions {
   readonly column?: string;
   readonly by?: string;
   readonly weight?: string;
-  readonly format?: Format;
+  readonly format?: InputFormat;
   readonly pattern?: RegExp;
   readonly logFormat?: KnownFormat;
   readonly delimiter?: string;

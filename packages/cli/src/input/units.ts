@@ -2,7 +2,7 @@
 import { MILLISECONDS_IN } from '@ogive/core';
 
 /** What a cell says: numbers, still as text, and what to multiply each by for the `unit`. */
-export interface Measure {
+export interface UnitMeasure {
   /** `ms`, `bytes`, a currency sign or `%`. */
   readonly unit: string;
   readonly isNegative: boolean;
@@ -42,7 +42,7 @@ const CLOCK = /^(?:(?:(\d+)-)?(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
 const UPSTREAM_TIMES = /^(\d+\.\d{3}|-)((, | : )(\d+\.\d{3}|-))+$/;
 const MAX_LENGTH = 100;
 
-export function measureIn(cell: string): Measure | undefined {
+export function measureIn(cell: string): UnitMeasure | undefined {
   if (cell.length > MAX_LENGTH) return undefined;
   const [isNegative, text] = [/^[-−]/.test(cell), cell.replace(/^[-−+]/, '')];
   const [, sign, minus, after, before, endSign] = SIGNED.exec(text) ?? [];
@@ -52,7 +52,7 @@ export function measureIn(cell: string): Measure | undefined {
   const [, days = '0', hours, minutes, seconds] = CLOCK.exec(text) ?? [];
   if (seconds && (hours === undefined || Number(minutes) < 60)) {
     const [whole, fraction = '0'] = seconds.split(/[.,]/);
-    const terms: Measure['terms'] = [
+    const terms: UnitMeasure['terms'] = [
       [days, DAY],
       [hours ?? '0', HOUR],
       [minutes, MINUTE],
@@ -76,7 +76,7 @@ export function measureIn(cell: string): Measure | undefined {
 }
 
 /** To 15 digits, so that 1.1 s is 1,100 ms and not a hair more. */
-export function valueOfMeasure({ isNegative, terms }: Measure, read: (text: string) => number): number {
+export function valueOfMeasure({ isNegative, terms }: UnitMeasure, read: (text: string) => number): number {
   const sum = terms.reduce((total, [number, factor]) => total + read(number) * factor, 0);
   const value = Number.isSafeInteger(sum) ? sum : Number(sum.toPrecision(15));
   return Number.isFinite(value) ? (isNegative ? -value : value) : Number.NaN;

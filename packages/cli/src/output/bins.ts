@@ -1,7 +1,7 @@
 import type { Distribution } from '../values/distribution.js';
 
 /** The range of a sketch's values, as a chart lays it out. */
-export class Axis {
+export class ChartAxis {
   readonly isLog: boolean;
   readonly low: number;
   readonly high: number;
@@ -42,7 +42,7 @@ export interface Bin {
 const FINE_ENOUGH = 100;
 
 /** At most `count` bins. `resolution` is the step between the values that can occur, if there is one. */
-export function binsOf(values: Distribution, axis: Axis, count: number, resolution?: number): Bin[] {
+export function binsOf(values: Distribution, axis: ChartAxis, count: number, resolution?: number): Bin[] {
   const { min, max } = values;
   const step = resolution ?? (values.quantiles([0, 0.13, 0.37, 0.5, 0.71, 0.93, 1]).every(Number.isInteger) ? 1 : 0);
   const isCoarse = axis.at(1 / count) - axis.low < FINE_ENOUGH * step && Math.max(-min, max) / step < 1e14;
@@ -55,7 +55,7 @@ export function binsOf(values: Distribution, axis: Axis, count: number, resoluti
 }
 
 /** As round as they can be and still look even. */
-function roundEdges(axis: Axis, count: number): number[] {
+function roundEdges(axis: ChartAxis, count: number): number[] {
   return Array.from({ length: count - 1 }, (_, index) => {
     const edge = axis.at((index + 1) / count);
     const place = Math.floor(Math.log10(edge - axis.at(index / count))) - 1;
@@ -68,7 +68,7 @@ function roundEdges(axis: Axis, count: number): number[] {
  * Each bin holds as many possible values as the others, or on a log axis no fewer than the one before. Else they
  * would make a comb.
  */
-function edgesOnSteps(axis: Axis, count: number, min: number, step: number): number[] {
+function edgesOnSteps(axis: ChartAxis, count: number, min: number, step: number): number[] {
   const stepsTo = (value: number): number => Math.round((value - min) / step);
   const targets = axis.isLog ? roundEdges(axis, count) : [];
   const edges: number[] = [];

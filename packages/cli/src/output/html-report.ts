@@ -26,7 +26,7 @@ text { fill: #4a5565 } .tick { text-anchor: middle } .level { text-anchor: end }
   td + td::before { display: block; color: #4a5565; font-size: 12px }
 }`;
 
-export interface Report {
+export interface HtmlReport {
   readonly title: string;
   readonly remarks: readonly string[];
   /** A header, then the rows. */
@@ -45,7 +45,7 @@ export function htmlReport({
   resolution,
   boxes,
   timeSeries,
-}: Report): string {
+}: HtmlReport): string {
   const row = (cells: readonly string[], tag: string): string =>
     `<tr>${cells.map((cell) => `<${tag}>${escaped(cell)}</${tag}>`).join('')}</tr>`;
   // On a phone, each figure has its column's title over it. Only the first title can be the user's text.

@@ -1,6 +1,6 @@
 import type { Boxplot } from '@ogive/core';
 import type { Distribution } from '../values/distribution.js';
-import { Axis, type Bin, binsOf } from './bins.js';
+import { type Bin, binsOf, ChartAxis } from './bins.js';
 import { escaped } from './html-text.js';
 import { chart, type Mark, PLOT_HEIGHT, path, percentOf, ticksOf } from './svg.js';
 import { shown } from './terminal.js';
@@ -11,10 +11,10 @@ const MAX_NAME_LENGTH = 44;
 
 /** The report's charts, on one axis. */
 export class Charts {
-  private readonly axis: Axis;
+  private readonly axis: ChartAxis;
 
   constructor(private readonly all: Distribution) {
-    this.axis = new Axis(all);
+    this.axis = new ChartAxis(all);
   }
 
   histogram(resolution: number | undefined): string {

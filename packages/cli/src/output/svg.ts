@@ -1,6 +1,6 @@
 // What the report's charts share. Their classes are styled by the page. Across, everything is placed in percent, and
 // down in pixels, so a chart fits any screen while its text keeps its size.
-import type { Axis } from './bins.js';
+import type { ChartAxis } from './bins.js';
 
 export const PLOT_HEIGHT = 220;
 const BOTTOM = 24;
@@ -10,7 +10,7 @@ const PHONE_CHARACTERS = 36;
 /** A line across or down a plot, at a number of pixels or of percent, and its label. */
 export type Mark = readonly [position: number, label: string];
 
-export interface Chart {
+export interface SvgChart {
   readonly title: string;
   readonly isLog: boolean;
   readonly height: number;
@@ -24,7 +24,7 @@ export function percentOf(share: number): number {
 }
 
 /** Round values from `low` to `high`: 1, 2 and 5 times powers of ten on a log axis, and even steps otherwise. */
-export function ticksOf({ low, high, isLog }: Pick<Axis, 'low' | 'high' | 'isLog'>): number[] {
+export function ticksOf({ low, high, isLog }: Pick<ChartAxis, 'low' | 'high' | 'isLog'>): number[] {
   const rough = high / 6 - low / 6;
   if (!(rough > 0)) return [low];
   let ticks: number[];
@@ -47,7 +47,7 @@ export function path(moves: string, colour: string): string {
   return `<svg width="100%" height="${PLOT_HEIGHT}" viewBox="0 0 100 ${PLOT_HEIGHT}" preserveAspectRatio="none">${line}</svg>`;
 }
 
-export function chart({ title, isLog, height, ticks, levels = [], shapes }: Chart): string {
+export function chart({ title, isLog, height, ticks, levels = [], shapes }: SvgChart): string {
   const longest = (marks: readonly Mark[]): number => Math.max(0, ...marks.map(([, label]) => label.length));
   const [left, right] = [Math.max(longest(levels) + 1, longest(ticks) / 2), longest(ticks) / 2];
   const leastGap = (100 * (longest(ticks) + 1)) / Math.max(PHONE_CHARACTERS - left - right, 1);

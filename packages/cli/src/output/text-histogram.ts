@@ -1,5 +1,5 @@
 import type { Distribution } from '../values/distribution.js';
-import { Axis, binsOf } from './bins.js';
+import { binsOf, ChartAxis } from './bins.js';
 import { shown, styled } from './terminal.js';
 
 const BINS = 14;
@@ -7,7 +7,7 @@ const BAR_WIDTH = 40;
 const EIGHTHS = ' ▏▎▍▌▋▊▉';
 
 export function textHistogram(sketch: Distribution, resolution: number | undefined): string[] {
-  const axis = new Axis(sketch);
+  const axis = new ChartAxis(sketch);
   const bins = binsOf(sketch, axis, BINS, resolution);
   const heaviest = Math.max(...bins.map(({ weight }) => weight));
   const digits = [6, 9, 12].find((each) => new Set(bins.map(({ to }) => shown(to, each))).size === bins.length) ?? 17;

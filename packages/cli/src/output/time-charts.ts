@@ -2,7 +2,7 @@ import type { Zone } from '@ogive/aggs/zone';
 import { shareOf } from '../figures.js';
 import { inZone, startOfInterval } from '../input/zones.js';
 import type { Distribution } from '../values/distribution.js';
-import { Axis, binsOf } from './bins.js';
+import { binsOf, ChartAxis } from './bins.js';
 import { chart, type Mark, PLOT_HEIGHT, path, percentOf, ticksOf } from './svg.js';
 import { shown } from './terminal.js';
 
@@ -35,7 +35,7 @@ export function timeCharts(timeSeries: TimeSeries, all: Distribution, resolution
   for (const [time, groups] of intervals)
     for (const group of groups) members[Math.floor(placeOf(time) / perColumn)].push(group);
 
-  const axis = new Axis(all);
+  const axis = new ChartAxis(all);
   const bins = binsOf(all, axis, ROWS, resolution);
   const edges = bins.slice(0, -1).map(({ to }) => to);
   const columns = members.map((groups) => {

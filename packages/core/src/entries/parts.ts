@@ -1,7 +1,7 @@
 // The sketches, and the parts that other packages build their own on. Whoever imports only this must start the engine.
 export { mergeAtSharpest, reviveAny } from '../any-sketch.js';
 export { brand } from '../brand.js';
-export { type BucketWeights, bucketWeightsOf, cumulativeCounts, type Side } from '../bucket-weights.js';
+export { type BucketWeights, bucketWeightsOf, cumulativeCounts, type SignedBuckets } from '../bucket-weights.js';
 export { BufferBudget } from '../buffer-budget.js';
 export * from '../checks.js';
 export { call, resultBytes } from '../engine/bridge.js';

@@ -97,7 +97,7 @@ export const SUMMARY_JSON: Record<SketchKind, SummaryCodec> = {
   'exponential-histogram': histogramCodec,
 };
 
-type Test<T> = (value: unknown) => value is T;
+type TypeGuard<T> = (value: unknown) => value is T;
 
 function isBoolean(value: unknown): value is boolean {
   return typeof value === 'boolean';
@@ -115,14 +115,14 @@ function isPositive(value: unknown): value is number {
   return isFiniteNumber(value) && value > 0;
 }
 
-function field<T>(summary: unknown, name: string, test: Test<T>): T {
+function field<T>(summary: unknown, name: string, test: TypeGuard<T>): T {
   if (!isRecord(summary)) throw corrupt(`summary is ${show(summary)}, not an object`);
   const value = summary[name];
   if (!test(value)) throw corrupt(`summary.${name} cannot be ${show(value)}`);
   return value;
 }
 
-function column<T>(summary: unknown, name: string, test: Test<T>, length?: number): T[] {
+function column<T>(summary: unknown, name: string, test: TypeGuard<T>, length?: number): T[] {
   const items: unknown[] = field(summary, name, Array.isArray);
   if (items.length > MAX_STATE_WORDS) throw corrupt(`summary.${name} has more than ${MAX_STATE_WORDS} items`);
   if (length !== undefined && items.length !== length) {

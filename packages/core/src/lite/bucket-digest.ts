@@ -1,5 +1,5 @@
 import { bucketOf, unitOf } from './grid.js';
-import { bytesOf, type Centroid, doubles, headOf, sealed, summaryOf } from './packing.js';
+import { type BucketCentroid, bytesOf, doubles, headOf, sealed, summaryOf } from './packing.js';
 
 /** The finest scale of the buckets. One above it, each distinct value is a centroid of its own. */
 const FINEST_SCALE = 6;
@@ -12,12 +12,12 @@ const LEAST_SCALE_FOR_SIZE = 4;
 const HEAD = '\x98\xa5ogive\x02\xa7tdigest\x81\xabcompression\xcc\xc8\x80\xc4';
 
 /** A digest's centroids, by the number of their bucket. */
-type Centroids = Map<number, Centroid>;
+type CentroidsByBucket = Map<number, BucketCentroid>;
 
 /** Finite values as a centroid for each occupied bucket, and their moments. It is all that a beacon needs. */
 export class BucketDigest {
   // The fields start as numbers, or V8 would allocate one at each change.
-  #centroids: Centroids = new Map();
+  #centroids: CentroidsByBucket = new Map();
   #scale = 0;
   #areIntegers = true;
   #count = 0;
@@ -126,13 +126,20 @@ export class BucketDigest {
   }
 
   /** @internal */
-  protected sorted(): Centroid[] {
+  protected sorted(): BucketCentroid[] {
     return inOrder(this.#centroids);
   }
 }
 
 /** Adds values from `low` to `high`, which lie in one bucket at `scale`, to its centroid. */
-function add(centroids: Centroids, scale: number, mean: number, weight: number, low: number, high: number): void {
+function add(
+  centroids: CentroidsByBucket,
+  scale: number,
+  mean: number,
+  weight: number,
+  low: number,
+  high: number,
+): void {
   const key = scale > FINEST_SCALE ? mean : bucketOf(mean, scale);
   const centroid = centroids.get(key);
   if (centroid) {
@@ -145,12 +152,12 @@ function add(centroids: Centroids, scale: number, mean: number, weight: number, 
   }
 }
 
-function regrouped(finer: Centroids, scale: number): Centroids {
-  const centroids: Centroids = new Map();
+function regrouped(finer: CentroidsByBucket, scale: number): CentroidsByBucket {
+  const centroids: CentroidsByBucket = new Map();
   for (const centroid of finer.values()) add(centroids, scale, ...centroid);
   return centroids;
 }
 
-function inOrder(centroids: Centroids): Centroid[] {
+function inOrder(centroids: CentroidsByBucket): BucketCentroid[] {
   return [...centroids.values()].sort(([a], [b]) => a - b);
 }

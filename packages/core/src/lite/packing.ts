@@ -1,7 +1,7 @@
 // Just enough of docs/format.md to write a t-digest and a frame, as lists of bytes.
 
 /** A bucket's values. */
-export type Centroid = [mean: number, weight: number, low: number, high: number];
+export type BucketCentroid = [mean: number, weight: number, low: number, high: number];
 
 /** The bytes of text in which each character stands for one byte. */
 export const bytesOf = (text: string): number[] => [...text].map((character) => character.charCodeAt(0));
@@ -29,7 +29,7 @@ export function sealed(bytes: number[]): Uint8Array<ArrayBuffer> {
 }
 
 /** The summary of a t-digest with bucket boundaries. Its at most 255 `centroids` must be in order. */
-export function summaryOf(centroids: readonly Centroid[], scale: number, areIntegers: boolean): number[] {
+export function summaryOf(centroids: readonly BucketCentroid[], scale: number, areIntegers: boolean): number[] {
   const { length } = centroids;
   const [heads, steps, weights, exact]: number[][] = [[], [], [], []];
   let width = 1;

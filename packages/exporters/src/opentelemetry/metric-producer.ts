@@ -4,7 +4,7 @@ import type { OtlpBuckets } from '@ogive/interop';
 import { isCurrent, paced, type Reader, Registry, type Steps } from '@ogive/telemetry';
 import { byMetric, SERIES_PER_PART, wellFormed } from '../families.js';
 import { Names } from '../names.js';
-import { describe, NAME_RULES, type Point, pointsOf, SKIPPED_SCOPE } from './points.js';
+import { describe, type ExportedPoint, NAME_RULES, pointsOf, SKIPPED_SCOPE } from './points.js';
 import { RisingCounts } from './rising-counts.js';
 
 export interface MetricProducerOptions {
@@ -131,7 +131,7 @@ export function metricProducer(
   };
 }
 
-function asSdk({ attributes, value, startTime = 0, endTime }: Point, now: number): SdkPoint {
+function asSdk({ attributes, value, startTime = 0, endTime }: ExportedPoint, now: number): SdkPoint {
   const { count, zeroCount, zeroThreshold: _, positive, negative, ...rest } = value;
   const buckets = ({ offset, bucketCounts }: OtlpBuckets): SdkBuckets => ({
     offset,

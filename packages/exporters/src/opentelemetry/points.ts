@@ -2,14 +2,14 @@
 import { type AnySketch, type ExponentialHistogram, mergeAll, OgiveError, show } from '@ogive/core';
 import { type OtlpHistogramPoint, toOtlpHistogram } from '@ogive/interop';
 import { atOnce, grouped, inSeries, type Series, type Steps, standardUnit, tagPairs } from '@ogive/telemetry';
-import { type Family, textFor, wellFormed } from '../families.js';
+import { type MetricFamily, textFor, wellFormed } from '../families.js';
 import { Names, type Rules } from '../names.js';
 import type { RisingCounts } from './rising-counts.js';
 
-export type Attributes = [key: string, value: string | number][];
+export type AttributePairs = [key: string, value: string | number][];
 
-export interface Point extends Pick<Series, 'startTime' | 'endTime'> {
-  readonly attributes: Attributes;
+export interface ExportedPoint extends Pick<Series, 'startTime' | 'endTime'> {
+  readonly attributes: AttributePairs;
   readonly value: OtlpHistogramPoint;
   readonly skipped: number;
 }
@@ -25,7 +25,7 @@ export const SKIPPED_SCOPE = 'ogive.skipped';
 
 /** From an exporter's `help` and `units`, or else from the metric's declaration. */
 export function describe(
-  [name, , declared]: Family,
+  [name, , declared]: MetricFamily,
   { help, units }: Record<string, unknown>,
 ): { description?: string; unit?: string } {
   const description = textFor(help, name) ?? declared?.help;
@@ -36,7 +36,7 @@ export function describe(
   };
 }
 
-export function attributesOf(tags: unknown): Attributes {
+export function attributesOf(tags: unknown): AttributePairs {
   const pairs = tagPairs(tags);
   const keys = new Names(NAME_RULES);
   atOnce(keys.learn(pairs.map(([key]) => key)));
@@ -48,13 +48,13 @@ export function attributesOf(tags: unknown): Attributes {
 
 /** Series that a receiver cannot tell apart are merged. `rising` is for totals that are rounded. */
 export function* pointsOf(
-  [name, family]: Family,
+  [name, family]: MetricFamily,
   { round, rising, skipsEmpty }: { round?: boolean; rising?: RisingCounts; skipsEmpty?: boolean },
-): Steps<Point[]> {
+): Steps<ExportedPoint[]> {
   const groups = yield* grouped(family, ({ tags, endTime }) => JSON.stringify([attributesOf(tags), endTime]));
-  const points: Point[] = [];
+  const points: ExportedPoint[] = [];
   for (const [key, members] of groups) {
-    const [attributes] = JSON.parse(key) as [Attributes];
+    const [attributes] = JSON.parse(key) as [AttributePairs];
     const sketches = members.map(({ sketch }) => sketch).filter(({ count, skipped }) => !skipsEmpty || count + skipped);
     if (sketches.length === 0) continue;
     const histograms = sketches.map((sketch) => histogramOf(name, sketch));

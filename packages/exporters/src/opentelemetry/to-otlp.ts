@@ -3,7 +3,15 @@ import type { OtlpHistogramPoint } from '@ogive/interop';
 import { atOnce, Registry, type Tags } from '@ogive/telemetry';
 import { byMetric, type Exportables, inOrderOfNames, listsIn, seriesIn, TotalsReaders } from '../families.js';
 import { Names } from '../names.js';
-import { type Attributes, attributesOf, describe, NAME_RULES, type Point, pointsOf, SKIPPED_SCOPE } from './points.js';
+import {
+  type AttributePairs,
+  attributesOf,
+  describe,
+  type ExportedPoint,
+  NAME_RULES,
+  pointsOf,
+  SKIPPED_SCOPE,
+} from './points.js';
 import { RisingCounts } from './rising-counts.js';
 
 export interface OtlpOptions {
@@ -71,7 +79,7 @@ export function toOtlp(series: Exportables, options?: OtlpOptions): OtlpRequest 
   const names = new Names(NAME_RULES);
   atOnce(names.learn(families.map(([name]) => name)));
 
-  const frameOf = (point: Point): OtlpPoint => {
+  const frameOf = (point: ExportedPoint): OtlpPoint => {
     const { startTime: knownStart = registry?.startTime, endTime = Math.max(now, knownStart ?? now) } = point;
     const { time = endTime, startTime = knownStart ?? time } = given;
     return {
@@ -95,7 +103,7 @@ export function toOtlp(series: Exportables, options?: OtlpOptions): OtlpRequest 
   return { resourceMetrics: [{ resource: { attributes: asOtlp(attributesOf(given.resource)) }, scopeMetrics }] };
 }
 
-function asOtlp(attributes: Attributes): OtlpAttribute[] {
+function asOtlp(attributes: AttributePairs): OtlpAttribute[] {
   return attributes.map(([key, value]) => ({
     key,
     value: (typeof value === 'string' ? { stringValue: value } : { intValue: String(value) }) as OtlpAttribute['value'],

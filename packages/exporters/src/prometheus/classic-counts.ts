@@ -1,4 +1,4 @@
-import type { BucketWeights, Side } from '@ogive/core';
+import type { BucketWeights, SignedBuckets } from '@ogive/core';
 import { ROUNDING } from './rounding.js';
 
 /** Below and above the index of any bucket. */
@@ -95,7 +95,7 @@ function bucketIndexes(edges: readonly number[], scale: number): readonly number
 }
 
 /** Of the buckets from `start` up to `end`. */
-function sum({ offset, weights }: Side, start: number, end: number): number {
+function sum({ offset, weights }: SignedBuckets, start: number, end: number): number {
   let total = 0;
   const stop = Math.min(end - offset, weights.length);
   for (let place = Math.max(start - offset, 0); place < stop; place++) total += weights[place];

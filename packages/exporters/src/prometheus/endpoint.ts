@@ -49,7 +49,7 @@ export interface PrometheusEndpointOptions extends PrometheusOptions {
   readonly onError?: (error: unknown) => void;
 }
 
-type Source = Exportables | (() => Exportables | PromiseLike<Exportables>);
+type ScrapeSource = Exportables | (() => Exportables | PromiseLike<Exportables>);
 
 const OPTIONS = ['type', 'quantiles', 'buckets', 'maxBuckets', 'help', 'include', 'onError'];
 
@@ -64,7 +64,7 @@ export class PrometheusEndpoint {
   private isClosed = false;
 
   /** `source` is a registry, a function that gives one for each scrape, such as `() => gather(workers)`, or an array of those. */
-  constructor(source: Source | readonly Source[], options?: PrometheusEndpointOptions);
+  constructor(source: ScrapeSource | readonly ScrapeSource[], options?: PrometheusEndpointOptions);
   /** @internal For `ogive serve`, which words its own warnings, and whose evicted series start again from zero. */
   constructor(source: () => PromiseLike<Exportables>, options: PrometheusEndpointOptions, onMisfit: OnMisfit);
   constructor(source: unknown, options?: PrometheusEndpointOptions, onMisfit?: OnMisfit) {

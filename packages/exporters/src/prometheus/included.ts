@@ -2,7 +2,7 @@
 import { isRecord } from '@ogive/core';
 import { grouped, MAX_EXEMPLAR_LENGTH, type Steps } from '@ogive/telemetry';
 import type { Names } from '../names.js';
-import type { Exemplar, Exposition, Labels, MetricType } from './exposition.js';
+import type { ExposedExemplar, Exposition, Labels, MetricType } from './exposition.js';
 import { legalLabel } from './scrape-state.js';
 import type { StartTimes } from './start-times.js';
 import { labelsOf } from './text.js';
@@ -13,18 +13,22 @@ export interface PromClientRegistry {
   readonly contentType?: string;
 }
 
-interface Sample {
+interface PromClientSample {
   readonly metricName?: string;
   readonly labels?: Readonly<Record<string, unknown>>;
   readonly value: number;
-  readonly exemplar?: { readonly labelSet?: Sample['labels']; readonly value?: number; readonly timestamp?: number };
+  readonly exemplar?: {
+    readonly labelSet?: PromClientSample['labels'];
+    readonly value?: number;
+    readonly timestamp?: number;
+  };
 }
 
 export interface IncludedMetric {
   readonly name: string;
   readonly help: string;
   readonly type: string;
-  readonly values?: readonly Sample[];
+  readonly values?: readonly PromClientSample[];
 }
 
 const SUFFIXES: Readonly<Record<string, readonly string[]>> = {
@@ -98,12 +102,12 @@ function* writeSamples(
 }
 
 /** In the order of their names, which differs between the samples of one series. */
-function labelsIn(labels: Sample['labels'] = {}, except?: string): Labels {
+function labelsIn(labels: PromClientSample['labels'] = {}, except?: string): Labels {
   const names = Object.keys(labels).filter((name) => name !== except);
   return labelsOf(names.sort().flatMap((name) => [name, String(labels[name])]));
 }
 
-function exemplarOf({ exemplar }: Sample): Exemplar | undefined {
+function exemplarOf({ exemplar }: PromClientSample): ExposedExemplar | undefined {
   const { labelSet, value, timestamp } = exemplar ?? {};
   if (value === undefined || !timestamp) return undefined;
   const labels = labelsIn(labelSet);

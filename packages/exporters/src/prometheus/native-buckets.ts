@@ -1,5 +1,5 @@
 // A histogram's buckets as Prometheus has them. Its schema is OpenTelemetry's scale.
-import type { BucketWeights, Side } from '@ogive/core';
+import type { BucketWeights, SignedBuckets } from '@ogive/core';
 import { snapped } from './rounding.js';
 
 /** The occupied buckets of one sign, by magnitude. Prometheus's indexes are one higher than these. */
@@ -45,7 +45,7 @@ export function nativeBuckets(
   const zeroThreshold = Math.max(buckets.zeroThreshold, ZERO_THRESHOLD);
   let { zeroWeight } = buckets;
   const firstOutsideZero = Math.floor(Math.log2(zeroThreshold) * 2 ** buckets.scale);
-  const occupied = ({ offset, weights }: Side): SparseSide => {
+  const occupied = ({ offset, weights }: SignedBuckets): SparseSide => {
     const side: SparseSide = { indexes: Array(weights.length), weights: Array(weights.length) };
     let length = 0;
     for (let place = 0; place < weights.length; place++) {

@@ -1,4 +1,4 @@
-import type { Exemplar, HistogramValues, Labels, MetricType, SummaryValues, Totals } from './exposition.js';
+import type { CountAndSum, ExposedExemplar, HistogramValues, Labels, MetricType, SummaryValues } from './exposition.js';
 import { endOfLine, escaped, number, TextEncoding } from './text.js';
 import { withoutTypes } from './untyped.js';
 
@@ -37,7 +37,7 @@ export class OpenMetricsEncoding extends TextEncoding {
     this.write(`# HELP ${family} ${escaped(help, /[\\\n"]/g)}\n# TYPE ${family} ${written}\n${unitLine}`);
   }
 
-  override value({ text }: Labels, value: number, exemplar?: Exemplar, created?: number): void {
+  override value({ text }: Labels, value: number, exemplar?: ExposedExemplar, created?: number): void {
     const sample = `${this.name}${text && `{${text}}`} ${number(value)}`;
     this.write(sample + endOfLine(this.isCounter ? exemplar : undefined) + this.created(text, created));
   }
@@ -57,7 +57,7 @@ export class OpenMetricsEncoding extends TextEncoding {
     return this.untyped.size > 0 ? withoutTypes(super.finish(), this.untyped) : super.finish();
   }
 
-  protected override totals(labels: Labels, totals: Totals): string {
+  protected override totals(labels: Labels, totals: CountAndSum): string {
     if (!(totals.sum >= 0 && Number.isInteger(totals.count))) this.untyped.add(this.name);
     return super.totals(labels, totals) + this.created(labels.text, totals.created);
   }

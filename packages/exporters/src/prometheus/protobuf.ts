@@ -2,7 +2,7 @@
 import { ByteWriter } from './byte-writer.js';
 import {
   CHUNK_BYTES,
-  type Exemplar,
+  type ExposedExemplar,
   type Exposition,
   type HistogramValues,
   type Labels,
@@ -58,7 +58,7 @@ export class ProtobufEncoding implements Exposition {
     if (unit) this.string(FAMILY.unit, unit);
   }
 
-  value(labels: Labels, value: number, exemplar?: Exemplar, created?: number): void {
+  value(labels: Labels, value: number, exemplar?: ExposedExemplar, created?: number): void {
     this.metric(labels, () => {
       this.double(COUNTER.value, value);
       if (this.type !== 'counter') return;
@@ -158,7 +158,7 @@ export class ProtobufEncoding implements Exposition {
     }
   }
 
-  private exemplar(field: number, exemplar: Exemplar | undefined): void {
+  private exemplar(field: number, exemplar: ExposedExemplar | undefined): void {
     if (!exemplar) return;
     const { labels, value, time } = exemplar;
     const start = this.open(field);

@@ -10,7 +10,7 @@ import {
   unitInName,
   unitInWords,
 } from '@ogive/telemetry';
-import type { Family } from '../families.js';
+import type { MetricFamily } from '../families.js';
 import { Names, type Rules } from '../names.js';
 import type { Labels } from './exposition.js';
 import { SeriesHistory } from './series-history.js';
@@ -22,12 +22,12 @@ const VARIANT_LABEL = 'ogive_variant';
 const SPARE = 10_000;
 
 /** One series of a metric, as Prometheus knows it. */
-interface Line {
+interface LabelledHistory {
   readonly labels: Labels;
   readonly history: SeriesHistory;
 }
 
-export interface Row extends Line {
+export interface ScrapedSeries extends LabelledHistory {
   readonly series: Omit<Series, 'name' | 'tags'>;
 }
 
@@ -63,7 +63,7 @@ export class ScrapeState {
   readonly names: Names;
   readonly isEndpoint: boolean;
   private readonly spare: number;
-  private readonly metrics = new Map<string, Metric>();
+  private readonly metrics = new Map<string, ScrapedMetric>();
   private readonly labelRules: Rules;
 
   /**
@@ -79,27 +79,27 @@ export class ScrapeState {
     this.labelRules = { legal: legalLabel, suffixes: [''], reserved };
   }
 
-  *learn(families: readonly Family[]): Steps {
+  *learn(families: readonly MetricFamily[]): Steps {
     const wanted = new Map(families.map(([name, , declaration]) => [name, withUnit(name, declaration)]));
     yield* this.names.learn(wanted.keys(), wanted);
     for (const gone of yield* forgetGone(this.metrics, families, ([name]) => name, this.spare)) this.names.forget(gone);
   }
 
-  metric(original: string): Metric {
+  metric(original: string): ScrapedMetric {
     const metric =
-      this.metrics.get(original) ?? new Metric(original, this.names.of(original), this.labelRules, this.spare);
+      this.metrics.get(original) ?? new ScrapedMetric(original, this.names.of(original), this.labelRules, this.spare);
     this.metrics.set(original, metric);
     return metric;
   }
 }
 
-export class Metric {
+export class ScrapedMetric {
   /** The last that was seen. It outlasts the workers that declared it. */
   declaration: Declaration | undefined = undefined;
   private labelNames: Names;
   /** Keyed by the tags object, which a registry keeps, so an entry lasts as long as its series. */
-  private byTags = new WeakMap<object, Line>();
-  private readonly byLabels = new Map<string, Line>();
+  private byTags = new WeakMap<object, LabelledHistory>();
+  private readonly byLabels = new Map<string, LabelledHistory>();
 
   constructor(
     readonly original: string,
@@ -111,7 +111,7 @@ export class Metric {
   }
 
   /** Series that Prometheus cannot tell apart are merged. */
-  *rows(family: readonly Series[]): Steps<Row[]> {
+  *rows(family: readonly Series[]): Steps<ScrapedSeries[]> {
     if (this.labelNames.size > SPARE + 64 * family.length) {
       this.labelNames = new Names(this.labelRules);
       this.byTags = new WeakMap();
@@ -123,7 +123,7 @@ export class Metric {
     }
     yield* this.labelNames.learn(tagNames);
 
-    const rows: Row[] = [];
+    const rows: ScrapedSeries[] = [];
     for (const group of (yield* grouped(family, ({ tags }) => this.lineFor(tags).labels.text)).values()) {
       const { labels, history } = this.lineFor(group[0].tags);
       if (group.length === 1) rows.push({ labels, history, series: group[0] });
@@ -134,7 +134,7 @@ export class Metric {
     return rows;
   }
 
-  private lineFor(tags: Series['tags']): Line {
+  private lineFor(tags: Series['tags']): LabelledHistory {
     let line = this.byTags.get(tags);
     if (!line) {
       line = this.lineOf(Object.keys(tags).flatMap((name) => [this.labelNames.of(name), tags[name]]));
@@ -143,18 +143,18 @@ export class Metric {
     return line;
   }
 
-  private lineOf(pairs: readonly string[]): Line {
+  private lineOf(pairs: readonly string[]): LabelledHistory {
     const labels = labelsOf(pairs);
     const line = this.byLabels.get(labels.text) ?? { labels, history: new SeriesHistory() };
     this.byLabels.set(labels.text, line);
     return line;
   }
 
-  private merged(first: Line, group: readonly Series[]): Row[] {
+  private merged(first: LabelledHistory, group: readonly Series[]): ScrapedSeries[] {
     const recentOf = ({ kind }: AnySketch): AnySketch | undefined =>
       mergeCompatible(group.flatMap(({ sketch, recent = sketch }) => (sketch.kind === kind ? recent : [])))[0];
     const all = mergeCompatible(group.map(({ sketch }) => sketch));
-    const lineOfVariant = (sketch: AnySketch): Line => {
+    const lineOfVariant = (sketch: AnySketch): LabelledHistory => {
       const place = first.history.placeOf(familyOf(sketch));
       return place > 0 ? this.lineOf([...first.labels.pairs, VARIANT_LABEL, String(place + 1)]) : first;
     };

@@ -1,13 +1,13 @@
 import { wellFormed } from '../families.js';
 import {
   CHUNK_BYTES,
-  type Exemplar,
+  type CountAndSum,
+  type ExposedExemplar,
   type Exposition,
   type HistogramValues,
   type Labels,
   type MetricType,
   type SummaryValues,
-  type Totals,
 } from './exposition.js';
 
 export const PROMETHEUS_CONTENT_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
@@ -80,7 +80,7 @@ export class TextEncoding implements Exposition {
     return lines;
   }
 
-  protected totals({ text }: Labels, { sum, count }: Totals): string {
+  protected totals({ text }: Labels, { sum, count }: CountAndSum): string {
     const braced = text ? `{${text}} ` : ' ';
     return `${this.name}_sum${braced}${number(sum)}\n${this.name}_count${braced}${number(count)}\n`;
   }
@@ -99,7 +99,7 @@ export function labelsOf(given: readonly string[]): Labels {
   return { text: parts.join(), pairs: pairs.slice() };
 }
 
-export function endOfLine(exemplar: Exemplar | undefined): string {
+export function endOfLine(exemplar: ExposedExemplar | undefined): string {
   return exemplar ? ` # {${exemplar.labels.text}} ${number(exemplar.value)} ${exemplar.time}\n` : '\n';
 }
 

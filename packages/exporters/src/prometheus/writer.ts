@@ -9,11 +9,11 @@ import {
   isRecord,
 } from '@ogive/core';
 import { checkBuckets, MAX_EXEMPLAR_LENGTH, type Series, type Steps, unitInName, unitInWords } from '@ogive/telemetry';
-import { type Family, textFor } from '../families.js';
+import { type MetricFamily, textFor } from '../families.js';
 import { type Misfit, misfitOf } from './edge-fit.js';
 import { declaredEdges, undeclaredEdges } from './edges.js';
-import type { Exemplar, Exposition, HistogramValues, Labels } from './exposition.js';
-import { legalLabel, type Metric, type Row, type ScrapeState } from './scrape-state.js';
+import type { ExposedExemplar, Exposition, HistogramValues, Labels } from './exposition.js';
+import { legalLabel, type ScrapedMetric, type ScrapedSeries, type ScrapeState } from './scrape-state.js';
 import { labelsOf } from './text.js';
 
 /** Is told once of each metric whose default classic edges give a wrong percentile. */
@@ -25,7 +25,7 @@ const NO_EDGES: readonly number[] = [];
 /** An option that is one value for `all` metrics, or an object of values by metric, under either of its names. */
 interface PerMetric<T> {
   readonly all?: T;
-  own(metric: Metric): T | undefined;
+  own(metric: ScrapedMetric): T | undefined;
 }
 
 /** Writes sketches as Prometheus's metrics. `state` holds what must carry over from one scrape to the next. */
@@ -51,7 +51,7 @@ export class PrometheusWriter {
   }
 
   /** The scrape state must already have names for `families`. */
-  *write(families: readonly Family[], output: Exposition): Steps {
+  *write(families: readonly MetricFamily[], output: Exposition): Steps {
     for (const [name, family, declaration] of families) {
       const metric = this.state.metric(name);
       metric.declaration = declaration ?? metric.declaration;
@@ -82,7 +82,7 @@ export class PrometheusWriter {
    * A metric's classic edges, from the most specific option. Edges that were not listed by the user are checked
    * against the values.
    */
-  private edgesOf(metric: Metric): { edges: readonly number[]; areChosen: boolean } {
+  private edgesOf(metric: ScrapedMetric): { edges: readonly number[]; areChosen: boolean } {
     const { original: name, declaration } = metric;
     const chosen = this.edges.own(metric) ?? (declaration ? undefined : this.edges.all);
     const edges = chosen ?? (declaration ? declaredEdges(name, declaration) : undeclaredEdges(name));
@@ -90,7 +90,7 @@ export class PrometheusWriter {
   }
 
   /** The quantiles are those of the window, if there is one, and the totals those of all values. */
-  private writeSummary({ labels, history, series }: Row, sketch: AnySketch, output: Exposition): void {
+  private writeSummary({ labels, history, series }: ScrapedSeries, sketch: AnySketch, output: Exposition): void {
     const { quantiles } = this;
     const { recent = sketch } = series;
     const answers = recent.kind === 'moments' ? [] : recent.quantiles(quantiles);
@@ -98,7 +98,7 @@ export class PrometheusWriter {
   }
 
   private histogramOf(
-    { history, series }: Row,
+    { history, series }: ScrapedSeries,
     sketch: AnySketch,
     wanted: readonly number[],
     isExact: boolean,
@@ -113,7 +113,12 @@ export class PrometheusWriter {
   }
 
   /** A series is checked again whenever its count has doubled, so that scrapes pay for this only now and then. */
-  private checkFit(metric: Metric, { history }: Row, sketch: AnySketch, values: HistogramValues): void {
+  private checkFit(
+    metric: ScrapedMetric,
+    { history }: ScrapedSeries,
+    sketch: AnySketch,
+    values: HistogramValues,
+  ): void {
     const { original: name, declaration } = metric;
     if (values.count < 2 * history.checkedCount || this.misfits.has(name) || this.misfits.size >= MAX_MISFITS) return;
     history.checkedCount = values.count;
@@ -123,7 +128,7 @@ export class PrometheusWriter {
     this.onMisfit?.(name, misfit, declaration !== undefined);
   }
 
-  private *writeSkipped({ name }: Metric, counts: readonly [Labels, number][], output: Exposition): Steps {
+  private *writeSkipped({ name }: ScrapedMetric, counts: readonly [Labels, number][], output: Exposition): Steps {
     const own = this.state.names.ofForeign(`${name}_skipped_total`, `skipped ${name}`, ['']);
     output.begin(own, `Values of ${name} that were skipped, since they were not finite numbers.`, 'counter');
     for (const [labels, count] of counts) yield output.value(labels, count);
@@ -131,15 +136,15 @@ export class PrometheusWriter {
 }
 
 /** Prometheus refuses a unit that the name does not end in. */
-function unitOf({ name, declaration }: Metric): string | undefined {
+function unitOf({ name, declaration }: ScrapedMetric): string | undefined {
   const unit = declaration && (declaration.unit ?? unitInName(name));
   return unit ? [unitInWords(unit), unit].find((spelling) => name.endsWith(`_${spelling}`)) : undefined;
 }
 
 /** For each edge, and last for infinity: the highest of the exemplars in its bucket. */
-function byBucket(exemplars: Series['exemplars'], edges: readonly number[]): Exemplar[] | undefined {
+function byBucket(exemplars: Series['exemplars'], edges: readonly number[]): ExposedExemplar[] | undefined {
   if (!exemplars?.length) return undefined;
-  const buckets: Exemplar[] = [];
+  const buckets: ExposedExemplar[] = [];
   for (const { value, time, labels } of [...exemplars].sort((a, b) => a.value - b.value)) {
     const pairs = [...new Map(Object.entries(labels).map(([name, text]) => [legalLabel(name), text]))].flat();
     const bucket = edges.filter((edge) => edge < value).length;

@@ -2,10 +2,10 @@ import { BufferBudget, TDigest } from '@ogive/core';
 import { checkWindow, FOR_EVER, paced, SeriesIndex, type Steps, steady, TimeSlices } from '@ogive/telemetry';
 import type { LabelValues, Summary as OriginalSummary, SummaryConfiguration } from 'prom-client';
 
-type Report<T extends string> = Awaited<ReturnType<OriginalSummary<T>['get']>>;
+type SummaryReport<T extends string> = Awaited<ReturnType<OriginalSummary<T>['get']>>;
 
 /** What prom-client's constructor makes of the config, which its types leave out. */
-interface Settings {
+interface SummarySettings {
   readonly name: string;
   readonly labelNames: readonly string[];
   readonly percentiles: readonly number[];
@@ -14,7 +14,7 @@ interface Settings {
   readonly pruneAgedBuckets?: boolean;
 }
 
-interface Row<T extends string> {
+interface SummaryRow<T extends string> {
   readonly labels: LabelValues<T>;
   count: number;
   sum: number;
@@ -29,12 +29,12 @@ const NO_LABELS = Object.freeze({});
  */
 export function onDigests<Class>(Original: Class): Class {
   class DropIn<T extends string> extends (Original as typeof OriginalSummary)<T> {
-    readonly #settings = this as unknown as Settings;
+    readonly #settings = this as unknown as SummarySettings;
     readonly #window: typeof FOR_EVER;
     readonly #now: () => number;
     readonly #buffers = new BufferBudget();
-    readonly #rows = new Map<string, Row<T>>();
-    readonly #index = new SeriesIndex<Row<T>>();
+    readonly #rows = new Map<string, SummaryRow<T>>();
+    readonly #index = new SeriesIndex<SummaryRow<T>>();
 
     constructor(configuration: SummaryConfiguration<T>) {
       super(configuration);
@@ -85,19 +85,19 @@ export function onDigests<Class>(Original: Class): Class {
       for (const row of this.#rows.values()) Object.assign(row, { count: 0, sum: 0 }).values.clear();
     }
 
-    override async get(): Promise<Report<T>> {
+    override async get(): Promise<SummaryReport<T>> {
       return { ...(await super.get()), values: await paced(this.#values()) };
     }
 
-    #add(row: Row<T>, value: number): void {
+    #add(row: SummaryRow<T>, value: number): void {
       row.values.sketchAt(this.#now()).insert(value);
       row.count++;
       row.sum += value;
     }
 
-    *#values(): Steps<Report<T>['values']> {
+    *#values(): Steps<SummaryReport<T>['values']> {
       const { name, percentiles, pruneAgedBuckets } = this.#settings;
-      const values: Report<T>['values'] = [];
+      const values: SummaryReport<T>['values'] = [];
       for (const [key, row] of [...this.#rows]) {
         const { labels } = row;
         const recent = row.values.snapshot(this.#now());
@@ -143,7 +143,7 @@ export function onDigests<Class>(Original: Class): Class {
     }
 
     /** Nothing if a label is not among the names. */
-    #rowOf(given: unknown): Row<T> | undefined {
+    #rowOf(given: unknown): SummaryRow<T> | undefined {
       if (!this.#areKnown(given)) return undefined;
       const labels = { ...(given as LabelValues<T>) };
       const key = this.#keyOf(labels);

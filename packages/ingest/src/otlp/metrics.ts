@@ -6,20 +6,20 @@ import { wellFormed } from '../well-formed.js';
 import { adviceFor, NOT_A_HISTOGRAM } from './advice.js';
 
 type Message = Record<string, unknown>;
-type Attributes = Record<string, string | undefined>;
+type AttributeTexts = Record<string, string | undefined>;
 
-export interface OtlpMetric {
+export interface ReceivedMetric {
   /** It may be anything but text, and then its points are rejected. */
   readonly name: unknown;
   /** Empty if it states none. */
   readonly unit: string;
   /** What its resource adds to each point's tags. */
-  readonly tags: Attributes;
+  readonly tags: AttributeTexts;
   readonly points: readonly unknown[];
 }
 
 /** Points that are not kept. With a `metric`, their sender has something to mend, and the operator is told. */
-export type Reject = (count: number, reason: string, metric?: Pick<OtlpMetric, 'name' | 'tags'>) => void;
+export type Reject = (count: number, reason: string, metric?: Pick<ReceivedMetric, 'name' | 'tags'>) => void;
 
 const MAX_POINTS = 10_000;
 /** A request names a metric and a resource once, and each point's key repeats them. */
@@ -28,11 +28,11 @@ const DELTA: readonly unknown[] = [1, 'AGGREGATION_TEMPORALITY_DELTA'];
 const KINDS = ['gauge', 'sum', 'histogram', 'exponentialHistogram', 'summary'];
 
 /** `language` stands in where a resource does not name its SDK's. A request that is not OTLP throws. */
-export function* metricsIn(request: unknown, language: string | undefined, reject: Reject): Steps<OtlpMetric[]> {
+export function* metricsIn(request: unknown, language: string | undefined, reject: Reject): Steps<ReceivedMetric[]> {
   const root = readProtobufObject('the request', request);
   if ('name' in root && 'values' in root)
     throw corrupt('the request has no resourceMetrics. Plain JSON goes to /collect');
-  const metrics: OtlpMetric[] = [];
+  const metrics: ReceivedMetric[] = [];
   let seen = 0;
   for (const group of messagesIn(root, 'resourceMetrics')) {
     const resource = yield* attributesIn(readProtobufObject('resource', group.resource ?? {}));
@@ -78,7 +78,7 @@ export function* metricsIn(request: unknown, language: string | undefined, rejec
   return metrics;
 }
 
-function checkRepeatedText(metrics: readonly OtlpMetric[]): void {
+function checkRepeatedText(metrics: readonly ReceivedMetric[]): void {
   let characters = 0;
   for (const { name, tags, points } of metrics) {
     for (const text of [name, ...Object.values(tags)])
@@ -92,8 +92,8 @@ function checkRepeatedText(metrics: readonly OtlpMetric[]): void {
   );
 }
 
-export function* attributesIn(message: Message): Steps<Attributes> {
-  const attributes: Attributes = Object.create(null);
+export function* attributesIn(message: Message): Steps<AttributeTexts> {
+  const attributes: AttributeTexts = Object.create(null);
   for (const { key, value } of messagesIn(message, 'attributes')) {
     const any = readProtobufObject("an attribute's value", value ?? {});
     // A list's items are joined by commas. Bytes and maps make no tag.

@@ -2,13 +2,13 @@
 import { isRecord, OgiveError, show } from '@ogive/core';
 import { histogramOfPoint, readNumber, readProtobufObject } from '@ogive/interop';
 import { type SeriesRecord, type Steps, seriesKey } from '@ogive/telemetry';
-import { attributesIn, type OtlpMetric, type Reject } from './metrics.js';
+import { attributesIn, type ReceivedMetric, type Reject } from './metrics.js';
 import { type Conversion, conversionOf } from './units.js';
 
-export interface Point extends SeriesRecord {
+export interface ReceivedPoint extends SeriesRecord {
   /** In milliseconds since 1970, or 0 if it has none. */
   readonly time: number;
-  readonly metric: Pick<OtlpMetric, 'name' | 'tags'>;
+  readonly metric: Pick<ReceivedMetric, 'name' | 'tags'>;
 }
 
 export interface PointsListener {
@@ -16,14 +16,14 @@ export interface PointsListener {
   unitOf(name: string): string | undefined;
   readonly reject: Reject;
   /** Told of each point that is kept. */
-  onPoint(point: Point): void;
+  onPoint(point: ReceivedPoint): void;
 }
 
 /** An SDK's histogram has 160 by default. A store's work follows this number. */
 const MAX_BUCKETS = 8192;
 
 /** Gives the listener the points that have values. One that is bad is rejected alone. */
-export function* readPoints(metrics: readonly OtlpMetric[], { unitOf, reject, onPoint }: PointsListener): Steps {
+export function* readPoints(metrics: readonly ReceivedMetric[], { unitOf, reject, onPoint }: PointsListener): Steps {
   for (const { points, unit, ...metric } of metrics) {
     const stored = (typeof metric.name === 'string' && unitOf(metric.name)) || unit;
     const conversion = conversionOf(unit || stored, stored);
@@ -46,10 +46,10 @@ export function* readPoints(metrics: readonly OtlpMetric[], { unitOf, reject, on
 }
 
 function* pointOf(
-  metric: Point['metric'],
+  metric: ReceivedPoint['metric'],
   point: Record<string, unknown>,
   conversion: Conversion,
-): Steps<Point | undefined> {
+): Steps<ReceivedPoint | undefined> {
   const key = keyOf(metric, yield* attributesIn(point));
   const tooLarge = (): OgiveError =>
     new OgiveError('LIMIT_EXCEEDED', `A point has over ${MAX_BUCKETS} buckets, or a count past 2^53.`);
@@ -65,7 +65,7 @@ function* pointOf(
     : undefined;
 }
 
-function keyOf({ name, tags }: Point['metric'], attributes: OtlpMetric['tags']): string {
+function keyOf({ name, tags }: ReceivedPoint['metric'], attributes: ReceivedMetric['tags']): string {
   try {
     return seriesKey(name, { ...tags, ...attributes });
   } catch {

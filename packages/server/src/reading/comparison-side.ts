@@ -8,7 +8,7 @@ import type { Lease } from '../budget.js';
 import type { GroupSample } from './changes.js';
 import { checkRankedGroups } from './limits.js';
 
-type Tags = QueryResult['tags'];
+type GroupTags = QueryResult['tags'];
 
 export interface SideQuery {
   readonly query: object;
@@ -24,15 +24,15 @@ export interface Coverage {
   readonly dataTo: number | null;
 }
 
-export interface Side {
+export interface ComparisonSide {
   /** By their keys. */
-  readonly groups: ReadonlyMap<string, { readonly tags: Tags; readonly sample: GroupSample }>;
+  readonly groups: ReadonlyMap<string, { readonly tags: GroupTags; readonly sample: GroupSample }>;
   readonly coverage: Coverage;
   readonly isPartial: boolean;
 }
 
 /** A group's values so far. */
-interface Gathered extends Pick<QueryResult, 'name' | 'tags'> {
+interface GroupParts extends Pick<QueryResult, 'name' | 'tags'> {
   readonly startTime: number;
   parts: AnySketch[];
   /** The memory of `parts`. */
@@ -46,7 +46,12 @@ const BLOCK_BYTES = 350;
 const MAX_UNMERGED_BYTES = 2 ** 24;
 
 /** Values that fill under half of the range, as after a deploy, are read again in shorter blocks. */
-export async function readSide(store: ServedStore, asked: SideQuery, now: number, lease: Lease): Promise<Side> {
+export async function readSide(
+  store: ServedStore,
+  asked: SideQuery,
+  now: number,
+  lease: Lease,
+): Promise<ComparisonSide> {
   const { settings } = store;
   const stepFor = (length: number): number => {
     // A store has the windows of a span merged beforehand, and uses that if a step is whole spans.
@@ -65,9 +70,9 @@ export async function readSide(store: ServedStore, asked: SideQuery, now: number
 }
 
 class SideReader {
-  private readonly selection: Selection<Gathered>;
+  private readonly selection: Selection<GroupParts>;
   /** A group's results share one object of tags. */
-  private readonly byTags = new Map<Tags, Gathered>();
+  private readonly byTags = new Map<GroupTags, GroupParts>();
   private held = 0;
 
   constructor(
@@ -85,7 +90,7 @@ class SideReader {
     });
   }
 
-  async read(now: number): Promise<Side> {
+  async read(now: number): Promise<ComparisonSide> {
     await this.store.scan(this.selection);
     return this.lease.run(this.finish(now));
   }
@@ -95,8 +100,16 @@ class SideReader {
     this.hold(-this.held);
   }
 
-  private gather({ name, tags, sketch, startTime = 0, endTime = 0 }: QueryResult, kind: number): Gathered {
-    const group: Gathered = this.byTags.get(tags) ?? { name, tags, startTime, endTime, parts: [], cost: 0, blocks: [] };
+  private gather({ name, tags, sketch, startTime = 0, endTime = 0 }: QueryResult, kind: number): GroupParts {
+    const group: GroupParts = this.byTags.get(tags) ?? {
+      name,
+      tags,
+      startTime,
+      endTime,
+      parts: [],
+      cost: 0,
+      blocks: [],
+    };
     this.byTags.set(tags, group);
     group.endTime = endTime;
     if (kind === 0 && sketch.kind !== 'moments' && sketch.count > 0) {
@@ -109,14 +122,14 @@ class SideReader {
     return group;
   }
 
-  private setParts(group: Gathered, parts: AnySketch[], cost = costOf(parts)): void {
+  private setParts(group: GroupParts, parts: AnySketch[], cost = costOf(parts)): void {
     this.hold(cost - group.cost);
     Object.assign(group, { parts, cost });
   }
 
-  private *finish(now: number): Steps<Side> {
+  private *finish(now: number): Steps<ComparisonSide> {
     const { selection } = this;
-    const groups = new Map<string, { tags: Tags; sample: GroupSample }>();
+    const groups = new Map<string, { tags: GroupTags; sample: GroupSample }>();
     let [isPartial, start, end] = [selection.damaged.length > 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
     for (const [group] of yield* selection.results()) {
       const { name, tags, blocks, startTime, endTime } = group;

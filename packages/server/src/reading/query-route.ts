@@ -10,7 +10,7 @@ import { checkParameters, countIn, namesIn, numbersIn, stepIn, tagsIn, timeIn } 
 /** What a point takes beside its JSON, which is ASCII. */
 const POINT_BYTES = 128;
 
-interface Point {
+interface AnswerPoint {
   readonly tags: QueryResult['tags'];
   readonly kind: number;
   /** At the last quantile. */
@@ -27,7 +27,7 @@ export async function answerQuery(
   const now = store.settings.now();
   const { query, quantiles, edges, top, only } = questionIn(parameters, now);
   const numbersEach = quantiles.length + edges.length;
-  const present: Presentation<Point>['present'] = ({ tags, sketch, time = query.from }, kind) => {
+  const present: Presentation<AnswerPoint>['present'] = ({ tags, sketch, time = query.from }, kind) => {
     const { count, sum, min, max } = sketch;
     const ranked = sketch.kind === 'moments' ? undefined : sketch;
     const answers = ranked?.quantiles(quantiles);
@@ -38,9 +38,9 @@ export async function answerQuery(
     lease.hold(json.length + POINT_BYTES);
     return { tags, kind, height, json };
   };
-  const selectionOf = (step: number | undefined, more: Partial<Presentation<Point>>): Selection<Point> =>
+  const selectionOf = (step: number | undefined, more: Partial<Presentation<AnswerPoint>>): Selection<AnswerPoint> =>
     new Selection({ ...query, step }, store.settings, { maxKinds: MAX_KINDS, present, only, meter: lease, ...more });
-  const run = (selection: Selection<Point>): Promise<Point[][]> =>
+  const run = (selection: Selection<AnswerPoint>): Promise<AnswerPoint[][]> =>
     store.scan(selection).then(() => lease.run(selection.results()));
 
   const checkGroups = (groups: number): void => checkSize(groups, steps, numbersEach);
@@ -55,7 +55,7 @@ export async function answerQuery(
   const kept = ranking.slice(0, top);
   checkGroups(kept.length);
   if (query.step === undefined) return jsonOf(whole, kept, now, ranking.length);
-  const keyOf = ([{ tags }]: readonly Point[]): string => seriesKey(whole.metric, tags);
+  const keyOf = ([{ tags }]: readonly AnswerPoint[]): string => seriesKey(whole.metric, tags);
   const stepped = selectionOf(query.step, { only: new Set(kept.map(keyOf)) });
   const byKey = new Map((await run(stepped)).map((points) => [keyOf(points), points]));
   const inOrder = kept.map((points) => byKey.get(keyOf(points))).filter((points) => points !== undefined);
@@ -100,8 +100,8 @@ function groupsIn(text: string): unknown[] {
 
 /** A group whose sketches cannot all merge has a series for each kind. */
 function* jsonOf(
-  selection: Selection<Point>,
-  groups: readonly Point[][],
+  selection: Selection<AnswerPoint>,
+  groups: readonly AnswerPoint[][],
   now: number,
   groupCount?: number,
 ): Iterable<string> {

@@ -3,7 +3,7 @@ import type { Incoming } from '@ogive/telemetry';
 import { checkToken } from '../access.js';
 
 /** Who may read: those with a token; this machine's own programs and tabs; anyone; or nobody. */
-export type Reading = { readonly token: string } | 'local' | 'public' | 'closed';
+export type ReadAccess = { readonly token: string } | 'local' | 'public' | 'closed';
 
 const REMEDY = 'Start the server with --read-token, or with --public-reads.';
 
@@ -15,7 +15,7 @@ export function isLoopback(host: string): boolean {
 /**
  * No answer has a CORS header either, so a browser that sends none of these headers still shows another site nothing.
  */
-export function checkReader(request: Incoming, reading: Reading): void {
+export function checkReader(request: Incoming, reading: ReadAccess): void {
   if (typeof reading === 'object') checkToken(request, reading.token);
   if (reading === 'closed') throw new Refusal(403, 'READS_CLOSED', `Off loopback, reading needs a token. ${REMEDY}`);
   if (reading !== 'local') return;

@@ -3,11 +3,11 @@ import { misfitInWords, PrometheusEndpoint } from '@ogive/exporters';
 import type { Series } from '@ogive/telemetry';
 import type { Lease } from '../budget.js';
 import type { Monitor } from '../monitor.js';
-import type { Totals } from '../totals.js';
+import type { ServerTotals } from '../totals.js';
 
 /** What answers Prometheus. */
 export function scrapeRoute(
-  totals: Totals,
+  totals: ServerTotals,
   monitor: Monitor,
 ): (lease: Lease, request: IncomingMessage, response: ServerResponse) => Promise<void> {
   /** Those of the scrape under way. A scrape reserves over half of the budget of reads, so there is only one. */

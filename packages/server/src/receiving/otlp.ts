@@ -4,8 +4,8 @@ import { joined, OgiveError, show } from '@ogive/core';
 import {
   jsonReply,
   metricsIn,
-  type Point,
   parseJson,
+  type ReceivedPoint,
   Refusal,
   type Reject,
   readPoints,
@@ -28,14 +28,14 @@ const MAX_REASONS = 3;
 const WINDOWS_AT_ONCE = 64;
 const [JSON_TYPE, PROTOBUF_TYPE] = ['application/json', 'application/x-protobuf'];
 
-export interface OtlpOptions {
+export interface OtlpRouteOptions {
   readonly store: ServedStore;
   readonly declarations: Declarations;
   readonly monitor: Monitor;
 }
 
 /** A request that comes again has the same bytes, and so makes the same batches, which a store counts once. */
-export function receiveOtlp(request: Incoming, gate: Gate, options: OtlpOptions): Promise<Reply> {
+export function receiveOtlp(request: Incoming, gate: Gate, options: OtlpRouteOptions): Promise<Reply> {
   const { store, declarations, monitor } = options;
   const type = request.header('content-type')?.split(';')[0].trim().toLowerCase();
   const reply = (status: number, json: object, protobuf: () => Uint8Array): Reply =>
@@ -68,15 +68,15 @@ export function receiveOtlp(request: Incoming, gate: Gate, options: OtlpOptions)
     return reply(200, { partialSuccess }, () => encodeOtlpPartialSuccess(count, errorMessage));
   }
 
-  async function pointsIn(body: Uint8Array, intake: Intake): Promise<Point[]> {
+  async function pointsIn(body: Uint8Array, intake: Intake): Promise<ReceivedPoint[]> {
     const message =
       type === JSON_TYPE
         ? parseJson(body, 'Send an ExportMetricsServiceRequest')
         : await intake.run(decodeOtlpRequest(body));
     const language = /^OTel-OTLP-Exporter-JavaScript/.test(request.header('user-agent') ?? '') ? 'nodejs' : undefined;
     const metrics = await intake.run(metricsIn(message, language, reject));
-    const points: Point[] = [];
-    const onPoint = (point: Point): void => {
+    const points: ReceivedPoint[] = [];
+    const onPoint = (point: ReceivedPoint): void => {
       points.push(point);
       intake.keep(point);
     };
@@ -86,7 +86,7 @@ export function receiveOtlp(request: Incoming, gate: Gate, options: OtlpOptions)
   }
 
   /** Whether the points were new. Nothing if they were rejected. */
-  async function publish(records: Point[], source: string, sequence: number): Promise<boolean | undefined> {
+  async function publish(records: ReceivedPoint[], source: string, sequence: number): Promise<boolean | undefined> {
     try {
       const now = Math.floor(store.settings.now());
       const time = records[0].time || (await store.timeOf(`${sequence} ${source}`, now));

@@ -27,7 +27,7 @@ const AGREEMENT_MS = 5000;
 const MAX_REVISABLE_BYTES = 2 ** 16;
 
 /** When a request came: by the clock, and by what the clock would show if it had not leapt. */
-interface Arrival {
+interface ArrivalTime {
   readonly time: number;
   readonly steady: number;
 }
@@ -78,7 +78,7 @@ async function datedBatchIn(request: Incoming, intake: Intake, gate: Gate, optio
 function checkedTime(
   data: BatchData,
   age: number | undefined,
-  arrival: Arrival,
+  arrival: ArrivalTime,
   { maxClockSkewMs }: ReportOptions,
 ): BatchData {
   const lead = data.time + (age ?? 0) - arrival.time;

@@ -2,7 +2,7 @@ import { OgiveError, show } from '@ogive/core';
 import { durationOf } from '@ogive/core/base';
 import { DAY, HOUR, MINUTE, type Rollup } from '@ogive/store';
 
-export interface Retention {
+export interface ChosenRetention {
   readonly retentionMs: number;
   readonly rollups: Rollup[];
 }
@@ -12,7 +12,7 @@ const USUAL = [DAY, 30 * DAY, 365 * DAY];
 const LONGEST = 3660 * DAY;
 
 /** From one length for all, or one each for minutes, hours and days. */
-export function retentionIn(text: string | undefined): Retention {
+export function retentionIn(text: string | undefined): ChosenRetention {
   const given = text?.split(',').map((item) => durationOf(item.trim())) ?? USUAL;
   const isValid = given.every((length, index) => length > (given[index - 1] ?? 0) && length <= LONGEST);
   if (!isValid || given.length > WINDOWS.length) {

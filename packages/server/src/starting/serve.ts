@@ -5,7 +5,7 @@ import { OgiveError } from '@ogive/core';
 import { retentionInWords } from '@ogive/store';
 import { Declarations } from '../declarations.js';
 import { Monitor } from '../monitor.js';
-import { isLoopback, type Reading } from '../reading/read-access.js';
+import { isLoopback, type ReadAccess } from '../reading/read-access.js';
 import { onRequestEnd } from '../request-end.js';
 import { type BrowserFiles, routes } from '../routes.js';
 import { keepCompacting, openStore } from './open-store.js';
@@ -44,7 +44,7 @@ export async function serve(options: ServeOptions, files: BrowserFiles, note: (l
   }
 }
 
-function readingFor({ host, readToken, writeToken, adminToken, publicReads }: ServeOptions): Reading {
+function readingFor({ host, readToken, writeToken, adminToken, publicReads }: ServeOptions): ReadAccess {
   for (const [name, token] of Object.entries({ read: readToken, write: writeToken, admin: adminToken })) {
     // An empty variable is more likely a secret that failed to load than a wish for no token.
     if (token !== undefined && !/^[!-~]([ -~]*[!-~])?$/.test(token)) {

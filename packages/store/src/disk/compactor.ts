@@ -1,5 +1,5 @@
 import { paced, type SeriesRecord } from '@ogive/telemetry';
-import { Backlog, FOLD_BATCHES, FOLD_BYTES } from '../backlog.js';
+import { FOLD_BATCHES, FOLD_BYTES, FoldBacklog } from '../backlog.js';
 import { damageIn } from '../damage.js';
 import { DeletedSeries, type Doomed } from '../deletion.js';
 import { EARLIER_WINDOWS, type Fold } from '../folding.js';
@@ -15,9 +15,9 @@ import type { Journal } from './journal.js';
 import { TRIM_SERIES_LIST } from './journal.js';
 import { ALL_SERIES } from './layout.js';
 import { outdatePreAggregates, preAggregatesOf } from './pre-aggregates.js';
-import type { Quarantine } from './quarantine.js';
+import type { DiskQuarantine } from './quarantine.js';
 import { spanAround, spanInserts } from './spans.js';
-import type { Command, Sqlite } from './sqlite.js';
+import type { SqlCommand, Sqlite } from './sqlite.js';
 import type { Windows } from './windows.js';
 
 const oldestOf = (table: string): string => `SELECT rowid FROM (
@@ -31,21 +31,21 @@ const DELETE_SERIES = `${DELETE_METRIC} AND key = ?`;
 const REVISABLE_AT_ONCE = 128;
 
 /** Merges, pre-aggregates, rolls up and deletes, one transaction a step. The store runs one such job at a time. */
-export class Compactor implements CompactionSteps<Span> {
+export class DiskCompactor implements CompactionSteps<Span> {
   /**
    * The pending batches, by their windows' starts. Publishers may wait for the backlog's mutex, so no roll-up holds it.
    */
-  readonly backlog: Backlog<number>;
+  readonly backlog: FoldBacklog<number>;
 
   constructor(
     private readonly database: Sqlite,
     private readonly stored: Windows,
     private readonly journal: Journal,
-    private readonly quarantine: Quarantine,
+    private readonly quarantine: DiskQuarantine,
     private readonly settings: Settings,
     private readonly onSettled: OnCounted,
   ) {
-    this.backlog = new Backlog((start) => this.nextFold(start), settings);
+    this.backlog = new FoldBacklog((start) => this.nextFold(start), settings);
   }
 
   get isStopped(): boolean {
@@ -85,7 +85,7 @@ export class Compactor implements CompactionSteps<Span> {
       write: async (name, records) =>
         database.transact(await withPreAggregates(insertsOf(due, ALL_SERIES, records), due, name, records)),
       show: async () => {
-        const swap = ({ start, end }: Span): Command => [
+        const swap = ({ start, end }: Span): SqlCommand => [
           `UPDATE windows SET hidden = NOT hidden ${OF_WINDOW}`,
           start,
           end,
@@ -104,7 +104,7 @@ export class Compactor implements CompactionSteps<Span> {
       for (const [metric] of await database.all<[string]>(`SELECT metric FROM unsummed ${OF_WINDOW}`, start, end)) {
         if (this.isStopped) return;
         await this.backlog.mutex.run(async () => {
-          const done: Command = [`DELETE FROM unsummed ${OF_WINDOW} AND metric = ?`, start, end, metric];
+          const done: SqlCommand = [`DELETE FROM unsummed ${OF_WINDOW} AND metric = ?`, start, end, metric];
           const sums = damageIn(() => metricIn(metric)) ? [] : await this.sumsOf({ start, end }, metric);
           if (sums) await database.transact([done, ...sums]);
         });
@@ -150,7 +150,7 @@ export class Compactor implements CompactionSteps<Span> {
     await paced(eachOf(records, (record) => (matches(record.key) ? keys.push(record.key) : kept.push(record))));
     if (keys.length === 0) return keys;
     const place = [window.start, window.end, metric] as const;
-    const commands: Command[] =
+    const commands: SqlCommand[] =
       kept.length === 0 ? [[DELETE_METRIC, ...place]] : keys.map((key) => [DELETE_SERIES, ...place, key]);
     commands.push(...outdatePreAggregates(window, windowMs, metric));
     const isShortest = window.end - window.start === windowMs;
@@ -179,7 +179,7 @@ export class Compactor implements CompactionSteps<Span> {
       return this.nextFold(start, true);
     }
     const [last] = rows[rows.length - 1];
-    const commands: Command[] = [['DELETE FROM pending WHERE start = ? AND rowid <= ?', start, last]];
+    const commands: SqlCommand[] = [['DELETE FROM pending WHERE start = ? AND rowid <= ?', start, last]];
     return {
       batchCount: rows.length,
       batches,
@@ -233,7 +233,7 @@ export class Compactor implements CompactionSteps<Span> {
   /**
    * The SQL that writes a window's pre-aggregates, or a span. A span waits until a damaged pre-aggregate is rebuilt.
    */
-  private async sumsOf(span: Span, metric: string): Promise<Command[] | undefined> {
+  private async sumsOf(span: Span, metric: string): Promise<SqlCommand[] | undefined> {
     const name = metricIn(metric);
     if (span.end - span.start === this.settings.windowMs)
       return withPreAggregates([], span, name, await this.stored.readMetric(span, name));
@@ -265,12 +265,12 @@ export class Compactor implements CompactionSteps<Span> {
       if (this.isStopped) return;
       const isShortest = end - start === this.settings.windowMs;
       const unmerged = isShortest ? ['pending', 'revisable'] : [];
-      const commands: Command[] = [
+      const commands: SqlCommand[] = [
         ...(isShortest ? [['DELETE FROM spans WHERE start = ?', spanAround(start, end - start).start] as const] : []),
         ...['sketches', 'unsummed', 'windows'].map(
-          (table): Command => [`DELETE FROM ${table} ${OF_WINDOW}`, start, end],
+          (table): SqlCommand => [`DELETE FROM ${table} ${OF_WINDOW}`, start, end],
         ),
-        ...unmerged.map((table): Command => [`DELETE FROM ${table} WHERE start = ?`, start]),
+        ...unmerged.map((table): SqlCommand => [`DELETE FROM ${table} WHERE start = ?`, start]),
       ];
       await this.backlog.mutex.run(() => this.database.transact(commands));
     }
@@ -278,18 +278,18 @@ export class Compactor implements CompactionSteps<Span> {
   }
 }
 
-function insertsOf({ start, end }: Span, grouping: string, records: readonly SeriesRecord[]): Command[] {
+function insertsOf({ start, end }: Span, grouping: string, records: readonly SeriesRecord[]): SqlCommand[] {
   const sql = 'INSERT INTO sketches VALUES (?, ?, ?, ?, ?, ?)';
   const metric = JSON.stringify(records[0]?.name);
   return records.map(({ key, bytes }) => [sql, start, end, metric, grouping, key, ownBytes(bytes)]);
 }
 
 async function withPreAggregates(
-  commands: Command[],
+  commands: SqlCommand[],
   window: Span,
   name: string,
   records: readonly SeriesRecord[],
-): Promise<Command[]> {
+): Promise<SqlCommand[]> {
   const preAggregates = await paced(preAggregatesOf(name, records));
   return commands.concat(...Array.from(preAggregates, ([grouping, each]) => insertsOf(window, grouping, each)));
 }

@@ -28,17 +28,17 @@ import {
   type StoreOptions,
 } from '../settings.js';
 import type { OnCounted, Store } from '../store.js';
-import { type Options, readOptions, withStored } from '../stored-options.js';
+import { readOptions, type StoredOptions, withStored } from '../stored-options.js';
 import { eachOf } from '../stored-window.js';
 import { writeAtomically } from '../write-atomically.js';
 import { objectIn } from './cells.js';
-import { Compactor } from './compactor.js';
+import { DiskCompactor } from './compactor.js';
 import { FILE, LOG, retireLog, withCopy } from './database-file.js';
 import { lockFolder, type Unlock } from './folder-lock.js';
 import { Journal, TRIM_SERIES_LIST } from './journal.js';
 import { openDatabase, syncFolder } from './layout.js';
-import { Quarantine } from './quarantine.js';
-import type { Command, Sqlite } from './sqlite.js';
+import { DiskQuarantine } from './quarantine.js';
+import type { SqlCommand, Sqlite } from './sqlite.js';
 import { Windows } from './windows.js';
 
 export interface DiskStoreOptions extends StoreOptions, RollupOptions {}
@@ -52,7 +52,7 @@ export class DiskStore implements Store {
   private readonly grace: Grace;
   private readonly windows: Windows;
   private readonly journal: Journal;
-  private readonly compactor: Compactor;
+  private readonly compactor: DiskCompactor;
   private readonly maintenance: Maintenance<Span>;
   /** Makes compactions and deletions run one at a time. */
   private readonly changes = new Mutex();
@@ -64,11 +64,11 @@ export class DiskStore implements Store {
     private readonly database: Sqlite,
     private readonly folder: string,
     private readonly unlock: Unlock,
-    private readonly options: Options,
+    private readonly options: StoredOptions,
   ) {
     if (!options) throw new OgiveError('INVALID_VALUE', 'A DiskStore comes from await DiskStore.open(folder).');
     const settings = checkSettings(options);
-    const quarantine = new Quarantine(database, settings);
+    const quarantine = new DiskQuarantine(database, settings);
     this.settings = settings;
     this.grace = new Grace(settings);
     this.windows = new Windows(database, settings.windowMs, quarantine);
@@ -81,7 +81,7 @@ export class DiskStore implements Store {
       windowOpened: () => this.compactUnasked(),
       state: () => this.stateCommands(),
     });
-    this.compactor = new Compactor(database, this.windows, this.journal, quarantine, settings, (records) =>
+    this.compactor = new DiskCompactor(database, this.windows, this.journal, quarantine, settings, (records) =>
       this.onCounted(records),
     );
     this.maintenance = new Maintenance(this.compactor, settings, this.grace);
@@ -96,7 +96,7 @@ export class DiskStore implements Store {
   }
 
   /** @internal Like `open`, where `usual` is the retention of a folder for which none was ever chosen. */
-  static async openWith(folder: unknown, options: unknown, usual: Options): Promise<DiskStore> {
+  static async openWith(folder: unknown, options: unknown, usual: StoredOptions): Promise<DiskStore> {
     const given = checkOptions('DiskStore', options, [...STORE_OPTIONS, 'rollups']);
     const path = pathOf(folder);
     // Options that are wrong whatever the folder holds are refused before the folder is touched.
@@ -115,7 +115,7 @@ export class DiskStore implements Store {
       }
       const store = new DiskStore(database, resolve(path), unlock, withStored(given, stored, usual));
       const [[newest]] = await database.all<[number | null]>('SELECT max(start) FROM windows');
-      const readState = (): Options => objectIn('state', cells.get('grace'));
+      const readState = (): StoredOptions => objectIn('state', cells.get('grace'));
       store.grace.restore(stored, damageIn(readState) ? {} : readState(), newest ?? undefined);
       await store.journal.load(cells);
       // A store on a full disk still has to open, to be read and to expire.
@@ -158,7 +158,7 @@ export class DiskStore implements Store {
     return this.changes.run(async () => {
       const deleted = await this.compactor.delete(doomed);
       this.checkOpen();
-      const commands: Command[] = [];
+      const commands: SqlCommand[] = [];
       const unlist = (key: string): unknown =>
         doomed.matches(key) && commands.push(['DELETE FROM series WHERE key = ?', key]);
       await paced(eachOf(await this.seriesKeys(), unlist));
@@ -265,7 +265,7 @@ export class DiskStore implements Store {
     if (this.closing) throw new OgiveError('UNAVAILABLE', 'The store is closed.');
   }
 
-  private stateCommands(): Command[] {
+  private stateCommands(): SqlCommand[] {
     const { options, state } = this.grace.toStored(this.options);
     const sql = 'INSERT OR REPLACE INTO settings VALUES (?, ?)';
     return [

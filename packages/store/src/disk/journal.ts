@@ -3,14 +3,14 @@ import { type BatchData, encodeBatch, type SeriesRecord } from '@ogive/telemetry
 import { admit, type Place } from '../admission.js';
 import { ArrivalTimes } from '../arrival-times.js';
 import { batchId, isCountedRanges } from '../deduplication-keys.js';
-import { DeduplicationTable, type Entry } from '../deduplication-table.js';
+import { type AcceptedPayload, DeduplicationTable } from '../deduplication-table.js';
 import type { Grace } from '../grace.js';
 import { ownBytes } from '../merge-buffer.js';
 import { MAX_LISTED, MAX_LISTED_CHARACTERS, SeriesCache } from '../series-cache.js';
 import { type Settings, startOf, tooLate } from '../settings.js';
-import type { Command, Sqlite } from './sqlite.js';
+import type { SqlCommand, Sqlite } from './sqlite.js';
 
-interface Arrival extends Place {
+interface WaitingBatch extends Place {
   readonly data: BatchData;
   resolve(isNew: boolean | Promise<boolean>): void;
   reject(error: unknown): void;
@@ -23,13 +23,13 @@ export interface JournalEvents {
   appended(start: number, records: readonly SeriesRecord[], bytes: number): Promise<void>;
   windowOpened(): void;
   /** The commands that store the options and the state of the clock. */
-  state(): Command[];
+  state(): SqlCommand[];
 }
 
 const LIST_SERIES =
   'INSERT INTO series VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE SET until = max(until, ?2), rank = max(rank, ?3)';
 /** Leaves the series of the highest rank, within the limits of the list. */
-export const TRIM_SERIES_LIST: Command = [
+export const TRIM_SERIES_LIST: SqlCommand = [
   `DELETE FROM series WHERE key IN (SELECT key FROM (
     SELECT key, count(*) OVER above AS place, sum(length(key)) OVER above AS characters
     FROM series WINDOW above AS (ORDER BY rank DESC ROWS UNBOUNDED PRECEDING)
@@ -53,11 +53,11 @@ export class Journal {
   /** Windows that end by this time are being rolled up or deleted, and take no batches meanwhile. */
   fence = Number.NEGATIVE_INFINITY;
   private hasFailed = false;
-  private readonly queue: Arrival[] = [];
+  private readonly queue: WaitingBatch[] = [];
   private isWriting = false;
   readonly seriesCache = new SeriesCache();
   /** The arrival times that are not stored yet. Each is written with its batch at the latest. */
-  private readonly unsavedTimes: Command[] = [];
+  private readonly unsavedTimes: SqlCommand[] = [];
   private savedMarks = '';
   /** By what share of its limits the list of series has grown since it was trimmed. */
   private listGrowth = 0;
@@ -112,7 +112,7 @@ export class Journal {
    * ill health is sent no batches.
    */
   async check(): Promise<void> {
-    const probe: Command[] = [
+    const probe: SqlCommand[] = [
       ["INSERT OR REPLACE INTO settings VALUES ('probe', randomblob(?))", PROBE_BYTES],
       ["DELETE FROM settings WHERE name = 'probe'"],
     ];
@@ -157,9 +157,9 @@ export class Journal {
    * Stores a group of batches in one commit. a repeat waits for the commit too, since its original may be in the same
    * one.
    */
-  private async write(group: readonly Arrival[]): Promise<void> {
-    const commands: Command[] = [];
-    const entries: Entry[] = [];
+  private async write(group: readonly WaitingBatch[]): Promise<void> {
+    const commands: SqlCommand[] = [];
+    const entries: AcceptedPayload[] = [];
     const answers: ((results: unknown[][][]) => void)[] = [];
     for (const arrival of group) {
       try {
@@ -188,7 +188,11 @@ export class Journal {
   }
 
   /** Appends the SQL that stores an incoming batch to `commands`, and returns the function that answers its sender. */
-  private plan(arrival: Arrival, commands: Command[], entries: Entry[]): (results: unknown[][][]) => void {
+  private plan(
+    arrival: WaitingBatch,
+    commands: SqlCommand[],
+    entries: AcceptedPayload[],
+  ): (results: unknown[][][]) => void {
     const { data, start } = arrival;
     const { revision } = data;
     const end = start + this.settings.windowMs;
@@ -246,7 +250,7 @@ export class Journal {
     };
   }
 
-  private marks(): Command[] {
+  private marks(): SqlCommand[] {
     const marks = { closedBefore: this.deduplication.closedBefore.highest, timesFloor: this.arrivals.floor.highest };
     return Object.entries(marks)
       .filter(([, time]) => Number.isFinite(time))

@@ -7,7 +7,7 @@ import type { Span } from '../settings.js';
 import { tagsOf, usageOfTags } from '../tag-usage.js';
 import { ALL_SERIES } from './layout.js';
 import { MAX_PRE_AGGREGATE_COST, outdateSpan } from './spans.js';
-import type { Command } from './sqlite.js';
+import type { SqlCommand } from './sqlite.js';
 
 /** A pre-aggregate is kept if it has at most this share of the series. */
 const MAX_SHARE = 1 / 4;
@@ -22,9 +22,9 @@ export function preAggregateFor({ filter, groupBy }: Selection<unknown>): string
 }
 
 /** The SQL that deletes the pre-aggregates of a `metric` in a changed `window`. The shortest windows get new ones. */
-export function outdatePreAggregates({ start, end }: Span, windowMs: number, metric: string): Command[] {
+export function outdatePreAggregates({ start, end }: Span, windowMs: number, metric: string): SqlCommand[] {
   const place = [start, end, metric] as const;
-  const deletion: Command = [
+  const deletion: SqlCommand = [
     `DELETE FROM sketches WHERE start = ? AND end = ? AND metric = ? AND view <> '${ALL_SERIES}'`,
     ...place,
   ];

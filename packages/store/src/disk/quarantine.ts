@@ -9,12 +9,12 @@ import { eachOf } from '../stored-window.js';
 import { metricIn, pendingRecords, recordOf } from './cells.js';
 import { ALL_SERIES } from './layout.js';
 import { outdatePreAggregates } from './pre-aggregates.js';
-import type { Command, Sqlite } from './sqlite.js';
+import type { SqlCommand, Sqlite } from './sqlite.js';
 
 const OF_METRIC = 'start = ?1 AND end = ?2 AND metric = ?3';
 const BATCHES_AT_ONCE = 256;
 
-export class Quarantine {
+export class DiskQuarantine {
   /** Makes examinations run one at a time, since SQLite gives a deleted row's id to a new row. */
   private readonly mutex = new Mutex();
 
@@ -38,7 +38,7 @@ export class Quarantine {
       const place = [window.start, window.end, metric] as const;
       const sql = `SELECT rowid, key, sketch FROM sketches WHERE ${OF_METRIC} AND view = '${ALL_SERIES}'`;
       const name = damageIn(() => metricIn(metric)) ? undefined : metricIn(metric);
-      const [commands, notices]: [Command[], Notice[]] = [[], []];
+      const [commands, notices]: [SqlCommand[], Notice[]] = [[], []];
       const examine = ([rowid, ...row]: [number, unknown, unknown]): void => {
         const cause = damageIn(() => checkRecord(recordOf(metricIn(metric), row)));
         if (!cause) return;

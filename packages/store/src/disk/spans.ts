@@ -8,7 +8,7 @@ import { type Span, startOf, WINDOWS_IN_SPAN } from '../settings.js';
 import { eachOf } from '../stored-window.js';
 import { metricIn, recordOf } from './cells.js';
 import { ALL_SERIES } from './layout.js';
-import type { Command, Sqlite } from './sqlite.js';
+import type { SqlCommand, Sqlite } from './sqlite.js';
 
 /** A pre-aggregate whose keys take more memory is not made, for a window or a span. Queries then read its sources. */
 export const MAX_PRE_AGGREGATE_COST = 2 ** 20;
@@ -27,7 +27,7 @@ export function spanAround(start: number, windowMs: number): Span {
 }
 
 /** The SQL that deletes the span of a `metric` whose window at `start` has changed, and queues it to be rebuilt. */
-export function outdateSpan(start: number, windowMs: number, metric: string): Command[] {
+export function outdateSpan(start: number, windowMs: number, metric: string): SqlCommand[] {
   const span = spanAround(start, windowMs);
   return [
     ['DELETE FROM spans WHERE start = ? AND metric = ?', span.start, metric],
@@ -41,7 +41,7 @@ export async function spanInserts(
   span: Span,
   windows: readonly Span[],
   metric: string,
-): Promise<Command[]> {
+): Promise<SqlCommand[]> {
   let preAggregates: Map<string, Map<string, SpanSeries>> | undefined;
   for (const window of windows) {
     const place = [window.start, window.end, metric] as const;
@@ -78,8 +78,8 @@ function* insertsOf(
   preAggregates: ReadonlyMap<string, Map<string, SpanSeries>>,
   span: Span,
   metric: string,
-): Steps<Command[]> {
-  const commands: Command[] = [];
+): Steps<SqlCommand[]> {
+  const commands: SqlCommand[] = [];
   for (const [grouping, series] of preAggregates) {
     for (const [key, { start, end, parts }] of series) {
       for (const bytes of parts.fold()) {

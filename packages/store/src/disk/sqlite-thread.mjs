@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import sqlite from 'node-sqlite3-wasm';
 
-/** @typedef {import('./sqlite.js').Request} Request */
+/** @typedef {import('./sqlite.js').SqlRequest} Request */
 
 /** A blob of this size is transferred to the main thread. Smaller ones are quicker to copy. */
 const TRANSFERRED_BYTES = 4096;
@@ -27,7 +27,7 @@ function forgetStatements() {
 
 /**
  * The rows of a command with their size, or nothing once they pass `most` bytes.
- * @param {import('./sqlite.js').Command} command
+ * @param {import('./sqlite.js').SqlCommand} command
  * @param {number} most
  */
 function run([sql, ...values], most) {

@@ -2,8 +2,8 @@ import { Worker } from 'node:worker_threads';
 import { corrupt, OgiveError } from '@ogive/core';
 
 /** A cell's value. bytes must not be a view, which would take all of its buffer to the thread. */
-type Value = string | number | Uint8Array | null;
-export type Command = readonly [sql: string, ...values: Value[]];
+type SqlValue = string | number | Uint8Array | null;
+export type SqlCommand = readonly [sql: string, ...values: SqlValue[]];
 
 /** The limits of one page of rows, in bytes. A row counts with its text, its blob and its objects. */
 export interface PageLimits {
@@ -13,13 +13,13 @@ export interface PageLimits {
   readonly most: number;
 }
 
-export type Request =
-  | { readonly commands: readonly Command[]; readonly page?: PageLimits; readonly isSynced: boolean }
+export type SqlRequest =
+  | { readonly commands: readonly SqlCommand[]; readonly page?: PageLimits; readonly isSynced: boolean }
   | { readonly script: string }
   | { readonly close: true };
 
-type Rows = unknown[][];
-type Reply = { readonly results: Rows[] } | { readonly error: string };
+type SqlRows = unknown[][];
+type SqlReply = { readonly results: SqlRows[] } | { readonly error: string };
 
 /**
  * A SQLite database on a thread of its own. Requests are answered in order, and keep the process alive while they
@@ -27,7 +27,7 @@ type Reply = { readonly results: Rows[] } | { readonly error: string };
  */
 export class Sqlite {
   private readonly thread: Worker;
-  private readonly waiting: ((reply: Reply) => void)[] = [];
+  private readonly waiting: ((reply: SqlReply) => void)[] = [];
   /** Why the database takes no more requests, once it has ended. */
   private ending: string | undefined;
 
@@ -38,13 +38,16 @@ export class Sqlite {
       // The thread's objects are all short-lived, and the default young generation would take 48 MB.
       resourceLimits: { maxYoungGenerationSizeMb: 3 },
     });
-    this.thread.on('message', (reply: Reply) => this.waiting.shift()?.(reply));
+    this.thread.on('message', (reply: SqlReply) => this.waiting.shift()?.(reply));
     this.thread.on('error', (error) => this.end(error.message));
     this.thread.on('exit', () => this.end('it is closed'));
   }
 
   /** The rows of each command, all in one transaction. With `page`, those of the first few. */
-  transact<Results extends Rows[] = Rows[]>(commands: readonly Command[], page?: PageLimits): Promise<Results> {
+  transact<Results extends SqlRows[] = SqlRows[]>(
+    commands: readonly SqlCommand[],
+    page?: PageLimits,
+  ): Promise<Results> {
     return this.ask({ commands, page, isSynced: false }) as Promise<Results>;
   }
 
@@ -52,11 +55,11 @@ export class Sqlite {
    * Like `transact`, but synced: this and all earlier transactions survive a power cut. An unsynced one may be lost,
    * but only whole.
    */
-  commit(commands: readonly Command[]): Promise<Rows[]> {
+  commit(commands: readonly SqlCommand[]): Promise<SqlRows[]> {
     return this.ask({ commands, isSynced: true });
   }
 
-  async all<Row extends unknown[]>(...command: Command): Promise<Row[]> {
+  async all<Row extends unknown[]>(...command: SqlCommand): Promise<Row[]> {
     return (await this.transact<[Row[]]>([command]))[0];
   }
 
@@ -76,8 +79,8 @@ export class Sqlite {
     void this.thread.terminate();
   }
 
-  private async ask(request: Request): Promise<Rows[]> {
-    const reply = await new Promise<Reply>((resolve) => {
+  private async ask(request: SqlRequest): Promise<SqlRows[]> {
+    const reply = await new Promise<SqlReply>((resolve) => {
       if (this.ending !== undefined) return resolve({ error: this.ending });
       this.thread.postMessage(request);
       if (this.waiting.push(resolve) === 1) this.thread.ref();

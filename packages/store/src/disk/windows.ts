@@ -9,9 +9,9 @@ import { eachOf, type StoredWindow } from '../stored-window.js';
 import { metricIn, pendingRecords, recordOf, spanOf } from './cells.js';
 import { ALL_SERIES } from './layout.js';
 import { preAggregateFor } from './pre-aggregates.js';
-import type { Quarantine } from './quarantine.js';
+import type { DiskQuarantine } from './quarantine.js';
 import { spanAround } from './spans.js';
-import type { Command, Sqlite } from './sqlite.js';
+import type { SqlCommand, Sqlite } from './sqlite.js';
 
 /** The most bytes that one request reads, unless one window has more. */
 const READ_BYTES = 2 ** 18;
@@ -47,11 +47,11 @@ const METRICS = `WITH RECURSIVE names (name) AS (
     SELECT (SELECT min(metric) FROM sketches WHERE start = ?1 AND end = ?2 AND metric > name) FROM names WHERE name NOT NULL
   ) SELECT name FROM names WHERE name > ''`;
 
-type Row = [key: string, bytes: Uint8Array];
+type SeriesRow = [key: string, bytes: Uint8Array];
 type SpanRow = [key: string, start: number, end: number | null, bytes: Uint8Array | null];
 
 /** A window, or a span with its windows. */
-interface Source extends Span {
+interface WindowOrSpan extends Span {
   readonly windows?: readonly Span[];
 }
 
@@ -62,7 +62,7 @@ export class Windows {
   constructor(
     private readonly database: Sqlite,
     private readonly windowMs: number,
-    private readonly quarantine: Quarantine,
+    private readonly quarantine: DiskQuarantine,
   ) {}
 
   async visible(): Promise<Span[]> {
@@ -88,7 +88,7 @@ export class Windows {
 
   /** A metric's series, of which none is damaged. */
   async readMetric(window: Span, name: string): Promise<readonly SeriesRecord[]> {
-    return this.checked(window, name, await this.database.all<Row>(...seriesCommand(window, name)));
+    return this.checked(window, name, await this.database.all<SeriesRow>(...seriesCommand(window, name)));
   }
 
   private async *read(window: Span, names: readonly string[]): ReturnType<StoredWindow['read']> {
@@ -100,7 +100,7 @@ export class Windows {
     }
   }
 
-  private async checked(window: Span, name: string, rows: readonly Row[]): Promise<SeriesRecord[]> {
+  private async checked(window: Span, name: string, rows: readonly SeriesRow[]): Promise<SeriesRecord[]> {
     try {
       const records: SeriesRecord[] = [];
       await paced(
@@ -113,7 +113,7 @@ export class Windows {
     } catch (error) {
       if (!isCorruption(error)) throw error;
       await this.quarantine.examineSeries(window, JSON.stringify(name));
-      return [...recordsIn(name, await this.database.all<Row>(...seriesCommand(window, name)))];
+      return [...recordsIn(name, await this.database.all<SeriesRow>(...seriesCommand(window, name)))];
     }
   }
 
@@ -152,11 +152,11 @@ export class Windows {
       filter.map((pair) => JSON.stringify(pair).slice(1, -1)).sort((a, b) => b.length - a.length)[0] ?? '[';
     const values = [text, preAggregateFor(selection), tagSign];
     const metricSign = new TextEncoder().encode(`[${text}`);
-    const commandFor = ({ start, end, windows }: Source): Command => {
+    const commandFor = ({ start, end, windows }: WindowOrSpan): SqlCommand => {
       if (!windows && end - start !== this.windowMs) return [MERGED, start, end, ...values];
       return [windows ? SPAN : MERGED_OR_NOT, start, end, ...values, metricSign];
     };
-    const feedFrom = async (list: readonly Source[]): Promise<void> => {
+    const feedFrom = async (list: readonly WindowOrSpan[]): Promise<void> => {
       for await (const found of this.pagesOf(list.map(commandFor), selection.meter)) {
         const work: Steps[] = [];
         for (const [index, rows] of found) {
@@ -174,7 +174,7 @@ export class Windows {
   }
 
   /** `windows`, with a span in the place of those that it holds, wherever it lies inside the range and one step. */
-  private async withSpans(selection: Selection<unknown>, windows: readonly Span[]): Promise<Source[]> {
+  private async withSpans(selection: Selection<unknown>, windows: readonly Span[]): Promise<WindowOrSpan[]> {
     const { from, to, step } = selection;
     const sql = 'SELECT DISTINCT start FROM spans WHERE metric = ? AND view = ? AND start > ? AND start < ?';
     const rows = await this.database.all<[number]>(
@@ -185,7 +185,7 @@ export class Windows {
       to,
     );
     const starts = new Set(rows.flat());
-    const sources: Source[] = [];
+    const sources: WindowOrSpan[] = [];
     for (const window of windows) {
       const span = spanAround(window.start, this.windowMs);
       const fits = span.end - this.windowMs < to && (step === undefined || step % (span.end - span.start) === 0);
@@ -206,18 +206,18 @@ export class Windows {
   }
 
   /** The rows of each command with its index. The thread reads the next page while the caller works on one. */
-  private async *pagesOf(commands: readonly Command[], meter: Meter): AsyncGenerator<[number, Row[]][]> {
-    const pageFrom = (first: number, most: number): Promise<Row[][]> | undefined => {
+  private async *pagesOf(commands: readonly SqlCommand[], meter: Meter): AsyncGenerator<[number, SeriesRow[]][]> {
+    const pageFrom = (first: number, most: number): Promise<SeriesRow[][]> | undefined => {
       const wanted = commands.slice(first, first + WINDOWS_AT_ONCE);
       const page =
-        wanted.length > 0 ? this.database.transact<Row[][]>(wanted, { enough: READ_BYTES, most }) : undefined;
+        wanted.length > 0 ? this.database.transact<SeriesRow[][]>(wanted, { enough: READ_BYTES, most }) : undefined;
       // The caller may stop before it needs this read-ahead, whose failure must then not go unhandled.
       page?.catch(() => {});
       return page;
     };
     const allowed = (): number => (meter.isFirst ? Number.POSITIVE_INFINITY : PAGE_BYTES);
     for (let first = 0, next = pageFrom(0, allowed()); next; ) {
-      const found = (await next).map((rows, index): [number, Row[]] => [first + index, rows]);
+      const found = (await next).map((rows, index): [number, SeriesRow[]] => [first + index, rows]);
       if (found.length === 0) await meter.wait('first');
       first += found.length;
       next = pageFrom(first, allowed());
@@ -230,7 +230,7 @@ function sizeOf(rows: readonly (readonly [string, Uint8Array | null])[]): number
   return rows.reduce((size, [, bytes]) => size + (bytes?.byteLength ?? 0), 0);
 }
 
-function seriesCommand({ start, end }: Span, name: string): Command {
+function seriesCommand({ start, end }: Span, name: string): SqlCommand {
   return [MERGED, start, end, JSON.stringify(name), ALL_SERIES, '['];
 }
 
@@ -239,7 +239,7 @@ function* inTurn(all: readonly Steps[]): Steps {
 }
 
 /** A row's key says what it holds: a series' key starts with a bracket, and a pending batch has its counted ranges. */
-function* recordsIn(name: string, rows: readonly Row[]): Iterable<SeriesRecord> {
+function* recordsIn(name: string, rows: readonly SeriesRow[]): Iterable<SeriesRecord> {
   for (const [key, bytes] of rows) {
     if (key === SERIES) yield* unpackedSeries(name, bytes);
     else if (key === REVISABLE) for (const batch of unpacked(bytes)) yield* pendingRecords('', batch);

@@ -2,7 +2,7 @@ import { type AnyQuantileSketch, type AnySketch, type Bytes, checkOptions, joine
 import { type Batch, batchData, type SeriesRecord, type Steps } from '@ogive/telemetry';
 import { admit, placeOf } from '../admission.js';
 import { ArrivalTimes } from '../arrival-times.js';
-import { Backlog } from '../backlog.js';
+import { FoldBacklog } from '../backlog.js';
 import { batchId } from '../deduplication-keys.js';
 import { DeduplicationTable } from '../deduplication-table.js';
 import { checkDeletion, DeletedSeries, type Deletion } from '../deletion.js';
@@ -21,7 +21,7 @@ import {
 } from '../settings.js';
 import type { OnCounted, Store } from '../store.js';
 import { writeAtomically } from '../write-atomically.js';
-import { decodeSnapshot, encodeSnapshot, type Part } from './snapshot.js';
+import { decodeSnapshot, encodeSnapshot, type SnapshotPart } from './snapshot.js';
 import { MemoryWindow } from './window.js';
 
 /** A store in this process's memory. */
@@ -35,7 +35,7 @@ export class MemoryStore implements Store {
   private readonly arrivals: ArrivalTimes;
   /** The windows, by their starts. */
   private readonly windows = new Map<number, MemoryWindow>();
-  private readonly backlog: Backlog<MemoryWindow>;
+  private readonly backlog: FoldBacklog<MemoryWindow>;
   private units = '';
   private compactedAt = performance.now();
   private readonly saves = new Mutex();
@@ -45,7 +45,7 @@ export class MemoryStore implements Store {
     this.deduplication = new DeduplicationTable(this.settings);
     this.grace = new Grace(this.settings);
     this.arrivals = new ArrivalTimes(this.settings, () => this.grace.safeNow());
-    this.backlog = new Backlog(async (window) => window.nextFold(this.windows), this.settings);
+    this.backlog = new FoldBacklog(async (window) => window.nextFold(this.windows), this.settings);
   }
 
   /** The store that `toBytes()` wrote. Only its `windowMs` is stored, so give the other options again. */
@@ -205,16 +205,16 @@ export class MemoryStore implements Store {
     return encodeSnapshot(head, [
       { kind: 'times', pairs: arrivals.entries() },
       ...byStart(deduplication.byWindow).map(
-        ([start, { dedupKeys }]): Part => ({ kind: 'receipts', start, pairs: dedupKeys.entries() }),
+        ([start, { dedupKeys }]): SnapshotPart => ({ kind: 'receipts', start, pairs: dedupKeys.entries() }),
       ),
-      ...byStart(this.windows).flatMap(([start, window]): Part[] => [
+      ...byStart(this.windows).flatMap(([start, window]): SnapshotPart[] => [
         { kind: 'series', start, records: window.allMerged() },
-        ...Array.from(window.revisable, ([id, batch]): Part => ({ kind: 'revisable', start, id, ...batch })),
+        ...Array.from(window.revisable, ([id, batch]): SnapshotPart => ({ kind: 'revisable', start, id, ...batch })),
       ]),
     ]);
   }
 
-  private restore(part: Part): void {
+  private restore(part: SnapshotPart): void {
     if (part.kind === 'times') {
       for (const [id, time] of part.pairs) this.arrivals.restore(id, time);
     } else if (part.kind === 'receipts') {

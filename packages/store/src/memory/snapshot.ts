@@ -12,13 +12,13 @@ const BIN32 = 0xc6;
 const BIN32_HEADER_BYTES = 5;
 const PART_BYTES = 2 ** 20;
 
-export interface Head {
+export interface SnapshotHead {
   readonly windowMs: number;
   readonly closedBefore: number;
   readonly timesFloor: number;
 }
 
-export type Part =
+export type SnapshotPart =
   | { readonly kind: 'series'; readonly start: number; readonly records: readonly SeriesRecord[] }
   | { readonly kind: 'receipts'; readonly start: number; readonly pairs: readonly [id: string, counted: string][] }
   | { readonly kind: 'times'; readonly pairs: readonly [id: string, time: number][] }
@@ -31,8 +31,8 @@ export interface Revisable {
 
 /** The snapshot's bytes in pieces, each of which is encoded only when it is taken. */
 export function* encodeSnapshot(
-  { windowMs, closedBefore, timesFloor }: Head,
-  whole: readonly Part[],
+  { windowMs, closedBefore, timesFloor }: SnapshotHead,
+  whole: readonly SnapshotPart[],
 ): Iterable<Uint8Array> {
   const parts = whole.flatMap(inPieces);
   const numbers = new DataView(new ArrayBuffer(8 * HEAD_NUMBERS));
@@ -48,7 +48,7 @@ export function* encodeSnapshot(
 }
 
 /** Reads a snapshot. every part is checked as it is taken, and nothing refers to the input afterwards. */
-export function decodeSnapshot(input: unknown): { head: Head; parts: Iterable<Part> } {
+export function decodeSnapshot(input: unknown): { head: SnapshotHead; parts: Iterable<SnapshotPart> } {
   const bytes = asUint8Array(SNAPSHOT_FORMAT, input);
   if (!hasName(SNAPSHOT_FORMAT, bytes) || versionOf(SNAPSHOT_FORMAT, bytes) !== 2) return decodeVersion1(bytes);
   const [numbers, ...extra] = unseal(SNAPSHOT_FORMAT, bytes.subarray(0, HEAD_BYTES));
@@ -61,7 +61,7 @@ export function decodeSnapshot(input: unknown): { head: Head; parts: Iterable<Pa
   return { head, parts: partsIn(bytes.subarray(HEAD_BYTES), count, windowMs) };
 }
 
-function* partsIn(bytes: Uint8Array, count: number, windowMs: number): Iterable<Part> {
+function* partsIn(bytes: Uint8Array, count: number, windowMs: number): Iterable<SnapshotPart> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let [position, found] = [0, 0];
   for (; position + BIN32_HEADER_BYTES <= bytes.length && bytes[position] === BIN32; found++) {
@@ -73,7 +73,7 @@ function* partsIn(bytes: Uint8Array, count: number, windowMs: number): Iterable<
   if (found !== count || position !== bytes.length) throw corrupt('bytes follow the last part of the snapshot');
 }
 
-function decodeVersion1(bytes: Uint8Array): { head: Head; parts: Part[] } {
+function decodeVersion1(bytes: Uint8Array): { head: SnapshotHead; parts: SnapshotPart[] } {
   const [length, rows, ...extra] = unseal(SNAPSHOT_FORMAT, bytes);
   const windowMs = readWindowMs(length);
   if (!Array.isArray(rows) || extra.length > 0) throw corrupt('windows is not one list');
@@ -88,14 +88,14 @@ function decodeVersion1(bytes: Uint8Array): { head: Head; parts: Part[] } {
   return { head: { windowMs, closedBefore: never, timesFloor: never }, parts };
 }
 
-function fieldsOf(part: Part): unknown[] {
+function fieldsOf(part: SnapshotPart): unknown[] {
   if (part.kind === 'times') return [part.kind, part.pairs.flat()];
   if (part.kind === 'receipts') return [part.kind, part.start, part.pairs.flat()];
   const revisable = part.kind === 'revisable' ? [part.id, part.revision] : [];
   return [part.kind, part.start, writeRecords(part.records), ...revisable];
 }
 
-function readPart(fields: unknown[], windowMs: number): Part {
+function readPart(fields: unknown[], windowMs: number): SnapshotPart {
   const [kind, start, list, id, revision] = fields;
   const shape = `${show(kind)} of ${fields.length}`;
   if (kind === 'times' && fields.length === 2) {
@@ -127,7 +127,7 @@ function readWindowMs(windowMs: unknown): number {
 }
 
 /** Cuts `part` into pieces that each fit a frame. An empty part gives no pieces. */
-function inPieces(part: Part): Part[] {
+function inPieces(part: SnapshotPart): SnapshotPart[] {
   switch (part.kind) {
     case 'series':
       return runsOf(part.records, ({ key, bytes }) => key.length + bytes.length).map((records) => ({

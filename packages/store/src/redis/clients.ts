@@ -6,13 +6,13 @@ export interface RedisClient {
   sendCommand(...args: never[]): unknown;
 }
 
-export type Command = readonly [name: string, ...args: (string | Buffer)[]];
+export type RedisCommand = readonly [name: string, ...args: (string | Buffer)[]];
 
-export interface Sender {
+export interface CommandSender {
   /** Whether the client has lost its connection, and would queue a command for as long as that lasts. */
   isDown(): boolean;
   /** Sends to the primary that has `key`. Text in the reply comes as bytes. */
-  send(key: string, command: Command): Promise<unknown>;
+  send(key: string, command: RedisCommand): Promise<unknown>;
 }
 
 interface NodeRedis {
@@ -28,7 +28,7 @@ interface IoRedis {
 
 const BLOB_STRING = 36;
 
-export function senderFor(client: unknown): Sender {
+export function senderFor(client: unknown): CommandSender {
   if (isRecord(client) && typeof client.sendCommand === 'function') {
     if (typeof client.withTypeMapping === 'function') return nodeRedisSender(client as unknown as NodeRedis);
     // A pipeline has the same methods, and no status.
@@ -41,7 +41,7 @@ export function senderFor(client: unknown): Sender {
   throw new OgiveError('INVALID_VALUE', `RedisStore takes ${wanted}, but got ${show(client)}.${advice}`);
 }
 
-function nodeRedisSender(client: NodeRedis): Sender {
+function nodeRedisSender(client: NodeRedis): CommandSender {
   const options = { typeMapping: { [BLOB_STRING]: Buffer } };
   const [isCluster, isSentinel] = ['masters' in client, 'getSentinelNode' in client || 'release' in client];
   // Nothing is marked as read-only, since a compaction must not read from a replica that lags.
@@ -52,7 +52,7 @@ function nodeRedisSender(client: NodeRedis): Sender {
   };
 }
 
-function ioRedisSender(client: IoRedis): Sender {
+function ioRedisSender(client: IoRedis): CommandSender {
   const { scaleReads = 'master', sentinels, role } = client.options ?? {};
   if (scaleReads !== 'master' || (sentinels && role === 'slave')) {
     const reason = 'a compaction that read from a replica could count values twice';

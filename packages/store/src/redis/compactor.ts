@@ -1,5 +1,5 @@
 import { encodeRecords, paced, type SeriesRecord, type Steps } from '@ogive/telemetry';
-import { Backlog } from '../backlog.js';
+import { FoldBacklog } from '../backlog.js';
 import { DeletedSeries, type Doomed } from '../deletion.js';
 import { EARLIER_WINDOWS, type Fold } from '../folding.js';
 import type { Policy } from '../grace.js';
@@ -33,16 +33,16 @@ export interface ListedSlot extends Slot {
  * Merges, rolls up and deletes in Redis. Any number of processes may compact at once, and any of them may die at any
  * point.
  */
-export class Compactor implements CompactionSteps<ListedSlot> {
+export class RedisCompactor implements CompactionSteps<ListedSlot> {
   /** The pending batches, by their slots' ids. */
-  readonly backlog: Backlog<string>;
+  readonly backlog: FoldBacklog<string>;
 
   constructor(
     private readonly slots: Slots,
     private readonly state: SharedState,
     private readonly onSettled: OnCounted,
   ) {
-    this.backlog = new Backlog((id) => this.nextFold(slots.keys.slot(id)), slots.settings);
+    this.backlog = new FoldBacklog((id) => this.nextFold(slots.keys.slot(id)), slots.settings);
   }
 
   async begin(policy: Policy): Promise<void> {

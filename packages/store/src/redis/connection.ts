@@ -1,11 +1,11 @@
 import { OgiveError } from '@ogive/core';
-import { type Sender, senderFor } from './clients.js';
+import { type CommandSender, senderFor } from './clients.js';
 
 type Argument = string | Uint8Array;
 
 /** Commands through the user's client, with replies as bytes, a time limit, and one kind of error. */
 export class RedisConnection {
-  private readonly sender: Sender;
+  private readonly sender: CommandSender;
   private readonly timeoutMs: number;
 
   constructor(client: unknown, timeoutMs: number) {

@@ -8,7 +8,7 @@ import type { Settings, Span } from '../settings.js';
 import type { RedisConnection } from './connection.js';
 import { type Keys, metricField, pendingRecords, type Slot } from './layout.js';
 
-export class Quarantine {
+export class RedisQuarantine {
   private recording: Promise<unknown> = Promise.resolve();
   /** The fields that Redis has not taken yet, as when it is full. */
   private readonly unrecorded = new Set<string>();

@@ -28,14 +28,14 @@ import {
   tooLate,
 } from '../settings.js';
 import type { OnCounted, Store } from '../store.js';
-import type { Options } from '../stored-options.js';
+import type { StoredOptions } from '../stored-options.js';
 import type { RedisClient } from './clients.js';
-import { Compactor, GRACE_MS, type ListedSlot } from './compactor.js';
+import { GRACE_MS, type ListedSlot, RedisCompactor } from './compactor.js';
 import { RedisConnection } from './connection.js';
 import { Keys, metricField, type Slot, shardOf } from './layout.js';
 import { PROBE, PUBLISH, REPLACE, TIME } from './scripts.js';
 import { SeriesList } from './series-list.js';
-import { type Layout, SharedState } from './shared-state.js';
+import { SharedState, type SlotLayout } from './shared-state.js';
 import { Slots } from './slots.js';
 
 export interface RedisStoreOptions extends StoreOptions, RollupOptions {
@@ -64,7 +64,7 @@ export class RedisStore implements Store {
   /** @internal */
   onCounted: OnCounted = async () => {};
   private readonly slots: Slots;
-  private readonly compactor: Compactor;
+  private readonly compactor: RedisCompactor;
   private readonly seriesList: SeriesList;
   private readonly state: SharedState;
   private readonly maintenance: Maintenance<ListedSlot>;
@@ -83,7 +83,7 @@ export class RedisStore implements Store {
     const redis = new RedisConnection(client, checkInteger('timeoutMs', timeoutMs, 1, 2 ** 31 - 1));
     this.slots = new Slots(redis, new Keys(prefix), this.settings);
     this.state = new SharedState(this.slots, given);
-    this.compactor = new Compactor(this.slots, this.state, (records) => this.onCounted(records));
+    this.compactor = new RedisCompactor(this.slots, this.state, (records) => this.onCounted(records));
     this.maintenance = new Maintenance(this.compactor, this.settings, this.slots.grace);
     this.seriesList = new SeriesList(this.slots);
   }
@@ -136,7 +136,7 @@ export class RedisStore implements Store {
   }
 
   /** @internal Reads the stored options now. `usual` is the retention of a store for which none was ever chosen. */
-  load(usual: Options): Promise<void> {
+  load(usual: StoredOptions): Promise<void> {
     return this.state.loaded(usual);
   }
 
@@ -238,7 +238,7 @@ export class RedisStore implements Store {
    */
   private async slotOf(data: BatchData): Promise<Slot> {
     const { slots, state } = this;
-    const slotIn = ({ windowMs, shards }: Layout): Slot => {
+    const slotIn = ({ windowMs, shards }: SlotLayout): Slot => {
       const start = startOf(data.time, windowMs);
       return slots.keys.slot(`${start}:${start + windowMs}:${shardOf(data.source, shards)}`);
     };

@@ -2,26 +2,26 @@
 import { isRecord } from '@ogive/core';
 import { damageIn } from '../damage.js';
 import { checkSettings, DAY, MINUTE } from '../settings.js';
-import { type Options, readOptions, withStored } from '../stored-options.js';
+import { readOptions, type StoredOptions, withStored } from '../stored-options.js';
 import type { Slots } from './slots.js';
 
 /** The options that decide which slot a batch goes to, and so where a repeat is known. */
-export interface Layout {
+export interface SlotLayout {
   readonly windowMs: number;
   readonly shards: number;
 }
 
 export class SharedState {
   shards: number;
-  private options: Options;
+  private options: StoredOptions;
   /** Other layouts, each with the latest time that a batch in it can have. */
-  private others: (Layout & { until: number })[] = [];
+  private others: (SlotLayout & { until: number })[] = [];
   private loading: Promise<void> | undefined;
   private announcing: Promise<void> | undefined;
 
   constructor(
     private readonly slots: Slots,
-    private readonly given: Options,
+    private readonly given: StoredOptions,
   ) {
     this.options = given;
     this.shards = Number(given.shards ?? 1);
@@ -31,7 +31,7 @@ export class SharedState {
    * Completes the settings with what is stored, once. `usual` is the retention of a store for which none was ever
    * chosen.
    */
-  loaded(usual: Options = {}): Promise<void> {
+  loaded(usual: StoredOptions = {}): Promise<void> {
     this.loading ??= this.load(usual).catch((error: unknown) => {
       this.loading = undefined;
       throw error;
@@ -77,11 +77,11 @@ export class SharedState {
   }
 
   /** The other layouts in which a batch of this `time` may have been counted. */
-  othersAt(time: number): Layout[] {
+  othersAt(time: number): SlotLayout[] {
     return this.others.filter(({ until }) => time <= until);
   }
 
-  private async load(usual: Options): Promise<void> {
+  private async load(usual: StoredOptions): Promise<void> {
     const { slots, given } = this;
     const [text, [newest]] = await Promise.all([
       slots.command<Buffer | null>('GET', slots.keys.state),

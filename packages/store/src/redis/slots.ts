@@ -6,7 +6,7 @@ import { MINUTE, type Settings } from '../settings.js';
 import type { StoredWindow } from '../stored-window.js';
 import type { RedisConnection } from './connection.js';
 import { type Keys, metricField, type Slot, VERSION_FIELD } from './layout.js';
-import { Quarantine } from './quarantine.js';
+import { RedisQuarantine } from './quarantine.js';
 import { FIELDS, LIST, READ } from './scripts.js';
 
 const SLOTS_AT_ONCE = 64;
@@ -18,7 +18,7 @@ const FIRST_GROUP = 8;
 const FIELDS_AT_ONCE = 256;
 
 /** A metric's merged series in a slot, and the packed batches that may have more. */
-type Contents = [merged: Buffer, unmerged: Buffer];
+type SlotContents = [merged: Buffer, unmerged: Buffer];
 
 interface SlotRecords {
   readonly slot: Slot;
@@ -32,7 +32,7 @@ interface SlotRecords {
 /** The slots of one store, for those who publish, query and compact. */
 export class Slots {
   readonly grace: Grace;
-  readonly quarantine: Quarantine;
+  readonly quarantine: RedisQuarantine;
   private readonly indexing = new Map<string, Promise<unknown>>();
 
   constructor(
@@ -41,7 +41,7 @@ export class Slots {
     readonly settings: Settings,
   ) {
     this.grace = new Grace(settings);
-    this.quarantine = new Quarantine(redis, keys, settings);
+    this.quarantine = new RedisQuarantine(redis, keys, settings);
   }
 
   /** Adds a slot to the index. Publishers that come while a slot is being indexed share that one command. */
@@ -107,17 +107,17 @@ export class Slots {
   /** For each of `slots`, the records of a metric. Each slot is read at one moment. */
   async *read(slots: readonly Slot[], name: string, meter: Meter): AsyncGenerator<SlotRecords> {
     const [{ quarantine }, field] = [this, metricField(name)];
-    const read = (slot: Slot, most: number): Promise<Contents | number> =>
+    const read = (slot: Slot, most: number): Promise<SlotContents | number> =>
       this.redis.script(READ, slot.keys, [field, `[${field}`, String(most)]);
     function* recordsIn(slot: Slot, batches: Buffer): Iterable<SeriesRecord> {
       for (const entry of unpacked(batches)) yield* quarantine.pendingIn(slot, entry);
     }
-    async function readLarge(slot: Slot, size: number): Promise<Contents> {
+    async function readLarge(slot: Slot, size: number): Promise<SlotContents> {
       await meter.wait(size > PAGE_BYTES ? 'first' : 'room');
       const found = await read(slot, meter.isFirst ? Number.MAX_SAFE_INTEGER : PAGE_BYTES);
       return typeof found === 'number' ? readLarge(slot, found) : found;
     }
-    function readGroup(first: number, count: number): Promise<(Contents | number)[]> {
+    function readGroup(first: number, count: number): Promise<(SlotContents | number)[]> {
       const most = Math.min(Math.floor(GROUP_BYTES / count), PAGE_BYTES);
       const group = Promise.all(slots.slice(first, first + count).map((slot) => read(slot, most)));
       // The caller may stop before it needs this read-ahead, whose failure must then not go unhandled.

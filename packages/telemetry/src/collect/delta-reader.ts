@@ -2,7 +2,7 @@ import { type AnySketch, mergeAll } from '@ogive/core/parts';
 import { admitForgotten } from '../limits.js';
 import { addVariant, type Variants } from '../merge-compatible.js';
 import type { Steps } from '../pacing.js';
-import type { Backlog, Mirror } from '../series/scope.js';
+import type { DrainBacklog, SliceMirror } from '../series/scope.js';
 import { parseKey } from '../series/series.js';
 import type { SeriesTable } from '../series/series-table.js';
 import type { Commit, TrackedSeries } from '../series/tracked-series.js';
@@ -13,12 +13,12 @@ type Taken = Pick<Reading, 'name' | 'tags' | 'key' | 'sketch' | 'exemplars' | 's
 
 /** Gives the values since its last read. Once closed, one that drains gives what the series' sketches hold. */
 export class DeltaReader implements Reader {
-  private readonly backlog: Backlog = new WeakMap();
+  private readonly backlog: DrainBacklog = new WeakMap();
   /**
    * A copy of each value. A reader that does not drain keeps its unread values here. One that drains keeps their time
    * slices, from its first read that gives slices.
    */
-  private mirror: Mirror | undefined;
+  private mirror: SliceMirror | undefined;
   /** By key, the unread values of forgotten series. */
   private readonly forgotten = new Map<string, Variants>();
   private since: number | undefined;
@@ -52,7 +52,7 @@ export class DeltaReader implements Reader {
     if (this.mirror) this.setMirror(undefined);
   }
 
-  private *parts(size: number, startTime: number, endTime: number, slices: Mirror | undefined): Iterable<Part> {
+  private *parts(size: number, startTime: number, endTime: number, slices: SliceMirror | undefined): Iterable<Part> {
     const { declarations } = this.table.scope;
     for (const group of inGroups([...this.forgotten.keys(), ...this.table.all], size)) {
       const taken = group.flatMap((each) =>
@@ -64,7 +64,7 @@ export class DeltaReader implements Reader {
     }
   }
 
-  private take(series: TrackedSeries, slices: Mirror | undefined): Taken[] {
+  private take(series: TrackedSeries, slices: SliceMirror | undefined): Taken[] {
     const { view, key, exemplars } = series;
     // A series that was deleted since the read began has left the registry, so its sketch must not be emptied.
     const sketch = this.table.get(key) === series ? this.unread(series) : undefined;
@@ -98,7 +98,7 @@ export class DeltaReader implements Reader {
   };
 
   /** A mirror with no window starts with what the sketches hold. */
-  private setMirror(mirror: Mirror | undefined): void {
+  private setMirror(mirror: SliceMirror | undefined): void {
     const { scope, all } = this.table;
     if (this.mirror) scope.mirrors.delete(this.mirror);
     if (mirror) scope.mirrors.add(mirror);

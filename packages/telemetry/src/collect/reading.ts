@@ -1,7 +1,7 @@
 // What exporters, publishers and workers get of a registry. No reader changes what another one sees.
 import { mergeCompatible, variantKey } from '../merge-compatible.js';
 import { atOnce, grouped, type Steps } from '../pacing.js';
-import type { Contents, Slice } from '../registry-format.js';
+import type { Contents, StoredSlice } from '../registry-format.js';
 import type { Series } from '../series/series.js';
 
 export interface ReaderOptions {
@@ -23,7 +23,7 @@ export interface Reader {
 /** One series. Its `sketch` may be the registry's own, so take it anew after each pause, and never change it. */
 export interface Reading extends Series {
   readonly key: string;
-  readonly slices?: readonly Slice[];
+  readonly slices?: readonly StoredSlice[];
 }
 
 export interface Part extends Pick<Contents, 'window'> {

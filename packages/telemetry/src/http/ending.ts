@@ -15,7 +15,7 @@ export interface EndedResponse {
   getHeader(name: string): string | number | string[] | undefined;
 }
 
-interface NodeResponse extends TimedResponse, Partial<Pick<EndedResponse, 'getHeader'>> {
+interface InspectedResponse extends TimedResponse, Partial<Pick<EndedResponse, 'getHeader'>> {
   /** The error with which the server's own code destroyed the response. */
   readonly errored?: unknown;
   /** The response's stream, in HTTP/2. */
@@ -42,7 +42,7 @@ const INTERNAL_ERROR = 2;
  * all of the body, so it is the connection that tells whether that went out, and who broke it off.
  */
 export function errorTypeOf(
-  response: NodeResponse,
+  response: InspectedResponse,
   socket: Socket | undefined,
   hasFailed: boolean,
 ): string | undefined {

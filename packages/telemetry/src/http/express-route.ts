@@ -6,19 +6,19 @@ import { isRecord } from '@ogive/core/parts';
 import { type MountLayer, matchOf, templateOf, UNKNOWN } from './mount-template.js';
 
 interface Layer extends MountLayer {
-  readonly handle: App & { readonly stack?: readonly Layer[] };
-  /** Set on a layer that is no mount. The others that are none lie inside a route, or match every path. */
+  readonly handle: ExpressApp & { readonly stack?: readonly Layer[] };
+  /** These three mark a layer that is no mount: that of a route, one inside a route, and one for every path. */
   readonly route?: object;
   readonly method?: string;
   readonly slash?: boolean;
   readonly regexp?: RegExp & { readonly fast_slash?: boolean };
 }
 
-interface App {
-  readonly parent?: App;
+interface ExpressApp {
+  readonly parent?: ExpressApp;
   readonly lazyrouter?: unknown;
   readonly _router?: { readonly stack: readonly Layer[] };
-  readonly router?: App['_router'];
+  readonly router?: ExpressApp['_router'];
 }
 
 interface Watch {
@@ -30,11 +30,11 @@ interface Watch {
 }
 
 const WATCH = Symbol('ogive.route');
-type Request = { readonly app?: App; readonly baseUrl?: string; route?: unknown; [WATCH]?: Watch };
+type ExpressRequest = { readonly app?: ExpressApp; readonly baseUrl?: string; route?: unknown; [WATCH]?: Watch };
 
 const hooked = new WeakSet<object>();
 
-const ROUTE: PropertyDescriptor & ThisType<Request & { [WATCH]: Watch }> = {
+const ROUTE: PropertyDescriptor & ThisType<ExpressRequest & { [WATCH]: Watch }> = {
   configurable: true,
   enumerable: true,
   get() {
@@ -54,7 +54,7 @@ const ROUTE: PropertyDescriptor & ThisType<Request & { [WATCH]: Watch }> = {
 };
 
 /** Gives the function that gives the template of the last route that `request` has matched by then. */
-export function watchRoute(request: Request): () => string | undefined {
+export function watchRoute(request: ExpressRequest): () => string | undefined {
   const watch = request[WATCH] ?? { route: undefined, template: undefined, mounts: [{ url: '', template: '' }] };
   if (!request[WATCH]) {
     const { route } = request;
@@ -70,7 +70,7 @@ export function watchRoute(request: Request): () => string | undefined {
 
 /** Has layers note the watched requests that enter them. Express 4 and 5 have no event for that. */
 function hook(
-  prototype: Record<string, (this: Layer, request: Request, response: unknown, next: unknown) => unknown>,
+  prototype: Record<string, (this: Layer, request: ExpressRequest, response: unknown, next: unknown) => unknown>,
 ): void {
   if (hooked.has(prototype)) return;
   hooked.add(prototype);
@@ -100,7 +100,7 @@ function enter({ mounts }: Watch, layer: Layer, url: string): void {
 }
 
 /** The template of the request's `baseUrl`. Mounts that it entered unwatched are looked up in its apps. */
-function baseTemplate({ app, baseUrl = '' }: Request, watch: Watch): string {
+function baseTemplate({ app, baseUrl = '' }: ExpressRequest, watch: Watch): string {
   const known = (): string | undefined => watch.mounts.find(({ url }) => url === baseUrl)?.template;
   const follow = (stack: readonly Layer[], base: string): void => {
     for (const layer of stack) {
@@ -110,7 +110,7 @@ function baseTemplate({ app, baseUrl = '' }: Request, watch: Watch): string {
       follow(layer.handle.stack ?? [], base + text);
     }
   };
-  const apps: App[] = [];
+  const apps: ExpressApp[] = [];
   for (let each = known() === undefined ? app : undefined; each; each = each.parent) apps.unshift(each);
   for (const each of apps) {
     for (const { url } of watch.mounts.filter(({ url }) => baseUrl.startsWith(url))) follow(stackOf(each), url);
@@ -118,7 +118,7 @@ function baseTemplate({ app, baseUrl = '' }: Request, watch: Watch): string {
   return known() ?? UNKNOWN;
 }
 
-function stackOf(app: App | undefined): readonly Layer[] {
+function stackOf(app: ExpressApp | undefined): readonly Layer[] {
   // In Express 4, reading `router` throws.
   return (app?.lazyrouter ? app._router : app?.router)?.stack ?? [];
 }

@@ -10,7 +10,7 @@ type Hook = (
 ) => void;
 
 /** What is used of a Fastify instance. */
-interface App {
+interface FastifyApp {
   readonly server: {
     prependListener(event: 'request', listener: (request: TimedRequest, response: TimedResponse) => void): unknown;
   };
@@ -24,7 +24,7 @@ export function fastifyMetrics(
 ): (app: object, options?: object, done?: () => void) => void {
   const start = requestTimer('fastifyMetrics', registry, options);
   const plugin = (given: object, _?: object, registered?: () => void): void => {
-    const app = given as App;
+    const app = given as FastifyApp;
     // The server also sees the requests that reach no hook of ours, as when an earlier hook answers them.
     app.server.prependListener('request', start);
     app.addHook('onRequest', (request, reply, done) => {

@@ -3,15 +3,15 @@ import type { Registry } from '../registry.js';
 import type { Socket, TimedResponse } from './ending.js';
 import { type HttpMetricsOptions, requestTimer, type TimedRequest } from './request-timer.js';
 
-interface Route {
+interface HonoRoute {
   readonly path: string;
   readonly method: string;
-  readonly handler: { readonly length: number; readonly __COMPOSED_HANDLER?: Route['handler'] };
+  readonly handler: { readonly length: number; readonly __COMPOSED_HANDLER?: HonoRoute['handler'] };
 }
 
 /** What is used of a Hono context. */
-interface Context {
-  readonly req: { readonly raw: Request; readonly routeIndex: number; readonly matchedRoutes?: readonly Route[] };
+interface HonoContext {
+  readonly req: { readonly raw: Request; readonly routeIndex: number; readonly matchedRoutes?: readonly HonoRoute[] };
   readonly res: Response;
   /** `@hono/node-server` gives Node's objects. */
   readonly env?: { readonly incoming?: TimedRequest; readonly outgoing?: TimedResponse };
@@ -33,7 +33,7 @@ export function honoMetrics(
 ): (context: object, next: () => Promise<void>) => Promise<void> {
   const start = requestTimer('honoMetrics', registry, options);
   return async (given, next) => {
-    const context = given as Context;
+    const context = given as HonoContext;
     const { incoming, outgoing } = context.env ?? {};
     const exchange: Exchange = incoming && outgoing ? { request: incoming, response: outgoing } : standInFor(context);
     start(exchange.request, exchange.response).route ??= watchRoute(context.req);
@@ -48,7 +48,7 @@ export function honoMetrics(
 }
 
 /** The route is the one that answered; or if middleware did, the one that would have. */
-function watchRoute(request: Context['req']): () => string | undefined {
+function watchRoute(request: HonoContext['req']): () => string | undefined {
   // Hono 5 sets the index back as each handler returns.
   let [index, furthest] = [request.routeIndex, request.routeIndex];
   const set = (value: number): void => {
@@ -60,14 +60,14 @@ function watchRoute(request: Context['req']): () => string | undefined {
 }
 
 /** Hono 5 keeps them under the one symbol of its request, for its helper `matchedRoutes`. */
-function routesOf(request: Context['req']): readonly Route[] {
+function routesOf(request: HonoContext['req']): readonly HonoRoute[] {
   if (request.matchedRoutes) return request.matchedRoutes;
   const [key] = Object.getOwnPropertySymbols(Object.getPrototypeOf(request));
-  const result = (request as object as Record<symbol, [[[unknown, Route]][]] | undefined>)[key];
+  const result = (request as object as Record<symbol, [[[unknown, HonoRoute]][]] | undefined>)[key];
   return result?.[0]?.map(([[, route]]) => route) ?? [];
 }
 
-function isMiddleware({ method, handler }: Route): boolean {
+function isMiddleware({ method, handler }: HonoRoute): boolean {
   let own = handler;
   while (own.__COMPOSED_HANDLER) own = own.__COMPOSED_HANDLER;
   return method === 'ALL' && own.length > 1;
@@ -76,7 +76,7 @@ function isMiddleware({ method, handler }: Route): boolean {
 const standIns = new WeakMap<Request, Exchange>();
 
 /** A Fetch request and its response as Node's. Only the outermost middleware can `finish` them. */
-function standInFor(context: Context): Exchange {
+function standInFor(context: HonoContext): Exchange {
   const { raw } = context.req;
   const known = standIns.get(raw);
   if (known) return known;

@@ -4,11 +4,11 @@ import type { TimedResponse } from './ending.js';
 import { type HttpMetricsOptions, requestTimer, type TimedRequest } from './request-timer.js';
 
 /** What is used of a Koa context. */
-interface Context {
+interface KoaContext {
   readonly req: TimedRequest;
   readonly res: TimedResponse;
   readonly body?: { readonly errored?: unknown } | null;
-  /** The path pattern, where the router records it. */
+  /** The route that matched, which `@koa/router` sets. */
   readonly _matchedRoute?: string | RegExp;
 }
 
@@ -19,7 +19,7 @@ export function koaMetrics(
 ): (context: object, next: () => Promise<unknown>) => Promise<void> {
   const start = requestTimer('koaMetrics', registry, options);
   return async (given, next) => {
-    const context = given as Context;
+    const context = given as KoaContext;
     const timing = start(context.req, context.res);
     timing.route = () => context._matchedRoute?.toString();
     // Once a body has begun, Koa leaves the response open when a handler throws, and Koa 2 when its stream fails.

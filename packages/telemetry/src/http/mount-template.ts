@@ -6,7 +6,7 @@
 interface Match {
   readonly path: string;
   readonly params: Readonly<Record<string, unknown>>;
-  /** The path pattern, where the router records it. */
+  /** The mount path that matched, which router 2.3 and later record. */
   readonly pattern?: string | RegExp;
 }
 

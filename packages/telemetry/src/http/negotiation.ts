@@ -1,17 +1,17 @@
 // What a request's Accept and Accept-Encoding ask for.
 
-interface Choice {
+interface AcceptedChoice {
   readonly name: string;
   readonly parameters: ReadonlyMap<string, string>;
   readonly weight: number;
 }
 
 /** The choices that a header accepts or refuses, the most wanted first. */
-export function choicesIn(header: string | undefined): Choice[] {
+export function choicesIn(header: string | undefined): AcceptedChoice[] {
   const choices = (header ?? '')
     .toLowerCase()
     .split(',')
-    .map((item): Choice => {
+    .map((item): AcceptedChoice => {
       const [name, ...rest] = item.split(';').map((part) => part.trim());
       const parameters = new Map(rest.map((part) => part.replaceAll('"', '').split('=', 2) as [string, string]));
       return { name, parameters, weight: Number(parameters.get('q') ?? 1) || 0 };

@@ -1,5 +1,5 @@
 import type { AnySketch } from '@ogive/core/parts';
-import type { Mirror } from '../series/scope.js';
+import type { SliceMirror } from '../series/scope.js';
 import type { SeriesTable } from '../series/series-table.js';
 import type { TrackedSeries } from '../series/tracked-series.js';
 import { LiveWindow } from '../windows/live-window.js';
@@ -7,7 +7,7 @@ import type { TimeSlices } from '../windows/time-slices.js';
 
 /** The registry's window of whichever series has `key` when it is asked. While there is none, it is empty. */
 export class SeriesWindow<S extends AnySketch> extends LiveWindow<S> {
-  private readonly mirror: Mirror;
+  private readonly mirror: SliceMirror;
   private slices: TimeSlices | undefined = undefined;
   private empty: S | undefined = undefined;
 

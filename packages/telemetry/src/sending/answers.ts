@@ -1,7 +1,7 @@
-import type { Outcome } from './outbox.js';
+import type { DeliveryOutcome } from './outbox.js';
 
 /** What a collector's answer means for its payload. It throws if that should go again. */
-export function outcomeOf(status: number, text: string): Outcome {
+export function outcomeOf(status: number, text: string): DeliveryOutcome {
   if (status >= 200 && status < 300) return 'arrived';
   const refusal = new Error(`The collector answered ${status}: ${text.slice(0, 300)}`);
   if (status < 500 && status !== 408 && status !== 429) return { refusal };

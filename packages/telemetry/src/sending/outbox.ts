@@ -1,14 +1,18 @@
 import type { Payload } from './payload.js';
 
 /** `smaller` are payloads to send instead of one that was too large. */
-export type Outcome = 'arrived' | 'unconfirmed' | { readonly refusal: unknown } | { readonly smaller: Payload[] };
+export type DeliveryOutcome =
+  | 'arrived'
+  | 'unconfirmed'
+  | { readonly refusal: unknown }
+  | { readonly smaller: Payload[] };
 
 /** How payloads travel. */
 export interface Transport {
   /** The most bytes on their way at once. One payload may always be. */
   readonly bytesAtOnce: number;
   /** It rejects if the payload should go again later. */
-  deliver(payload: Payload, hasFailed: boolean): Promise<Outcome>;
+  deliver(payload: Payload, hasFailed: boolean): Promise<DeliveryOutcome>;
 }
 
 interface Item {

@@ -7,7 +7,7 @@ import { outcomeOf } from './answers.js';
 import type { Transport } from './outbox.js';
 import { type Payload, withParameters } from './payload.js';
 
-interface Answer {
+interface CollectorAnswer {
   readonly status: number;
   readonly text: string;
   readonly retryAfter: string | null | undefined;
@@ -81,7 +81,7 @@ async function post(
   headers: Record<string, string>,
   body: Payload['bytes'],
   signal: AbortSignal,
-): Promise<Answer> {
+): Promise<CollectorAnswer> {
   const client = globalThis.process?.getBuiltinModule?.(url.protocol === 'https:' ? 'node:https' : 'node:http') as
     | typeof import('node:http')
     | undefined;

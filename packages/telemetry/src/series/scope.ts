@@ -5,7 +5,7 @@ import { Notices } from '../notices.js';
 import type { TimeSlices } from '../windows/time-slices.js';
 import type { Window } from '../windows/window-options.js';
 import type { Declaration } from './series.js';
-import type { Timeline } from './timeline.js';
+import type { RegistryTimeline } from './timeline.js';
 
 export interface RegistrySettings<S> {
   readonly create: (name: string) => S;
@@ -17,10 +17,10 @@ export interface RegistrySettings<S> {
 }
 
 /** By series, the values that were drained and that a reader still needs. Bytes are a third of a sketch's size. */
-export type Backlog = WeakMap<object, Uint8Array>;
+export type DrainBacklog = WeakMap<object, Uint8Array>;
 
 /** By series, a copy of each value in the slice of time in which it came. With no window, no value expires. */
-export interface Mirror {
+export interface SliceMirror {
   readonly window?: Window;
   readonly slices: WeakMap<object, TimeSlices>;
 }
@@ -35,17 +35,18 @@ export class Scope<S extends AnySketch = AnySketch> {
   /** By name: what was declared here, or in a registry that was merged in. */
   readonly declarations = new Map<string, Declaration>();
   readonly notices: Notices;
-  readonly backlogs = new Set<Backlog>();
-  readonly mirrors = new Set<Mirror>();
+  readonly backlogs = new Set<DrainBacklog>();
+  readonly mirrors = new Set<SliceMirror>();
   /** The mirror that is the registry's own window. */
-  readonly recent: Mirror | undefined;
+  readonly recent: SliceMirror | undefined;
   /** The backlog that all open cumulative readers share, and the last drain whose values it lacks. */
-  totals: { readonly backlog: Backlog; readonly since: number | undefined; readers: number } | undefined = undefined;
+  totals: { readonly backlog: DrainBacklog; readonly since: number | undefined; readers: number } | undefined =
+    undefined;
   /** How many cumulative reads have begun. */
   reads = 0;
 
   constructor(
-    readonly timeline: Timeline,
+    readonly timeline: RegistryTimeline,
     readonly settings: RegistrySettings<S>,
   ) {
     this.notices = new Notices(settings.onError);
@@ -54,7 +55,7 @@ export class Scope<S extends AnySketch = AnySketch> {
   }
 
   /** The registry's own window, for the `question` that needs it. */
-  windowFor(question: string): Mirror {
+  windowFor(question: string): SliceMirror {
     if (this.recent) return this.recent;
     throw new OgiveError(
       'INVALID_OPTION',

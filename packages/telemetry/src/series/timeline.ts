@@ -1,7 +1,7 @@
 import { type Clock, checkClock, steady } from '../clock.js';
 
 /** What the series of one registry know of time. */
-export class Timeline {
+export class RegistryTimeline {
   /** The time of the last drain, by any reader. */
   drainedAt: number | undefined = undefined;
   /** When a series last lost its totals. */

@@ -1,9 +1,9 @@
 import { type AnySketch, mergeAll, type Observer, observe, replaceContents, useBudget } from '@ogive/core/parts';
 import type { Exemplar } from '../metrics/exemplars.js';
-import type { Slice } from '../registry-format.js';
+import type { StoredSlice } from '../registry-format.js';
 import { TimeSlices } from '../windows/time-slices.js';
 import { FOR_EVER } from '../windows/window-options.js';
-import type { Backlog, Mirror, Scope } from './scope.js';
+import type { DrainBacklog, Scope, SliceMirror } from './scope.js';
 import { type Declaration, parseKey, type Series } from './series.js';
 
 /** The part of a change that cannot fail. A change with several parts prepares all of them, and then commits all. */
@@ -91,12 +91,12 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
   }
 
   /** The values of the sketch and of `backlog`. The result may be the sketch itself. */
-  valuesWith(backlog: Backlog | undefined): AnySketch {
+  valuesWith(backlog: DrainBacklog | undefined): AnySketch {
     const drained = backlog?.get(this);
     return drained ? mergeAll([this.sketch, drained]) : this.sketch;
   }
 
-  slicesIn(mirror: Mirror): TimeSlices {
+  slicesIn(mirror: SliceMirror): TimeSlices {
     let slices = mirror.slices.get(this);
     if (!slices) {
       slices = new TimeSlices(mirror.window ?? FOR_EVER, () => this.emptySketch(), this.scope.buffers);
@@ -106,12 +106,12 @@ export class TrackedSeries<S extends AnySketch = AnySketch> implements Observer 
   }
 
   /** The slices that `mirror` holds now, as they are stored. */
-  storedSlices(mirror: Mirror | undefined): Slice[] | undefined {
+  storedSlices(mirror: SliceMirror | undefined): StoredSlice[] | undefined {
     return mirror?.slices.get(this)?.slices(this.scope.timeline.steadyTime());
   }
 
   /** Prepares to empty the sketch into every backlog but that of the `taker`, which has the values. */
-  prepareDrain(taker: Backlog): Commit {
+  prepareDrain(taker: DrainBacklog): Commit {
     const others = this.hasValues ? [...this.scope.backlogs].filter((backlog) => backlog !== taker) : [];
     const drained = others.map((backlog) => this.valuesWith(backlog).toBytes());
     return () => {

@@ -1,5 +1,5 @@
 import { type AnySketch, type BufferBudget, mergeAll, useBudget } from '@ogive/core/parts';
-import type { Slice } from '../registry-format.js';
+import type { StoredSlice } from '../registry-format.js';
 import type { Window } from './window-options.js';
 
 interface ClosedSlice {
@@ -84,7 +84,7 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
   }
 
   /** The slices that count at `time`, as they are stored. */
-  slices(time: number): Slice[] {
+  slices(time: number): StoredSlice[] {
     return [...this.closed, ...this.openAsClosed()]
       .filter(({ start }) => this.counts(start, time))
       .map(({ start, bytes }) => ({ age: Math.max(time - start * this.sliceMs, 0), bytes }));
@@ -96,7 +96,7 @@ export class TimeSlices<S extends AnySketch = AnySketch> {
   }
 
   /** Checks `slices` of another registry, and gives the function that adds them. */
-  prepareMerge(slices: readonly Slice[], time: number): () => void {
+  prepareMerge(slices: readonly StoredSlice[], time: number): () => void {
     const checked = slices.map(({ age, bytes }) => ({
       start: (time - age) / this.sliceMs,
       bytes: mergeAll([this.create(), bytes]).toBytes(),

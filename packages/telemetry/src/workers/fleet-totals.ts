@@ -17,22 +17,22 @@ const FORGETTING =
   'of the oldest, which start from zero if they return. Raise maxSeries in the workers, or use fewer tags.';
 
 /** Some values of one series. */
-interface Totals {
+interface SeriesTotals {
   readonly variants: readonly Uint8Array[];
   readonly declaration: Declaration | undefined;
   /** With a window: its slices, and when each leaves it. */
   readonly slices?: readonly { readonly bytes: Uint8Array; readonly expiry: number }[];
 }
 
-interface Entry extends Totals {
+interface WorkerSeries extends SeriesTotals {
   readonly generation: number | undefined;
   readonly isEvicted: boolean;
 }
 
 /** What one worker's registry last gave. */
-interface Source {
+interface WorkerRegistry {
   readonly channel: NodeChannel;
-  readonly entries: Map<string, Entry>;
+  readonly entries: Map<string, WorkerSeries>;
   readonly idleAt: number;
   readonly sequence: number;
 }
@@ -45,9 +45,9 @@ export class FleetTotals {
   /**
    * What each worker's registry last gave: by the registry's id, or by the channel for a worker of an earlier release.
    */
-  private readonly sources = new Map<unknown, Source>();
+  private readonly sources = new Map<unknown, WorkerRegistry>();
   /** By key: the values that no worker holds any more, and until when the series is exported for their sake alone. */
-  private readonly settled = new Map<string, Totals & { readonly shownUntil: number }>();
+  private readonly settled = new Map<string, SeriesTotals & { readonly shownUntil: number }>();
   private readonly seenFarewells = new WeakSet<Received>();
 
   constructor(private readonly notices: Notices) {}
@@ -57,7 +57,7 @@ export class FleetTotals {
    * Calls must come one after another, and in the gathers' order.
    */
   *complete({ answers, time }: Gathered, departed: readonly Link[]): Steps<Series[]> {
-    const current = new Map<unknown, Source>();
+    const current = new Map<unknown, WorkerRegistry>();
     for (const [channel, parts] of answers) for (const part of parts ?? []) yield addPart(current, channel, part, time);
     const shown = new Set<string>();
     for (const [id, source] of current) yield* this.replace(id, source, shown);
@@ -94,7 +94,7 @@ export class FleetTotals {
   }
 
   /** `shown` gets the series whose last values came between two scrapes, and which are evicted already. */
-  private *replace(id: unknown, source: Source, shown: Set<string>): Steps {
+  private *replace(id: unknown, source: WorkerRegistry, shown: Set<string>): Steps {
     const before = this.sources.get(id)?.entries;
     for (const [key, entry] of before ?? []) {
       const successor = source.entries.get(key);
@@ -112,7 +112,7 @@ export class FleetTotals {
 
   private *takeFarewells(
     { channel, farewells }: Link,
-    current: ReadonlyMap<unknown, Source>,
+    current: ReadonlyMap<unknown, WorkerRegistry>,
     shown: Set<string>,
   ): Steps {
     for (const [id, farewell] of [...farewells]) {
@@ -120,13 +120,13 @@ export class FleetTotals {
       // The gathered registry has a current source's totals, so newer ones wait for the next scrape.
       if (this.seenFarewells.has(farewell) || (isNews && current.has(id))) continue;
       this.seenFarewells.add(farewell);
-      const last = new Map<unknown, Source>();
+      const last = new Map<unknown, WorkerRegistry>();
       for (const part of isNews ? farewell.parts : []) yield addPart(last, channel, unpacked(part), farewell.time);
       for (const source of last.values()) yield* this.replace(id, source, shown);
     }
   }
 
-  private *settleEnded(absent: readonly [unknown, Source][], ended: ReadonlySet<NodeChannel>): Steps {
+  private *settleEnded(absent: readonly [unknown, WorkerRegistry][], ended: ReadonlySet<NodeChannel>): Steps {
     for (const [place, [id, { channel, entries, idleAt }]] of absent.entries()) {
       if (!ended.has(channel) && absent.length - place <= MAX_ABSENT_SOURCES) continue;
       this.sources.delete(id);
@@ -134,7 +134,7 @@ export class FleetTotals {
     }
   }
 
-  private settle(key: string, { variants: [bytes], declaration, slices }: Totals, shownUntil: number): void {
+  private settle(key: string, { variants: [bytes], declaration, slices }: SeriesTotals, shownUntil: number): void {
     const before = this.settled.get(key);
     const variants = addVariant(before?.variants.map(fromBytes), fromBytes(bytes));
     const now = Date.now();
@@ -163,12 +163,17 @@ export class FleetTotals {
   }
 }
 
-function addPart(sources: Map<unknown, Source>, channel: NodeChannel, part: WorkerPart, time: number): void {
+function addPart(sources: Map<unknown, WorkerRegistry>, channel: NodeChannel, part: WorkerPart, time: number): void {
   const { contents, generations, sequence = 0, resting = false, idleMs = Number.POSITIVE_INFINITY } = part;
   const id = part.source ?? channel;
-  const source = sources.get(id) ?? { channel, entries: new Map<string, Entry>(), idleAt: time + idleMs, sequence };
+  const source = sources.get(id) ?? {
+    channel,
+    entries: new Map<string, WorkerSeries>(),
+    idleAt: time + idleMs,
+    sequence,
+  };
   sources.set(id, source);
-  const slicesOf = ({ slices }: TimedRecord): Totals['slices'] =>
+  const slicesOf = ({ slices }: TimedRecord): SeriesTotals['slices'] =>
     slices?.map(({ age, bytes }) => ({ bytes, expiry: time - age + (contents.window?.windowMs ?? 0) }));
   const declarations = new Map(contents.annotations?.declarations);
   for (const [place, record] of contents.records.entries()) {
@@ -177,7 +182,7 @@ function addPart(sources: Map<unknown, Source>, channel: NodeChannel, part: Work
   }
 }
 
-function seriesOf(key: string, { variants, declaration, slices }: Totals, now: number): Series[] {
+function seriesOf(key: string, { variants, declaration, slices }: SeriesTotals, now: number): Series[] {
   return variants.map((bytes) => {
     const sketch = fromBytes(bytes);
     const recent = slices?.filter(({ expiry }) => now < expiry).map((slice) => fromBytes(slice.bytes));

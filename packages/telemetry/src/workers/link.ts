@@ -3,7 +3,15 @@ import { randomId } from '../batch-format.js';
 import { inBackground, type Timer } from '../clock.js';
 import { nextTurn } from '../pacing.js';
 import { type NodeChannel, openPort, openSidePort, type Port } from './channel.js';
-import { FAREWELL, type Farewell, type PackedPart, REPEATED_REQUEST, REPLY, REQUEST, type Reply } from './protocol.js';
+import {
+  FAREWELL,
+  type Farewell,
+  type GatherReply,
+  type PackedPart,
+  REPEATED_REQUEST,
+  REPLY,
+  REQUEST,
+} from './protocol.js';
 
 /** What a worker thread, a port and a process each emit when they will not answer any more. */
 const ENDINGS = ['exit', 'close', 'disconnect'];
@@ -20,7 +28,7 @@ export interface Received {
   readonly time: number;
 }
 
-type Outcome = 'answered' | 'gone' | 'late';
+type RequestOutcome = 'answered' | 'gone' | 'late';
 
 /** The primary's side of the channel to one worker. It keeps the primary alive only while a request is under way. */
 export class Link {
@@ -43,7 +51,7 @@ export class Link {
   private port: Port | undefined;
   private readonly mailbox = randomId();
   /** The requests under way, by id. `hurry` is for a request that may have come too late for the worker to see. */
-  private readonly waiting = new Map<number, { receive(reply?: Reply): void; hurry(): void }>();
+  private readonly waiting = new Map<number, { receive(reply?: GatherReply): void; hurry(): void }>();
 
   private constructor(readonly channel: NodeChannel) {
     const inbox = this.openInbox();
@@ -82,12 +90,12 @@ export class Link {
    * Resolves to whether the whole answer came in time, or to `gone` if the worker has ended or left. Drained values
    * exist nowhere else, so their parts go to `onPart` even when they are late.
    */
-  ask(drain: boolean, timeoutMs: number, onPart: (part: PackedPart) => void): Promise<Outcome> {
+  ask(drain: boolean, timeoutMs: number, onPart: (part: PackedPart) => void): Promise<RequestOutcome> {
     if (this.hasSeenEnding) return this.over.then(() => 'gone');
     const request = { type: REQUEST, id: Math.random(), drain, inParts: true, mailbox: this.mailbox };
     return new Promise((resolve, reject) => {
       const timers: Timer[] = [];
-      const settle = (outcome: Outcome, isFinal: boolean): void => {
+      const settle = (outcome: RequestOutcome, isFinal: boolean): void => {
         for (const timer of timers.splice(0)) clearTimeout(timer);
         resolve(outcome);
         if (!isFinal || !this.waiting.delete(request.id) || this.waiting.size > 0) return;
@@ -104,7 +112,7 @@ export class Link {
         };
         timers.push(inBackground(setTimeout(again, delay)));
       };
-      const receive = (reply?: Reply): void => {
+      const receive = (reply?: GatherReply): void => {
         this.hasDrained ||= drain && reply !== undefined;
         if (reply?.payload !== undefined) onPart(reply as PackedPart);
         if (reply?.error) reject(unreadable(reply.error));
@@ -137,7 +145,7 @@ export class Link {
       const waiter = isRecord(message) && message.type === REPLY && this.waiting.get(message.id as number);
       if (!waiter) return;
       this.hasAnswered = true;
-      const reply = message as unknown as Reply;
+      const reply = message as unknown as GatherReply;
       this.repliedAt = Math.max(this.repliedAt, reply.sequence ?? 0);
       waiter.receive(reply);
     };

@@ -15,7 +15,7 @@ export const REPEATED_REQUEST = 'ogive.repeated-request';
 export const REPLY = 'ogive.reply';
 export const FAREWELL = 'ogive.farewell';
 
-export interface Request {
+export interface GatherRequest {
   readonly type: typeof REQUEST | typeof REPEATED_REQUEST;
   readonly id: number;
   readonly drain: boolean;
@@ -47,7 +47,7 @@ export interface PackedPart extends Omit<WorkerPart, 'contents'> {
   readonly annotations?: Annotations;
 }
 
-export interface Reply extends Partial<PackedPart> {
+export interface GatherReply extends Partial<PackedPart> {
   readonly type: typeof REPLY;
   readonly id: number;
   readonly more?: boolean;

@@ -5,12 +5,12 @@ import { type Channel, checkChannel, type NodeChannel, openPort, openSidePort, t
 import { sendFarewell, watchLeaving } from './leaving.js';
 import {
   FAREWELL,
+  type GatherRequest,
   type PackedPart,
   packed,
   REPEATED_REQUEST,
   REPLY,
   REQUEST,
-  type Request,
   toPayload,
   type WorkerPart,
 } from './protocol.js';
@@ -113,7 +113,7 @@ class Responder {
 
   private receive(message: unknown, port: Port, mayHaveOvertaken = false): void {
     if (!isRecord(message) || (message.type !== REQUEST && message.type !== REPEATED_REQUEST)) return;
-    const request = message as unknown as Request;
+    const request = message as unknown as GatherRequest;
     if (this.answered.has(request.id) || this.shares.size === 0) return;
     this.answered.add(request.id);
     if (this.answered.size > REMEMBERED_REQUESTS) this.answered.delete(this.answered.values().next().value as number);
@@ -130,7 +130,7 @@ class Responder {
     });
   }
 
-  private *answer(request: Request, shares: readonly SharedRegistry[], reply: (fields: object) => void): Steps {
+  private *answer(request: GatherRequest, shares: readonly SharedRegistry[], reply: (fields: object) => void): Steps {
     let whole: Registry<AnySketch> | undefined;
     const send = (part: WorkerPart): void => {
       if (request.inParts) {

@@ -7,7 +7,7 @@ import { distinctNames, type InputOptions, isMostly } from '../table.js';
 import { linesOf, MAX_LINE_LENGTH } from '../text.js';
 import { unitsInFirstRow } from './units-row.js';
 
-export interface Layout {
+export interface TableLayout {
   /** None where each line is one cell. */
   readonly delimiter: string | undefined;
   /** The rows before the data: a `sep=` line, a title, empty rows and the header. */
@@ -100,7 +100,7 @@ function delimiterOf(name: string, sample: string, { column, decimal, quotes }: 
   throw new Failure('data', `${name}: lines such as ${show(lines[0])} are ambiguous. Give ${flags}.`);
 }
 
-export function layoutOf(name: string, text: string, options: InputOptions): Layout {
+export function layoutOf(name: string, text: string, options: InputOptions): TableLayout {
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(text);
   const sample = declared ? text.slice(declared[0].length - 1) : text;
   const delimiter = options.delimiter ?? declared?.[1] ?? delimiterOf(name, sample, options);

@@ -1,10 +1,12 @@
 import { Worker } from 'node:worker_threads';
 import type { AsyncBuffer, ColumnData, FileMetaData } from 'hyparquet';
 
-export type Request =
+export type DecoderRequest =
   | { readonly byteLength: number; readonly metadata: FileMetaData; readonly columns: string[] }
   | { readonly id: number; readonly bytes: ArrayBuffer };
-type Reply = { readonly pages: ColumnData[] } | { readonly id: number; readonly start: number; readonly end?: number };
+type DecoderReply =
+  | { readonly pages: ColumnData[] }
+  | { readonly id: number; readonly start: number; readonly end?: number };
 
 /**
  * Decodes row groups on a thread, since the library never returns from some damaged pages, and only a thread can be
@@ -33,21 +35,21 @@ export class ParquetDecoder {
         () => reading === 0 && reject(new Error('a page is damaged, and decoding it does not end')),
         patienceMs,
       );
-      const serve = async (reply: Reply): Promise<void> => {
+      const serve = async (reply: DecoderReply): Promise<void> => {
         if ('pages' in reply) return resolve(reply.pages);
         reading++;
         const bytes = await file.slice(reply.start, reply.end);
         reading--;
         timer.refresh();
-        thread.postMessage({ id: reply.id, bytes } satisfies Request, [bytes]);
+        thread.postMessage({ id: reply.id, bytes } satisfies DecoderRequest, [bytes]);
       };
-      const listener = (reply: Reply): void => void serve(reply).catch(reject);
+      const listener = (reply: DecoderReply): void => void serve(reply).catch(reject);
       stops.push(
         () => clearInterval(timer),
         () => thread.off('message', listener).off('error', reject),
       );
       thread.on('message', listener).on('error', reject);
-      thread.postMessage({ byteLength: file.byteLength, metadata, columns } satisfies Request);
+      thread.postMessage({ byteLength: file.byteLength, metadata, columns } satisfies DecoderRequest);
     }).finally(() => {
       for (const stop of stops) stop();
     });

@@ -3,7 +3,7 @@ import { parentPort } from 'node:worker_threads';
 import { parquetRead } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 
-/** @typedef {import('./parquet-decoder.js').Request} Request */
+/** @typedef {import('./parquet-decoder.js').DecoderRequest} Request */
 
 /** @type {Map<number, (bytes: ArrayBuffer) => void>} */
 const awaited = new Map();

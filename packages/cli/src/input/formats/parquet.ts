@@ -22,7 +22,7 @@ const MAX_GROUP_VALUES = 2 ** 25;
 const PATIENCE_MS = 10_000;
 const NUMERIC = ['INT32', 'INT64', 'FLOAT', 'DOUBLE', 'DECIMAL', 'FLOAT16'];
 
-type Kind = 'number' | 'single' | 'text' | 'map';
+type ColumnKind = 'number' | 'single' | 'text' | 'map';
 
 /**
  * A plain file is read where it is. Anything else has to be held whole, since the index of a Parquet file is at its
@@ -43,7 +43,7 @@ async function bufferOf(path: string, bytes: AsyncIterable<Buffer>): Promise<Asy
 }
 
 /** Each leaf's dotted path, with its kind. A list's wrappers are left out of the path, as arrays are in JSON. */
-function leavesOf({ element, children }: SchemaTree, path: string): [path: string, kind: Kind][] {
+function leavesOf({ element, children }: SchemaTree, path: string): [path: string, kind: ColumnKind][] {
   const type = element.logical_type?.type ?? element.converted_type ?? '';
   if (children.length === 0) {
     const isNumber = NUMERIC.includes(type) || (NUMERIC.includes(element.type ?? '') && !/^(TIME|DATE)/.test(type));

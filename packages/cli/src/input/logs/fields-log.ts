@@ -13,7 +13,7 @@ export function isFieldsLog(sample: string): boolean {
 }
 
 /** The columns can change in mid-file, as when a server is set to log more. */
-class Rows {
+class FieldRows {
   columns: string[] = [];
   readonly everyColumn = new Set<string>();
 
@@ -65,7 +65,7 @@ class Rows {
 
 export function fieldsLogTable(name: string, sample: string, text: AsyncIterable<string>): Table {
   if (!isFieldsLog(sample)) throw new Failure('data', `${name}: it has no #Fields line.`);
-  const start = new Rows();
+  const start = new FieldRows();
   const lines = linesOf(sample);
   for (const line of lines) start.cellsIn(line);
   const columns = [...start.everyColumn];
@@ -87,7 +87,7 @@ export function fieldsLogTable(name: string, sample: string, text: AsyncIterable
     candidates: columns.filter((column) => column === 'time-taken'),
     defaults: { decimal: 'point' },
     read(wanted, { take, refuse }) {
-      const all = new Rows();
+      const all = new FieldRows();
       return forEachLine(text, (line, number) => {
         const [cells, { length }] = [all.cellsIn(line), all.columns];
         if (cells?.length === length)

@@ -4,7 +4,7 @@ import { InvalidArgumentError } from 'commander';
 import { KNOWN, type KnownFormat } from './known-formats.js';
 import { DIRECTIVES, type Shape, type TimeUnit, VARIABLES } from './variables.js';
 
-export interface Field {
+export interface LogField {
   readonly variable: string;
   readonly columns: readonly string[];
   readonly shape: Shape;
@@ -17,7 +17,7 @@ export interface Field {
 
 export interface LineFormat {
   readonly lead: string;
-  readonly fields: readonly Field[];
+  readonly fields: readonly LogField[];
 }
 
 const NGINX_VARIABLE = /\$(?:\{(\w+)\}|(\w+))/g;
@@ -85,7 +85,7 @@ export function lineFormatOf(text: string): LineFormat {
     .split('\0');
   const variables = rest.filter((_, index) => index % 2 === 0);
   const taken = new Set(variables);
-  const fields = variables.map((name, index): Field => {
+  const fields = variables.map((name, index): LogField => {
     const variable = name.replace(/^time_+$/, 'time');
     const {
       column = variable,

@@ -1,15 +1,15 @@
 // A log format, compiled to a sticky regular expression that captures only the columns that are wanted.
 // No field can hold the text that ends it, so a line has one way to match, and the time is linear in its length.
-import type { Field, LineFormat } from './line-format.js';
+import type { LineFormat, LogField } from './line-format.js';
 
 /** Reads one form of line, where it lies in its chunk of text. */
 export class LineMatcher {
   /** For each wanted column, its field and its place in a match. Nothing for a column that this form lacks. */
-  readonly sources: ({ readonly field: Field; readonly capture: number } | undefined)[];
+  readonly sources: ({ readonly field: LogField; readonly capture: number } | undefined)[];
   private readonly pattern: RegExp;
 
   /** The `loose` field may hold any text, even that which ends it. Then matching is no longer linear. */
-  constructor({ lead, fields }: LineFormat, wanted: readonly string[], loose?: Field) {
+  constructor({ lead, fields }: LineFormat, wanted: readonly string[], loose?: LogField) {
     const captured: string[] = [];
     const patterns = fields.map((field, index) => {
       const columns = field.columns.filter((column) => wanted.includes(column) && !captured.includes(column));
@@ -49,14 +49,14 @@ function textUpTo(ending: string, others = ''): string {
 }
 
 /** It has a capture for each of `columns`, in their order. */
-function patternOf(field: Field, columns: readonly string[], whole: string): string {
+function patternOf(field: LogField, columns: readonly string[], whole: string): string {
   const { shape } = field;
   if (shape !== 'request' && shape !== 'uri') return columns.length > 0 ? `(${whole})` : whole;
   // What a port scanner sends has none of a request's parts, and the line still fits.
   return columns.map((column) => `(?=${partOf(field, column)}|)`).join('') + whole;
 }
 
-function wholeField({ variable, shape, after, spaces }: Field): string {
+function wholeField({ variable, shape, after, spaces }: LogField): string {
   const ending = after[0] ?? ' ';
   // A user's name is the visitor's own text, with spaces and brackets. It ends at the last bracket before a quote. Only
   // after a minus may it have spaces, or a line's prefix would pass as its first fields.
@@ -76,7 +76,7 @@ function wholeField({ variable, shape, after, spaces }: Field): string {
   return word + ` ${word}`.repeat(spaces) + rest;
 }
 
-function partOf({ shape, after }: Field, column: string): string {
+function partOf({ shape, after }: LogField, column: string): string {
   const upTo = (others: string): string => textUpTo(after[0] ?? ' ', others);
   const method = shape === 'request' ? '[A-Z]+ ' : '';
   if (column === 'method') return '([A-Z]+) ';

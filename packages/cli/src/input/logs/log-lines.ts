@@ -1,7 +1,7 @@
 import { plainNumber } from '../numbers.js';
 import { extraFields } from './extra-fields.js';
 import { type KnownFormat, TIMED } from './known-formats.js';
-import { type Field, lineFormatOf } from './line-format.js';
+import { type LogField, lineFormatOf } from './line-format.js';
 import { LineMatcher } from './line-matcher.js';
 
 /** The fields whose text a visitor chooses. Not every server escapes the spaces and quotes in them. */
@@ -11,7 +11,7 @@ const VISITORS_OWN =
 const MAX_LOOSE_LENGTH = 2 ** 15;
 
 /** The fields of all the forms that a format's lines have, and their columns. */
-export function layoutOf(format: KnownFormat): { fields: Field[]; columns: string[] } {
+export function layoutOf(format: KnownFormat): { fields: LogField[]; columns: string[] } {
   const fields = format.lines.flatMap((line) => lineFormatOf(line).fields);
   return { fields, columns: [...new Set(fields.flatMap(({ columns }) => columns))] };
 }
@@ -84,7 +84,7 @@ export class LogLines {
     return row;
   }
 
-  private cell(text: string | undefined, { shape, unit }: Field, column: string): unknown {
+  private cell(text: string | undefined, { shape, unit }: LogField, column: string): unknown {
     if (this.format.hasUrls && shape === 'request' && column === 'path') return text?.replace(/^\w+:\/\/[^/]*/, '');
     if (unit === undefined || text === undefined) return text;
     const time = plainNumber(text, 0, text.length, true);
