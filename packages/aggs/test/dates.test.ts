@@ -66,7 +66,9 @@ test('every time is in the one bucket that starts at or before it', () => {
       (zone, time, size) => {
         const rounding = typeof size === 'string' ? calendarRounding(size, zone) : fixedRounding(size, zone);
         const start = rounding.round(time);
-        expect([rounding.round(start), start <= time, nextStart(rounding, start) > time]).toEqual([start, true, true]);
+        expect(rounding.round(start)).toEqual(start);
+        expect(start <= time).toBe(true);
+        expect(nextStart(rounding, start) > time).toBe(true);
       },
     ),
     runs,

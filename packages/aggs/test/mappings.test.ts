@@ -81,10 +81,8 @@ test('metrics take dates, booleans and empty text with no mapping, and remember 
     value: Date.UTC(2024, 0),
     value_as_string: '2024-01-01T00:00:00.000Z',
   });
-  expect([one([true, false, false, false], { avg: x }).value, one([1, '', 3], { avg: x })]).toEqual([
-    0.25,
-    { value: 2 },
-  ]);
+  expect(one([true, false, false, false], { avg: x }).value).toBe(0.25);
+  expect(one([1, '', 3], { avg: x })).toEqual({ value: 2 });
 });
 
 test('ranks count a whole tie with hdr, and nothing overflows between the ends of the doubles', () => {

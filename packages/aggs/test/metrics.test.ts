@@ -142,11 +142,9 @@ test('with no values', () => {
     {},
     { count: 0, min: null, max: null, avg: null, sum: 0 },
   ]);
-  expect([
-    one([], 'percentiles').values['50.0'],
-    one([], 'extended_stats').std_deviation_bounds.lower,
-    one([], 'boxplot').min,
-  ]).toEqual([null, null, 'Infinity']);
+  expect(one([], 'percentiles').values['50.0']).toBe(null);
+  expect(one([], 'extended_stats').std_deviation_bounds.lower).toBe(null);
+  expect(one([], 'boxplot').min).toBe('Infinity');
 });
 
 test('values come from dotted paths, arrays, numeric text, missing and scripts', async () => {
@@ -163,7 +161,8 @@ test('values come from dotted paths, arrays, numeric text, missing and scripts',
     inherited: { value_count: { field: 'constructor' } },
   };
   const expected = { sum: { value: 231, meta: { unit: 'ms' } }, keys: { value: 4 }, inherited: { value: 0 } };
-  expect([aggregate(docs, spec), await aggregateAsync(ReadableStream.from(docs), spec)]).toEqual([expected, expected]);
+  expect(aggregate(docs, spec)).toEqual(expected);
+  expect(await aggregateAsync(ReadableStream.from(docs), spec)).toEqual(expected);
 });
 
 test('matrix stats', () => {
@@ -179,7 +178,8 @@ test('matrix stats', () => {
     covariance: { x: 1, y: 1.5 },
     correlation: { x: 1, y: 0.981980506061966 },
   };
-  expect([of({}).doc_count, of({}).fields[0]]).toEqual([3, roughly(x)]);
+  expect(of({}).doc_count).toBe(3);
+  expect(of({}).fields[0]).toEqual(roughly(x));
   expect(['min', 'max', 'sum', 'median'].map((mode) => 3 * of({ mode }).fields[1].mean)).toEqual(
     roughly([9, 11, 17, 10]),
   );
@@ -218,15 +218,9 @@ test('geo bounds take every form of a point, and cross the date line when that i
 test('top hits', () => {
   const docs = [{ id: 1, x: 5 }, { id: 2 }, { id: 3, x: [1, 9] }, { id: 4, x: 5 }];
   const ids = (params) => aggregate(docs, { it: { top_hits: params } }).it.hits.hits.map(({ _source }) => _source.id);
-  expect([
-    ids({}),
-    ids({ sort: 'x', size: 4 }),
-    ids({ sort: [{ x: { order: 'desc' } }, { id: 'desc' }], from: 1, size: 2 }),
-  ]).toEqual([
-    [1, 2, 3],
-    [3, 1, 4, 2],
-    [4, 1],
-  ]);
+  expect(ids({})).toEqual([1, 2, 3]);
+  expect(ids({ sort: 'x', size: 4 })).toEqual([3, 1, 4, 2]);
+  expect(ids({ sort: [{ x: { order: 'desc' } }, { id: 'desc' }], from: 1, size: 2 })).toEqual([4, 1]);
   const { hits } = aggregate(docs, { it: { top_hits: { sort: { x: 'desc' }, size: 1 } } }).it;
   expect(hits).toEqual({
     total: { value: 4, relation: 'eq' },

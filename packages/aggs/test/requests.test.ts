@@ -27,7 +27,8 @@ test.each([
   const aggregator = new Aggregator({ query, size: 10, sort: 'id' });
   for (const doc of DOCS) aggregator.add(doc);
   const { total, hits } = aggregator.response().hits;
-  expect([total.value, hits.map(({ _source }) => _source.id)]).toEqual([ids.length, ids]);
+  expect(total.value).toEqual(ids.length);
+  expect(hits.map(({ _source }) => _source.id)).toEqual(ids);
 });
 
 test('runtime fields serve queries and aggregations, and hide fields of their name', () => {

@@ -27,7 +27,9 @@ describe.each(ALL_KINDS)('$name', (kind) => {
       sketch.insertMany(Float64Array.of(100));
       sketch.insert(-5, 0);
     }
-    expect([sketch.count, sketch.sum, sketch.min]).toEqual([3000 * 4.5, 3000 * 126, 1]);
+    expect(sketch.count).toEqual(3000 * 4.5);
+    expect(sketch.sum).toEqual(3000 * 126);
+    expect(sketch.min).toBe(1);
   });
 
   test('clones with its buffer, and shares nothing', () => {
@@ -35,24 +37,26 @@ describe.each(ALL_KINDS)('$name', (kind) => {
     const copy = original.clone();
     original.insert(50, 2);
     copy.insert(7, 3);
-    expect([original.sum, copy.sum, copy.constructor]).toEqual([111, 32, original.constructor]);
+    expect(original.sum).toBe(111);
+    expect(copy.sum).toBe(32);
+    expect(copy.constructor).toEqual(original.constructor);
   });
 
   test('doubles when merged with itself', () => {
     const sketch = filled(kind, values);
     const { mean } = sketch;
     expect(sketch.merge(sketch)).toBe(sketch);
-    expect([sketch.count, sketch.mean]).toEqual([20_000, mean]);
+    expect(sketch.count).toBe(20_000);
+    expect(sketch.mean).toEqual(mean);
   });
 
   test('scales its count and sum, and nothing else', () => {
     const [plain, scaled] = [filled(kind, values), filled(kind, values).scale(0.25)];
-    expect([scaled.count, scaled.sum]).toEqual([plain.count / 4, plain.sum / 4]);
-    expect([scaled.mean, scaled.variance, scaled.quantile?.(0.9)]).toEqual([
-      plain.mean,
-      plain.variance,
-      plain.quantile?.(0.9),
-    ]);
+    expect(scaled.count).toEqual(plain.count / 4);
+    expect(scaled.sum).toEqual(plain.sum / 4);
+    expect(scaled.mean).toEqual(plain.mean);
+    expect(scaled.variance).toEqual(plain.variance);
+    expect(scaled.quantile?.(0.9)).toEqual(plain.quantile?.(0.9));
   });
 
   test('stays valid through endless decay, and ends empty once nothing is added', () => {
@@ -69,7 +73,8 @@ describe.each(ALL_KINDS)('$name', (kind) => {
 
   test('reads bytes in any container, and writes a buffer of its own', () => {
     const bytes = filled(kind, values).toBytes();
-    expect([bytes.byteOffset, bytes.buffer.byteLength]).toEqual([0, bytes.length]);
+    expect(bytes.byteOffset).toBe(0);
+    expect(bytes.buffer.byteLength).toEqual(bytes.length);
     const padded = Uint8Array.of(9, ...bytes, 9);
     const foreign = runInNewContext('Uint8Array.from(bytes)', { bytes });
     for (const input of [
@@ -93,7 +98,8 @@ describe.each(ALL_KINDS)('$name', (kind) => {
       }
     }
     sketch.insertMany(busy());
-    expect([sketch.count, sketch.sum]).toEqual([5000, 12_502_500]);
+    expect(sketch.count).toBe(5000);
+    expect(sketch.sum).toBe(12_502_500);
   });
 
   test('mergeAll takes any mix of sketches and bytes', () => {
@@ -103,7 +109,9 @@ describe.each(ALL_KINDS)('$name', (kind) => {
       return value % 70 < 60 ? sketch.toBytes() : sketch;
     });
     const merged = mergeAll(sources);
-    expect([merged.count, merged.sum, merged.skipped]).toEqual([294, 44_850 - 1044, 98]);
+    expect(merged.count).toBe(294);
+    expect(merged.sum).toEqual(44_850 - 1044);
+    expect(merged.skipped).toBe(98);
   });
 
   test('mergeAll makes a new sketch, from a generator that reuses one buffer', () => {
@@ -118,7 +126,9 @@ describe.each(ALL_KINDS)('$name', (kind) => {
       }
     }
     const merged = mergeAll(sources());
-    expect([merged.count, merged.sum, first.count]).toEqual([3001, 4_501_500, 1]);
+    expect(merged.count).toBe(3001);
+    expect(merged.sum).toBe(4_501_500);
+    expect(first.count).toBe(1);
   });
 });
 
@@ -128,7 +138,8 @@ describe.each(QUANTILE_KINDS)('$name', (kind) => {
     const answers = [sketch.quantile(0), ...sketch.quantiles([0.5, 1], { interpolate: true }), sketch.cdf(1)];
     answers.push(sketch.trimmedMean(0, 1), ...Object.values(sketch.boxplot()), ...(sketch.quantileBounds?.(0.5) ?? []));
     expect(new Set(answers)).toEqual(new Set([Number.NaN]));
-    expect([sketch.size, sketch.histogram([1])]).toEqual([0, [0, 0]]);
+    expect(sketch.size).toBe(0);
+    expect(sketch.histogram([1])).toEqual([0, 0]);
   });
 
   test('estimates a trimmed mean and a box plot of a large stream', () => {
@@ -143,7 +154,8 @@ describe.each(QUANTILE_KINDS)('$name', (kind) => {
     const { q1, q3, upperWhisker, lowerWhisker } = sketch.boxplot();
     expect(lowerWhisker).toBe(sketch.min);
     expect(exact.cdf(upperWhisker)).toBeCloseTo(exact.cdf(q3 + 1.5 * (q3 - q1)), 1);
-    expect([sketch.cdf(-Infinity), sketch.cdf(Infinity)]).toEqual([0, 1]);
+    expect(sketch.cdf(-Infinity)).toBe(0);
+    expect(sketch.cdf(Infinity)).toBe(1);
   });
 });
 
@@ -162,11 +174,9 @@ test.each(RANK_KINDS)('$name has slices that ascend and hold all of the weight',
 });
 
 test('options have their defaults, are frozen, and make another sketch', () => {
-  expect([new TDigest().options, new GK().options, CKMS.highBiased().options]).toEqual([
-    { compression: 200, invalid: 'throw' },
-    { epsilon: 0.01, invalid: 'throw' },
-    { bias: 'high', epsilon: 0.01, invalid: 'throw' },
-  ]);
+  expect(new TDigest().options).toEqual({ compression: 200, invalid: 'throw' });
+  expect(new GK().options).toEqual({ epsilon: 0.01, invalid: 'throw' });
+  expect(CKMS.highBiased().options).toEqual({ bias: 'high', epsilon: 0.01, invalid: 'throw' });
   for (const sketch of ALL_KINDS.map(({ create }) => create())) {
     expect(Object.isFrozen(sketch.options)).toBe(true);
     expect(new sketch.constructor(sketch.options).toBytes()).toEqual(sketch.toBytes());
@@ -175,11 +185,9 @@ test('options have their defaults, are frozen, and make another sketch', () => {
 
 test('a subclass is an instance of its parent, but not the reverse', () => {
   class Timed extends TDigest {}
-  expect([new Timed() instanceof TDigest, new TDigest() instanceof Timed, new GK() instanceof TDigest]).toEqual([
-    true,
-    false,
-    false,
-  ]);
+  expect(new Timed() instanceof TDigest).toBe(true);
+  expect(new TDigest() instanceof Timed).toBe(false);
+  expect(new GK() instanceof TDigest).toBe(false);
 });
 
 describe('t-digest centroids', () => {
@@ -214,7 +222,8 @@ describe('t-digest centroids', () => {
     // Centroids do not carry the boundaries, which the original reads beside them.
     for (const q of [0, 0.01, 0.5, 0.999]) expect(original.cdf(rebuilt.quantile(q))).toBeCloseTo(q, 4);
     expect(rebuilt.stddev / original.stddev).toBeCloseTo(1, 2);
-    expect([original.estimated, rebuilt.estimated]).toEqual([[], ['variance']]);
+    expect(original.estimated).toEqual([]);
+    expect(rebuilt.estimated).toEqual(['variance']);
     expect(fromBytes(original.merge(rebuilt).toBytes()).estimated).toEqual(['variance']);
   });
 
@@ -222,13 +231,11 @@ describe('t-digest centroids', () => {
     const centroids = [2, 4, 6].map((mean) => ({ mean, weight: mean === 4 ? 0 : 10 }));
     expect(TDigest.fromCentroids(centroids).estimated).toEqual(['sum', 'min', 'max', 'variance']);
     const digest = TDigest.fromCentroids(centroids, { min: 0, max: 800 });
-    expect([digest.size, digest.min, digest.max, digest.variance, digest.estimated]).toEqual([
-      2,
-      0,
-      800,
-      4,
-      ['sum', 'variance'],
-    ]);
+    expect(digest.size).toBe(2);
+    expect(digest.min).toBe(0);
+    expect(digest.max).toBe(800);
+    expect(digest.variance).toBe(4);
+    expect(digest.estimated).toEqual(['sum', 'variance']);
     expectRefusal(() => TDigest.fromCentroids(centroids, { min: 3 }), 'INVALID_VALUE', /min must be at most/);
     expectRefusal(() => TDigest.fromCentroids([{ mean: 1, weight: -1 }]), 'INVALID_VALUE', /centroids\[0\].weight/);
   });

@@ -95,7 +95,9 @@ describe.each(ALL_KINDS)('$name', (kind) => {
     sketch.insertMany([3, 4], [1, -1]);
     const doubled = fromBytes(sketch.merge(sketch).toBytes());
     doubled.insert(Number.NaN);
-    expect([doubled.count, doubled.sum, doubled.skipped]).toEqual([6, 12, 2 * (BAD_VALUES.length + 2) + 1]);
+    expect(doubled.count).toBe(6);
+    expect(doubled.sum).toBe(12);
+    expect(doubled.skipped).toEqual(2 * (BAD_VALUES.length + 2) + 1);
     expect(doubled.reset().skipped).toBe(0);
   });
 

@@ -98,7 +98,9 @@ describe.each(Object.entries(toValue))('of %s that span up to 1e6 : 1, with zero
         const create = () => new ExponentialHistogram({ relativeError: 0.35 / 2 ** histogram.bucketScale });
         expect(histogram.bucketScale).toBeGreaterThanOrEqual(2);
         expect(histogram.buckets()).toEqual(filled({ create }, values, weights).buckets());
-        expect([histogram.estimated, histogram.sum, histogram.variance]).toEqual([[], digest.sum, digest.variance]);
+        expect(histogram.estimated).toEqual([]);
+        expect(histogram.sum).toEqual(digest.sum);
+        expect(histogram.variance).toEqual(digest.variance);
       }),
     );
   });
@@ -168,7 +170,9 @@ test('the guarantee holds with fractional weights, and through decay', () => {
 
 test('bounds are exact while the digest is, and NaN while it is empty', () => {
   const digest = filled(TDIGEST, [1.5, 2.5, 2.5, 90]);
-  expect([digest.valueError, digest.quantileBounds(0.5), digest.cdfBounds(2.5)]).toEqual([0, [2.5, 2.5], [0.75, 0.75]]);
+  expect(digest.valueError).toBe(0);
+  expect(digest.quantileBounds(0.5)).toEqual([2.5, 2.5]);
+  expect(digest.cdfBounds(2.5)).toEqual([0.75, 0.75]);
   digest.reset();
   expect([...digest.quantileBounds(0.5), ...digest.cdfBounds(1)]).toEqual(Array(4).fill(Number.NaN));
   expect(digest.toHistogram().toBytes()).toEqual(new ExponentialHistogram().toBytes());
@@ -193,10 +197,8 @@ describe('after an import', () => {
   test("the histogram's weights are marked as estimates, through merges and bytes", () => {
     const histogram = filled(TDIGEST, values).merge(imported()).toHistogram();
     const merged = fromBytes(new ExponentialHistogram().merge(histogram).toBytes());
-    expect([merged.estimated, merged.relativeError]).toEqual([
-      ['sum', 'variance', 'buckets'],
-      Number.POSITIVE_INFINITY,
-    ]);
+    expect(merged.estimated).toEqual(['sum', 'variance', 'buckets']);
+    expect(merged.relativeError).toEqual(Number.POSITIVE_INFINITY);
     expect(merged.quantileBounds(0.5)).toEqual([merged.min, merged.max]);
     expect(merged.cdf(1)).toBeCloseTo(0.5, 2);
   });

@@ -49,17 +49,22 @@ describe.each(EXACT_KINDS)('$name', (kind) => {
 
   test('merges negative values', () => {
     const merged = of([-30, -20]).merge(of([-10, -5, -1]));
-    expect([merged.count, merged.quantile(0.5), merged.min, merged.max]).toEqual([5, -10, -30, -1]);
+    expect(merged.count).toBe(5);
+    expect(merged.quantile(0.5)).toBe(-10);
+    expect(merged.min).toBe(-30);
+    expect(merged.max).toBe(-1);
   });
 
   test('has both quantile rules', () => {
     const sketch = of([0, 279, 2, 281]);
-    expect([sketch.quantile(0.25), sketch.quantile(0.25, { interpolate: true })]).toEqual([0, 1.5]);
+    expect(sketch.quantile(0.25)).toBe(0);
+    expect(sketch.quantile(0.25, { interpolate: true })).toBe(1.5);
   });
 
   test('has a cdf that is flat between values', () => {
     const sketch = of([5, 10, 13, 14, 20, 25, 27]);
-    expect([sketch.cdf(22), sketch.cdf(23)]).toEqual([5 / 7, 5 / 7]);
+    expect(sketch.cdf(22)).toEqual(5 / 7);
+    expect(sketch.cdf(23)).toEqual(5 / 7);
   });
 
   test('does not interpolate between tied values', () => {
@@ -78,12 +83,15 @@ describe.each(EXACT_KINDS)('$name', (kind) => {
   });
 
   test('takes the nearest rank for a median', () => {
-    expect([of([0, 0, 5]).quantile(0.5), of([2.33, 2.69, 10.1, 50]).quantile(0.5)]).toEqual([0, 2.69]);
+    expect(of([0, 0, 5]).quantile(0.5)).toBe(0);
+    expect(of([2.33, 2.69, 10.1, 50]).quantile(0.5)).toBe(2.69);
   });
 
   test('counts past 32 bits', () => {
     const sketch = fromBytes(of([1, 2], [3e9, 2e9]).toBytes());
-    expect([sketch.count, sketch.quantile(0.25), sketch.quantile(0.9)]).toEqual([5e9, 1, 2]);
+    expect(sketch.count).toBe(5e9);
+    expect(sketch.quantile(0.25)).toBe(1);
+    expect(sketch.quantile(0.9)).toBe(2);
   });
 
   test('interpolates equal fractional weights as it does whole ones', () => {
@@ -99,7 +107,8 @@ describe.each(QUANTILE_KINDS)('$name', (kind) => {
   test('takes no zero from an empty side of a merge', () => {
     const values = range(1001, 1100);
     for (const merged of [kind.create().merge(filled(kind, values)), filled(kind, values).merge(kind.create())]) {
-      expect([merged.min, merged.cdf(500)]).toEqual([1001, 0]);
+      expect(merged.min).toBe(1001);
+      expect(merged.cdf(500)).toBe(0);
     }
   });
 
@@ -107,7 +116,9 @@ describe.each(QUANTILE_KINDS)('$name', (kind) => {
     const original = filled(kind, [28]);
     for (const sketch of [original, fromJSON(JSON.parse(JSON.stringify(original)))]) {
       expect(new Set(sketch.quantiles([0, ...PERCENTILES, 1]))).toEqual(new Set([28]));
-      expect([sketch.cdf(28), sketch.variance, sketch.skewness]).toEqual([1, 0, Number.NaN]);
+      expect(sketch.cdf(28)).toBe(1);
+      expect(sketch.variance).toBe(0);
+      expect(sketch.skewness).toEqual(Number.NaN);
     }
   });
 
@@ -120,12 +131,15 @@ describe.each(ALL_KINDS)('$name', (kind) => {
   test('keeps the variance of values far from zero', () => {
     const values = [4, 7, 13, 16].map((value) => 1e9 + value);
     for (const sketch of [filled(kind, values), mergeAll(values.map((value) => filled(kind, [value])))]) {
-      expect([sketch.variance, sketch.sampleVariance]).toEqual([22.5, 30]);
+      expect(sketch.variance).toBe(22.5);
+      expect(sketch.sampleVariance).toBe(30);
     }
   });
 
   test('keeps its extremes and sum through bytes', () => {
     const sketch = fromBytes(filled(kind, [1, 2, 10]).toBytes());
-    expect([sketch.min, sketch.max, sketch.sum]).toEqual([1, 10, 13]);
+    expect(sketch.min).toBe(1);
+    expect(sketch.max).toBe(10);
+    expect(sketch.sum).toBe(13);
   });
 });

@@ -16,8 +16,10 @@ test.each(names)('%s opens whole, as bytes and as JSON', (name) => {
     const bytes = Buffer.from(sketch.toBytes());
     // A sketch of an earlier version may be written again in a later one, which is smaller.
     const isRepacked = bytes[7] >= 3 && bytes[7] > read(name)[7];
-    if (isRepacked) expect([fromBytes(bytes).toJSON(), bytes.length < read(name).length]).toEqual([json, true]);
-    else expect(bytes).toEqual(read(name));
+    if (isRepacked) {
+      expect(fromBytes(bytes).toJSON()).toEqual(json);
+      expect(bytes.length < read(name).length).toBe(true);
+    } else expect(bytes).toEqual(read(name));
     for (const [getter, value] of Object.entries(statistics))
       expect(sketch[getter], getter).toBe(Number(value ?? Number.NaN));
     for (const [q, value] of Object.entries(quantiles)) expect(sketch.quantile(Number(q)), q).toBe(value ?? Number.NaN);

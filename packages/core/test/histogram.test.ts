@@ -73,7 +73,8 @@ test.each([0.5, 0.1, 0.01, 0.001, 1e-4])('a relative error of %d holds', (relati
 test('past maxBuckets it halves its resolution and says so, until it is reset', () => {
   const sketch = histogram({}, [1.001, 2 ** 64]);
   const { relativeError } = sketch;
-  expect([sketch.bucketScale, sketch.size]).toEqual([6, 2]);
+  expect(sketch.bucketScale).toBe(6);
+  expect(sketch.size).toBe(2);
   sketch.insert(1);
   expect(sketch.bucketScale).toBe(5);
   expect(fromBytes(sketch.toBytes()).relativeError / relativeError).toBeCloseTo(2, 3);
@@ -93,7 +94,8 @@ test('a merge takes the coarser resolution, in either direction', () => {
   const [fine, coarse] = [histogram({}, left), histogram({ relativeError: 0.1 }, right)];
   const expected = histogram({ relativeError: 0.1 }, [...left, ...right]);
   for (const merged of [fine.clone().merge(coarse), coarse.clone().merge(fine.toBytes())]) {
-    expect([merged.relativeError, merged.buckets()]).toEqual([coarse.relativeError, expected.buckets()]);
+    expect(merged.relativeError).toEqual(coarse.relativeError);
+    expect(merged.buckets()).toEqual(expected.buckets());
   }
   expect(fine.clone().merge(coarse.reset()).relativeError).toBe(fine.relativeError);
 });
@@ -102,7 +104,9 @@ test('the cdf counts a tie at its threshold whole, and so does histogram()', () 
   expect(histogram({}, [...Array(9).fill(100), 5000]).cdf(100)).toBe(0.9);
   for (let x = -1000; x <= 1000; x++) {
     const sketch = histogram({}, [-5000, x, 5000], [1, 8, 1]);
-    expect([sketch.cdf(x), sketch.histogram([x]), sketch.cdfBounds(x)[1]], `${x}`).toEqual([0.9, [9, 1], 0.9]);
+    expect(sketch.cdf(x), `${x}`).toBe(0.9);
+    expect(sketch.histogram([x]), `${x}`).toEqual([9, 1]);
+    expect(sketch.cdfBounds(x)[1], `${x}`).toBe(0.9);
   }
 });
 

@@ -23,7 +23,8 @@ test('a subtraction leaves the buckets, count and sum of what came later, and ma
     expect(rest.count).toBe(after.length);
     if (after.length === 0) return;
     const sorted = after.toSorted((a, b) => a - b);
-    expect([rest.bucketScale, Math.abs(rest.sum - histogramOf(after).sum) < 1e-4]).toEqual([bucketScale, true]);
+    expect(rest.bucketScale).toEqual(bucketScale);
+    expect(Math.abs(rest.sum - histogramOf(after).sum) < 1e-4).toBe(true);
     for (const { low, high, weight, sign } of rest.buckets()) {
       expect(
         after.filter((x) => (sign > 0 ? x > low && x <= high : sign < 0 ? x >= low && x < high : x === 0)),
@@ -34,10 +35,8 @@ test('a subtraction leaves the buckets, count and sum of what came later, and ma
       ['max', 1, sorted.at(-1)],
     ]) {
       const [low, high] = rest.quantileBounds(q);
-      expect([low <= value && value <= high, rest.estimated.includes(name) || rest[name] === value]).toEqual([
-        true,
-        true,
-      ]);
+      expect(low <= value && value <= high).toBe(true);
+      expect(rest.estimated.includes(name) || rest[name] === value).toBe(true);
     }
   });
   fc.assert(property, { seed: Number(process.env.OGIVE_SEED ?? 1), numRuns: Number(process.env.OGIVE_RUNS ?? 500) });

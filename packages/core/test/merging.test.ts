@@ -27,7 +27,9 @@ describe.each(ALL_KINDS)('buffered merges of $name', (kind) => {
       sketch.merge(place % 2 ? shard : shard.toBytes()).insert(-place);
       if (place % 70 === 0) expect(sketch.clone().count).toBe(201 * (place + 1));
     }
-    expect([sketch.count, sketch.min, fromBytes(sketch.toBytes()).count]).toEqual([60_300, -299, 60_300]);
+    expect(sketch.count).toBe(60_300);
+    expect(sketch.min).toBe(-299);
+    expect(fromBytes(sketch.toBytes()).count).toBe(60_300);
   });
 
   test('keep nothing of their source, and nothing of one that is refused', () => {

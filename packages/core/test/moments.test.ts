@@ -37,7 +37,8 @@ describe.each(ALL_KINDS)('$name', (kind) => {
 
   test('is empty with a count and sum of 0, and NaN for the rest', () => {
     for (const sketch of [kind.create(), filled(kind, [1]).reset(), fromBytes(kind.create().toBytes())]) {
-      expect([sketch.count, sketch.sum]).toEqual([0, 0]);
+      expect(sketch.count).toBe(0);
+      expect(sketch.sum).toBe(0);
       for (const name of ['min', 'max', ...SHAPE_STATISTICS]) expect(sketch[name], name).toBeNaN();
     }
   });
@@ -46,7 +47,8 @@ describe.each(ALL_KINDS)('$name', (kind) => {
     const big = Number.MAX_VALUE;
     const original = filled(kind, [big, big, big, -big]);
     for (const sketch of [original, fromBytes(original.toBytes()), fromJSON(JSON.stringify(original))]) {
-      expect([sketch.sum, sketch.variance]).toEqual([Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY]);
+      expect(sketch.sum).toEqual(Number.POSITIVE_INFINITY);
+      expect(sketch.variance).toEqual(Number.POSITIVE_INFINITY);
       expect(sketch.mean / big).toBeCloseTo(0.5, 14);
       expect(sketch.stddev / big).toBeCloseTo(Math.sqrt(0.75), 14);
     }
@@ -78,5 +80,6 @@ test('counts are exact up to 2^53', () => {
 });
 
 test('the sample variance needs a count above 1', () => {
-  expect([moments([5]).sampleVariance, moments([1, 2], [0.25, 0.25]).sampleStddev]).toEqual([Number.NaN, Number.NaN]);
+  expect(moments([5]).sampleVariance).toEqual(Number.NaN);
+  expect(moments([1, 2], [0.25, 0.25]).sampleStddev).toEqual(Number.NaN);
 });

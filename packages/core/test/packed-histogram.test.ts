@@ -37,10 +37,8 @@ test.each(['lognormal', 'bimodal', 'heavy ties', 'around zero', 'constant'])(
 test.each([TDigest, GK])('smooth changes nothing for %o, and cdf still serves as a callback', (Kind) => {
   const sketch = new Kind();
   sketch.insertMany(sample('lognormal', 9000));
-  expect([sketch.quantile(0.3, { smooth: true }), sketch.cdf(2, { smooth: true })]).toEqual([
-    sketch.quantile(0.3),
-    sketch.cdf(2),
-  ]);
+  expect(sketch.quantile(0.3, { smooth: true })).toEqual(sketch.quantile(0.3));
+  expect(sketch.cdf(2, { smooth: true })).toEqual(sketch.cdf(2));
   expect([1, 2].map(sketch.cdf.bind(sketch))).toEqual([sketch.cdf(1), sketch.cdf(2)]);
   expectRefusal(() => sketch.quantile(0.5, { smooth: 1 }), 'INVALID_OPTION', /smooth/);
 });
@@ -82,8 +80,6 @@ test('a sum that earlier values have swallowed is marked as an estimate', () => 
   const snapshot = histogram.toBytes();
   histogram.insertMany([10, 20]);
   histogram.subtract(snapshot);
-  expect([histogram.estimated.includes('sum'), Math.abs(histogram.sum / 30 - 1) <= histogram.relativeError]).toEqual([
-    true,
-    true,
-  ]);
+  expect(histogram.estimated.includes('sum')).toBe(true);
+  expect(Math.abs(histogram.sum / 30 - 1) <= histogram.relativeError).toBe(true);
 });

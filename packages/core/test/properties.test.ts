@@ -52,11 +52,9 @@ describe.each(ALL_KINDS)('$name', (kind) => {
         const before = argument.toBytes();
         receiver.merge(argument);
         const all = Float64Array.from([...left, ...right], (value) => value + 0).sort();
-        expect([receiver.count, receiver.min, receiver.max]).toEqual([
-          all.length,
-          all[0] ?? Number.NaN,
-          all.at(-1) ?? Number.NaN,
-        ]);
+        expect(receiver.count).toEqual(all.length);
+        expect(receiver.min).toEqual(all[0] ?? Number.NaN);
+        expect(receiver.max).toEqual(all.at(-1) ?? Number.NaN);
         expect(argument.toBytes()).toEqual(before);
       }),
     );

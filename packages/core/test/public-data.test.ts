@@ -28,9 +28,10 @@ describe.skipIf(!hasSharedData)(needingSharedData('public data'), () => {
   test.each(QUANTILE_KINDS)("$name keeps its bound on JMeter's HTTP timings, in every merge shape", (kind) => {
     const values = jmeterTimings();
     const exact = new Exact(values);
-    expect([exact.count, exact.quantile(0), exact.quantile(0.5), exact.quantile(1)]).toEqual([
-      10_000, 110, 321, 21_782,
-    ]);
+    expect(exact.count).toBe(10_000);
+    expect(exact.quantile(0)).toBe(110);
+    expect(exact.quantile(0.5)).toBe(321);
+    expect(exact.quantile(1)).toBe(21_782);
     for (const [shape, build] of Object.entries(SHAPES)) {
       expect(violations(kind, build(kind, values), exact), shape).toEqual([]);
     }

@@ -12,12 +12,10 @@ test.each([
   ['one −1e300 among 500', [...latencies(500), -1e300]],
 ])('%s leaves the bins logarithmic, and on the other values', (_, values) => {
   const { edges, isLog } = binsOf(values);
-  expect([isLog, edges.find((edge) => edge > 0) > 1, edges.at(-1) < 1000, edges.length > 30]).toEqual([
-    true,
-    true,
-    true,
-    true,
-  ]);
+  expect(isLog).toBe(true);
+  expect(edges.find((edge) => edge > 0) > 1).toBe(true);
+  expect(edges.at(-1) < 1000).toBe(true);
+  expect(edges.length > 30).toBe(true);
 });
 
 test('zeros have a bin of their own, and ticks are round', () => {
@@ -28,10 +26,8 @@ test('zeros have a bin of their own, and ticks are round', () => {
 });
 
 test("a line's scale leaves out an absurd point, and not a spike", () => {
-  expect([bulkOf([40, 41, 1e300]), bulkOf([40, 41, 9000]), bulkOf([0, 0, 0.3]), bulkOf([-1e300, 5, 6])]).toEqual([
-    [40, 41],
-    [40, 9000],
-    [0, 0.3],
-    [5, 6],
-  ]);
+  expect(bulkOf([40, 41, 1e300])).toEqual([40, 41]);
+  expect(bulkOf([40, 41, 9000])).toEqual([40, 9000]);
+  expect(bulkOf([0, 0, 0.3])).toEqual([0, 0.3]);
+  expect(bulkOf([-1e300, 5, 6])).toEqual([5, 6]);
 });

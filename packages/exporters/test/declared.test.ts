@@ -69,7 +69,8 @@ test.each(['delta', 'cumulative'])('a %s producer has the declaration and the sk
   const { resourceMetrics } = await metricProducer(declared(), { temporality }).collect();
   const [values, skipped] = resourceMetrics.scopeMetrics.map(({ metrics }) => metrics[0]);
   expect(values.descriptor).toMatchObject({ description: 'The "wait".', unit: 's' });
-  expect([skipped.descriptor.name, skipped.dataPoints[0].value]).toEqual(['db.wait.skipped', 1]);
+  expect(skipped.descriptor.name).toBe('db.wait.skipped');
+  expect(skipped.dataPoints[0].value).toBe(1);
 });
 
 test('edges, totals and the created time outlast the worker that declared them, beside another registry', async () => {
@@ -87,7 +88,8 @@ test("the endpoint's options go by either spelling of a name, and only then come
   registry.sketch('plain.ms').insert(1);
   const options = { buckets: { db_wait_seconds: [7], plain_ms: [8] }, help: { plain_ms: 'Plain.' } };
   const text = await textOf(new PrometheusEndpoint(registry, options));
-  expect([edgesIn(text), text.includes('# HELP plain_ms Plain.')]).toEqual([[7, 8], true]);
+  expect(edgesIn(text)).toEqual([7, 8]);
+  expect(text.includes('# HELP plain_ms Plain.')).toBe(true);
   expect(edgesIn(await textOf(new PrometheusEndpoint(registry, { buckets: [9] })))).toHaveLength(12);
 });
 

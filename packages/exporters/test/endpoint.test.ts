@@ -156,10 +156,8 @@ test.each([
   const endpoint = new PrometheusEndpoint(everyKind());
   const response = await scrape(endpoint, { 'accept-encoding': encoding });
   const body = Buffer.from(await response.arrayBuffer());
-  expect([response.headers.get('content-encoding'), Number(response.headers.get('content-length'))]).toEqual([
-    isZipped ? 'gzip' : null,
-    body.length,
-  ]);
+  expect(response.headers.get('content-encoding')).toEqual(isZipped ? 'gzip' : null);
+  expect(Number(response.headers.get('content-length'))).toEqual(body.length);
   expect(String(isZipped ? gunzipSync(body) : body)).toBe(await textOf(endpoint));
 });
 
@@ -173,7 +171,10 @@ test('the listener serves a large registry whole to scrapers that overlap, while
     expect(text.match(/^ms_count.* 2$/gm)).toHaveLength(3000);
   }
   const [head, post] = [await fetch(server.url, { method: 'HEAD' }), await fetch(server.url, { method: 'POST' })];
-  expect([head.status, await head.text(), post.status, post.headers.get('allow')]).toEqual([200, '', 405, 'GET, HEAD']);
+  expect(head.status).toBe(200);
+  expect(await head.text()).toBe('');
+  expect(post.status).toBe(405);
+  expect(post.headers.get('allow')).toBe('GET, HEAD');
 });
 
 test('a source that fails gives a 500 with the cause, and the next scrape works', async () => {
@@ -184,7 +185,8 @@ test('a source that fails gives a 500 with the cause, and the next scrape works'
     await scrape(endpoint),
     await scrape(endpoint, { 'accept-encoding': 'gzip' }),
   ];
-  expect([responses.map(({ status }) => status), errors.length]).toEqual([[500, 500, 200], 2]);
+  expect(responses.map(({ status }) => status)).toEqual([500, 500, 200]);
+  expect(errors.length).toBe(2);
   expect(await responses[0].text()).toContain('no workers');
 });
 

@@ -36,7 +36,8 @@ test.each(['closed', 'only left out'])('a worker that is replaced, and %s, keeps
   expect(await countOf(endpoint)).toBe(150);
   if (fate === 'closed') workers[1].port.close();
   workers[1] = workerWith(1);
-  expect([await countOf(endpoint), await countOf(endpoint)]).toEqual([151, 151]);
+  expect(await countOf(endpoint)).toBe(151);
+  expect(await countOf(endpoint)).toBe(151);
 });
 
 test('hundreds of replacements lose nothing, even with one source name', async () => {
@@ -65,7 +66,8 @@ test('a silent worker is reported, and its last totals stand in until it answers
   expect(await countOf(endpoint)).toBe(150);
   const answerAgain = silence(workers[1]);
   for (const { registry } of workers) registry.sketch('ms').insert(1);
-  expect([await countOf(endpoint), errors]).toEqual([151, [expect.stringMatching(/^1 of 2 workers/)]]);
+  expect(await countOf(endpoint)).toBe(151);
+  expect(errors).toEqual([expect.stringMatching(/^1 of 2 workers/)]);
   answerAgain();
   expect(await countOf(endpoint)).toBe(152);
 });
@@ -156,12 +158,14 @@ test('a worker that has stopped sharing is whole and not silent, and goes on if 
   registry.sketch('ms').insertMany(range(1, 99));
   await unshare();
   registry.drain();
-  expect([await countOf(endpoint), await countOf(endpoint)]).toEqual([150, 150]);
+  expect(await countOf(endpoint)).toBe(150);
+  expect(await countOf(endpoint)).toBe(150);
   shareRegistry(registry, inner);
   registry.sketch('ms').insert(1);
   expect(await countOf(endpoint)).toBe(151);
   workers[0].port.close();
-  expect([await countOf(endpoint), await countOf(endpoint)]).toEqual([151, 151]);
+  expect(await countOf(endpoint)).toBe(151);
+  expect(await countOf(endpoint)).toBe(151);
   expect(errors).toEqual([]);
 });
 

@@ -50,12 +50,10 @@ test("the default digest goes out beside the SDK's own metrics, with its buckets
   registry.sketch('ms', { zone: 'eu' }).insertMany(values);
   const { ms, exports } = await exported();
   const [point] = ms.exponentialHistogram.dataPoints;
-  expect([ms.unit, ms.description, point.attributes, exports.sum.dataPoints.length]).toEqual([
-    'ms',
-    'Time.',
-    [{ key: 'zone', value: { stringValue: 'eu' } }],
-    1,
-  ]);
+  expect(ms.unit).toBe('ms');
+  expect(ms.description).toBe('Time.');
+  expect(point.attributes).toEqual([{ key: 'zone', value: { stringValue: 'eu' } }]);
+  expect(exports.sum.dataPoints.length).toBe(1);
   const received = fromOtlpHistogram(point);
   expect(received.buckets()).toEqual(registry.sketch('ms', { zone: 'eu' }).toHistogram().buckets());
   expect(Math.abs(received.quantile(0.99) / new Exact(values).quantile(0.99) - 1)).toBeLessThan(received.relativeError);
@@ -90,7 +88,8 @@ test('readers of both temporalities and a drain each get every value once', asyn
     ['delta', 1, 2, 2, 12, 4, 8],
   ]);
   expect(await minuteLater(3)).toEqual([['cumulative', 0, 3, 4, 15, 1, 8], undefined, ['delta', 0, 3, 4, 15, 1, 8]]);
-  expect([[...batch][0].sketch.sum, kept.sum]).toEqual([7, 8]);
+  expect([...batch][0].sketch.sum).toBe(7);
+  expect(kept.sum).toBe(8);
 });
 
 test('a delta has what was merged in, and the last values of a series that has fallen idle', async () => {

@@ -108,10 +108,12 @@ test('names and attributes are well-formed, distinct and not empty, and series t
     registry.sketch('m\ud83d', { '': value, '\ud800': 1, '\ud801': 2 }).insert(1);
   const { name, exponentialHistogram } = metricIn(toOtlp(registry));
   const [{ attributes, count }] = exponentialHistogram.dataPoints;
-  expect([name, count, attributes.map(({ key, value }) => `${key}=${value.stringValue}`)]).toEqual([
-    'm\uFFFD',
-    '2',
-    ['tag_=\uFFFD', '\uFFFD=1', '\uFFFD_2=2'],
+  expect(name).toBe('m\uFFFD');
+  expect(count).toBe('2');
+  expect(attributes.map(({ key, value }) => `${key}=${value.stringValue}`)).toEqual([
+    'tag_=\uFFFD',
+    '\uFFFD=1',
+    '\uFFFD_2=2',
   ]);
 });
 
@@ -136,7 +138,8 @@ describe('the start time', () => {
 
   test('stays once it has been exported, or a receiver would count all values again', () => {
     const lasting = startedAt(NOON);
-    expect([startOf(lasting), startOf(lasting.merge(startedAt(NOON - MINUTE)))]).toEqual([NOON, NOON]);
+    expect(startOf(lasting)).toEqual(NOON);
+    expect(startOf(lasting.merge(startedAt(NOON - MINUTE)))).toEqual(NOON);
   });
 
   test('moves on with a drain, so that deltas never overlap, and for a series that was deleted', () => {

@@ -120,7 +120,8 @@ describe.each([
     const [theirs, ours] = both.map(({ summary, register }) =>
       String(thrownBy(() => call(summary.constructor, register, summary))),
     );
-    expect([ours, /Error/.test(ours)]).toEqual([theirs, true]);
+    expect(ours).toEqual(theirs);
+    expect(/Error/.test(ours)).toBe(true);
     await expectAlike(both);
   });
 
@@ -191,10 +192,8 @@ describe.each([
   test("it joins prom-client's global registry, and is a Summary to it", async () => {
     const summary = new Summary({ name: 'global_wait', help: 'Wait.' });
     summary.observe(2);
-    expect([client.register.getSingleMetric('global_wait') === summary, summary instanceof client.Summary]).toEqual([
-      true,
-      true,
-    ]);
+    expect(client.register.getSingleMetric('global_wait') === summary).toBe(true);
+    expect(summary instanceof client.Summary).toBe(true);
     client.register.resetMetrics();
     expect(await client.register.metrics()).toContain('global_wait_count 0');
   });

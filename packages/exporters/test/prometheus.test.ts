@@ -68,7 +68,8 @@ test('a real Prometheus scrapes every series, whatever its text', async () => {
   const [up] = await eventually(async () => ((await ask('up')).length > 0 ? ask('up') : undefined));
   expect(up.value[1]).toBe('1');
   const [p99] = await ask('http_duration_seconds{quantile="0.99"}');
-  expect([p99.metric.route, p99.value[1]]).toEqual(['a"b\\c\nd é', '99']);
+  expect(p99.metric.route).toBe('a"b\\c\nd é');
+  expect(p99.value[1]).toBe('99');
   const counts = await ask('{__name__=~".+_count"}');
   expect(counts.reduce((sum, { value }) => sum + Number(value[1]), 0)).toBe(102 + awkward.length);
   expect((await ask('a_b_sum'))[0].value[1]).toBe(String(awkward.findIndex(({ name }) => name === 'a_b')));
@@ -88,10 +89,8 @@ test.each([[['国', '区']], [['.', '-', '_']], [['__a', '', '9']]])(
     const registry = new Registry();
     registry.sketch('ms', Object.fromEntries(names.map((name) => [name, 'x']))).insert(1);
     const labels = /^ms_count\{(.*)\}/m.exec(toPrometheus(registry))[1].split(',');
-    expect([new Set(labels).size, labels.filter((label) => !/^(?!__)[a-z_]\w*="x"$/.test(label))]).toEqual([
-      names.length,
-      [],
-    ]);
+    expect(new Set(labels).size).toEqual(names.length);
+    expect(labels.filter((label) => !/^(?!__)[a-z_]\w*="x"$/.test(label))).toEqual([]);
   },
 );
 

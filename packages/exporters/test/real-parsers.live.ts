@@ -50,7 +50,9 @@ describe.each([
     const [sketch, values] = [create(), sample(distribution, 3000)];
     sketch.insertMany(values);
     const native = await nativeOf(sketch);
-    expect([native.schema >= -4, native.schema <= 8, native.buckets.length <= 1001]).toEqual([true, true, true]);
+    expect(native.schema >= -4).toBe(true);
+    expect(native.schema <= 8).toBe(true);
+    expect(native.buckets.length <= 1001).toBe(true);
     // A cell wider than any bucket has its weight in the middle one, so the cell is what holds the values.
     const width = 2 ** -(sketch.toHistogram?.() ?? sketch).bucketScale;
     const cellOf = ([low, high, count]) => {
@@ -71,7 +73,8 @@ describe.each([
     const [sketch, values] = [create(), sample('lognormal', 3000)];
     sketch.insertMany(values);
     const native = await nativeOf(sketch, { maxBuckets: 20 });
-    expect([native.buckets.length > 10, native.buckets.length <= 20]).toEqual([true, true]);
+    expect(native.buckets.length > 10).toBe(true);
+    expect(native.buckets.length <= 20).toBe(true);
     expectWeightsOf(values, 1, native);
   });
 
@@ -84,12 +87,10 @@ test('a histogram coarser than any schema keeps its weight', async () => {
   const sketch = new ExponentialHistogram({ maxBuckets: 8 });
   sketch.insertMany([1e-30, 1, 1e200]);
   const { schema, value, buckets } = await nativeOf(sketch);
-  expect([sketch.bucketScale < -4, schema, value, buckets.reduce((sum, [, , count]) => sum + count, 0)]).toEqual([
-    true,
-    -4,
-    '3',
-    3,
-  ]);
+  expect(sketch.bucketScale < -4).toBe(true);
+  expect(schema).toBe(-4);
+  expect(value).toBe('3');
+  expect(buckets.reduce((sum, [, , count]) => sum + count, 0)).toBe(3);
 });
 
 function awkward(create?) {

@@ -66,7 +66,8 @@ describe.each(Object.keys(WAYS))('a series that is %s', (way) => {
     const count = () => samplesIn(toPrometheus(made.registry)).ms_count;
     count();
     restart(made);
-    expect([count(), count()]).toEqual([way === 'reset' ? 3 : 0, 3]);
+    expect(count()).toEqual(way === 'reset' ? 3 : 0);
+    expect(count()).toBe(3);
   });
 
   test('has a later start time in OTLP', async () => {

@@ -63,10 +63,12 @@ test.each(CASES)('no native or classic bucket, count or sum of a %o falls with t
   for (const [place, now] of scrapes.slice(1).entries()) {
     const before = scrapes[place];
     expectNoFall(nativeOf(now), nativeOf(before));
-    expect([now.count >= before.count, now.sum >= before.sum]).toEqual([true, true]);
+    expect(now.count >= before.count).toBe(true);
+    expect(now.sum >= before.sum).toBe(true);
     expect(now.upTo.filter((count, edge) => count < before.upTo[edge])).toEqual([]);
     const inBuckets = now.native.positive.weights.reduce((a, b) => a + b);
-    expect([inBuckets <= now.count, inBuckets / now.count]).toEqual([true, expect.closeTo(1, 9)]);
+    expect(inBuckets <= now.count).toBe(true);
+    expect(inBuckets / now.count).toEqual(expect.closeTo(1, 9));
   }
   expect(new Set(scrapes.map(({ native }) => native.schema)).size).toBeGreaterThan(1);
 });
@@ -91,7 +93,8 @@ test("toPrometheus gives an endpoint's totals after a drain", async () => {
   const endpoint = new PrometheusEndpoint(registry);
   registry.sketch('ms').insertMany([1, 2, 3]);
   registry.drain();
-  expect([samplesIn(toPrometheus(registry)).ms_count, (await samplesOf(endpoint)).ms_count]).toEqual([3, 3]);
+  expect(samplesIn(toPrometheus(registry)).ms_count).toBe(3);
+  expect((await samplesOf(endpoint)).ms_count).toBe(3);
 });
 
 test('a first drain that lands during a scrape takes nothing from it', async () => {
@@ -123,5 +126,6 @@ test('a closed endpoint and a closed producer leave nothing in the registry', as
   endpoint.close();
   producer.close();
   expect((await scrape(endpoint)).status).toBe(503);
-  expect([(await producer.collect()).resourceMetrics.scopeMetrics, registry.size]).toEqual([[], 0]);
+  expect((await producer.collect()).resourceMetrics.scopeMetrics).toEqual([]);
+  expect(registry.size).toBe(0);
 });

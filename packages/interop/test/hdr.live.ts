@@ -54,10 +54,8 @@ test('we read what it writes: plain and compressed, of integers and of doubles',
     expect(histogram.count).toBe(values.length);
     for (const rank of [0, 100, 500, 990]) {
       const [low, high] = histogram.quantileBounds((rank + 0.5) / values.length);
-      expect([low <= values[rank] / unit && values[rank] / unit <= high, rank === 0 || high / low < 1.005]).toEqual([
-        true,
-        true,
-      ]);
+      expect(low <= values[rank] / unit && values[rank] / unit <= high).toBe(true);
+      expect(rank === 0 || high / low < 1.005).toBe(true);
     }
   }
 });
@@ -75,9 +73,7 @@ test('it reads the log that we write', () => {
     ),
   );
   const [{ count, answers }] = expectAsJava(path, 0.001);
-  expect([
-    count,
-    Math.abs(answers[0] / values[500] - 1) < 0.01,
-    Math.abs(answers[3] / values.at(-1) - 1) < 0.01,
-  ]).toEqual([histogram.count, true, true]);
+  expect(count).toEqual(histogram.count);
+  expect(Math.abs(answers[0] / values[500] - 1) < 0.01).toBe(true);
+  expect(Math.abs(answers[3] / values.at(-1) - 1) < 0.01).toBe(true);
 });

@@ -35,7 +35,8 @@ test('an import answers as hdr-histogram-js does, and its bounds hold the values
         highestTrackableValue: 2 ** 31,
       });
       const ours = fromHdrHistogram(hdr.encodeIntoCompressedBase64(theirs));
-      expect([ours.count, ours.estimated]).toEqual([values.length, ['sum', 'min', 'max', 'variance']]);
+      expect(ours.count).toEqual(values.length);
+      expect(ours.estimated).toEqual(['sum', 'min', 'max', 'variance']);
       for (const [rank, value] of values.toSorted((a, b) => a - b).entries()) {
         const q = (rank + 0.5) / values.length;
         const [low, high] = ours.quantileBounds(q);
@@ -56,7 +57,8 @@ test('what is imported goes out again with every count in its bucket', () => {
     );
     const answersOf = (histogram) =>
       values.map((_, rank) => histogram.getValueAtPercentile((100 * (rank + 0.5)) / values.length));
-    expect([back.totalCount, answersOf(back)]).toEqual([values.length, answersOf(theirs)]);
+    expect(back.totalCount).toEqual(values.length);
+    expect(answersOf(back)).toEqual(answersOf(theirs));
   });
   fc.assert(property, RUNS);
 });
@@ -74,7 +76,8 @@ test('hdr-histogram-js reads our log, and we read its own', () => {
     [1.8e12, 3],
     [1.8e12 + 1500, 0],
   ]);
-  expect([read[0].maxValue, read[1].tag]).toEqual([30, 'cart']);
+  expect(read[0].maxValue).toBe(30);
+  expect(read[1].tag).toBe('cart');
   let text = '';
   const writer = new hdr.HistogramLogWriter((line) => {
     text += line;
@@ -126,5 +129,7 @@ test('a zero bucket that is wider than a point goes out as 0, and moves no other
   const coarse = hdr.build({ lowestDiscernibleValue: 1024, highestTrackableValue: 1e7 });
   for (const value of [3, 5e6]) coarse.recordValue(value);
   const again = fromHdrHistogram(toHdrHistogram(fromHdrHistogram(hdr.encodeIntoCompressedBase64(coarse))));
-  expect([again.count, again.min, again.max / 5e6]).toEqual([2, 0, expect.closeTo(1, 2)]);
+  expect(again.count).toBe(2);
+  expect(again.min).toBe(0);
+  expect(again.max / 5e6).toEqual(expect.closeTo(1, 2));
 });

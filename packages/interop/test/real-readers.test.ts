@@ -43,11 +43,12 @@ test("a SliceSummary is read, with Go's nulls and keys in any case", () => {
   const summary = interop.fromGKArray(
     JSON.stringify({ Entries: [1, 2, 3, 4, 5].map((v) => ({ v, g: 1, delta: 0 })), N: 5 }),
   );
-  expect([summary.count, summary.min, summary.quantile(0.5), summary.max]).toEqual([5, 1, 3, 5]);
-  expect([
-    interop.fromGKArray({ Entries: null, N: 0 }).count,
-    interop.fromGKArraySeries({ sketch_series: null }),
-  ]).toEqual([0, []]);
+  expect(summary.count).toBe(5);
+  expect(summary.min).toBe(1);
+  expect(summary.quantile(0.5)).toBe(3);
+  expect(summary.max).toBe(5);
+  expect(interop.fromGKArray({ Entries: null, N: 0 }).count).toBe(0);
+  expect(interop.fromGKArraySeries({ sketch_series: null })).toEqual([]);
   expectRefusal(() => interop.fromGKArray({ Entries: null, N: 3 }), 'CORRUPT_DATA', /is 3/);
 });
 
@@ -57,7 +58,8 @@ test('an aggregate metric has every figure and a 32-bit count, or is refused', (
   heavy.insert(2, 3e9);
   expectRefusal(() => interop.toAggregateMetric(heavy), 'LIMIT_EXCEEDED', /round/);
   const { value_count, ...rest } = interop.toAggregateMetric(heavy, { round: true });
-  expect([value_count < 2 ** 31, rest]).toEqual([true, { min: 2, max: 2, sum: 2 * value_count }]);
+  expect(value_count < 2 ** 31).toBe(true);
+  expect(rest).toEqual({ min: 2, max: 2, sum: 2 * value_count });
 });
 
 test('with its binLimit, the bounds of a collapsed DDSketch hold', () => {

@@ -16,7 +16,9 @@ const FIELD = { centroids: [0.1, 0.2, 0.3, 0.4, 0.5], counts: [3, 7, 23, 12, 6] 
 describe('what a format lacks is marked', () => {
   test('and the marks last through merges and JSON', () => {
     const imported = interop.fromElasticTDigest(FIELD);
-    expect([imported.count, imported.min, imported.max]).toEqual([51, 0.1, 0.5]);
+    expect(imported.count).toBe(51);
+    expect(imported.min).toBe(0.1);
+    expect(imported.max).toBe(0.5);
     expect(imported.sum).toBeCloseTo(16.4, 12);
     expect(fromJSON(filled(new TDigest(), [9]).merge(imported).toJSON()).estimated).toEqual([
       'sum',
@@ -45,7 +47,10 @@ test('zero counts and empty sketches are ordinary', () => {
     interop.fromGKArray({ sketch_series: [] }),
     interop.fromPerksSamples('null'),
   ];
-  for (const sketch of empties) expect([sketch.count, sketch.estimated]).toEqual([0, []]);
+  for (const sketch of empties) {
+    expect(sketch.count).toBe(0);
+    expect(sketch.estimated).toEqual([]);
+  }
 });
 
 describe.each([
@@ -159,18 +164,18 @@ describe('GKArray', () => {
     expect(interop.fromGKArray(JSON.stringify({ sketch_series: [series] })).count).toBe(20_002);
     expectRefusal(() => interop.fromGKArray({ sketch_series: [series, series] }), 'INCOMPATIBLE', /fromGKArraySeries/);
     const [read] = interop.fromGKArraySeries({ sketch_series: [series] });
-    expect([read.metric, read.tags, read.sketches[0].qsketch.max]).toEqual(['ms', ['zone:eu'], 2]);
+    expect(read.metric).toBe('ms');
+    expect(read.tags).toEqual(['zone:eu']);
+    expect(read.sketches[0].qsketch.max).toBe(2);
   });
 });
 
 test('perks samples that lost their minimum give open bounds there, and a CKMS on request', () => {
   const samples = [10, 20, 30, 40].map((value) => ({ Value: String(value), Width: '10', Delta: '0' }));
   const sketch = interop.fromPerksSamples(samples);
-  expect([sketch.options.epsilon, sketch.quantileBounds(0.1), sketch.cdfBounds(3)]).toEqual([
-    0.41,
-    [-Infinity, 10],
-    [0, 19 / 40],
-  ]);
+  expect(sketch.options.epsilon).toBe(0.41);
+  expect(sketch.quantileBounds(0.1)).toEqual([-Infinity, 10]);
+  expect(sketch.cdfBounds(3)).toEqual([0, 19 / 40]);
   expect(interop.fromPerksSamples(samples, { targets: [{ quantile: 0.5 }] })).toBeInstanceOf(CKMS);
   expectRefusal(() => interop.fromPerksSamples(samples, { bias: 'low' }), 'INCOMPATIBLE', /no epsilon up to 0.5/);
 });
@@ -200,7 +205,8 @@ describe('DDSketch', () => {
     const back = interop.fromDDSketch(interop.toDDSketch(ours, { dialect, relativeAccuracy: ours.relativeError }), {
       dialect,
     });
-    expect([back.buckets(), back.relativeError]).toEqual([ours.buckets(), ours.relativeError]);
+    expect(back.buckets()).toEqual(ours.buckets());
+    expect(back.relativeError).toEqual(ours.relativeError);
   });
 });
 
@@ -220,11 +226,13 @@ describe('OTLP', () => {
         sketch.relativeError,
         sketch.quantiles(PERCENTILES),
       ];
-      expect([facts(back), back.estimated]).toEqual([facts(ours), ['sum', 'variance']]);
+      expect(facts(back)).toEqual(facts(ours));
+      expect(back.estimated).toEqual(['sum', 'variance']);
       const positive = interop.fromOtlpHistogram(
         interop.toOtlpHistogram(filled(new ExponentialHistogram(options), [0, 4.25, 5])),
       );
-      expect([positive.sum, positive.estimated]).toEqual([9.25, ['variance']]);
+      expect(positive.sum).toBe(9.25);
+      expect(positive.estimated).toEqual(['variance']);
     },
   );
 
@@ -235,10 +243,8 @@ describe('OTLP', () => {
       zeroThreshold: 0.5,
       positive: { offset: 2, bucketCounts: [1] },
     });
-    expect([histogram.quantileBounds(0.5), histogram.quantileBounds(1)]).toEqual([
-      [-0.5, 0.5],
-      [4, 8],
-    ]);
+    expect(histogram.quantileBounds(0.5)).toEqual([-0.5, 0.5]);
+    expect(histogram.quantileBounds(1)).toEqual([4, 8]);
     expect(interop.toOtlpHistogram(histogram)).toEqual(expect.not.objectContaining({ min: expect.anything() }));
     expect(interop.toOtlpHistogram(histogram).zeroThreshold).toBe(0.5);
   });

@@ -120,7 +120,8 @@ describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
       Float64Array.of(0.1, 2, 4),
     );
     for (const repeated of [false, true]) expect(await outcome(await send(body))).toEqual([200, { repeated }]);
-    expect([sizes, totals(await inner.query({ name: 'ms' }))]).toEqual([[1, 1], [['ms', {}, 3, 6.1]]]);
+    expect(sizes).toEqual([1, 1]);
+    expect(totals(await inner.query({ name: 'ms' }))).toEqual([['ms', {}, 3, 6.1]]);
   });
 
   test('a page of the same site may post with its origin hidden', async () => {
@@ -140,14 +141,13 @@ describe.each(['the Fetch API', 'node:http'])('through %s', (transport) => {
     const { send, stored, origin } = await start({ origins: [SHOP] });
     for (const unexpected of [`${SHOP}.evil.example`, 'null']) {
       const refused = await send(good.toBytes(), { headers: { origin: unexpected } });
-      expect([refused.status, refused.headers.get('access-control-allow-origin'), await stored()]).toEqual([
-        403,
-        null,
-        [],
-      ]);
+      expect(refused.status).toBe(403);
+      expect(refused.headers.get('access-control-allow-origin')).toBe(null);
+      expect(await stored()).toEqual([]);
     }
     const preflight = await send(undefined, { method: 'OPTIONS', headers: { origin: SHOP } });
-    expect([preflight.status, preflight.headers.get('access-control-allow-origin')]).toEqual([204, SHOP]);
+    expect(preflight.status).toBe(204);
+    expect(preflight.headers.get('access-control-allow-origin')).toEqual(SHOP);
     for (const friend of [SHOP, origin])
       expect((await send(good.toBytes(), { headers: { origin: friend } })).status).toBe(200);
     expect((await send(undefined, { method: 'GET' })).status).toBe(405);
@@ -216,7 +216,9 @@ test('a listener behind a timeout that has answered, with an onError that throws
   });
   onTestFinished(server.close);
   const post = async (path) => (await fetch(server.url + path, { method: 'POST', body: good.toBytes() })).status;
-  expect([await post(''), await post('late')]).toEqual([503, 504]);
+  expect(await post('')).toBe(503);
+  expect(await post('late')).toBe(504);
   await Promise.all(listening);
-  expect([errors[0], errors.at(-1)]).toEqual(['down', 'ERR_HTTP_HEADERS_SENT']);
+  expect(errors[0]).toBe('down');
+  expect(errors.at(-1)).toBe('ERR_HTTP_HEADERS_SENT');
 });

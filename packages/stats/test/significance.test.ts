@@ -95,7 +95,8 @@ test('where there are too few values to tell, an interval has no end', () => {
     percentInterval: [-100, Infinity],
   });
   expect(percentileChange(Array(100).fill(5), Array(100).fill(6), 50).interval).toEqual([1, 1]);
-  expect([mannWhitneyTest([5, 5], [5]).pValue, kolmogorovSmirnovTest([5, 5], [5]).pValue]).toEqual([1, 1]);
+  expect(mannWhitneyTest([5, 5], [5]).pValue).toBe(1);
+  expect(kolmogorovSmirnovTest([5, 5], [5]).pValue).toBe(1);
 });
 
 test('bad samples and options are refused', () => {

@@ -29,14 +29,13 @@ test('the usual statistics', () => {
   });
   near(stats.variance(VALUES), 7.7190082644628095, 15);
   near(stats.percentileRank(VALUES, 8), 900 / 11);
-  expect([stats.quartiles(VALUES), stats.percentile(VALUES, 30), stats.percentile(VALUES, 70)]).toEqual([
-    [2.5, 5, 7],
-    3,
-    6,
-  ]);
-  expect([stats.minIndex(VALUES), stats.maxIndex(VALUES), stats.range(VALUES), stats.count(VALUES)]).toEqual([
-    5, 2, 8, 11,
-  ]);
+  expect(stats.quartiles(VALUES)).toEqual([2.5, 5, 7]);
+  expect(stats.percentile(VALUES, 30)).toBe(3);
+  expect(stats.percentile(VALUES, 70)).toBe(6);
+  expect(stats.minIndex(VALUES)).toBe(5);
+  expect(stats.maxIndex(VALUES)).toBe(2);
+  expect(stats.range(VALUES)).toBe(8);
+  expect(stats.count(VALUES)).toBe(11);
   const timings = [45, 52, 48, 51, 49, 47, 53, 46, 50, 54];
   for (const [percent, value] of [
     [50, 49.5],
@@ -54,14 +53,14 @@ const OF_ONE_LIST = Object.entries(stats).filter(([name]) =>
 
 test.each(OF_ONE_LIST)('%s takes any iterable and an accessor, and refuses what is no number', (_, of) => {
   const expected = of(VALUES);
-  expect([
-    of(Int8Array.from(VALUES)),
-    of(VALUES.values()),
+  expect(of(Int8Array.from(VALUES))).toEqual(expected);
+  expect(of(VALUES.values())).toEqual(expected);
+  expect(
     of(
       VALUES.map((ms) => ({ ms })),
       ({ ms }) => ms,
     ),
-  ]).toEqual([expected, expected, expected]);
+  ).toEqual(expected);
   for (const bad of ['2', null, Number.NaN, Infinity])
     expectRefusal(() => of([1, bad]), 'INVALID_VALUE', /values\[1\]/);
   expectRefusal(() => of(7), 'INVALID_VALUE', /iterable/);
@@ -69,22 +68,19 @@ test.each(OF_ONE_LIST)('%s takes any iterable and an accessor, and refuses what 
 
 test('with no values, sums are 0 and the rest is NaN', () => {
   const { count, sum, ...rest } = stats.describe([]);
-  expect([count, sum, new Set(Object.values(rest)), stats.minIndex([]), stats.cumulativeSum([])]).toEqual([
-    0,
-    0,
-    new Set([Number.NaN]),
-    -1,
-    [],
-  ]);
+  expect(count).toBe(0);
+  expect(sum).toBe(0);
+  expect(new Set(Object.values(rest))).toEqual(new Set([Number.NaN]));
+  expect(stats.minIndex([])).toBe(-1);
+  expect(stats.cumulativeSum([])).toEqual([]);
 });
 
 test('arithmetic neither drifts nor overflows', () => {
-  expect([stats.sum([1e100, 1, -1e100]), stats.mean([1e308, 1e308]), stats.median([-1e308, 1.5e308])]).toEqual([
-    1, 1e308, 2.5e307,
-  ]);
-  expect([stats.variance([4, 7, 13, 16].map((value) => 1e9 + value)), stats.variance([0.1, 0.1, 0.1])]).toEqual([
-    22.5, 0,
-  ]);
+  expect(stats.sum([1e100, 1, -1e100])).toBe(1);
+  expect(stats.mean([1e308, 1e308])).toBe(1e308);
+  expect(stats.median([-1e308, 1.5e308])).toBe(2.5e307);
+  expect(stats.variance([4, 7, 13, 16].map((value) => 1e9 + value))).toBe(22.5);
+  expect(stats.variance([0.1, 0.1, 0.1])).toBe(0);
   near(stats.stddev([1e300, 3e300]), 1e300);
   near(stats.euclideanDistance([3e-200, 0], [0, 4e-200]), 5e-200);
   expect(stats.max(sample('uniform', 500_000))).toBeLessThan(1);
@@ -130,30 +126,22 @@ describe("Welch's test", () => {
     near(t, -5.047146145152359);
     near(degreesOfFreedom, 7.27455919395466);
     near(pValue, 0.0013229399199752147);
-    expect([
-      stats.isLess(as(a), b),
-      stats.isGreater(as(a), b),
-      stats.compareMeans(as(a), b),
-      stats.compareMeans(b, as(a)),
-    ]).toEqual([true, false, -1, 1]);
-    expect([stats.isLess(as(a), b, { alpha: 0.001 }), stats.compareMeans(as(a), b, { alpha: 0.001 })]).toEqual([
-      true,
-      0,
-    ]);
+    expect(stats.isLess(as(a), b)).toBe(true);
+    expect(stats.isGreater(as(a), b)).toBe(false);
+    expect(stats.compareMeans(as(a), b)).toBe(-1);
+    expect(stats.compareMeans(b, as(a))).toBe(1);
+    expect(stats.isLess(as(a), b, { alpha: 0.001 })).toBe(true);
+    expect(stats.compareMeans(as(a), b, { alpha: 0.001 })).toBe(0);
     near(stats.signedPercentDifference(as([80, 100]), as([105])), -1500 / 97.5);
   });
 
   test('on constants, and on too few values', () => {
-    expect([stats.welchTest([1, 1], [1, 1]).pValue, stats.welchTest([1, 1], [2, 2])]).toEqual([
-      1,
-      { t: -Infinity, degreesOfFreedom: 2, pValue: 0 },
-    ]);
+    expect(stats.welchTest([1, 1], [1, 1]).pValue).toBe(1);
+    expect(stats.welchTest([1, 1], [2, 2])).toEqual({ t: -Infinity, degreesOfFreedom: 2, pValue: 0 });
     expectRefusal(() => stats.welchTest([1], b), 'INVALID_VALUE', /a has 1/);
-    expect([
-      stats.percentDifference(0, 0),
-      stats.percentDifference(90, 110),
-      stats.signedPercentDifference(-90, -110),
-    ]).toEqual([0, 20, 20]);
+    expect(stats.percentDifference(0, 0)).toBe(0);
+    expect(stats.percentDifference(90, 110)).toBe(20);
+    expect(stats.signedPercentDifference(-90, -110)).toBe(20);
   });
 });
 
@@ -190,34 +178,29 @@ test.skipIf(!hasSharedData)(needingSharedData("NIST's certified values"), () => 
 
 test('pairs of lists', () => {
   near(stats.correlation([1, 2, 3], [2, 3, 5]), 0.981980506061966);
-  expect([
-    stats.tanimoto([1, 2, 3], [2, 3, 5]),
-    stats.covariance([1, 2, 3], [2, 4, 9]),
-    stats.correlation([1, 1], [1, 2]),
-  ]).toEqual([0.5, 7 / 3, Number.NaN]);
-  expect([
+  expect(stats.tanimoto([1, 2, 3], [2, 3, 5])).toBe(0.5);
+  expect(stats.covariance([1, 2, 3], [2, 4, 9])).toEqual(7 / 3);
+  expect(stats.correlation([1, 1], [1, 2])).toEqual(Number.NaN);
+  expect(
     stats.elementwiseMin([
       [1, 5],
       [3, 2],
     ]),
+  ).toEqual([1, 2]);
+  expect(
     stats.elementwiseMax([
       [1, 5],
       [3, 2],
     ]),
-  ]).toEqual([
-    [1, 2],
-    [3, 5],
-  ]);
+  ).toEqual([3, 5]);
   expectRefusal(() => stats.correlation([1], [1, 2]), 'INVALID_VALUE', /1 and 2/);
 });
 
 test('transformations', () => {
   const values = [10, 5, 5, 1];
-  expect([stats.ranks(values), stats.ranks(values, { ties: 'position' }), stats.order(values)]).toEqual([
-    [4, 2, 2, 1],
-    [4, 2, 3, 1],
-    [3, 1, 2, 0],
-  ]);
+  expect(stats.ranks(values)).toEqual([4, 2, 2, 1]);
+  expect(stats.ranks(values, { ties: 'position' })).toEqual([4, 2, 3, 1]);
+  expect(stats.order(values)).toEqual([3, 1, 2, 0]);
   const scans = [stats.cumulativeSum, stats.cumulativeProduct, stats.cumulativeMin, stats.cumulativeMax].map((scan) =>
     scan([2, 3, 1]),
   );
@@ -227,15 +210,11 @@ test('transformations', () => {
     [2, 2, 1],
     [2, 3, 3],
   ]);
-  expect([stats.rescale([1, 2, 5], 0, 100), stats.rescale([3, 3], 0, 1), stats.normalize([1, 3])]).toEqual([
-    [0, 25, 100],
-    [0.5, 0.5],
-    [0.25, 0.75],
-  ]);
-  expect([stats.standardize([1, 3]), stats.sigmoid([0, -1000, 1000])]).toEqual([
-    [-1, 1],
-    [0.5, 0, 1],
-  ]);
+  expect(stats.rescale([1, 2, 5], 0, 100)).toEqual([0, 25, 100]);
+  expect(stats.rescale([3, 3], 0, 1)).toEqual([0.5, 0.5]);
+  expect(stats.normalize([1, 3])).toEqual([0.25, 0.75]);
+  expect(stats.standardize([1, 3])).toEqual([-1, 1]);
+  expect(stats.sigmoid([0, -1000, 1000])).toEqual([0.5, 0, 1]);
   expect(stats.binByEdges(values, [1, 5])).toEqual([[1], [5, 5], [10]]);
   expect(stats.binByPredicates(values, [(x) => x > 7, (x) => x > 2])).toEqual([[10], [5, 5], [1]]);
 });
@@ -289,11 +268,9 @@ test("a tie on a histogram's lower fence is no outlier", () => {
 });
 
 test('a product is right where its partial products are out of range', () => {
-  expect([stats.product(VALUES), stats.product([]), stats.product([{ x: -3 }, { x: 0.5 }], ({ x }) => x)]).toEqual([
-    VALUES.reduce((a, b) => a * b),
-    1,
-    -1.5,
-  ]);
+  expect(stats.product(VALUES)).toEqual(VALUES.reduce((a, b) => a * b));
+  expect(stats.product([])).toBe(1);
+  expect(stats.product([{ x: -3 }, { x: 0.5 }], ({ x }) => x)).toBe(-1.5);
   const [huge, tiny] = [2 ** 1000, 2 ** -1000];
   expect(
     [

@@ -102,7 +102,8 @@ test('a malformed database is CORRUPT_DATA with the remedy, and no sender is tol
   const path = join(folder, 'ogive.db');
   writeFileSync(path, readFileSync(path).fill(0xff, 16_384));
   const error = await DiskStore.open(folder).catch((each) => each);
-  expect([error.code, error.message]).toEqual(['CORRUPT_DATA', expect.stringMatching(/restore a backup/)]);
+  expect(error.code).toBe('CORRUPT_DATA');
+  expect(error.message).toEqual(expect.stringMatching(/restore a backup/));
   const collector = new Collector({ store: { publish: () => Promise.reject(error) }, now: () => NOON, onError() {} });
   const body = batchOf([['ms', {}, [1]]]).toBytes();
   expect((await collector.fetch(new Request('http://localhost/', { method: 'POST', body }))).status).toBe(503);

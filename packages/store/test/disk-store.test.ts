@@ -20,16 +20,15 @@ test('opened again, it has the data, the deduplication keys, the revisions and t
   await first.timeOf('0 page', NOON - 5);
   const published = [batch, vital(1, 40)].map((each) => first.publish(each));
   await first.close();
-  expect([await Promise.all(published), readdirSync(folder)]).toEqual([[true, true], ['ogive.db']]);
+  expect(await Promise.all(published)).toEqual([true, true]);
+  expect(readdirSync(folder)).toEqual(['ogive.db']);
   await expectRejection(first.publish(batch), 'UNAVAILABLE', /closed/);
   await expectRejection(first.query({ name: 'ms' }), 'UNAVAILABLE', /closed/);
 
   const store = await openOnDisk(pathToFileURL(folder), { now });
-  expect([await store.publish(batch), await store.publish(vital(0, 8)), await store.publish(vital(2, 900))]).toEqual([
-    false,
-    false,
-    true,
-  ]);
+  expect(await store.publish(batch)).toBe(false);
+  expect(await store.publish(vital(0, 8))).toBe(false);
+  expect(await store.publish(vital(2, 900))).toBe(true);
   expect(await store.timeOf('0 page', NOON + 5)).toBe(NOON - 5);
   await expectTotals(store, { name: 'ms' }, [['ms', {}, 2, 3]]);
   await expectTotals(store, { name: 'INP' }, [['INP', {}, 1, 900]]);
@@ -65,7 +64,8 @@ test('a folder of layout 1 opens whole, with its options and its deduplication k
     ['ms', { zone: '0' }, 16, 48],
     ['ms', { zone: '1' }, 16, 64],
   ]);
-  expect([(await store.seriesKeys()).length, store.settings.horizonMs]).toEqual([8, 30 * DAY]);
+  expect((await store.seriesKeys()).length).toBe(8);
+  expect(store.settings.horizonMs).toEqual(30 * DAY);
 });
 
 test.each(['short', 'long'.repeat(40)])('of several that open the folder %s at once, one gets it', async (name) => {
@@ -90,7 +90,8 @@ test('what is not its own database is refused, and left as it is', async () => {
   ]) {
     writeFileSync(path, bytes);
     await expectRejection(DiskStore.open(folder), code);
-    expect([Buffer.compare(readFileSync(path), bytes), readdirSync(folder)]).toEqual([0, ['ogive.db']]);
+    expect(Buffer.compare(readFileSync(path), bytes)).toBe(0);
+    expect(readdirSync(folder)).toEqual(['ogive.db']);
   }
   await expectRejection(DiskStore.open(''), 'INVALID_VALUE');
   await expectRejection(DiskStore.open(folder, { retention: 1 }), 'INVALID_OPTION');

@@ -59,7 +59,9 @@ test('expired windows and deduplication keys leave memory', async () => {
     clock.time = NOON + minutes * MINUTE;
     return store.toBytes().length;
   });
-  expect([lengths[0] > lengths[1], lengths[1] > empty, lengths[2]]).toEqual([true, true, empty]);
+  expect(lengths[0] > lengths[1]).toBe(true);
+  expect(lengths[1] > empty).toBe(true);
+  expect(lengths[2]).toEqual(empty);
 });
 
 test('a day of 200 series is saved, and opens again', async () => {

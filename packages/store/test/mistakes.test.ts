@@ -177,7 +177,8 @@ describe.each(['memory', 'a folder', 'Redis', 'a Redis cluster'])('in %s', (name
     for (const options of [{}, { retentionMs: 2 * DAY }]) {
       store = await open(options);
       await expectTotals(store, { name: 'ms' }, [['ms', {}, 4, 4]]);
-      expect([store.settings.rollups, store.settings.maxSeries]).toEqual([YEAR.rollups, 77]);
+      expect(store.settings.rollups).toEqual(YEAR.rollups);
+      expect(store.settings.maxSeries).toBe(77);
     }
   });
 
@@ -256,6 +257,7 @@ describe.each(['memory', 'a folder', 'Redis', 'a Redis cluster'])('in %s', (name
     }
     await store.compact();
     const keys = await store.seriesKeys();
-    expect([keys.length, keys.includes('["steady_ms"]')]).toEqual([50_000, true]);
+    expect(keys.length).toBe(50_000);
+    expect(keys.includes('["steady_ms"]')).toBe(true);
   });
 });

@@ -61,7 +61,8 @@ test('while Redis is down, callers get a clear error and can publish their batch
 
   await redis.server.restart();
   await eventually(() => redis.client.isReady);
-  expect([await store.publish(before), await store.publish(during)]).toEqual([false, true]);
+  expect(await store.publish(before)).toBe(false);
+  expect(await store.publish(during)).toBe(true);
   expect(totals(await store.query({ name: 'ms' }))).toEqual([['ms', {}, 2, 3]]);
 });
 
@@ -115,7 +116,8 @@ test.each([
   await eventually(async () => (await servers[2].cli('keys', '*')).includes('pending'));
   await servers[1].crash();
   await eventually(() => store.publish(after).then(() => true));
-  expect([await store.publish(before), totals(await store.query({ name: 'ms' }))]).toEqual([false, [['ms', {}, 2, 3]]]);
+  expect(await store.publish(before)).toBe(false);
+  expect(totals(await store.query({ name: 'ms' }))).toEqual([['ms', {}, 2, 3]]);
 });
 
 test('any other client is refused at once', () => {

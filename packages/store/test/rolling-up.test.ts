@@ -68,7 +68,8 @@ describe.each(['a folder', 'Redis', 'a Redis cluster'])('in %s', (name) => {
     await store.publish(batch);
     context.time += 5 * DAY;
     await expectTotals(store, { name: 'ms', groupBy: ['zone'] }, [['ms', { zone: 'eu' }, 2, 3]]);
-    expect([await spans(store), await store.seriesKeys()]).toEqual([[[-720, 1440, 3]], ['["ms","zone","eu"]']]);
+    expect(await spans(store)).toEqual([[-720, 1440, 3]]);
+    expect(await store.seriesKeys()).toEqual(['["ms","zone","eu"]']);
     context.time = NOON;
     expect(await store.publish(batch)).toBe(false);
     await expectTotals(store, { name: 'ms' }, [['ms', {}, 2, 3]]);
@@ -112,7 +113,8 @@ describe.each(['a folder', 'Redis', 'a Redis cluster'])('in %s', (name) => {
     await store.compact();
     const counts = async (metric) =>
       totals(await store.query({ name: metric, groupBy: ['id'] })).map(([, , count]) => count);
-    expect([await counts('ms'), await counts('ogive.overflow')]).toEqual([[1, 1, 1, 7], [9]]);
+    expect(await counts('ms')).toEqual([1, 1, 1, 7]);
+    expect(await counts('ogive.overflow')).toEqual([9]);
   });
 
   test.each([

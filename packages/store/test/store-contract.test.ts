@@ -13,7 +13,9 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     const [store, values] = [await create(), sample('lognormal', 300_000).sort()];
     await Promise.all(split(values, 300).map((part, host) => store.publish(batchOf([['ms', { host }, part]]))));
     const [{ sketch }, ...others] = await store.query({ name: 'ms' });
-    expect([sketch.count, sketch.max, others]).toEqual([300_000, values.at(-1), []]);
+    expect(sketch.count).toBe(300_000);
+    expect(sketch.max).toEqual(values.at(-1));
+    expect(others).toEqual([]);
     expect(new Exact(values).rankError(0.99, sketch.quantile(0.99))).toBeLessThan(0.001);
   });
 
@@ -120,7 +122,8 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
 
   test('counts a revised batch once, with its last values, in whatever order they come', async () => {
     const store = await create({ lateMs: 10 * MINUTE });
-    expect([await store.publish(revised(1, 40)), await store.publish(revised(0, 8))]).toEqual([true, false]);
+    expect(await store.publish(revised(1, 40))).toBe(true);
+    expect(await store.publish(revised(0, 8))).toBe(false);
     await expectTotals(store, { name: 'INP' }, [['INP', {}, 1, 40]]);
     context.time += 30 * MINUTE;
     await store.compact();
@@ -141,7 +144,8 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
 
   test('gives a batch the same time at each try, and refuses it once that may be forgotten', async () => {
     const store = await create();
-    expect([await store.timeOf('1 a', NOON - 1), await store.timeOf('1 a', NOON + 300)]).toEqual([NOON - 1, NOON - 1]);
+    expect(await store.timeOf('1 a', NOON - 1)).toEqual(NOON - 1);
+    expect(await store.timeOf('1 a', NOON + 300)).toEqual(NOON - 1);
     context.time += 125 * MINUTE;
     await store.timeOf('2 a', context.time);
     await expectRejection(store.timeOf('3 a', NOON + 300), 'LIMIT_EXCEEDED', /ms old/);
@@ -169,7 +173,9 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     }
     const repeats = [];
     for (const each of sent) repeats.push(await codeOf(send({ ...each, time: each.time + MINUTE })));
-    expect([repeats[0], repeats.at(-1), repeats.includes(true)]).toEqual(['LIMIT_EXCEEDED', false, false]);
+    expect(repeats[0]).toBe('LIMIT_EXCEEDED');
+    expect(repeats.at(-1)).toBe(false);
+    expect(repeats.includes(true)).toBe(false);
     expect(repeats.filter((outcome) => outcome === false).length).toBeLessThanOrEqual(40);
     await expectTotals(store, { name: 'ms' }, [['ms', {}, 96, 96]]);
 
@@ -187,7 +193,8 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
       return registry.drain();
     });
     const outcomes = await Promise.all([second, second.toBytes(), first, second].map((batch) => store.publish(batch)));
-    expect([outcomes[2], outcomes.toSpliced(2, 1).sort()]).toEqual([true, [false, false, true]]);
+    expect(outcomes[2]).toBe(true);
+    expect(outcomes.toSpliced(2, 1).sort()).toEqual([false, false, true]);
     await expectTotals(store, { name: 'ms' }, [['ms', {}, 2, 3]]);
     expect(await store.publish(first)).toBe(false);
     await expectTotals(store, { name: 'ms' }, [['ms', {}, 2, 3]]);
@@ -289,8 +296,11 @@ describe.each(Object.keys(BACKENDS))('a store in %s', (name) => {
     for (const step of range(1, 400)) await publish([step / 1000, 0.01]);
     await store.compact();
     const [digest, crossed, ...others] = (await store.query({ name: 'ms' })).map(({ sketch }) => sketch);
-    expect([crossed.count, crossed.options.targets.map(({ epsilon }) => epsilon)]).toEqual([2, [0.1, 0.05]]);
-    expect([digest.kind, digest.quantile(0.5), others.length < 15]).toEqual(['tdigest', 1, true]);
+    expect(crossed.count).toBe(2);
+    expect(crossed.options.targets.map(({ epsilon }) => epsilon)).toEqual([0.1, 0.05]);
+    expect(digest.kind).toBe('tdigest');
+    expect(digest.quantile(0.5)).toBe(1);
+    expect(others.length < 15).toBe(true);
     expect(others.reduce((sum, other) => sum + other.sum, digest.sum)).toBe(400);
   });
 

@@ -91,8 +91,10 @@ describe('buffers', () => {
     for (const value of values) for (const sketch of sketches) sketch.insert(value);
     expect(memoryOf(registry)).toBeLessThan(7000 * 1000);
     const exact = new Exact(values);
-    for (const sketch of sketches)
-      expect([sketch.count, exact.rankError(0.9, sketch.quantile(0.9)) < 0.002]).toEqual([10_000, true]);
+    for (const sketch of sketches) {
+      expect(sketch.count).toBe(10_000);
+      expect(exact.rankError(0.9, sketch.quantile(0.9)) < 0.002).toBe(true);
+    }
   });
 
   test('are taken back from series that were busy one after another', () => {

@@ -157,7 +157,8 @@ test.each([
   const elapsed = stop({ status: 200 });
   expect(stopPlain() / unitMs).toBe(registry.sketch(name).sum);
   expect(registry.sketch(name, { route: '/', status: 200 }).sum).toBe(elapsed);
-  expect([elapsed * unitMs >= 3, elapsed * unitMs <= performance.now() - before]).toEqual([true, true]);
+  expect(elapsed * unitMs >= 3).toBe(true);
+  expect(elapsed * unitMs <= performance.now() - before).toBe(true);
 });
 
 test('exemplars are few, hold the slowest value, and are replaced by later ones', () => {

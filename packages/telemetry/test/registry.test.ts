@@ -72,13 +72,15 @@ test('a promise of another realm is timed until it settles', async () => {
   const timed = registry.time('ms', () => promise);
   expect(registry.size).toBe(0);
   resolve('rows');
-  expect([await timed, registry.sketch('ms').count]).toEqual(['rows', 1]);
+  expect(await timed).toBe('rows');
+  expect(registry.sketch('ms').count).toBe(1);
 });
 
 test('deleting a series makes room', () => {
   const registry = new Registry({ maxSeries: 1 });
   registry.sketch('a').insert(1);
-  expect([registry.delete('a'), registry.delete('a')]).toEqual([true, false]);
+  expect(registry.delete('a')).toBe(true);
+  expect(registry.delete('a')).toBe(false);
   registry.sketch('b').insert(2);
   expect(totals(registry)).toEqual([['b', {}, 1, 2]]);
 });
@@ -91,7 +93,8 @@ test('a merge keeps the sketches that callers hold, and is all or nothing', () =
     .merge(registry)
     .merge(registry.toBytes())
     .merge(batchOf([['a', {}, [5]]]).toBytes());
-  expect([held.count, held.sum]).toEqual([5, 9]);
+  expect(held.count).toBe(5);
+  expect(held.sum).toBe(9);
 
   const before = registry.toBytes();
   const mixed = batchOf(
@@ -158,7 +161,8 @@ test('timers record work that returns, resolves, throws or rejects', async () =>
   await expect(registry.time('work', () => Promise.reject(failure))).rejects.toBe(failure);
   const pending = registry.time('work', () => sleep(5, 'late'));
   expect(registry.sketch('work').count).toBe(3);
-  expect([await pending, registry.sketch('work').count]).toEqual(['late', 4]);
+  expect(await pending).toBe('late');
+  expect(registry.sketch('work').count).toBe(4);
 
   const elapsed = registry.startTimer('request', { route: '/' })({ status: 200 });
   expect(registry.sketch('request', { route: '/', status: 200 }).sum).toBe(elapsed);

@@ -41,12 +41,14 @@ test('a registry that is shared on two channels counts once', async () => {
 test.each([false, true])('two registries on one channel both arrive whole, with drain: %s', async (drain) => {
   const { port } = channelWith(registryOf(300, 'a'), registryOf(300, 'b'));
   const fleet = await gather([port], { drain, ...patient });
-  expect([fleet.size, countIn(fleet)]).toEqual([600, 600]);
+  expect(fleet.size).toBe(600);
+  expect(countIn(fleet)).toBe(600);
 });
 
 test("a gathered registry has room for all of a worker's series", async () => {
   const fleet = await gather([channelWith(registryOf(12_000, 'ms', { maxSeries: 50_000 })).port], patient);
-  expect([fleet.size, fleet.overflowed]).toEqual([12_000, 0]);
+  expect(fleet.size).toBe(12_000);
+  expect(fleet.overflowed).toBe(0);
 });
 
 test('what a draining gather got before it timed out comes with the next, even if that worker has died', async () => {
@@ -96,7 +98,8 @@ test.each([40, 4000])(
     const publisher = new Publisher(registry, { store: { publish: async (batch) => stored.merge(batch) } });
     for (let id = 0; id < count; id++, clock.time += 200) registry.sketch('ms', { id }).insert(1);
     await publisher.stop();
-    expect([countIn(stored), stored.size <= 31]).toEqual([count, true]);
+    expect(countIn(stored)).toEqual(count);
+    expect(stored.size <= 31).toBe(true);
   },
 );
 

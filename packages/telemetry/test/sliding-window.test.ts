@@ -12,7 +12,8 @@ test.each([() => new TDigest(), () => new GK(), () => new Moments()])('a read al
   const [window, clock] = windowAt(0, create);
   window.insert(5);
   clock.seconds = 120;
-  expect([window.snapshot().count, window.snapshot().kind]).toEqual([0, create().kind]);
+  expect(window.snapshot().count).toBe(0);
+  expect(window.snapshot().kind).toEqual(create().kind);
 });
 
 test('a value survives the turn of a slice', () => {
@@ -60,7 +61,8 @@ test('a snapshot is a copy, and reset forgets', () => {
   const [window] = windowAt(0);
   window.insert(1, 2);
   window.snapshot().insert(9);
-  expect([window.snapshot().count, window.reset().snapshot().count]).toEqual([2, 0]);
+  expect(window.snapshot().count).toBe(2);
+  expect(window.reset().snapshot().count).toBe(0);
 });
 
 test('with halfLifeMs, a slice weighs half as much for each half-life of its age', () => {
@@ -72,7 +74,8 @@ test('with halfLifeMs, a slice weighs half as much for each half-life of its age
     now: () => clock.time,
   });
   for (clock.time of [0, 1000, 2500]) window.insert(clock.time, 8);
-  expect([window.snapshot().count, window.snapshot().cdf(1500)]).toEqual([2 + 4 + 8, 6 / 14]);
+  expect(window.snapshot().count).toEqual(2 + 4 + 8);
+  expect(window.snapshot().cdf(1500)).toEqual(6 / 14);
   clock.time = 6000;
   expect(window.snapshot().count).toBe(8 / 32 + 8 / 16);
   expectRefusal(() => new SlidingWindow(() => new GK(), { halfLifeMs: 0 }), 'INVALID_OPTION', /halfLifeMs/);

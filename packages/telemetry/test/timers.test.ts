@@ -34,5 +34,6 @@ test.each([
   const registry = new Registry();
   const stop = registry.startTimer(name);
   registry.time(name, () => vi.advanceTimersByTime(50));
-  expect([stop(), registry.sketch(name).mean]).toEqual([50, recorded]);
+  expect(stop()).toBe(50);
+  expect(registry.sketch(name).mean).toEqual(recorded);
 });

@@ -24,7 +24,9 @@ describe('a window', () => {
     for (const value of [1, 2, 3]) kept.insert(value);
     clock.time += MINUTE;
     kept.insert(100);
-    expect([registry.recent('ms').quantiles([0, 1]), kept.count, kept.sum]).toEqual([[100, 100], 4, 106]);
+    expect(registry.recent('ms').quantiles([0, 1])).toEqual([100, 100]);
+    expect(kept.count).toBe(4);
+    expect(kept.sum).toBe(106);
     expect([...registry][0].recent.count).toBe(1);
   });
 
@@ -44,7 +46,8 @@ describe('a window', () => {
       if (random() < 0.8) continue;
       const sumSince = (start) => log.reduce((total, { time, sum }) => total + (time >= start ? sum : 0), 0);
       const oldest = (Math.floor(Date.now() / 10_000) - 5) * 10_000;
-      expect([registry.recent('ms').sum, kept.sum]).toEqual([sumSince(oldest), sumSince(0)]);
+      expect(registry.recent('ms').sum).toEqual(sumSince(oldest));
+      expect(kept.sum).toEqual(sumSince(0));
     }
   });
 
@@ -54,7 +57,9 @@ describe('a window', () => {
     for (const value of range(1, count)) registry.sketch('ms').insert(value);
     vi.setSystemTime(NOON + 900);
     registry.sketch('ms').insert(900);
-    expect([registry.recent('ms').count, registry.recent('ms').sum, vi.getTimerCount()]).toEqual([1, 900, 0]);
+    expect(registry.recent('ms').count).toBe(1);
+    expect(registry.recent('ms').sum).toBe(900);
+    expect(vi.getTimerCount()).toBe(0);
   });
 
   test('has it too when the event loop is really blocked', () => {
@@ -80,7 +85,8 @@ describe('a window', () => {
     const kept = registry.sketch('ms');
     kept.insertMany([1, 2, 3]);
     expectRefusal(() => kept.insertMany([...range(1, 20_000), Number.NaN]), 'INVALID_VALUE');
-    expect([registry.recent('ms').sum, kept.sum]).toEqual([6, 6]);
+    expect(registry.recent('ms').sum).toBe(6);
+    expect(kept.sum).toBe(6);
   });
 
   test('outlasts a drain, follows scale and reset, and is not changed through its copies', () => {
@@ -100,13 +106,15 @@ describe('a window', () => {
 
   test('is empty for a series that does not exist, which asking does not make', () => {
     const { registry } = clocked({ window: WINDOW });
-    expect([registry.recent('ms').count, registry.size]).toEqual([0, 0]);
+    expect(registry.recent('ms').count).toBe(0);
+    expect(registry.size).toBe(0);
   });
 
   test('is all of the values in a registry that has none', () => {
     const registry = new Registry();
     registry.sketch('ms').insert(4);
-    expect([registry.recent('ms').sum, [...registry][0].recent]).toEqual([4, undefined]);
+    expect(registry.recent('ms').sum).toBe(4);
+    expect([...registry][0].recent).toBe(undefined);
   });
 
   test('keeps the age of its values through bytes and merges', () => {
@@ -139,9 +147,11 @@ describe('a window', () => {
     registry.merge(batchAt(NOON - 2 * MINUTE)).merge(batchAt(NOON - 30_000));
     const clashing = batchAt(NOON, { create: (name) => (name === 'ms' ? new GK() : new TDigest()) });
     expectRefusal(() => registry.merge(clashing), 'INCOMPATIBLE', /"ms"/);
-    expect([registry.recent('ms').sum, registry.recent('first').sum]).toEqual([6, 5]);
+    expect(registry.recent('ms').sum).toBe(6);
+    expect(registry.recent('first').sum).toBe(5);
     clock.time += 30_000;
-    expect([registry.recent('ms').sum, registry.sketch('ms').sum]).toEqual([1, 11]);
+    expect(registry.recent('ms').sum).toBe(1);
+    expect(registry.sketch('ms').sum).toBe(11);
   });
 
   test.each([{ window: 5 }, { window: { slices: 0 } }, { window: { ms: 5 } }, { idleMs: 0 }, { idleMs: '5' }])(
@@ -167,7 +177,8 @@ describe('an idle series', () => {
     if (drains) registry.drain();
     clock.time += MINUTE;
     registry.sketch('d').insert(7);
-    expect([totals(registry).at(-1), registry.overflowed]).toEqual([['d', {}, 1, 7], 0]);
+    expect(totals(registry).at(-1)).toEqual(['d', {}, 1, 7]);
+    expect(registry.overflowed).toBe(0);
     expect(registry.drain().size).toBe(drains ? 1 : 4);
   });
 
@@ -208,9 +219,11 @@ describe('an idle series', () => {
   test('goes on from its totals when it returns', () => {
     const { clock, registry } = three({ window: WINDOW });
     clock.time += MINUTE;
-    expect([registry.size, Registry.fromBytes(registry.toBytes()).size]).toEqual([0, 3]);
+    expect(registry.size).toBe(0);
+    expect(Registry.fromBytes(registry.toBytes()).size).toBe(3);
     registry.sketch('a').insert(5);
-    expect([totals(registry), registry.recent('a').sum]).toEqual([[['a', {}, 2, 6]], 5]);
+    expect(totals(registry)).toEqual([['a', {}, 2, 6]]);
+    expect(registry.recent('a').sum).toBe(5);
   });
 
   test('makes room for what is merged in', () => {
@@ -219,7 +232,9 @@ describe('an idle series', () => {
     const other = new Registry();
     for (const name of 'ad') other.sketch(name).insert(2);
     registry.merge(other);
-    expect([registry.overflowed, registry.sketch('a').sum, registry.sketch('d').sum]).toEqual([0, 3, 2]);
+    expect(registry.overflowed).toBe(0);
+    expect(registry.sketch('a').sum).toBe(3);
+    expect(registry.sketch('d').sum).toBe(2);
   });
 
   test('is forgotten past a limit, and its successor starts later', () => {
@@ -231,7 +246,8 @@ describe('an idle series', () => {
     expect(Registry.fromBytes(registry.toBytes()).size).toBeLessThanOrEqual(6);
     registry.sketch('a').insert(1);
     const successor = [...registry].at(-1);
-    expect([successor.sketch.count, successor.startTime > NOON]).toEqual([1, true]);
+    expect(successor.sketch.count).toBe(1);
+    expect(successor.startTime > NOON).toBe(true);
   });
 
   test.each([{}, { window: WINDOW }])(
