@@ -59,7 +59,9 @@ describe.each(SENDERS)('a %s', (name) => {
       expect(await flush(page)).toBe(false);
     }
     fleet.outage = undefined;
-    expect([await flush(page), await fleet.count('ms'), page.errors]).toEqual([true, 300, []]);
+    expect(await flush(page)).toBe(true);
+    expect(await fleet.count('ms')).toBe(300);
+    expect(page.errors).toEqual([]);
   });
 
   test('the queue is bounded, and drops its oldest payloads', async () => {
@@ -72,7 +74,9 @@ describe.each(SENDERS)('a %s', (name) => {
     await flush(page);
     const [[{ sketch }], dropped] = [await fleet.query('ms'), await page.evaluate(() => sender.dropped)];
     expect(dropped).toBeGreaterThan(0);
-    expect([sketch.count, sketch.min, sketch.max]).toEqual([10 - dropped, dropped + 1, 10]);
+    expect(sketch.count).toEqual(10 - dropped);
+    expect(sketch.min).toEqual(dropped + 1);
+    expect(sketch.max).toBe(10);
   });
 
   test('nothing is thrown into the page, and a refused batch is not sent again', async () => {
@@ -91,7 +95,8 @@ describe.each(SENDERS)('a %s', (name) => {
       return window.reported;
     });
     expect(reported).toEqual([/NaN/, /timing type/, /null/, /401.*token/].map((text) => expect.stringMatching(text)));
-    expect([fleet.requests.length, page.errors]).toEqual([1, []]);
+    expect(fleet.requests.length).toBe(1);
+    expect(page.errors).toEqual([]);
   });
 
   test("the browser's timings and web vitals arrive once each, and it does not time itself", async () => {
@@ -118,7 +123,8 @@ describe.each(SENDERS)('a %s', (name) => {
       ['checkout', 42],
     ]);
     const initiators = (await fleet.query('resource', ['initiator'])).map(({ tags }) => tags.initiator);
-    expect([initiators.includes('script'), initiators.includes('fetch')]).toEqual([true, false]);
+    expect(initiators.includes('script')).toBe(true);
+    expect(initiators.includes('fetch')).toBe(false);
   });
 
   test.each([11 * 60_000, -3_600_000])(
@@ -135,7 +141,9 @@ describe.each(SENDERS)('a %s', (name) => {
       Object.assign(fleet, { outage: undefined, later: 500 });
       expect(await flush(page)).toBe(true);
       const [{ sketch, startTime }] = await fleet.query('ms');
-      expect([sketch.count, startTime > before - 20, startTime <= after]).toEqual([1, true, true]);
+      expect(sketch.count).toBe(1);
+      expect(startTime > before - 20).toBe(true);
+      expect(startTime <= after).toBe(true);
     },
   );
 
@@ -154,7 +162,8 @@ describe.each(SENDERS)('a %s', (name) => {
     fleet.outage = 'lose answers';
     await report(0.1);
     Object.assign(fleet, { outage: undefined, later: 30 * 60_000 });
-    expect([await report(0.3), await found()]).toEqual([true, [[1, 0.3]]]);
+    expect(await report(0.3)).toBe(true);
+    expect(await found()).toEqual([[1, 0.3]]);
   });
 
   test.each([0, 2])('the load time counts once if the finished entry is handed over %i times', async (times) => {
@@ -198,7 +207,8 @@ test("a reporter's large batch goes in payloads that fit the allowance, and near
   const fleet = await startFleet('Reporter', openTab);
   const page = await fleet.tab();
   await record(page, 1000, 300);
-  expect([await flush(page), await fleet.count('ms')]).toEqual([true, 300_000]);
+  expect(await flush(page)).toBe(true);
+  expect(await fleet.count('ms')).toBe(300_000);
   expect(fleet.requests.length).toBeGreaterThan(4);
   expect(await page.evaluate(() => reported)).toEqual([]);
 
@@ -261,7 +271,8 @@ test('busy and quiet series count once through lost answers, in any spelling of 
     });
   fleet.outage = 'lose answers';
   await record();
-  expect([await flush(page), await flush(page)]).toEqual([false, false]);
+  expect(await flush(page)).toBe(false);
+  expect(await flush(page)).toBe(false);
   fleet.outage = undefined;
   await eventually(() => flush(page));
   fleet.requests = [];
@@ -312,10 +323,8 @@ test('a beacon refuses alone what would make the collector refuse its whole payl
     await sender.flush();
     return window.reported;
   });
-  expect([reported.length, (await fleet.query('ms', ['none', 'text'])).map(({ tags }) => tags)]).toEqual([
-    7,
-    [{ text: '"\n\ud800é' }],
-  ]);
+  expect(reported.length).toBe(7);
+  expect((await fleet.query('ms', ['none', 'text'])).map(({ tags }) => tags)).toEqual([{ text: '"\n\ud800é' }]);
 });
 
 test('the beacon is at most 5 kB gzipped, bundled or as the script of the server, and has no WebAssembly', async () => {

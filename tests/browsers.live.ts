@@ -157,7 +157,8 @@ describe.each(Object.keys(BROWSERS))('%s', (name) => {
       async () => (await byPage('frame_ms')).cart > 20_000 && (await byPage('search_ms')).cart > 1,
       20_000,
     );
-    expect([await byPage('frame_ms'), await byPage('search_ms')]).toEqual([{ cart: 40_000 }, { cart: 2 }]);
+    expect(await byPage('frame_ms')).toEqual({ cart: 40_000 });
+    expect(await byPage('search_ms')).toEqual({ cart: 2 });
   });
 
   test.each(['async', 'type="module"'])(

@@ -71,10 +71,8 @@ test('a failed command leaves its output file as it was', async () => {
   ]) {
     expect(await ogive(command)).toMatchObject({ status: 3, stderr: expect.stringMatching(message) });
   }
-  expect([
-    readFileSync(join(ogive.cwd, 'out'), 'utf8'),
-    readdirSync(ogive.cwd).filter((name) => name.endsWith('.tmp')),
-  ]).toEqual(['before', []]);
+  expect(readFileSync(join(ogive.cwd, 'out'), 'utf8')).toBe('before');
+  expect(readdirSync(ogive.cwd).filter((name) => name.endsWith('.tmp'))).toEqual([]);
 });
 
 test.concurrent.each([
@@ -96,17 +94,16 @@ test.concurrent.each([
     expect(await ogive(command)).toMatchObject({ status: 0 });
   }
   const { count, percentiles } = await ogive.json('summary back --json');
-  expect([count, Math.abs(percentiles.p50 - 50) < 1.1]).toEqual([100, true]);
+  expect(count).toBe(100);
+  expect(Math.abs(percentiles.p50 - 50) < 1.1).toBe(true);
 });
 
 test('compare shows the changes, and gates on them', async () => {
   const ogive = cliWith(FILES);
   const { figures, welch } = await ogive.json('compare low high --json');
-  expect([figures.p50, welch.degreesOfFreedom, welch.pValue < 1e-50]).toEqual([
-    { a: 50, b: 150, change: 100, percent: 200 },
-    expect.closeTo(198),
-    true,
-  ]);
+  expect(figures.p50).toEqual({ a: 50, b: 150, change: 100, percent: 200 });
+  expect(welch.degreesOfFreedom).toEqual(expect.closeTo(198));
+  expect(welch.pValue < 1e-50).toBe(true);
   const rules = ['p99>9%', 'p99>10%', 'p75>7', 'mean<-1%', 'p99 > +9.9%', 'p99'];
   const outcomes = await Promise.all(rules.map((rule) => ogive(['compare', 'low', 'slower', '--fail-if', rule])));
   expect(outcomes.map(({ status }) => status)).toEqual([1, 0, 1, 0, 1, 2]);
@@ -171,11 +168,9 @@ test('text from the data stays text, in the terminal and in the report', async (
     expect((await ogive(`summary csv --by zone ${flags}`)).stdout).toContain('>\\u001b[2J\\u202e');
   }
   const page = await openTab(String(pathToFileURL(join(ogive.cwd, 'report.html'))));
-  expect([
-    await page.locator('img, script').count(),
-    await page.locator('figure').count(),
-    await page.locator('svg g').count(),
-  ]).toEqual([0, 3, 4]);
+  expect(await page.locator('img, script').count()).toBe(0);
+  expect(await page.locator('figure').count()).toBe(3);
+  expect(await page.locator('svg g').count()).toBe(4);
   expect(await page.locator('td').first().textContent()).toContain('<img src=x');
 });
 
@@ -232,10 +227,8 @@ test.runIf(process.platform === 'linux')(
       return (await attempt('script', ['-qec', command, '/dev/null'], { env: { NO_COLOR, TERM: 'xterm' } })).stdout;
     };
     const [colored, plain] = await Promise.all(['', '1'].map(onTerminal));
-    expect([colored.includes('\x1b[34m'), plain.includes('\x1b[34m'), plain.includes('MB read')]).toEqual([
-      true,
-      false,
-      true,
-    ]);
+    expect(colored.includes('\x1b[34m')).toBe(true);
+    expect(plain.includes('\x1b[34m')).toBe(false);
+    expect(plain.includes('MB read')).toBe(true);
   },
 );

@@ -15,7 +15,9 @@ test('it is exact with no sketch option, and marks an estimate with one', async 
   const ogive = cliWith({ squares: lines(range(1, 5000), (root) => root * root) });
   expect(await ogive.json('summary squares --json')).toMatchObject({ exact: true, percentiles: { p50: 6_250_000 } });
   const { exact, bounds } = await ogive.json('summary squares --json --compression 50');
-  expect([exact, bounds.p50[0] <= 6_250_000, bounds.p50[1] >= 6_250_000]).toEqual([false, true, true]);
+  expect(exact).toBe(false);
+  expect(bounds.p50[0] <= 6_250_000).toBe(true);
+  expect(bounds.p50[1] >= 6_250_000).toBe(true);
   expect((await ogive('summary squares')).stdout).not.toContain('~');
   expect((await ogive('summary squares --sketch tdigest --bounds')).stdout).toMatch(
     / ~625\d{4} .*\n {2}at least .*\n {2}at most .*\n~ marks an estimate/,
@@ -26,7 +28,9 @@ test('it is exact up to two million values, and goes on past them', async () => 
   const ogive = cliWith({ many: lines(range(1, 2e6)), one: '0\n' });
   expect(await ogive.json('summary many --json')).toMatchObject({ exact: true, percentiles: { p99: 1_980_000 } });
   const { exact, count, percentiles } = await ogive.json('summary many one --json');
-  expect([exact, count, percentiles.p99 / 1_980_000]).toEqual([false, 2e6 + 1, expect.closeTo(1, 3)]);
+  expect(exact).toBe(false);
+  expect(count).toEqual(2e6 + 1);
+  expect(percentiles.p99 / 1_980_000).toEqual(expect.closeTo(1, 3));
 });
 
 test('sketches that wait on disk take more values, and leave no file', async () => {
@@ -34,7 +38,8 @@ test('sketches that wait on disk take more values, and leave no file', async () 
   const temporary = scratch();
   const groups = await ogive.json('summary data -b id --json', { env: { TMPDIR: temporary } });
   const rows = groups.map(({ count, min, max }) => [count, min, max]);
-  expect([rows, readdirSync(temporary)]).toEqual([Array.from(range(0, 599), (id) => [4000, id, 2_399_400 + id]), []]);
+  expect(rows).toEqual(Array.from(range(0, 599), (id) => [4000, id, 2_399_400 + id]));
+  expect(readdirSync(temporary)).toEqual([]);
 });
 
 test('100,000 groups are sorted and cut, exact or not', async () => {
@@ -105,10 +110,8 @@ test('the report has percentiles over time and a heat map', async () => {
   const page = await openTab(String(pathToFileURL(join(ogive.cwd, 'report.html'))));
   const cells = await page.locator('[aria-label="Heat map"] title').allTextContents();
   expect(cells.reduce((sum, text) => sum + Number(text.split(': ')[1]), 0)).toBe(30_000);
-  expect([
-    await page.locator('[aria-label="Percentiles over time"] .line').count(),
-    await page.textContent('h1'),
-  ]).toEqual([5, 'took (ms) by zone']);
+  expect(await page.locator('[aria-label="Percentiles over time"] .line').count()).toBe(5);
+  expect(await page.textContent('h1')).toBe('took (ms) by zone');
   expect(await page.content()).not.toMatch(/NaN|undefined/);
   if (process.env.OGIVE_SCREENSHOTS)
     await page.screenshot({ path: join(process.env.OGIVE_SCREENSHOTS, 'over-time.png'), fullPage: true });
@@ -126,7 +129,8 @@ test.each([
     readFileSync(join(ogive.cwd, 'report.html'), 'utf8').matchAll(/<title>\S+ to \S+: (\d+)</g),
     ([, weight]) => weight,
   );
-  expect([weights.length > 30, new Set(weights).size]).toEqual([true, 1]);
+  expect(weights.length > 30).toBe(true);
+  expect(new Set(weights).size).toBe(1);
 });
 
 test('with --confidence, a rule fails only on a change that is beyond noise', async () => {
@@ -151,19 +155,15 @@ test('with --confidence, a rule fails only on a change that is beyond noise', as
   ];
   const outcomes = await Promise.all(commands.map((command) => ogive(`compare ${command}`)));
   expect(outcomes.map(({ status }) => status)).toEqual([1, 0, 1, 1, 1, 2, 3]);
-  expect([outcomes[1].stderr, outcomes[2].stdout]).toEqual([
-    expect.stringContaining('could be noise: p50>5%'),
-    expect.stringMatching(/95% interval.*Mann–Whitney.*Kolmogorov/s),
-  ]);
+  expect(outcomes[1].stderr).toEqual(expect.stringContaining('could be noise: p50>5%'));
+  expect(outcomes[2].stdout).toEqual(expect.stringMatching(/95% interval.*Mann–Whitney.*Kolmogorov/s));
   const { intervals, exact, mannWhitney, kolmogorovSmirnov } = await ogive.json('compare a b.ogive --json');
   const [low, high] = intervals.p50.percent;
-  expect([
-    exact,
-    low < 30 && low > 20,
-    high > 30 && high < 40,
-    mannWhitney.pValue < 1e-20,
-    kolmogorovSmirnov.pValue < 1e-20,
-  ]).toEqual([false, true, true, true, true]);
+  expect(exact).toBe(false);
+  expect(low < 30 && low > 20).toBe(true);
+  expect(high > 30 && high < 40).toBe(true);
+  expect(mannWhitney.pValue < 1e-20).toBe(true);
+  expect(kolmogorovSmirnov.pValue < 1e-20).toBe(true);
 });
 
 test('with --measure-noise, an unchanged queue passes a gate that it otherwise fails, and a doubled one fails', async () => {

@@ -183,7 +183,8 @@ test("it reads what nginx writes, in the combined format and with a request's ti
     { group: '/gone', sum: 2 },
   ]);
   const [{ time, max }] = await ogive.json('summary timed.log --where status<400 --every 1d --json');
-  expect([Date.now() - Date.parse(time) < 86_500_000, max < 5]).toEqual([true, true]);
+  expect(Date.now() - Date.parse(time) < 86_500_000).toBe(true);
+  expect(max < 5).toBe(true);
 });
 
 test("it reads hyperfine's JSON and Markdown, and what ps prints", async () => {
@@ -235,7 +236,9 @@ test.skipIf(!hasSharedData)(needingSharedData('it reads and converts HdrHistogra
   // The third column of each interval is its maximum, in millions.
   const maxima = readFileSync(log, 'utf8').matchAll(/^[\d.]+,[\d.]+,([\d.]+),/gm);
   const max = 1e6 * Math.max(...Array.from(maxima, ([, column]) => Number(column)));
-  expect([read.count, read.exact, read.max / max]).toEqual([48_761, false, expect.closeTo(1, 5)]);
+  expect(read.count).toBe(48_761);
+  expect(read.exact).toBe(false);
+  expect(read.max / max).toEqual(expect.closeTo(1, 5));
   for (const command of [
     `convert ${log} --from hdr-log --to hdr-base64 -o text`,
     'convert text --from hdr --to hdr-log -o again',
@@ -243,7 +246,8 @@ test.skipIf(!hasSharedData)(needingSharedData('it reads and converts HdrHistogra
     expect((await ogive(command)).status).toBe(0);
   }
   const { count, percentiles } = await ogive.json('summary again --json');
-  expect([count, percentiles['p99.9'] / read.percentiles['p99.9']]).toEqual([48_761, expect.closeTo(1, 2)]);
+  expect(count).toBe(48_761);
+  expect(percentiles['p99.9'] / read.percentiles['p99.9']).toEqual(expect.closeTo(1, 2));
   expect((await ogive(['summary', tagged])).stderr).toMatch(/mixed: "", "A"/);
   expect(await ogive(['convert', tagged, '--from', 'hdr-log'])).toMatchObject({
     status: 2,

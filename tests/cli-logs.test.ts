@@ -178,7 +178,8 @@ test('merging registries keeps their metrics and tags', async () => {
   });
   expect((await ogive('merge a b -o both')).status).toBe(0);
   const merged = Registry.fromBytes(readFileSync(join(ogive.cwd, 'both')));
-  expect([[...merged].length, merged.sketch('ms', { method: 'GET', route: '/a' }).count]).toEqual([4, 2]);
+  expect([...merged].length).toBe(4);
+  expect(merged.sketch('ms', { method: 'GET', route: '/a' }).count).toBe(2);
 });
 
 test('a gate does not pass what it cannot judge, or a group that is gone', async () => {
@@ -269,10 +270,8 @@ test.each([
     '1d',
     ...(format ? ['--log-format', format] : []),
   ]);
-  expect([
-    group,
-    min * milliseconds > 190,
-    min * milliseconds < 60_000,
-    Math.abs(Date.now() - Date.parse(time)) < 2 * 86_400_000,
-  ]).toEqual(['/a', true, true, true]);
+  expect(group).toBe('/a');
+  expect(min * milliseconds > 190).toBe(true);
+  expect(min * milliseconds < 60_000).toBe(true);
+  expect(Math.abs(Date.now() - Date.parse(time)) < 2 * 86_400_000).toBe(true);
 });

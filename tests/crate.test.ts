@@ -40,5 +40,7 @@ test('the example writes a default t-digest, and names a line that is no number'
   const run = (input) => spawnSync('cargo', example('sketch'), { cwd: root, input });
   expect(hex(run(`${values.join('\r\n')}\n\n`).stdout)).toBe(hex(digest.toBytes()));
   const { status, stdout, stderr } = run('1\nfast\n');
-  expect([status, stdout.length, String(stderr)]).toEqual([1, 0, expect.stringContaining('line 2')]);
+  expect(status).toBe(1);
+  expect(stdout.length).toBe(0);
+  expect(String(stderr)).toEqual(expect.stringContaining('line 2'));
 });

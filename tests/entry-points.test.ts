@@ -117,10 +117,12 @@ describe.each([
     const [made, taking] = [await load(maker), await load(taker)];
     const digest = new made.TDigest();
     digest.insertMany([1, 2, 3, 4, 90]);
-    expect([made.TDigest === taking.TDigest, digest instanceof taking.TDigest]).toEqual([maker === taker, true]);
+    expect(made.TDigest === taking.TDigest).toEqual(maker === taker);
+    expect(digest instanceof taking.TDigest).toBe(true);
     expect(taking.mergeAll([digest, digest]).merge(digest).count).toBe(15);
     expect(new made.TDigest().merge(taking.fromJavaTDigest(taking.toJavaTDigest(digest))).max).toBe(90);
-    expect([taking.welchTest(digest, digest).pValue, taking.outlierStats(digest).above]).toEqual([1, 1]);
+    expect(taking.welchTest(digest, digest).pValue).toBe(1);
+    expect(taking.outlierStats(digest).above).toBe(1);
     expect(taking.toPrometheus([{ name: 'ms', sketch: digest }])).toContain('ms_sum 100');
 
     const window = new taking.SlidingWindow(() => new made.GK());

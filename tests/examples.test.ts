@@ -65,7 +65,8 @@ test('the fastify service exports through OpenTelemetry as it closes', async () 
   await (await fetch(`http://127.0.0.1:${PORT}/items/1`)).text();
   await kill(child, 'SIGTERM');
   const [metric] = bodies[0].resourceMetrics[0].scopeMetrics[0].metrics;
-  expect([metric.unit, metric.exponentialHistogram.dataPoints[0].count]).toEqual(['s', 1]);
+  expect(metric.unit).toBe('s');
+  expect(metric.exponentialHistogram.dataPoints[0].count).toBe(1);
 });
 
 test.each(['piscina', 'tinypool'])('the recipe for pools counts every task of %s, the failed ones too', (pool) => {
@@ -85,7 +86,8 @@ test('the dashboard has a history with a deploy that the comparison finds, and n
   await eventually(async () =>
     (await (await fetch(`http://127.0.0.1:${PORT}/metrics`)).text()).includes('request_ms_count'),
   );
-  expect([await page.textContent('#tiles dd'), page.errors]).toEqual([expect.stringMatching(/^\d{3}K$/), []]);
+  expect(await page.textContent('#tiles dd')).toEqual(expect.stringMatching(/^\d{3}K$/));
+  expect(page.errors).toEqual([]);
   if (process.env.OGIVE_SCREENSHOTS)
     await page.screenshot({
       path: join(process.env.OGIVE_SCREENSHOTS, 'dashboard.png'),

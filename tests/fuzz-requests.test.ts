@@ -65,8 +65,6 @@ test("damage to a server's query, or to the age that a batch states", LONG, asyn
     if (how > 0) expect(JSON.parse(text)).toHaveProperty(response.ok ? 'series' : 'message');
   });
   await fc.assert(property, FUZZ_RUNS);
-  expect([[...statuses], (await server.query('name=ms'))[0].points[0].max]).toEqual([
-    expect.arrayContaining([200, 400]),
-    40,
-  ]);
+  expect([...statuses]).toEqual(expect.arrayContaining([200, 400]));
+  expect((await server.query('name=ms'))[0].points[0].max).toBe(40);
 });

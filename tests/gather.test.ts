@@ -25,7 +25,8 @@ describe.each([
   test('three workers that each see only 100 give a fleet median of 100, however often it is asked', async () => {
     const workers = start();
     for (const fleet of await Promise.all([gather(workers, patient), gather(workers, patient)])) {
-      expect([fleet.sketch('ms').quantile(0.5), fleet.sketch('ms').count]).toEqual([100, 150]);
+      expect(fleet.sketch('ms').quantile(0.5)).toBe(100);
+      expect(fleet.sketch('ms').count).toBe(150);
     }
     // A listener would keep a thread's primary alive. A process has the one that waits for its farewell.
     expect(workers[0].listenerCount('message')).toBe(workers[0] instanceof Worker ? 0 : 1);
@@ -45,7 +46,8 @@ describe.each([
     await gather(workers, { into, drain: true, ...patient });
     await end(workers[0]);
     await gather(workers, { into, drain: true, ...patient });
-    expect([into.sketch('ms').count, (await gather(workers, patient)).sketch('ms').count]).toEqual([150, 100]);
+    expect(into.sketch('ms').count).toBe(150);
+    expect((await gather(workers, patient)).sketch('ms').count).toBe(100);
   });
 });
 
@@ -61,7 +63,8 @@ test.each([Piscina, Tinypool])('a task of a pool finishes, although its thread i
   await eventually(() => Atomics.load(gate, 0));
   expect((await gather(pool.threads, patient)).sketch('ms').count).toBe(1);
   Atomics.store(gate, 1, 1);
-  expect([await task, await pool.run(gate)]).toEqual(['finished', 'finished']);
+  expect(await task).toBe('finished');
+  expect(await pool.run(gate)).toBe('finished');
 });
 
 test("a thread with messages of its own gets none of ours, and has handled the primary's before it answers", async () => {
@@ -128,7 +131,8 @@ test('a count does not fall when its series is idle in one worker, and the serie
   for (const registry of registries) registry.sketch('ms').insert(1);
   clock.time += 60_000;
   registries[1].sketch('ms').insert(1);
-  expect([registries[0].size, (await gather(ports)).sketch('ms').count]).toEqual([0, 3]);
+  expect(registries[0].size).toBe(0);
+  expect((await gather(ports)).sketch('ms').count).toBe(3);
   clock.time += 60_000;
   expect((await gather(ports)).size).toBe(0);
 });
@@ -142,7 +146,8 @@ test('thousands of series arrive whole, with values that come during the gathers
   await Promise.all([1, 2].map(() => gather(ports, { into, drain: true, ...patient })));
   clearInterval(timer);
   await gather(ports, { into, drain: true, ...patient });
-  expect([into.size, [...into].reduce((sum, { sketch }) => sum + sketch.count, 0)]).toEqual([3001, put.count]);
+  expect(into.size).toBe(3001);
+  expect([...into].reduce((sum, { sketch }) => sum + sketch.count, 0)).toEqual(put.count);
 });
 
 test("a store's query is exported with the span of its windows", async () => {

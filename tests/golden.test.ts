@@ -47,12 +47,16 @@ test('a registry with a window opens whole, and its values go on ageing', () => 
     clock.time = TIME + later;
     return registry.recent('ms', { zone: 'eu' }).sum;
   });
-  expect([registry.startTime, sums]).toEqual([TIME - 40_000, [43.5, 40, 0]]);
+  expect(registry.startTime).toEqual(TIME - 40_000);
+  expect(sums).toEqual([43.5, 40, 0]);
 });
 
 test('a batch opens whole', () => {
   const batch = Batch.fromBytes(read('batch.bin'));
-  expect([batch.source, batch.sequence, batch.startTime, batch.time]).toEqual(['web-1', 1, TIME, TIME]);
+  expect(batch.source).toBe('web-1');
+  expect(batch.sequence).toBe(1);
+  expect(batch.startTime).toEqual(TIME);
+  expect(batch.time).toEqual(TIME);
   expectSeries(batch, 1);
 });
 
@@ -115,16 +119,15 @@ test("an aggregator's state opens whole", () => {
   const withScripts = (key, value) => (value === 'function' ? EVERYTHING.scripted.scripted_metric[key] : value);
   const { request, options, result } = JSON.parse(read('aggs.json'), withScripts);
   expect(JSON.parse(JSON.stringify(new Aggregator(request, options).merge(read('aggs.bin')).result()))).toEqual(result);
-  expect([result.value_count.value, result.scripted.value]).toEqual([2100, 465]);
+  expect(result.value_count.value).toBe(2100);
+  expect(result.scripted.value).toBe(465);
 });
 
 test("a whole request's state opens whole", () => {
   const { request, options, response } = JSON.parse(read('aggs.json', 2));
   expect(new Aggregator(request, options).merge(read('aggs.bin', 2)).response()).toEqual(response);
-  expect([response.hits.total.value, response.aggregations.last.value_as_string]).toEqual([
-    3,
-    '2026-12-23T10:00:00.000Z',
-  ]);
+  expect(response.hits.total.value).toBe(3);
+  expect(response.aggregations.last.value_as_string).toBe('2026-12-23T10:00:00.000Z');
 });
 
 describe('what 1.1.0 wrote', () => {

@@ -186,12 +186,10 @@ test('plain node:http takes its route from an option, and options that throw cos
   await request(port, '/health', '/items/1', '/a', '/b');
   expect(await counted(registry, 3)).toEqual({ 'GET /items 200': 1, 'GET 200': 2 });
   const [{ sketch, exemplars }] = registry;
-  expect([sketch.sum > 0.015, sketch.sum < 15, exemplars[0].labels, errors.length]).toEqual([
-    true,
-    true,
-    { url: '/items/1' },
-    1,
-  ]);
+  expect(sketch.sum > 0.015).toBe(true);
+  expect(sketch.sum < 15).toBe(true);
+  expect(exemplars[0].labels).toEqual({ url: '/items/1' });
+  expect(errors.length).toBe(1);
 });
 
 test('Fastify: prefixes, errors, unmatched and bad paths, earlier hooks, clients that leave, and inject', async () => {

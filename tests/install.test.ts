@@ -106,9 +106,8 @@ describe.each([
   test('the server runs, and says what to install for Redis', async () => {
     const cli = join(cwd, 'node_modules/ogive/dist/cli.js');
     const server = await startServer([], { cli });
-    expect([(await server.post(payloadOf([['ms', {}, [1]]]))).status, (await server.get('/page.js')).status]).toEqual([
-      200, 200,
-    ]);
+    expect((await server.post(payloadOf([['ms', {}, [1]]]))).status).toBe(200);
+    expect((await server.get('/page.js')).status).toBe(200);
     await expect(startServer(['--redis', 'redis://127.0.0.1'], { cli })).rejects.toThrow('npm install redis');
   });
 

@@ -65,7 +65,8 @@ describe.each([
   });
   const quietly = async (...args) => {
     const { status, stdout, stderr } = await attempt(node, args, { cwd: project.cwd });
-    expect([status, stderr]).toEqual([0, '']);
+    expect(status).toBe(0);
+    expect(stderr).toBe('');
     return stdout;
   };
 
@@ -89,7 +90,8 @@ describe.each([
     const tab = await openTab(site.url);
     await tab.goto('about:blank');
     const { points } = await eventually(async () => (await server.query('name=search_ms'))[0]);
-    expect([points[0].sum, tab.errors]).toEqual([41, []]);
+    expect(points[0].sum).toBe(41);
+    expect(tab.errors).toEqual([]);
     expect(server.stderr).not.toMatch(/warning/i);
   });
 });

@@ -98,11 +98,9 @@ describe.each(SENDERS)('a %s', (name) => {
     const other = await openTab(fleet.away);
     await eventually(async () => (await fleet.count('INP')) && (await fleet.count('CLS')) && (await fleet.count('ms')));
     const first = await page.evaluate(() => ({ ...last, visibility: document.visibilityState }));
-    expect([first.visibility, await found('INP'), await found('CLS')]).toEqual([
-      'hidden',
-      [[undefined, 1, first.INP]],
-      [[undefined, 1, 0]],
-    ]);
+    expect(first.visibility).toBe('hidden');
+    expect(await found('INP')).toEqual([[undefined, 1, first.INP]]);
+    expect(await found('CLS')).toEqual([[undefined, 1, 0]]);
 
     await page.bringToFront();
     await page.evaluate(() => {
@@ -150,6 +148,7 @@ describe.each(SENDERS)('a %s', (name) => {
       expect(await page.evaluate((given) => sender.record('ms', given) ?? sender.flush(), value)).toBe(false);
     await page.setOfflineMode(false);
     await eventually(async () => (await fleet.count('ms')) === 2);
-    expect([await found('ms'), await fleet.count('FCP')]).toEqual([[[undefined, 2, 3]], 1]);
+    expect(await found('ms')).toEqual([[undefined, 2, 3]]);
+    expect(await fleet.count('FCP')).toBe(1);
   });
 });

@@ -34,10 +34,8 @@ test('the overview names the route that got slower, which is then first in the t
   ]);
   await page.click('#all-changes a');
   await page.waitForSelector('#table td');
-  expect([(await column(page, 'route')).slice(0, 2), (await column(page, 'Traffic change')).slice(0, 2)]).toEqual([
-    ['/r9', '/r1'],
-    ['0%', '−98%'],
-  ]);
+  expect((await column(page, 'route')).slice(0, 2)).toEqual(['/r9', '/r1']);
+  expect((await column(page, 'Traffic change')).slice(0, 2)).toEqual(['0%', '−98%']);
   expect(await page.locator('#lines .u-label').allTextContents()).toEqual([
     'Time',
     ...[9, 1, 2, 3, 4, 5, 6, 7].map((rank) => `/r${rank}`),
@@ -52,7 +50,8 @@ test('the overview names the route that got slower, which is then first in the t
   await page.selectOption('[name="tag.version"]', 'v42');
   await page.selectOption('[name=baseline]', { label: 'version v41' });
   await page.getByText('What changed against version v41, by route').waitFor();
-  expect([await page.textContent('#changes li'), page.errors]).toEqual([expect.stringContaining('/r9'), []]);
+  expect(await page.textContent('#changes li')).toEqual(expect.stringContaining('/r9'));
+  expect(page.errors).toEqual([]);
 });
 
 test('a threshold gives shares, the table sorts, a row filters, and a range can be typed', async () => {
@@ -65,12 +64,15 @@ test('a threshold gives shares, the table sorts, a row filters, and a range can 
   const shares = await column(page, 'Within 300 ms');
   const values = EVERY_FIFTH.slice(0, 12).flatMap((minute) => [...around(256, 20 * minute + 5)]);
   const exact = values.filter((value) => value <= 300).length / 60;
-  expect([shares[0], Math.abs(Number.parseFloat(shares[4]) - exact) < 0.5, shares[11]]).toEqual(['0%', true, '100%']);
+  expect(shares[0]).toBe('0%');
+  expect(Math.abs(Number.parseFloat(shares[4]) - exact) < 0.5).toBe(true);
+  expect(shares[11]).toBe('100%');
   expect((await colouredPixels(page)).map((count) => count > 30)).toEqual(Array(5).fill(true));
 
   await page.click('#table tr:has-text("/r5") td:last-child');
   await shows(page, '6,000');
-  expect([await tile(page, 'Within'), await page.isHidden('#groups')]).toEqual([shares[4], true]);
+  expect(await tile(page, 'Within')).toEqual(shares[4]);
+  expect(await page.isHidden('#groups')).toBe(true);
   await type('from', 'now-90m');
   await shows(page, '9,000');
   await type('to', 'yesterday');
@@ -95,11 +97,9 @@ test('a thousand routes over a day give a chart and a table, from the steps of e
   );
   await page.goto(`${server.url}/?name=ms&groupBy=route&range=1d`);
   await page.waitForSelector('#table td');
-  expect([(await column(page, 'route'))[0], await page.textContent('#table caption'), stepped[0]]).toEqual([
-    '/r1000',
-    'The first 100 of 1000',
-    8,
-  ]);
+  expect((await column(page, 'route'))[0]).toBe('/r1000');
+  expect(await page.textContent('#table caption')).toBe('The first 100 of 1000');
+  expect(stepped[0]).toBe(8);
   await screenshot(page, 'many-groups');
   await page.click('th a:has-text("route")');
   await eventually(async () => (await column(page, 'route'))[1] === '/r2');

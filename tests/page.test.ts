@@ -47,11 +47,11 @@ test('when empty it shows lines to paste, which work, and then it shows their va
   await visitor.goto('about:blank');
   await page.selectOption('[name=name]', 'search_ms');
   await eventually(async () => (await tile(page, 'p50')) === '41 ms');
-  expect([await page.locator('[name=name] option').allTextContents(), page.errors, visitor.errors]).toEqual([
+  expect(await page.locator('[name=name] option').allTextContents()).toEqual(
     expect.arrayContaining(['job_ms', 'navigation', 'request_ms']),
-    [],
-    [],
-  ]);
+  );
+  expect(page.errors).toEqual([]);
+  expect(visitor.errors).toEqual([]);
 });
 
 test('it filters, groups and zooms, keeps that in its URL, and asks no other server', async () => {
@@ -83,7 +83,8 @@ test('it filters, groups and zooms, keeps that in its URL, and asks no other ser
   expect(page.url()).toMatch(/from=\d+&to=\d+/);
   await page.goBack();
   await page.waitForSelector('#results');
-  expect([complaints, page.errors]).toEqual([[], []]);
+  expect(complaints).toEqual([]);
+  expect(page.errors).toEqual([]);
 });
 
 test('it fits a phone, and follows the dark scheme', async () => {
@@ -94,10 +95,8 @@ test('it fits a phone, and follows the dark scheme', async () => {
   await page.setViewportSize({ width: 320, height: 700 });
   await page.emulateMedia({ colorScheme: 'dark' });
   await eventually(() => page.evaluate(() => document.documentElement.scrollWidth <= 320));
-  expect([(await brightness()) < 50, (await colouredPixels(page)).map((count) => count > 30)]).toEqual([
-    true,
-    Array(4).fill(true),
-  ]);
+  expect((await brightness()) < 50).toBe(true);
+  expect((await colouredPixels(page)).map((count) => count > 30)).toEqual(Array(4).fill(true));
   await screenshot(page, 'phone');
 });
 
@@ -108,11 +107,9 @@ test.each([[[0]], [[7, 7]], [[-5, 0, 5]], [[0, 0, 0, 0.3]], [[1e-9, 1e12]], [[-1
     await server.post(payloadOf([['ms', {}, values]]));
     const page = await openTab(`${server.url}/?name=ms`);
     await shows(page, String(values.length));
-    expect([
-      await page.isHidden('#problem'),
-      (await colouredPixels(page)).map((count) => count > 0),
-      page.errors,
-    ]).toEqual([true, Array(4).fill(true), []]);
+    expect(await page.isHidden('#problem')).toBe(true);
+    expect((await colouredPixels(page)).map((count) => count > 0)).toEqual(Array(4).fill(true));
+    expect(page.errors).toEqual([]);
   },
 );
 
@@ -125,11 +122,9 @@ test('names and tags stay text', async () => {
   await page.waitForSelector('#table td');
   await page.getByLabel(text).last().selectOption(text);
   await eventually(async () => (await page.textContent('#table td')) === text);
-  expect([await page.locator('img').count(), await page.textContent('#lines .u-legend'), page.errors]).toEqual([
-    0,
-    expect.stringContaining(text),
-    [],
-  ]);
+  expect(await page.locator('img').count()).toBe(0);
+  expect(await page.textContent('#lines .u-legend')).toEqual(expect.stringContaining(text));
+  expect(page.errors).toEqual([]);
 });
 
 test('it asks for the token, and says when the server is gone', async () => {

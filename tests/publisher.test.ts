@@ -38,7 +38,9 @@ test('it sends on its interval, with its token, and the rest at stop()', async (
   registry.sketch('ms').insert(1);
   await eventually(async () => (await count()) === 1);
   registry.sketch('ms').insert(2);
-  expect([await publisher.stop(), await count(), errors]).toEqual([true, 2, []]);
+  expect(await publisher.stop()).toBe(true);
+  expect(await count()).toBe(2);
+  expect(errors).toEqual([]);
   registry.sketch('ms').insert(3);
   await sleep(50);
   expect(await count()).toBe(2);
@@ -63,7 +65,10 @@ test('through a collector that is down, slow or loses its replies, each value co
     if (value % 5 === 0) await sleep(3);
   }
   await eventually(() => publisher.flush());
-  expect([await count(), publisher.dropped, faults.size, errors.length > 0]).toEqual([200, 0, 6, true]);
+  expect(await count()).toBe(200);
+  expect(publisher.dropped).toBe(0);
+  expect(faults.size).toBe(6);
+  expect(errors.length > 0).toBe(true);
 });
 
 test('it backs off with jitter, and starts afresh after a success', async () => {
@@ -84,7 +89,8 @@ test('it backs off with jitter, and starts afresh after a success', async () => 
   const first = gaps();
   for (const [index, gap] of first.entries()) {
     const step = Math.min(1000 * 2 ** index, 30_000);
-    expect([gap >= step / 2, gap <= step + 2]).toEqual([true, true]);
+    expect(gap >= step / 2).toBe(true);
+    expect(gap <= step + 2).toBe(true);
   }
   expect(new Set(first.slice(5)).size).toBeGreaterThan(4);
 
@@ -128,7 +134,8 @@ test('its queue is bounded: the oldest payloads are dropped, and counted', async
   }
   state.isUp = true;
   await publisher.flush();
-  expect([(await count()) + publisher.dropped, publisher.dropped > 20]).toEqual([30, true]);
+  expect((await count()) + publisher.dropped).toBe(30);
+  expect(publisher.dropped > 20).toBe(true);
   expect(errors.filter((error) => /past 1000 bytes/.test(error))).toHaveLength(publisher.dropped);
 });
 
@@ -139,7 +146,8 @@ test.each([{}, { maxSeries: 70 }, { maxBodyBytes: 5000 }])(
     const { registry, publisher } = publishing({ url });
     for (let id = 0; id < 2500; id++) registry.sketch('ms', { id }).insert(id);
     await eventually(() => publisher.flush());
-    expect([await count(), publisher.dropped]).toEqual([2500, 0]);
+    expect(await count()).toBe(2500);
+    expect(publisher.dropped).toBe(0);
   },
 );
 
@@ -152,7 +160,9 @@ test('what is refused for good is dropped, with the reason, and a handler that t
   };
   const { registry, publisher } = publishing({ url, token: 'wrong', onError });
   registry.sketch('ms').insert(1);
-  expect([await publisher.flush(), publisher.dropped, await publisher.flush()]).toEqual([false, 1, true]);
+  expect(await publisher.flush()).toBe(false);
+  expect(publisher.dropped).toBe(1);
+  expect(await publisher.flush()).toBe(true);
   expect(errors.map(String)).toEqual([expect.stringMatching(/401.*token/)]);
 });
 
@@ -198,7 +208,8 @@ test.each([
 test('stop() gives up on a collector that is not there, and says so', async () => {
   const { registry, publisher, errors } = publishing({ url: `http://127.0.0.1:${await freePort()}/` });
   registry.sketch('ms').insert(1);
-  expect([await publisher.stop(), errors.map(({ code }) => code)]).toEqual([false, Array(3).fill('ECONNREFUSED')]);
+  expect(await publisher.stop()).toBe(false);
+  expect(errors.map(({ code }) => code)).toEqual(Array(3).fill('ECONNREFUSED'));
 });
 
 test.each([

@@ -29,6 +29,8 @@ test.each(['none', 'gzip'])('with the compression %s', async (compression) => {
     Object.fromEntries(Array.from(server.stderr.matchAll(/(OTEL_\w+)=(\w+)/g), ([, name, value]) => [name, value])),
   );
   const [{ tags, points }] = await server.query('name=wait&groupBy=service.name,route&q=0.9');
-  expect([tags, points[0].count, points[0].sum]).toEqual([{ 'service.name': 'shop', route: '/cart' }, 1000, 500_500]);
+  expect(tags).toEqual({ 'service.name': 'shop', route: '/cart' });
+  expect(points[0].count).toBe(1000);
+  expect(points[0].sum).toBe(500_500);
   expect(Math.abs(points[0].quantiles[0.9] / 900 - 1)).toBeLessThan(0.025);
 });

@@ -53,11 +53,9 @@ async function testAgainst(folder) {
 
   function expectSeries(series, times = 1) {
     const [eu, south] = [...series].sort((a, b) => (a.tags.zone < b.tags.zone ? -1 : 1));
-    expect([eu.sketch.count, south.tags.zone, south.sketch.sum]).toEqual([
-      times * VALUES.length,
-      'süd "2"',
-      times * 14,
-    ]);
+    expect(eu.sketch.count).toEqual(times * VALUES.length);
+    expect(south.tags.zone).toBe('süd "2"');
+    expect(south.sketch.sum).toEqual(times * 14);
     expect(new Exact(VALUES).rankError(0.99, eu.sketch.quantile(0.99))).toBeLessThan(0.001);
   }
 
@@ -172,7 +170,8 @@ async function testAgainst(folder) {
       ];
       const [spec, options] = [{ it: agg }, { mappings: { properties, ...more } }];
       const [today, before] = reopened(docs, spec, options);
-      expect([today, aggregate(docs, spec, options)]).toEqual([before, before]);
+      expect(today).toEqual(before);
+      expect(aggregate(docs, spec, options)).toEqual(before);
       expect(() => aggregate(docs, spec, { ...options, strict: true })).toThrow();
     });
 
@@ -184,7 +183,8 @@ async function testAgainst(folder) {
       const spec = { by: { terms: { field: 'status' }, aggs: { last: { top_hits: { sort: { at: 'desc' } } } } } };
       const options = { mappings: { status: { type: 'long' } } };
       const [today, before] = reopened(docs, spec, options);
-      expect([today, before.by.buckets.length]).toEqual([aggregate(docs, spec, options), isFirst ? 2 : 1]);
+      expect(today).toEqual(aggregate(docs, spec, options));
+      expect(before.by.buckets.length).toEqual(isFirst ? 2 : 1);
     });
   });
 
@@ -216,7 +216,8 @@ async function testAgainst(folder) {
     reporter.flush();`);
     const tab = await openTab(site.url);
     const { points } = await eventually(async () => (await server.query('name=search_ms&tag.page=cart'))[0]);
-    expect([points[0].sum, tab.errors]).toEqual([41, []]);
+    expect(points[0].sum).toBe(41);
+    expect(tab.errors).toEqual([]);
   });
 
   describe('its command', () => testCommand(folder));

@@ -177,8 +177,10 @@ test.each(['disk', 'Redis'])(
       await restart();
       expect(state.refusals).toEqual([]);
       const least = tallies.map(({ acknowledged }) => acknowledged);
-      for (const [id, [count, sum]] of (await found()).entries())
-        expect([count >= least[id], sum]).toEqual([true, (count * (count + 1)) / 2]);
+      for (const [id, [count, sum]] of (await found()).entries()) {
+        expect(count >= least[id]).toBe(true);
+        expect(sum).toEqual((count * (count + 1)) / 2);
+      }
       await progress();
     }
     state.isDone = true;
@@ -200,7 +202,8 @@ async function expectRecovery(server, free, restart) {
     }
   }
   const batchesIn = async (each) => (await each.query('name=ms'))[0].points[0].count / 10_000;
-  expect([await batchesIn(server), taken.length > 10]).toEqual([taken.length, true]);
+  expect(await batchesIn(server)).toEqual(taken.length);
+  expect(taken.length > 10).toBe(true);
   expect(server.stderr).toMatch(/disk may be full/);
 
   free();

@@ -25,10 +25,8 @@ test('it says its retention in words, and a slip of the unit can be undone', asy
 
 test('deleting and backing up need the admin token, and a backup restores after a kill', async () => {
   const closed = await startServer();
-  expect([
-    (await closed.get('/api/backup')).status,
-    (await closed.get('/api/metrics?name=ms', { method: 'DELETE' })).status,
-  ]).toEqual([403, 403]);
+  expect((await closed.get('/api/backup')).status).toBe(403);
+  expect((await closed.get('/api/metrics?name=ms', { method: 'DELETE' })).status).toBe(403);
   const server = await startServer(['--admin-token', 'secret']);
   const remove = (query, headers = ADMIN) => server.get(`/api/metrics?${query}`, { method: 'DELETE', headers });
   await server.post(payloadOf(['a', 'b'].map((user) => ['ms', { user }, [1]])));
@@ -41,7 +39,8 @@ test('deleting and backing up need the admin token, and a backup restores after 
   ];
   expect((await Promise.all(refused)).map(({ status }) => status)).toEqual([401, 400, 400, 401]);
   expect(await (await remove('name=ms&tag.user=a')).json()).toEqual({ deleted: 1 });
-  expect([await countOf(server, 'name=ms'), (await scrape(server)).includes('user="a"')]).toEqual([1, false]);
+  expect(await countOf(server, 'name=ms')).toBe(1);
+  expect((await scrape(server)).includes('user="a"')).toBe(false);
   expect((await (await server.get('/api/metrics')).json()).metrics).toEqual([{ name: 'ms', tags: { user: ['b'] } }]);
 
   await kill(server.child);
@@ -90,10 +89,8 @@ test('after a flood, /metrics has established series and new ones, and every val
   await server.post(payloadOf([['newcomer', {}, [1]]]));
   const counts = (await scrape(server)).match(/^\w+_count.*$/gm);
   expect(counts).toEqual(expect.arrayContaining(['steady_count 2', 'newcomer_count 1']));
-  expect([counts.length <= 10_000, counts.reduce((sum, line) => sum + Number(line.split(' ').at(-1)), 0)]).toEqual([
-    true,
-    12_003,
-  ]);
+  expect(counts.length <= 10_000).toBe(true);
+  expect(counts.reduce((sum, line) => sum + Number(line.split(' ').at(-1)), 0)).toBe(12_003);
 });
 
 test('on Redis it needs no dangerous command, and keeps its retention without the flag', async () => {
@@ -102,9 +99,8 @@ test('on Redis it needs no dangerous command, and keeps its retention without th
   await redis.cli('acl', 'setuser', 'app', 'on', '>word', '~*', '+@all', '-@dangerous');
   for (const flags of [['--retention', '2y'], []]) {
     const server = await startServer(['--redis', redis.url.replace('//', '//app:word@'), ...flags]);
-    expect([(await server.post(payloadOf([['ms', {}, [1]]]))).status, (await server.get('/healthz')).status]).toEqual([
-      200, 200,
-    ]);
+    expect((await server.post(payloadOf([['ms', {}, [1]]]))).status).toBe(200);
+    expect((await server.get('/healthz')).status).toBe(200);
     await eventually(() => server.stderr.includes('days for 2 years'));
   }
 });

@@ -60,12 +60,12 @@ test('a range is compared with the one before, with any other, or one tag value 
       ['new', false, 0, 800],
     ]);
     const [{ baseline, current, change, interval }] = groups;
-    expect([baseline, current, change]).toEqual([
-      expect.closeTo(56, -0.5),
-      expect.closeTo(112, -0.8),
-      expect.closeTo(current / baseline - 1, 9),
-    ]);
-    expect([interval[0] < change, change < interval[1], groups[3].change]).toEqual([true, true, null]);
+    expect(baseline).toEqual(expect.closeTo(56, -0.5));
+    expect(current).toEqual(expect.closeTo(112, -0.8));
+    expect(change).toEqual(expect.closeTo(current / baseline - 1, 9));
+    expect(interval[0] < change).toBe(true);
+    expect(change < interval[1]).toBe(true);
+    expect(groups[3].change).toBe(null);
   }
   expect((await ask(server, `compare?name=ms&groupBy=route&from=${deploy}&top=1`)).groups).toHaveLength(1);
   expect((await ask(server, 'compare?name=other')).groups).toEqual([]);
@@ -82,7 +82,8 @@ test('a comparison that cannot be meant is refused with the cause', async () => 
     ['tag.v=2&baseline.tag.v=1&groupBy=v', /cannot be in groupBy/],
   ]) {
     const response = await server.get(`/api/compare?name=ms&${parameters}`);
-    expect([response.status, (await response.json()).message]).toEqual([400, expect.stringMatching(message)]);
+    expect(response.status).toBe(400);
+    expect((await response.json()).message).toEqual(expect.stringMatching(message));
   }
 });
 

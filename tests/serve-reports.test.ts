@@ -41,14 +41,12 @@ describe('plain JSON', () => {
     const post = async (key, values = [1]) =>
       (await (await server.post(JSON.stringify({ name: 'ms', values }), key && { 'idempotency-key': key })).json())
         .repeated;
-    expect([
-      await post(),
-      await post(),
-      await post('a'),
-      await post('a'),
-      await post('b'),
-      await post('a', [2]),
-    ]).toEqual([false, false, false, true, false, false]);
+    expect(await post()).toBe(false);
+    expect(await post()).toBe(false);
+    expect(await post('a')).toBe(false);
+    expect(await post('a')).toBe(true);
+    expect(await post('b')).toBe(false);
+    expect(await post('a', [2])).toBe(false);
     expect(await countOf(server, 'name=ms')).toBe(5);
   });
 
@@ -80,7 +78,8 @@ describe('plain JSON', () => {
       [`[${Array(1001).fill(good)}]`, 413, /1001 series/],
     ]) {
       const response = await server.post(body);
-      expect([response.status, (await response.json()).message]).toEqual([status, expect.stringMatching(message)]);
+      expect(response.status).toEqual(status);
+      expect((await response.json()).message).toEqual(expect.stringMatching(message));
     }
     expect(await countOf(server, 'name=ms')).toBe(0);
   });
@@ -137,7 +136,8 @@ describe.each([
           points: [point],
         },
       ] = await server.query('name=wait&q=0.99');
-      expect([point.count, point.max]).toEqual([5000, Math.max(...values)]);
+      expect(point.count).toBe(5000);
+      expect(point.max).toEqual(Math.max(...values));
       expect(Math.abs(point.quantiles[0.99] / new Exact(values).quantile(0.99) - 1)).toBeLessThan(0.05);
       const { metrics, notices } = await (await server.get('/api/metrics')).json();
       const tags = {
@@ -170,10 +170,10 @@ describe.each([
       expect(response.status, await response.text()).toBeLessThan(500);
     });
     await fc.assert(property, FUZZ_RUNS);
-    expect([[...statuses], await countOf(server, 'name=kept')]).toEqual([expect.arrayContaining([200, 400]), 1]);
-    expect([(await server.get('/api/query?name=wait')).status, (await server.get('/metrics')).status]).toEqual([
-      200, 200,
-    ]);
+    expect([...statuses]).toEqual(expect.arrayContaining([200, 400]));
+    expect(await countOf(server, 'name=kept')).toBe(1);
+    expect((await server.get('/api/query?name=wait')).status).toBe(200);
+    expect((await server.get('/metrics')).status).toBe(200);
   });
 });
 
@@ -222,11 +222,9 @@ test('each point is dated by itself, and one that cannot be kept is rejected alo
       errorMessage: expect.stringMatching(/delta.*count is 2/),
     });
   }
-  expect([
-    await countOf(server, 'name=ms&from=now-10m'),
-    await countOf(server, 'name=ms&from=0'),
-    await countOf(server, 'name=other'),
-  ]).toEqual([2, 3, 0]);
+  expect(await countOf(server, 'name=ms&from=now-10m')).toBe(2);
+  expect(await countOf(server, 'name=ms&from=0')).toBe(3);
+  expect(await countOf(server, 'name=other')).toBe(0);
 });
 
 test('a request that is past a limit, or no OTLP, is refused as the protocol asks', async () => {
@@ -246,7 +244,8 @@ test('a request that is past a limit, or no OTLP, is refused as the protocol ask
     ['{ "name": "ms", "values": [1] }', {}, 400, /no resourceMetrics/],
   ]) {
     const response = await postOtlp(server, body, { authorization: 'Bearer pen', ...headers });
-    expect([response.status, await response.text()]).toEqual([status, expect.stringMatching(message)]);
+    expect(response.status).toEqual(status);
+    expect(await response.text()).toEqual(expect.stringMatching(message));
   }
   expect(await (await postOtlp(server, good, { authorization: 'Bearer pen' })).json()).toEqual({});
   expect(await countOf(server, 'name=ms')).toBe(1);

@@ -97,7 +97,8 @@ describe.each([
       ),
     );
     const [response] = await once(slow.end(body), 'response');
-    expect([response.statusCode, await exited]).toEqual([200, [0, null]]);
+    expect(response.statusCode).toBe(200);
+    expect(await exited).toEqual([0, null]);
     idle.destroy();
     expect((await (await startServer(flags, { cwd: server.cwd })).query('name=ms'))[0].points[0].count).toBe(1);
   });
@@ -124,10 +125,8 @@ test('a query that is wrong, or past a limit, is refused with the cause', async 
     [`name=ms&groupBy=few&step=10s&edges=${range(1, 200)}`, /1000000 quantiles and bins/],
   ]) {
     const response = await server.get(`/api/query?${parameters}`);
-    expect([response.status, (await response.json()).message], parameters).toEqual([
-      400,
-      expect.stringMatching(message),
-    ]);
+    expect(response.status, parameters).toBe(400);
+    expect((await response.json()).message, parameters).toEqual(expect.stringMatching(message));
   }
   expect(await server.query('name=ms&groupBy=few')).toHaveLength(99);
 });
@@ -148,7 +147,8 @@ describe('access', () => {
     );
     for (const path of ['/', '/page.js', '/beacon.js', '/healthz']) {
       const response = await server.get(path);
-      expect([response.status, /\b(pen|lens)\b/.test(await response.text())]).toEqual([200, false]);
+      expect(response.status).toBe(200);
+      expect(/\b(pen|lens)\b/.test(await response.text())).toBe(false);
     }
   });
 
@@ -194,10 +194,8 @@ describe('access', () => {
       ['[::1]:1', 200],
     ]) {
       const [response] = await once(request(`${server.url}/api/metrics`, { headers: { host } }).end(), 'response');
-      expect([response.resume().statusCode, response.headers['access-control-allow-origin']]).toEqual([
-        status,
-        undefined,
-      ]);
+      expect(response.resume().statusCode).toEqual(status);
+      expect(response.headers['access-control-allow-origin']).toBe(undefined);
     }
   });
 });

@@ -37,7 +37,8 @@ test('a site is drawn, and its calls do no harm, with the server hung or down', 
       for (let call = 0; call < 5000; call++) ogive.record('ms', call);
       return ogive.q.length;
     });
-    expect([queued, page.errors]).toEqual([999, []]);
+    expect(queued).toBe(999);
+    expect(page.errors).toEqual([]);
   }
 });
 
@@ -64,7 +65,9 @@ test('early calls and the vitals arrive while the page is open, by page, and cou
       (await found(server, 'INP'))[0],
   );
   await page.goto('about:blank');
-  expect([await found(server, 'LCP'), await found(server, 'INP'), page.errors]).toEqual([once, once, []]);
+  expect(await found(server, 'LCP')).toEqual(once);
+  expect(await found(server, 'INP')).toEqual(once);
+  expect(page.errors).toEqual([]);
   expect(gzipSync(await (await server.get('/vitals.js')).text()).length).toBeLessThanOrEqual(8500);
 });
 
@@ -162,8 +165,6 @@ test('the log and the empty page name an origin that is not allowed', async () =
   await visit(server.url);
   const page = await openTab(server.url);
   await page.locator('#notices', { hasText: origin }).waitFor();
-  expect([await page.isVisible('#welcome'), server.stderr]).toEqual([
-    true,
-    expect.stringMatching(`"${origin}".*--origin`),
-  ]);
+  expect(await page.isVisible('#welcome')).toBe(true);
+  expect(server.stderr).toEqual(expect.stringMatching(`"${origin}".*--origin`));
 });

@@ -18,7 +18,8 @@ test('npm start works in a fresh clone with no Rust, on HTTP timings and on a fi
   const cwd = await freshClone();
   const output = await run('npm', ['start'], { cwd });
   const { exact, ...sketches } = rowsOf(output);
-  expect([exact[2] >= 11, exact[3] >= 249]).toEqual([true, true]);
+  expect(exact[2] >= 11).toBe(true);
+  expect(exact[3] >= 249).toBe(true);
   for (const index of [0, 1, 2, 3]) expect(Math.abs(sketches.TDigest[index] / exact[index] - 1)).toBeLessThan(0.19);
   const [low, high] = /p99 is from (\S+) to (\S+)\./.exec(output).slice(1).map(Number);
   expect(low <= exact[2] && exact[2] <= high).toBe(true);

@@ -52,7 +52,8 @@ export function testCommand(folder) {
     expect(commands).toContain('summary');
     for (const command of commands) {
       const before = flagsIn(await helpOf(released, command));
-      expect([before.length > 1, flagsIn(await helpOf(CLI, command))]).toEqual([true, expect.arrayContaining(before)]);
+      expect(before.length > 1).toBe(true);
+      expect(flagsIn(await helpOf(CLI, command))).toEqual(expect.arrayContaining(before));
     }
   });
 
@@ -133,7 +134,9 @@ export function testFolders(folder, { disk, telemetry }) {
     await before.close();
 
     const today = await DiskStore.open(path, options);
-    expect([await today.publish(pending), await answersOf(today), expected[0][0][2]]).toEqual([false, expected, 80]);
+    expect(await today.publish(pending)).toBe(false);
+    expect(await answersOf(today)).toEqual(expected);
+    expect(expected[0][0][2]).toBe(80);
     await today.compact();
     expect(await answersOf(today)).toEqual(expected);
     await today.close();
@@ -150,6 +153,7 @@ export function testFolders(folder, { disk, telemetry }) {
     const today = await startServer([], { cwd: before.cwd });
     expect(await (await today.post(batch)).json()).toEqual({ repeated: true });
     expect((await today.post(vital, { accept: '*/*;age=0;revision=1' })).status).toBe(200);
-    expect([await today.query('name=ms&groupBy=zone&from=0'), expected[0].points[0].count]).toEqual([expected, 16]);
+    expect(await today.query('name=ms&groupBy=zone&from=0')).toEqual(expected);
+    expect(expected[0].points[0].count).toBe(16);
   });
 }

@@ -49,6 +49,7 @@ export function testSamples(folder) {
     const page = await openTab(site.url);
     await page.goto(`${site.url}elsewhere`);
     const { sketch } = await eventually(async () => (await collector.store.query({ name: 'search_ms' }))[0]);
-    expect([sketch.sum, page.errors]).toEqual([41, []]);
+    expect(sketch.sum).toBe(41);
+    expect(page.errors).toEqual([]);
   });
 }
