@@ -98,6 +98,7 @@ export type AggregationResponse<Spec, Doc = unknown> = {
   -readonly [Name in keyof Spec]: IfBody<Spec, unknown, Named<Spec, Doc>[Name]>;
 } & IfBody<Spec, Children<Spec, Doc>, unknown>;
 
+/** The answer to a request as a server gives it, typed from the request. */
 export type SearchResponse<Spec, Doc = unknown> = { aggregations: AggregationResponse<Spec, Doc> } & IfBody<
   Spec,
   { hits: HitsResult<Doc> },

@@ -2,6 +2,7 @@ import { BucketDigest } from '@ogive/core/lite';
 import { batchPayload, type Columns, rawPayload, seriesKeyOf } from './beacon-payloads.js';
 import { PageSender, type SenderOptions, type TaggedValue } from './page-sender.js';
 
+/** The options of a {@link Beacon}. */
 export interface BeaconOptions extends SenderOptions {}
 
 /** A series with more values than this since the last report becomes a digest, which is about as large as they were. */

@@ -3,13 +3,13 @@ import { pageTransport } from './page-transport.js';
 import { paintTime, TIMING_TYPES, type TimingType, tagsOf } from './timings.js';
 
 export interface SenderOptions {
-  /** The collector. */
+  /** The collector's URL. */
   readonly url: string | URL;
   /** The collector's token. Anyone who loads the page can read it. */
   readonly token?: string;
   /** Added to everything that is recorded through this object. */
   readonly tags?: Tags;
-  /** 30,000 by default. */
+  /** The milliseconds between two sends: 30,000 by default. */
   readonly intervalMs?: number;
   /** Past this many unsent bytes, the oldest are dropped: 512 KiB by default for a reporter, and 4 MiB for a beacon. */
   readonly maxQueueBytes?: number;
@@ -19,9 +19,13 @@ export interface SenderOptions {
 
 /** What is used of a metric from the `web-vitals` package. */
 export interface WebVital {
+  /** The vital's name, such as `LCP`. */
   readonly name: string;
+  /** The same in every report of one measurement. */
   readonly id: string;
+  /** The measurement: in milliseconds, except for CLS, which has no unit. */
   readonly value: number;
+  /** How the page was reached, such as `navigate` or `back-forward-cache`. */
   readonly navigationType?: string;
 }
 

@@ -3,6 +3,7 @@ import { batchData, MAX_DELAY_MS, openDrain, Registry, splitBatch, tagPairs } fr
 import { PageSender, type SenderOptions, type TaggedValue } from './page-sender.js';
 import { KEEPALIVE_BYTES } from './page-transport.js';
 
+/** The options of a {@link Reporter}. */
 export interface ReporterOptions extends SenderOptions {
   /** The registry to drain. The default is a new one. */
   readonly registry?: Registry<AnySketch>;
@@ -15,6 +16,7 @@ const OPTIONS = ['url', 'token', 'registry', 'tags', 'intervalMs', 'maxQueueByte
  * into the page: with bad options, it tells `onError` and sends nothing.
  */
 export class Reporter extends PageSender {
+  /** The registry that is drained. You may record into it directly. */
   readonly registry: Registry<AnySketch>;
   /** The values that could not be recorded for want of the engine, and how many of them the last `flush` knew of. */
   #lost = 0;

@@ -17,7 +17,9 @@ export class OgiveError extends Error {
     brand(OgiveError.prototype, 'OgiveError');
   }
 
+  /** Always `OgiveError`. */
   override readonly name = 'OgiveError';
+  /** The class of the error, which a program can act on. */
   readonly code: ErrorCode;
   /** @internal What is wrong, as a clause for another message to quote. */
   declare readonly problem: string;

@@ -7,11 +7,13 @@ export interface SketchOptions {
   readonly invalid?: 'throw' | 'skip';
 }
 
+/** The options of a {@link TDigest}. */
 export interface TDigestOptions extends SketchOptions {
   /** Roughly the number of centroids kept: 10 to 100,000, and 200 by default. */
   readonly compression?: number;
 }
 
+/** The options of a {@link GK}, and of a biased {@link CKMS}. */
 export interface EpsilonOptions extends SketchOptions {
   /** The rank error allowed, as a share of the count: 1e-6 to 0.5, and 0.01 by default. */
   readonly epsilon?: number;
@@ -25,18 +27,22 @@ export interface Target {
   readonly epsilon: number;
 }
 
+/** The options of {@link CKMS.targeted}. */
 export interface TargetedOptions extends SketchOptions {
   /** The quantiles that matter: from 1 to 64 targets, in any order. */
   readonly targets: readonly Target[];
 }
 
+/** The options of a {@link CKMS} that is most accurate at one end. */
 export interface BiasedOptions extends EpsilonOptions {
   /** The end of the distribution where the error shrinks to nothing. */
   readonly bias: 'low' | 'high';
 }
 
+/** The options of a {@link CKMS}: a bias or some targets. */
 export type CKMSOptions = BiasedOptions | TargetedOptions;
 
+/** The options of an {@link ExponentialHistogram}. */
 export interface ExponentialHistogramOptions extends SketchOptions {
   /** The error allowed in an answer, as a share of the true value: 4e-7 to 0.5, and 0.01 by default. */
   readonly relativeError?: number;
@@ -44,6 +50,7 @@ export interface ExponentialHistogramOptions extends SketchOptions {
   readonly maxBuckets?: number;
 }
 
+/** Other rules for a quantile than the nearest rank. Each is off by default. */
 export interface QuantileOptions {
   /** Use the linear rule of NumPy, R type 7 and Excel in place of the nearest rank. */
   readonly interpolate?: boolean;

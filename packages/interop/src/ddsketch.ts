@@ -17,6 +17,7 @@ import { checkKind } from './exporting.js';
 /** The library on the other side. For one value, the index of Go and Java is one below that of the other two. */
 export type DDSketchDialect = 'go' | 'java' | 'js' | 'python';
 
+/** The options of {@link fromDDSketch}. */
 export interface FromDDSketchOptions {
   /**
    * The library that wrote the bytes, which do not record it. If omitted, the result allows for either index, and
@@ -30,6 +31,7 @@ export interface FromDDSketchOptions {
   readonly binLimit?: number;
 }
 
+/** The options of {@link toDDSketch}. */
 export interface ToDDSketchOptions extends Pick<FromDDSketchOptions, 'dialect'> {
   /** The relative accuracy of the DDSketches that this one will merge with: 0.01 by default, as in DDSketch. */
   readonly relativeAccuracy?: number;

@@ -16,24 +16,35 @@ import { readCount, readList, readNumber, readObject, readOptional } from './fie
 
 /** The value of a `tdigest` field. */
 export interface ElasticTDigest {
+  /** The centroids' means, in ascending order. */
   centroids: number[];
+  /** The count of each centroid. */
   counts: number[];
+  /** The sum of the values. */
   sum?: number;
+  /** The least value. */
   min?: number;
+  /** The greatest value. */
   max?: number;
 }
 
 /** The value of a `histogram` field. */
 export interface ElasticHistogram {
+  /** The values, in ascending order. */
   values: number[];
+  /** The count of each value. */
   counts: number[];
 }
 
 /** The value of an `aggregate_metric_double` field. */
 export interface AggregateMetric {
+  /** The least value. */
   min?: number;
+  /** The greatest value. */
   max?: number;
+  /** The sum of the values. */
   sum: number;
+  /** The number of values. */
   value_count: number;
 }
 
@@ -58,6 +69,7 @@ function fromField(owner: string, input: unknown, options: unknown, keys: readon
   });
 }
 
+/** The value of a `tdigest` field, or its JSON text. A sum, min or max that it lacks is estimated. */
 export function fromElasticTDigest(field: ElasticTDigest | string, options?: FromElasticOptions): TDigest {
   return fromField('fromElasticTDigest', field, options, ['centroids', 'counts', 'sum', 'min', 'max']);
 }
@@ -74,6 +86,7 @@ export function toElasticTDigest(digest: TDigest, options?: RoundingOptions): El
   return { centroids: [...means], counts: [...weights], ...certainStatistics(digest, sum(weights)) };
 }
 
+/** The value of a `histogram` field, with the digest's centroids as its values. */
 export function toElasticHistogram(digest: TDigest, options?: RoundingOptions): ElasticHistogram {
   const { round } = checkOptions('toElasticHistogram', options, ['round']);
   const { means, weights } = exportCentroids('toElasticHistogram', digest, { capacity, round });

@@ -6,33 +6,47 @@ import { checkAscending, importTuples, type Tuple } from './tuples.js';
 
 /** Datadog's GKArray as JSON. */
 export interface GKArray {
+  /** Greenwald and Khanna's tuples, in ascending order of value. */
   entries: [value: number, g: number, delta: number][];
   /** Values that are not in the entries yet. */
   buf?: number[] | null;
+  /** The least value. */
   min: number;
+  /** The greatest value. */
   max: number;
   /** One revision of the format spells this `n`. */
   cnt?: number;
+  /** The number of values. */
   n?: number;
+  /** The sum of the values. */
   sum: number;
+  /** The mean of the values. */
   avg: number;
 }
 
 /** What Datadog's trace agent kept of the same algorithm. It has no sum, and its first entry is the minimum. */
 export interface SliceSummary {
+  /** Greenwald and Khanna's tuples, in ascending order of value. */
   Entries: { v: number; g: number; delta: number }[] | null;
+  /** The number of values. */
   N: number;
 }
 
 /** The envelope in which Datadog's agent sent them. `S` is a `GKArray` there, and a `GK` here. */
 export interface GKArraySeries<S> {
+  /** The metric's name. */
   metric: string;
+  /** The series' tags. */
   tags: string[];
+  /** The host that reported the series. */
   host: string;
+  /** The interval between two sketches, as the agent states it. */
   interval: number;
+  /** Each sketch, with its time in seconds since 1970. */
   sketches: { timestamp: number; qsketch: S }[];
 }
 
+/** The options of {@link fromGKArray}. */
 export interface FromGKArrayOptions {
   /** The epsilon to state, so that imports merge with each other. By default, the least that the entries support. */
   readonly epsilon?: number;

@@ -13,11 +13,15 @@ import {
 import { countsOf, histogramOf, type ToHdrOptions } from './hdr.js';
 import { decodeHdr, encodeHdr, type HdrCounts, toBase64 } from './hdr-encoding.js';
 
+/** One line of an HdrHistogram log. */
 export interface HdrInterval {
+  /** The line's tag, if it has one. */
   readonly tag?: string;
-  /** In milliseconds since 1970. */
+  /** The start of the interval, in milliseconds since 1970. */
   readonly startTime: number;
+  /** The end of the interval, in milliseconds since 1970. */
   readonly endTime: number;
+  /** The values of the interval. */
   readonly histogram: ExponentialHistogram;
 }
 

@@ -13,8 +13,9 @@ import { type RoundingOptions, wholeCounts } from './counts.js';
 import { checkKind } from './exporting.js';
 import { decodeHdr, encodeHdr, HdrBuckets, type HdrCounts } from './hdr-encoding.js';
 
+/** The options of {@link toHdrHistogram}. */
 export interface ToHdrOptions extends RoundingOptions {
-  /** From 0 to 5, and 3 by default. */
+  /** The decimal digits of precision: from 0 to 5, and 3 by default. */
   readonly significantDigits?: number;
   /**
    * HdrHistogram counts whole numbers, so values are multiplied by this first: 1,000 makes microseconds of

@@ -4,11 +4,13 @@ import { exportCentroids, importDigest, inOrder } from './centroids.js';
 import { type Capacity, INT32_MAX, type RoundingOptions } from './counts.js';
 import { codeOf, JAVA_LAYOUTS, type JavaLayout, readLayout, writeLayout } from './java-layouts.js';
 
+/** The options of {@link fromJavaTDigest}. */
 export interface FromJavaOptions {
   /** Skips the detection, and takes what that class's own reader takes, such as padding after the digest. */
   readonly layout?: JavaLayout;
 }
 
+/** The options of {@link toJavaTDigest}. */
 export interface ToJavaOptions extends RoundingOptions {
   /** By default `merging`, which `MergingDigest.fromBytes` reads since 3.2. */
   readonly layout?: Exclude<JavaLayout, `merging-3.1${string}`>;

@@ -13,21 +13,33 @@ import { type RoundingOptions, sum, wholeCounts } from './counts.js';
 import { certainStatistics, checkKind } from './exporting.js';
 import { checkTotal, readCount, readInt32, readList, readNumber, readOptional, readProtobufObject } from './fields.js';
 
+/** The buckets of one sign in an OTLP exponential histogram. */
 export interface OtlpBuckets {
+  /** The index of the first bucket. */
   offset: number;
+  /** The count of each bucket from `offset` on, as text. */
   bucketCounts: string[];
 }
 
 /** The histogram's part of an `ExponentialHistogramDataPoint`, as OTLP/JSON has it: 64-bit counts are text. */
 export interface OtlpHistogramPoint {
+  /** The number of values. */
   count: string;
+  /** The sum of the values. */
   sum?: number;
+  /** The least value. */
   min?: number;
+  /** The greatest value. */
   max?: number;
+  /** The resolution: there are 2^scale buckets between two powers of two. */
   scale: number;
+  /** The number of values that count as zero. */
   zeroCount: string;
+  /** The magnitude up to which a value counts as zero. */
   zeroThreshold: number;
+  /** The buckets of the positive values. */
   positive: OtlpBuckets;
+  /** The buckets of the negative values, by magnitude. */
   negative: OtlpBuckets;
 }
 
@@ -71,15 +83,25 @@ type Count = string | number | bigint;
 
 /** A data point as any OTLP/JSON writer has it, where a field at its default may be left out. */
 export interface OtlpHistogramInput {
+  /** The number of values. */
   readonly count?: Count;
+  /** The sum of the values. */
   readonly sum?: number;
+  /** The least value. */
   readonly min?: number;
+  /** The greatest value. */
   readonly max?: number;
+  /** The resolution: there are 2^scale buckets between two powers of two. */
   readonly scale?: number;
+  /** The number of values that count as zero. */
   readonly zeroCount?: Count;
+  /** The magnitude up to which a value counts as zero. */
   readonly zeroThreshold?: number;
+  /** OTLP's flags, whose lowest bit says that the point has no recorded value. */
   readonly flags?: number;
+  /** The buckets of the positive values. */
   readonly positive?: { readonly offset?: number; readonly bucketCounts?: readonly Count[] };
+  /** The buckets of the negative values, by magnitude. */
   readonly negative?: OtlpHistogramInput['positive'];
 }
 

@@ -4,8 +4,11 @@ import { importTuples, type Tuple } from './tuples.js';
 
 /** An item of `stream.Samples()` in `beorn7/perks`, as Go's JSON has it. */
 export interface PerksSample {
+  /** The value. */
   Value: string | number;
+  /** The number of values that the sample stands for. */
   Width: string | number;
+  /** The uncertainty of the sample's rank. */
   Delta: string | number;
 }
 
@@ -14,8 +17,11 @@ export interface PerksSample {
  * CKMS; with neither, the result is a GK. An epsilon that is left out is the least that the samples support.
  */
 export interface FromPerksOptions {
+  /** The rank error of a GK or a biased stream. By default, the least that the samples support. */
   readonly epsilon?: number;
+  /** The end at which a biased stream is most accurate. */
   readonly bias?: 'low' | 'high';
+  /** The quantiles of a targeted stream, each with its rank error. */
   readonly targets?: readonly { readonly quantile: number; readonly epsilon?: number }[];
 }
 

@@ -4,8 +4,11 @@ import { checkTotal, readList, readNumber, readObject, readOptional, readWeight 
 
 /** What `to_dict` gives in Python's `tdigest`. */
 export interface PythonTDigest {
+  /** The number of values. */
   n: number;
+  /** That library's accuracy: the inverse of a compression. */
   delta: number;
+  /** That library's setting for how often it compresses. */
   K: number;
   /** Each mean and count. This list alone is what `centroids_to_list` gives. */
   centroids: { m: number; c: number }[];

@@ -26,6 +26,7 @@ export function product<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<
   return significand === 0 ? significand : significand * 2 ** half * 2 ** (exponent - half);
 }
 
+/** The arithmetic mean; NaN for no values. */
 export function mean<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return average(numbersOf(values, accessor));
 }

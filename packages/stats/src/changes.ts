@@ -6,9 +6,11 @@ import { type Accessor, optionsOf } from './input.js';
 import { type Change, changeBetween, quantileIn } from './intervals.js';
 import { rankedOf } from './ranked.js';
 
+/** The options of {@link meanChange} and {@link percentileChange}. */
 export interface ChangeOptions<T> {
-  /** From 0.5 to below 1, and 0.95 by default. Each end of an interval is wrong in half of the other cases. */
+  /** The confidence level: from 0.5 to below 1, and 0.95 by default. Each end of an interval is wrong in half of the other cases. */
   readonly confidence?: number;
+  /** Gives an item's number. By default, the items are the numbers. */
   readonly accessor?: Accessor<T>;
 }
 

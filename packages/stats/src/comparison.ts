@@ -7,17 +7,21 @@ import { sampleStddev } from './spread.js';
 /** The values, or any sketch of them. A sketch's weights count as that many values. */
 export type Sample<T = number> = Iterable<T> | Sketch;
 
+/** The result of {@link welchTest}. */
 export interface WelchResult {
   /** Positive when the first mean is the greater. */
   t: number;
+  /** The degrees of freedom, by Welch and Satterthwaite's formula. */
   degreesOfFreedom: number;
-  /** Two-sided. */
+  /** The two-sided p-value. */
   pValue: number;
 }
 
+/** The options of a test of two means. */
 export interface SignificanceOptions<T> {
   /** The chance of a false finding that is accepted: above 0 and up to 0.5, and 0.05 by default. */
   readonly alpha?: number;
+  /** Gives an item's number. By default, the items are the numbers. */
   readonly accessor?: Accessor<T>;
 }
 

@@ -5,6 +5,7 @@ import { sampleStddev, sampleVariance, stddev, variance } from './spread.js';
 
 type Statistic = 'count' | 'sum' | 'mean' | 'mode' | 'min' | 'q1' | 'median' | 'q3' | 'max' | 'range';
 
+/** The result of {@link describe}. */
 export type Description = Record<Statistic | 'variance' | 'stddev' | 'sampleVariance' | 'sampleStddev', number>;
 
 /** The usual statistics at once. Each is what the function of its name gives. */

@@ -1,6 +1,7 @@
 import { dot, unitOf } from './arithmetic.js';
 import { type AccessorArgument, numbersOf, pairOf } from './input.js';
 
+/** The straight-line distance between two lists of one length. */
 export function euclideanDistance<T>(a: Iterable<T>, b: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   const [x, y] = pairOf(a, b, accessor);
   const differences = x.map((number, index) => number - y[index]);

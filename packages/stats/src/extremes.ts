@@ -9,10 +9,12 @@ function extreme(numbers: readonly number[], sign: 1 | -1): number {
   return numbers[indexOfExtreme(numbers, sign)] ?? Number.NaN;
 }
 
+/** The least value; NaN for no values. */
 export function min<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return extreme(numbersOf(values, accessor), -1);
 }
 
+/** The greatest value; NaN for no values. */
 export function max<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return extreme(numbersOf(values, accessor), 1);
 }

@@ -6,6 +6,7 @@ import { SortedValues } from './sorted-values.js';
 
 export type Interval = [low: number, high: number];
 
+/** How a figure differs between two samples, with its confidence interval. */
 export interface Change {
   /** The second sample's figure less the first's. */
   change: number;

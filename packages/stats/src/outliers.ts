@@ -2,20 +2,27 @@ import { checkRange, type ExponentialHistogram, justBelow, type QuantileSketch }
 import { type Accessor, hasBrand, itemsOf, numbersOf, optionsOf } from './input.js';
 import { percentilesOf } from './percentiles.js';
 
+/** The options of {@link outlierStats} and {@link removeOutliers}. */
 export interface OutlierOptions<T> {
   /** How many interquartile ranges beyond a quartile the fences are: 1.5 by default, as Tukey's. */
   readonly multiplier?: number;
+  /** Gives an item's number. By default, the items are the numbers. */
   readonly accessor?: Accessor<T>;
 }
 
+/** The result of {@link outlierStats}. */
 export interface OutlierStats {
-  /** All values. */
+  /** The number of all values. */
   count: number;
   /** Values strictly outside the fences are outliers. With fewer than four values, the fences are infinite. */
   lowerFence: number;
+  /** The value above which one is an outlier. */
   upperFence: number;
+  /** The number of values below the lower fence. */
   below: number;
+  /** The number of values above the upper fence. */
   above: number;
+  /** The number of values outside the fences. */
   outliers: number;
   /** The outliers as a percentage of the values; 0 for no values. */
   percent: number;

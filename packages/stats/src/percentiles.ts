@@ -25,6 +25,7 @@ export function median<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T
   return percentilesOf(numbersOf(values, accessor), [50])[0];
 }
 
+/** The three quartiles, by linear interpolation (R type 7). */
 export function quartiles<T>(
   values: Iterable<T>,
   ...[accessor]: AccessorArgument<T>

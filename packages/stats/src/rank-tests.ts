@@ -5,19 +5,21 @@ import type { Accessor } from './input.js';
 import { forEachThreshold, type Ranked, rankedOf } from './ranked.js';
 import { SortedValues } from './sorted-values.js';
 
+/** The result of {@link mannWhitneyTest}. */
 export interface MannWhitneyResult {
   /** The pairs in which the value of the first sample is the greater, with half of those that tie. */
   u: number;
   /** That as a share of all pairs: 0.5 when neither sample tends to be the greater. */
   superiority: number;
-  /** Two-sided. */
+  /** The two-sided p-value. */
   pValue: number;
 }
 
+/** The result of {@link kolmogorovSmirnovTest}. */
 export interface KolmogorovSmirnovResult {
   /** The greatest distance between the two distribution functions. */
   d: number;
-  /** Two-sided. */
+  /** The two-sided p-value. */
   pValue: number;
 }
 

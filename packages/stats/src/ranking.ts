@@ -1,9 +1,11 @@
 import { checkChoice } from '@ogive/core/base';
 import { type Accessor, type AccessorArgument, numbersOf, optionsOf } from './input.js';
 
+/** The options of {@link ranks}. */
 export interface RankOptions<T> {
   /** Equal values share their lowest rank (`min`, the default) or their mean rank, or go by `position`. */
   readonly ties?: 'min' | 'average' | 'position';
+  /** Gives an item's number. By default, the items are the numbers. */
   readonly accessor?: Accessor<T>;
 }
 

@@ -27,10 +27,12 @@ export function sampleVariance<T>(values: Iterable<T>, ...[accessor]: AccessorAr
   return covarianceOf([numbersOf(values, accessor)], 1);
 }
 
+/** The population standard deviation, over n. */
 export function stddev<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return deviationOf(numbersOf(values, accessor), 0);
 }
 
+/** The sample standard deviation, over n − 1; NaN for fewer than two values. */
 export function sampleStddev<T>(values: Iterable<T>, ...[accessor]: AccessorArgument<T>): number {
   return deviationOf(numbersOf(values, accessor), 1);
 }

@@ -2,6 +2,7 @@ import { checkOptions, invalidValue, show } from '@ogive/core';
 import { parseKey, seriesKey, type Tags, tagPairs } from '@ogive/telemetry';
 import { CompactMap } from './compact-map.js';
 
+/** The series that a store's `delete` removes. */
 export interface Deletion {
   /** The metric's name. */
   readonly name: string;

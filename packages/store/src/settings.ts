@@ -1,6 +1,7 @@
 import { checkFunction, checkInteger, checkOptions, invalidOption, OgiveError } from '@ogive/core';
 import { type Clock, checkClock, errorReporter } from '@ogive/telemetry';
 
+/** The options that every store takes. */
 export interface StoreOptions {
   /**
    * The length of a window in milliseconds: 60,000 by default. A batch belongs to the window in which it was drained.
@@ -27,6 +28,7 @@ export interface StoreOptions {
    * to `console.warn`.
    */
   readonly onError?: (error: unknown) => void;
+  /** The clock, in milliseconds since 1970: `Date.now` by default. */
   readonly now?: Clock;
 }
 

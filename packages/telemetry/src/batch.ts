@@ -39,6 +39,7 @@ export class Batch implements Iterable<Series> {
     return Batch.of(data);
   }
 
+  /** The name of the registry that the batch came from. */
   get source(): string {
     return this.data.source;
   }
@@ -75,6 +76,7 @@ export class Batch implements Iterable<Series> {
     }
   }
 
+  /** The batch as bytes, for a collector, a store or `Batch.fromBytes`. */
   toBytes(): Uint8Array<ArrayBuffer> {
     return encodeBatch(this.data);
   }

@@ -16,6 +16,7 @@ export interface SeriesQuery {
   readonly groupBy?: readonly string[];
 }
 
+/** What a registry is asked: one metric's series, merged by group. */
 export interface RegistryQuery extends SeriesQuery {
   /** Only the values in the registry's `window`. By default, all that its sketches hold. */
   readonly recent?: boolean;

@@ -38,6 +38,7 @@ import type { Gathered } from './workers/protocol.js';
 const MAX_SERIES = 1e6;
 const OPTIONS = ['create', 'maxSeries', 'source', 'window', 'idleMs', 'invalid', 'onError', 'now'];
 
+/** The options of a {@link Registry}. One that is unknown or outside its limits is `INVALID_OPTION`. */
 export interface RegistryOptions<S extends AnySketch = AnyQuantileSketch> {
   /** Makes the sketch for a new series of a metric. The default makes a `TDigest`. */
   readonly create?: (name: string) => S;
@@ -53,6 +54,7 @@ export interface RegistryOptions<S extends AnySketch = AnyQuantileSketch> {
   readonly invalid?: 'throw' | 'skip';
   /** Told once of each limit that is passed, and of each problem of a declared metric. The default is `console.warn`. */
   readonly onError?: (error: unknown) => void;
+  /** The clock, in milliseconds since 1970: `Date.now` by default. */
   readonly now?: Clock;
 }
 
@@ -240,6 +242,7 @@ export class Registry<S extends AnySketch = AnyQuantileSketch> implements Iterab
     return this.table.scope.timeline.wallTime();
   }
 
+  /** Each series, with its sketch. */
   *[Symbol.iterator](): Iterator<Series<S>> {
     atOnce(this.table.evictBlank());
     for (const { view } of this.table.active.values()) yield view;

@@ -11,12 +11,17 @@ import { SUMMARY_JSON, type SummaryJSON } from './summary-json.js';
 
 /** A sketch as plain data, without loss. `docs/format.md` explains the fields. */
 export interface SketchJSON {
+  /** The name of the format. */
   format: 'ogive';
+  /** The version of the format. */
   version: number;
+  /** The sketch's kind. */
   kind: SketchKind;
+  /** The sketch's options. */
   options: Record<string, unknown>;
   /** The number of bad values that were passed over. Left out when it is 0. */
   skipped?: number;
+  /** The statistics that are only estimates. Left out when there are none. */
   estimated?: EstimatedStatistic[];
   /**
    * The count, sum, extremes and central moments, or null for an empty sketch. A sum past the range of a double is the

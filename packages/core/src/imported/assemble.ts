@@ -7,8 +7,11 @@ import { estimateBits, type Snapshot } from '../state.js';
 
 /** What the source of a summary recorded about its values. What is left out is estimated. */
 export interface KnownStatistics {
+  /** The least value. */
   readonly min?: number;
+  /** The greatest value. */
   readonly max?: number;
+  /** The sum of the values. */
   readonly sum?: number;
 }
 

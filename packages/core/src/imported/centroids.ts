@@ -7,7 +7,9 @@ import { MAX_STATE_WORDS } from '../sketch-data.js';
 import type { Snapshot } from '../state.js';
 import { assemble, checkKnown, type KnownStatistics } from './assemble.js';
 
+/** A centroid for {@link TDigest.fromCentroids}. */
 export interface CentroidInput {
+  /** The mean of the centroid's values. */
   readonly mean: number;
   /** The centroid's total weight. A centroid of weight 0 is passed over. */
   readonly weight: number;
@@ -15,6 +17,7 @@ export interface CentroidInput {
   readonly exact?: boolean;
 }
 
+/** A digest's options, and the statistics that its source recorded. Those left out are estimated. */
 export interface FromCentroidsOptions extends TDigestOptions, KnownStatistics {}
 
 /** The state of a digest of these centroids. `areRounded` says that even exact centroids have lost digits. */

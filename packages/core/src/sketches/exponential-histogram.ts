@@ -16,8 +16,11 @@ export interface Bucket {
   sign: -1 | 0 | 1;
   /** OpenTelemetry's index, by magnitude, at the histogram's `bucketScale`. */
   index: number;
+  /** The bucket's lower boundary. */
   low: number;
+  /** The bucket's upper boundary. */
   high: number;
+  /** The total weight of its values. */
   weight: number;
 }
 
@@ -29,6 +32,11 @@ export class ExponentialHistogram extends QuantileSketch<'exponential-histogram'
     brand(ExponentialHistogram.prototype, 'ExponentialHistogram');
   }
 
+  /**
+   * An empty sketch. `other.options` makes one like another.
+   * @throws `INVALID_OPTION` for an option that is unknown or outside its limits, and `WASM_UNAVAILABLE` where
+   * WebAssembly with SIMD cannot run.
+   */
   constructor(options?: ExponentialHistogramOptions) {
     super('exponential-histogram', options);
   }

@@ -12,6 +12,11 @@ export class GK extends RankSketch<'gk', EpsilonOptions> {
     brand(GK.prototype, 'GK');
   }
 
+  /**
+   * An empty sketch. `other.options` makes one like another.
+   * @throws `INVALID_OPTION` for an option that is unknown or outside its limits, and `WASM_UNAVAILABLE` where
+   * WebAssembly with SIMD cannot run.
+   */
   constructor(options?: EpsilonOptions) {
     super('gk', options);
   }

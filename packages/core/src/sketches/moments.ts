@@ -11,6 +11,11 @@ export class Moments extends Sketch<'moments', SketchOptions> {
     brand(Moments.prototype, 'Moments');
   }
 
+  /**
+   * An empty sketch. `other.options` makes one like another.
+   * @throws `INVALID_OPTION` for an option that is unknown or outside its limits, and `WASM_UNAVAILABLE` where
+   * WebAssembly with SIMD cannot run.
+   */
   constructor(options?: SketchOptions) {
     super('moments', options);
   }

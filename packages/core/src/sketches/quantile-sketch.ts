@@ -15,14 +15,19 @@ import { Sketch } from './sketch.js';
 
 /** The numbers of a box plot, with quartiles by linear interpolation. */
 export interface Boxplot {
+  /** The least value. */
   min: number;
   /** The least value within 1.5 interquartile ranges of `q1`. */
   lowerWhisker: number;
+  /** The first quartile. */
   q1: number;
+  /** The second quartile. */
   median: number;
+  /** The third quartile. */
   q3: number;
   /** The greatest value within 1.5 interquartile ranges of `q3`. */
   upperWhisker: number;
+  /** The greatest value. */
   max: number;
 }
 
@@ -83,6 +88,7 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
     return this.data.query('trimmed_mean', [lowQ, highQ])[0];
   }
 
+  /** The numbers of a box plot, in the unit of the values; NaN with no data. */
   boxplot(): Boxplot {
     const [lowerWhisker, q1, median, q3, upperWhisker] = this.data.query('boxplot');
     return { min: this.min, lowerWhisker, q1, median, q3, upperWhisker, max: this.max };

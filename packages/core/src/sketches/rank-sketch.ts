@@ -5,6 +5,7 @@ import { QuantileSketch } from './quantile-sketch.js';
 
 /** A value that was inserted, with certain bounds on its rank. */
 export interface Entry {
+  /** The value that was inserted. */
   value: number;
   /** The most weight that can be below the value. */
   lt: number;
@@ -14,8 +15,11 @@ export interface Entry {
 
 /** The weight that a summary puts between two values, both included. */
 export interface Slice {
+  /** The least value of the range. */
   low: number;
+  /** The greatest value of the range. */
   high: number;
+  /** The total weight of its values. */
   weight: number;
 }
 

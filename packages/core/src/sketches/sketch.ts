@@ -147,6 +147,7 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
     return { kind, options, count, min, mean, max };
   }
 
+  /** The name of the sketch's class, by which TypeScript narrows a sketch of any kind. */
   get kind(): Kind {
     return this.data.config.kind as Kind;
   }
@@ -161,18 +162,22 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
     return this.data.count;
   }
 
+  /** The compensated sum of value × weight; 0 with no data. */
   get sum(): number {
     return this.data.moment(SUM, 0);
   }
 
+  /** The least value. */
   get min(): number {
     return this.data.moment(MIN, Number.NaN);
   }
 
+  /** The greatest value. */
   get max(): number {
     return this.data.moment(MAX, Number.NaN);
   }
 
+  /** The weighted mean; NaN with no data. */
   get mean(): number {
     return this.data.moment(MEAN, Number.NaN);
   }
@@ -192,6 +197,7 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
     return statistics(this.data)[2];
   }
 
+  /** The square root of `sampleVariance`. */
   get sampleStddev(): number {
     return statistics(this.data)[3];
   }

@@ -14,7 +14,9 @@ import { revive } from './sketch.js';
 
 /** Neighbouring values, kept as their mean and total weight. */
 export interface Centroid {
+  /** The mean of the centroid's values. */
   mean: number;
+  /** The total weight of its values. */
   weight: number;
   /** Whether all of its values equal `mean`. */
   exact: boolean;
@@ -26,6 +28,11 @@ export class TDigest extends QuantileSketch<'tdigest', TDigestOptions> {
     brand(TDigest.prototype, 'TDigest');
   }
 
+  /**
+   * An empty sketch. `other.options` makes one like another.
+   * @throws `INVALID_OPTION` for an option that is unknown or outside its limits, and `WASM_UNAVAILABLE` where
+   * WebAssembly with SIMD cannot run.
+   */
   constructor(options?: TDigestOptions) {
     super('tdigest', options);
   }

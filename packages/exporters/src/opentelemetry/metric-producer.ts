@@ -7,6 +7,7 @@ import { Names } from '../names.js';
 import { describe, type ExportedPoint, NAME_RULES, pointsOf, SKIPPED_SCOPE } from './points.js';
 import { RisingCounts } from './rising-counts.js';
 
+/** The options of {@link metricProducer}. */
 export interface MetricProducerOptions {
   /** `cumulative` by default. A reader does not tell a producer what its exporter prefers, so give the same here. */
   readonly temporality?: 'delta' | 'cumulative';
@@ -63,6 +64,7 @@ interface SdkCollection {
 
 /** For the `metricProducers` of an OpenTelemetry `MetricReader`. */
 export interface MetricProducer {
+  /** Gives the registry's series. The SDK's reader calls it. */
   collect(): Promise<SdkCollection>;
 }
 

@@ -14,6 +14,7 @@ import {
 } from './points.js';
 import { RisingCounts } from './rising-counts.js';
 
+/** The options of {@link toOtlp}. */
 export interface OtlpOptions {
   /** The resource's attributes, such as `{ 'service.name': 'checkout' }`. */
   readonly resource?: Tags;
@@ -23,6 +24,10 @@ export interface OtlpOptions {
   readonly temporality?: 'delta' | 'cumulative';
   /** Milliseconds since 1970. By default, those of the registry, the batch or the query's windows, or else now. */
   readonly startTime?: number;
+  /**
+   * The end of the points' interval, in milliseconds since 1970. By default, that of the batch or the query's windows,
+   * or else now.
+   */
   readonly time?: number;
   /** Round fractional weights, which OTLP cannot hold, in place of refusing them. */
   readonly round?: boolean;
@@ -54,6 +59,7 @@ export interface OtlpMetric {
 
 /** The JSON body of a POST to an OTLP/HTTP endpoint's `/v1/metrics`. */
 export interface OtlpRequest {
+  /** The one resource, with its attributes and its metrics. */
   resourceMetrics: {
     resource: { attributes: OtlpAttribute[] };
     scopeMetrics: { scope: { name: string }; metrics: OtlpMetric[] }[];

@@ -30,6 +30,7 @@ import { StartTimes } from './start-times.js';
 import type { PrometheusOptions } from './to-prometheus.js';
 import { type OnMisfit, PrometheusWriter } from './writer.js';
 
+/** The options of a {@link PrometheusEndpoint}. */
 export interface PrometheusEndpointOptions extends PrometheusOptions {
   /**
    * For all metrics, or by name. The default is a histogram for t-digests and exponential histograms, or else a

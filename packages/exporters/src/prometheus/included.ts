@@ -9,7 +9,9 @@ import { labelsOf } from './text.js';
 
 /** What is used of a prom-client `Registry`. */
 export interface PromClientRegistry {
+  /** Gives every metric with its values. */
   getMetricsAsJSON(): Promise<readonly unknown[]>;
+  /** The format that the registry writes. */
   readonly contentType?: string;
 }
 

@@ -10,6 +10,7 @@ import {
   type SummaryValues,
 } from './exposition.js';
 
+/** The `Content-Type` of what {@link toPrometheus} gives. */
 export const PROMETHEUS_CONTENT_TYPE = 'text/plain; version=0.0.4; charset=utf-8';
 
 const MAY_NEED_ESCAPES = /[\\\n"\ud800-\udfff]/;

@@ -5,8 +5,9 @@ import { ScrapeState } from './scrape-state.js';
 import { TextEncoding } from './text.js';
 import { PrometheusWriter } from './writer.js';
 
+/** The options of {@link toPrometheus}. */
 export interface PrometheusOptions {
-  /** 0.5, 0.9, 0.99 and 0.999 by default. */
+  /** The quantiles of each summary: 0.5, 0.9, 0.99 and 0.999 by default. */
   readonly quantiles?: Iterable<number>;
   /** A description for each metric, by its name. */
   readonly help?: Readonly<Record<string, string>>;

@@ -15,10 +15,11 @@ import { checkOrigins } from '../access.js';
 import { intakeBudgets } from './intake.js';
 import { DEFAULT_LIMITS, receiveReport } from './reports.js';
 
+/** The options of a {@link Collector}. */
 export interface CollectorOptions<S extends Store = MemoryStore> {
-  /** The default is a new `MemoryStore`. */
+  /** The store to publish to: a new `MemoryStore` by default. */
   readonly store?: S;
-  /** 1 MiB by default. */
+  /** The most bytes in one request: 1 MiB by default. */
   readonly maxBodyBytes?: number;
   /** The most series in one request: 1,000 by default. */
   readonly maxSeries?: number;
@@ -36,6 +37,7 @@ export interface CollectorOptions<S extends Store = MemoryStore> {
   readonly accept?: (series: Omit<Series, 'sketch'>) => boolean;
   /** Told why the answer was a 5xx, which the sender is not. The default is `console.error`. */
   readonly onError?: (error: unknown) => void;
+  /** The clock, in milliseconds since 1970: `Date.now` by default. */
   readonly now?: Clock;
 }
 
@@ -53,6 +55,7 @@ const OPTIONS = [
 
 /** An HTTP endpoint, at any path, that publishes each posted batch, beacon or JSON report to a store. */
 export class Collector<S extends Store = MemoryStore> {
+  /** The store that batches are published to. */
   readonly store: S;
   /** The handler for hosts with the Fetch API: `Deno.serve(collector.fetch)`, a Next.js route, a Worker. */
   readonly fetch: (request: Request) => Promise<Response>;

@@ -41,6 +41,7 @@ import { DiskQuarantine } from './quarantine.js';
 import type { SqlCommand, Sqlite } from './sqlite.js';
 import { Windows } from './windows.js';
 
+/** The options of a {@link DiskStore}. */
 export interface DiskStoreOptions extends StoreOptions, RollupOptions {}
 
 /** A store in a folder, for one process at a time. What it has acknowledged is on the disk. */

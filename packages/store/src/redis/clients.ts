@@ -3,6 +3,7 @@ import { isRecord, OgiveError, show } from '@ogive/core';
 
 /** A client, pool, cluster or Sentinel of `redis` 5 or later, or a client or cluster of `ioredis`. */
 export interface RedisClient {
+  /** Both libraries have this method. The store finds out which library it was given. */
   sendCommand(...args: never[]): unknown;
 }
 

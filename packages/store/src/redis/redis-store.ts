@@ -38,6 +38,7 @@ import { SeriesList } from './series-list.js';
 import { SharedState, type SlotLayout } from './shared-state.js';
 import { Slots } from './slots.js';
 
+/** The options of a {@link RedisStore}. */
 export interface RedisStoreOptions extends StoreOptions, RollupOptions {
   /** The start of every key: `ogive` by default. */
   readonly prefix?: string;

@@ -5,9 +5,11 @@ import { checkFunction, checkInteger, checkOptions, invalidOption, OgiveError, s
 import { type Declaration, OVERFLOW, seriesKey } from '../series/series.js';
 import { standardUnit, unitInName } from '../units.js';
 
+/** What is declared of a metric. */
 export interface MetricOptions<Tag extends string = string, S extends AnySketch = AnyQuantileSketch> {
   /** The names of the metric's tags. None by default. */
   readonly tags?: readonly Tag[];
+  /** The description that exports give the metric. */
   readonly help?: string;
   /** The unit of the values. Timers record in it, and it chooses the default `range`. */
   readonly unit?: 'ms' | 's' | 'bytes' | (string & {});

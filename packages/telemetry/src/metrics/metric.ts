@@ -27,6 +27,7 @@ type WithExemplar = [exemplar?: object];
 
 /** A metric of a registry, from `registry.metric()`. */
 export interface Metric<Tag extends string = never, S extends AnySketch = AnyQuantileSketch> {
+  /** The metric's name. */
   readonly name: string;
   /** Adds a value. It never throws: anything but a finite number is counted in the series' `skipped`. */
   record(value: number, ...rest: Tagged<Tag, WithExemplar>): void;

@@ -17,11 +17,13 @@ import { Outbox, type Transport } from './outbox.js';
 import { type Payload, stopwatch } from './payload.js';
 import { type Destination, toCollector, toStore } from './transports.js';
 
+/** The options of a {@link Publisher}. */
 export interface PublisherOptions {
   /** The collector's URL. Give this or `store`. */
   readonly url?: string | URL;
   /** The collector's token. */
   readonly token?: string;
+  /** The store to publish to directly. Give this or `url`. */
   readonly store?: Destination;
   /** The milliseconds between two sends: 10,000 by default. */
   readonly intervalMs?: number;

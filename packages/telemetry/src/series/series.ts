@@ -24,8 +24,11 @@ export interface Declaration {
 
 /** One metric with one set of tags. */
 export interface Series<S extends AnySketch = AnySketch> {
+  /** The metric's name. */
   readonly name: string;
+  /** The series' tags, with every value as text. */
   readonly tags: Readonly<Record<string, string>>;
+  /** The series' values. */
   readonly sketch: S;
   /** In a registry with a window: a new sketch of the values that are still in it. */
   readonly recent?: S;

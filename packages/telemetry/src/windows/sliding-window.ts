@@ -5,9 +5,11 @@ import { LiveWindow } from './live-window.js';
 import { TimeSlices } from './time-slices.js';
 import { checkWindow, type WindowOptions } from './window-options.js';
 
+/** The options of a {@link SlidingWindow}. */
 export interface SlidingWindowOptions extends WindowOptions {
   /** In answers and snapshots, a slice's weight halves for each `halfLifeMs` that it is older than the current one. */
   readonly halfLifeMs?: number;
+  /** The clock, in milliseconds since 1970: `Date.now` by default. */
   readonly now?: Clock;
 }
 
@@ -33,6 +35,7 @@ export class SlidingWindow<S extends AnySketch> extends LiveWindow<S> {
     this.slices.sketchAt(this.now());
   }
 
+  /** Adds a value now, as a sketch's `insert` does, and throws what that throws. */
   insert(value: number, weight?: number): void {
     const { slices } = this;
     slices.sketchAt(this.now()).insert(value, weight);
@@ -44,6 +47,7 @@ export class SlidingWindow<S extends AnySketch> extends LiveWindow<S> {
     }
   }
 
+  /** Adds all of `values` now; or none, if it throws. */
   insertMany(values: Iterable<number>, weights?: Iterable<number>): void {
     // `values` may be an iterator, which only the slice can read.
     this.slices.sketchAt(this.now()).insertMany(values, weights);

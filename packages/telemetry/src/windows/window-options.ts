@@ -1,5 +1,6 @@
 import { checkInteger, checkRange } from '@ogive/core/parts';
 
+/** The length of a sliding window, and its steps. */
 export interface WindowOptions {
   /** How many milliseconds a value counts at most: 60,000 by default. */
   readonly windowMs?: number;

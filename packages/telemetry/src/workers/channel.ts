@@ -4,7 +4,9 @@ import { workerThreads } from '../pacing.js';
 
 /** A `Worker`, `MessagePort` or `parentPort`; or a cluster worker, a child process, or `process` inside one. */
 export interface Channel {
+  /** Adds a listener. */
   on(event: string, listener: (message: unknown) => void): unknown;
+  /** Removes a listener. */
   off(event: string, listener: (message: unknown) => void): unknown;
 }
 

@@ -18,6 +18,7 @@ import { BRIEF_PATIENCE_MS, Link, type Received } from './link.js';
 import { type PackedPart, unpacked, type WorkerPart } from './protocol.js';
 import { addDrained, decoded, registryFor, sumOfTotals } from './summing.js';
 
+/** The options of {@link gather}. */
 export interface GatherOptions<S extends AnySketch = AnyQuantileSketch> {
   /** The registry to add to. The default is a new one, with the workers' window and start time. */
   readonly into?: Registry<S>;
