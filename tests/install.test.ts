@@ -13,12 +13,22 @@ console.log(mergeAll([here, there.toBytes()]).quantile(0.99));
 `;
 
 const TYPED = `
-import { fromBytes, GK, mergeAll, OgiveError, TDigest } from 'ogive';
+import { fromBytes, GK, mergeAll, Moments, OgiveError, TDigest } from 'ogive';
 const digest: TDigest = mergeAll([new TDigest({ compression: 100 })]).merge(new TDigest());
 const sketch = fromBytes(digest.toBytes());
 export const answer: number = sketch.kind === 'gk' ? sketch.quantileBounds(0.5)[0] : sketch.mean;
 export const code: string = new OgiveError('INVALID_VALUE', '').code;
 export const either: number = sketch.merge(fromBytes(digest.toBytes())).count;
+export const unnarrowed: number = mergeAll([digest.toBytes()]).quantile(0.99) + sketch.quantile(0.5) + sketch.cdf(1);
+export const byKind: number = sketch.kind === 'moments' ? sketch.mean : sketch.size;
+export const byName: number = 'quantile' in sketch ? sketch.quantile(0.5) : sketch.mean;
+const [p50, p99] = digest.quantiles([0.5, 0.99]);
+export const spread: number = p99 - p50;
+export const pair = digest.quantiles([0.5, 0.99]) as [number, number];
+export const list: number[] = digest.quantiles(new Set([0.5])).concat(digest.quantiles([0.5]).map(Math.round));
+export const compression: number = new TDigest({ compression: undefined }).options.compression;
+// @ts-expect-error
+new Moments().quantile(0.5);
 // @ts-expect-error
 digest.merge(new GK());
 // @ts-expect-error

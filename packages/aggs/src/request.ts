@@ -194,7 +194,7 @@ export interface Mapping {
 /** The options of an aggregator. */
 export interface AggregatorOptions {
   /** Whose rules to follow: `elasticsearch` by default. */
-  readonly dialect?: 'elasticsearch' | 'opensearch';
+  readonly dialect?: 'elasticsearch' | 'opensearch' | undefined;
   /** By dotted field name, or nested under `properties` as in an index's mappings. */
   readonly mappings?:
     | Readonly<Record<string, Mapping>>
@@ -203,7 +203,7 @@ export interface AggregatorOptions {
    * Refuse what a server would under these `mappings`, such as `terms` on a `text` field, and a mapping that is not
    * supported. By default such a field, or such a value, is read as if it had no mapping.
    */
-  readonly strict?: boolean;
+  readonly strict?: boolean | undefined;
   /** What `now` means in date math: by default, when the aggregator is made. */
-  readonly now?: number | Date;
+  readonly now?: number | Date | undefined;
 }

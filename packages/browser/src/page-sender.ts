@@ -6,15 +6,15 @@ export interface SenderOptions {
   /** The collector's URL. */
   readonly url: string | URL;
   /** The collector's token. Anyone who loads the page can read it. */
-  readonly token?: string;
+  readonly token?: string | undefined;
   /** Added to everything that is recorded through this object. */
-  readonly tags?: Tags;
+  readonly tags?: Tags | undefined;
   /** The milliseconds between two sends: 30,000 by default. */
-  readonly intervalMs?: number;
+  readonly intervalMs?: number | undefined;
   /** Past this many unsent bytes, the oldest are dropped: 512 KiB by default for a reporter, and 4 MiB for a beacon. */
-  readonly maxQueueBytes?: number;
+  readonly maxQueueBytes?: number | undefined;
   /** Told of every error, since none is thrown. By default, the first goes to `console.warn`. */
-  readonly onError?: (error: unknown) => void;
+  readonly onError?: ((error: unknown) => void) | undefined;
 }
 
 /** What is used of a metric from the `web-vitals` package. */
@@ -26,7 +26,7 @@ export interface WebVital {
   /** The measurement: in milliseconds, except for CLS, which has no unit. */
   readonly value: number;
   /** How the page was reached, such as `navigate` or `back-forward-cache`. */
-  readonly navigationType?: string;
+  readonly navigationType?: string | undefined;
 }
 
 export type TaggedValue = readonly [name: string, value: number, tags: Tags];

@@ -6,7 +6,7 @@ import { KEEPALIVE_BYTES } from './page-transport.js';
 /** The options of a {@link Reporter}. */
 export interface ReporterOptions extends SenderOptions {
   /** The registry to drain. The default is a new one. */
-  readonly registry?: Registry<AnySketch>;
+  readonly registry?: Registry<AnySketch> | undefined;
 }
 
 const OPTIONS = ['url', 'token', 'registry', 'tags', 'intervalMs', 'maxQueueBytes', 'onError'];

@@ -3,7 +3,7 @@ import { checkChoice, OgiveError } from '@ogive/core';
 /** The options of an export to a format that holds only whole counts. */
 export interface RoundingOptions {
   /** Where the format holds only whole counts up to some size, round or scale the weights in place of refusing them. */
-  readonly round?: boolean;
+  readonly round?: boolean | undefined;
 }
 
 /** What a format can count. */

@@ -23,18 +23,18 @@ export interface FromDDSketchOptions {
    * The library that wrote the bytes, which do not record it. If omitted, the result allows for either index, and
    * states twice the error.
    */
-  readonly dialect?: DDSketchDialect;
+  readonly dialect?: DDSketchDialect | undefined;
   /**
    * The writer's bin limit, if its store collapses the lowest bins. In a full store, the lowest bin's bounds then reach
    * past zero.
    */
-  readonly binLimit?: number;
+  readonly binLimit?: number | undefined;
 }
 
 /** The options of {@link toDDSketch}. */
 export interface ToDDSketchOptions extends Pick<FromDDSketchOptions, 'dialect'> {
   /** The relative accuracy of the DDSketches that this one will merge with: 0.01 by default, as in DDSketch. */
-  readonly relativeAccuracy?: number;
+  readonly relativeAccuracy?: number | undefined;
 }
 
 /** Bin i covers the positions from i + the first number to i + the second. */

@@ -49,7 +49,7 @@ export interface GKArraySeries<S> {
 /** The options of {@link fromGKArray}. */
 export interface FromGKArrayOptions {
   /** The epsilon to state, so that imports merge with each other. By default, the least that the entries support. */
-  readonly epsilon?: number;
+  readonly epsilon?: number | undefined;
 }
 
 /** The format's epsilon is a constant. */

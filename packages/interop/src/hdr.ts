@@ -16,12 +16,12 @@ import { decodeHdr, encodeHdr, HdrBuckets, type HdrCounts } from './hdr-encoding
 /** The options of {@link toHdrHistogram}. */
 export interface ToHdrOptions extends RoundingOptions {
   /** The decimal digits of precision: from 0 to 5, and 3 by default. */
-  readonly significantDigits?: number;
+  readonly significantDigits?: number | undefined;
   /**
    * HdrHistogram counts whole numbers, so values are multiplied by this first: 1,000 makes microseconds of
    * milliseconds.
    */
-  readonly multiplier?: number;
+  readonly multiplier?: number | undefined;
 }
 
 /** Covers the rounding of the logarithms. */

@@ -7,13 +7,13 @@ import { codeOf, JAVA_LAYOUTS, type JavaLayout, readLayout, writeLayout } from '
 /** The options of {@link fromJavaTDigest}. */
 export interface FromJavaOptions {
   /** Skips the detection, and takes what that class's own reader takes, such as padding after the digest. */
-  readonly layout?: JavaLayout;
+  readonly layout?: JavaLayout | undefined;
 }
 
 /** The options of {@link toJavaTDigest}. */
 export interface ToJavaOptions extends RoundingOptions {
   /** By default `merging`, which `MergingDigest.fromBytes` reads since 3.2. */
-  readonly layout?: Exclude<JavaLayout, `merging-3.1${string}`>;
+  readonly layout?: Exclude<JavaLayout, `merging-3.1${string}`> | undefined;
 }
 
 /** A digest of `com.tdunning:t-digest`, from `asBytes` or `asSmallBytes` of any class and version. */

@@ -84,25 +84,25 @@ type Count = string | number | bigint;
 /** A data point as any OTLP/JSON writer has it, where a field at its default may be left out. */
 export interface OtlpHistogramInput {
   /** The number of values. */
-  readonly count?: Count;
+  readonly count?: Count | undefined;
   /** The sum of the values. */
-  readonly sum?: number;
+  readonly sum?: number | undefined;
   /** The least value. */
-  readonly min?: number;
+  readonly min?: number | undefined;
   /** The greatest value. */
-  readonly max?: number;
+  readonly max?: number | undefined;
   /** The resolution: there are 2^scale buckets between two powers of two. */
-  readonly scale?: number;
+  readonly scale?: number | undefined;
   /** The number of values that count as zero. */
-  readonly zeroCount?: Count;
+  readonly zeroCount?: Count | undefined;
   /** The magnitude up to which a value counts as zero. */
-  readonly zeroThreshold?: number;
+  readonly zeroThreshold?: number | undefined;
   /** OTLP's flags, whose lowest bit says that the point has no recorded value. */
-  readonly flags?: number;
+  readonly flags?: number | undefined;
   /** The buckets of the positive values. */
-  readonly positive?: { readonly offset?: number; readonly bucketCounts?: readonly Count[] };
+  readonly positive?: { readonly offset?: number; readonly bucketCounts?: readonly Count[] } | undefined;
   /** The buckets of the negative values, by magnitude. */
-  readonly negative?: OtlpHistogramInput['positive'];
+  readonly negative?: OtlpHistogramInput['positive'] | undefined;
 }
 
 const POINT_FIELDS =

@@ -18,11 +18,11 @@ export interface PerksSample {
  */
 export interface FromPerksOptions {
   /** The rank error of a GK or a biased stream. By default, the least that the samples support. */
-  readonly epsilon?: number;
+  readonly epsilon?: number | undefined;
   /** The end at which a biased stream is most accurate. */
-  readonly bias?: 'low' | 'high';
+  readonly bias?: 'low' | 'high' | undefined;
   /** The quantiles of a targeted stream, each with its rank error. */
-  readonly targets?: readonly { readonly quantile: number; readonly epsilon?: number }[];
+  readonly targets?: readonly { readonly quantile: number; readonly epsilon?: number }[] | undefined;
 }
 
 /** The samples of a `beorn7/perks` stream, or their JSON text. They have no sum, and may have lost the minimum. */

@@ -9,9 +9,9 @@ import { rankedOf } from './ranked.js';
 /** The options of {@link meanChange} and {@link percentileChange}. */
 export interface ChangeOptions<T> {
   /** The confidence level: from 0.5 to below 1, and 0.95 by default. Each end of an interval is wrong in half of the other cases. */
-  readonly confidence?: number;
+  readonly confidence?: number | undefined;
   /** Gives an item's number. By default, the items are the numbers. */
-  readonly accessor?: Accessor<T>;
+  readonly accessor?: Accessor<T> | undefined;
 }
 
 /**

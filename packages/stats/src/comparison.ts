@@ -20,9 +20,9 @@ export interface WelchResult {
 /** The options of a test of two means. */
 export interface SignificanceOptions<T> {
   /** The chance of a false finding that is accepted: above 0 and up to 0.5, and 0.05 by default. */
-  readonly alpha?: number;
+  readonly alpha?: number | undefined;
   /** Gives an item's number. By default, the items are the numbers. */
-  readonly accessor?: Accessor<T>;
+  readonly accessor?: Accessor<T> | undefined;
 }
 
 interface SampleSummary {

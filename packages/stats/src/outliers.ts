@@ -5,9 +5,9 @@ import { percentilesOf } from './percentiles.js';
 /** The options of {@link outlierStats} and {@link removeOutliers}. */
 export interface OutlierOptions<T> {
   /** How many interquartile ranges beyond a quartile the fences are: 1.5 by default, as Tukey's. */
-  readonly multiplier?: number;
+  readonly multiplier?: number | undefined;
   /** Gives an item's number. By default, the items are the numbers. */
-  readonly accessor?: Accessor<T>;
+  readonly accessor?: Accessor<T> | undefined;
 }
 
 /** The result of {@link outlierStats}. */

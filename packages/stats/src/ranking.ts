@@ -4,9 +4,9 @@ import { type Accessor, type AccessorArgument, numbersOf, optionsOf } from './in
 /** The options of {@link ranks}. */
 export interface RankOptions<T> {
   /** Equal values share their lowest rank (`min`, the default) or their mean rank, or go by `position`. */
-  readonly ties?: 'min' | 'average' | 'position';
+  readonly ties?: 'min' | 'average' | 'position' | undefined;
   /** Gives an item's number. By default, the items are the numbers. */
-  readonly accessor?: Accessor<T>;
+  readonly accessor?: Accessor<T> | undefined;
 }
 
 /** The indexes, from 0, that put the values in ascending order. Equal values keep their order. */

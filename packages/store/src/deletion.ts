@@ -7,7 +7,7 @@ export interface Deletion {
   /** The metric's name. */
   readonly name: string;
   /** Only the series that have all of these tags. Without it, the whole metric. */
-  readonly tags?: Tags;
+  readonly tags?: Tags | undefined;
 }
 
 /** Which series a deletion is for. */

@@ -1,4 +1,4 @@
-import { checkFunction, checkInteger, checkOptions, invalidOption, OgiveError } from '@ogive/core';
+import { checkFunction, checkInteger, checkOptions, invalidOption, OgiveError, type WithDefaults } from '@ogive/core';
 import { type Clock, checkClock, errorReporter } from '@ogive/telemetry';
 
 /** The options that every store takes. */
@@ -6,30 +6,30 @@ export interface StoreOptions {
   /**
    * The length of a window in milliseconds: 60,000 by default. A batch belongs to the window in which it was drained.
    */
-  readonly windowMs?: number;
+  readonly windowMs?: number | undefined;
   /** How many milliseconds a window is kept after its end: one day by default. */
-  readonly retentionMs?: number;
+  readonly retentionMs?: number | undefined;
   /**
    * How many milliseconds a window takes batches after its end, and so has to remember which it has. By default,
    * `retentionMs`.
    */
-  readonly lateMs?: number;
+  readonly lateMs?: number | undefined;
   /** Past this many series of one metric in one window, the lightest lose the tag to blame: 10,000 by default. */
-  readonly maxSeries?: number;
+  readonly maxSeries?: number | undefined;
   /** Past this many metrics in one window, the lightest new ones go to an overflow metric: 1,000 by default. */
-  readonly maxMetrics?: number;
+  readonly maxMetrics?: number | undefined;
   /**
    * The most deduplication keys: 1,000,000 by default. At that many, the store stops accepting late batches, oldest
    * window first.
    */
-  readonly maxReceipts?: number;
+  readonly maxReceipts?: number | undefined;
   /**
    * Told of failures in the background, of overflow, of damage and of deletion that waits. By default, the first goes
    * to `console.warn`.
    */
-  readonly onError?: (error: unknown) => void;
+  readonly onError?: ((error: unknown) => void) | undefined;
   /** The clock, in milliseconds since 1970: `Date.now` by default. */
-  readonly now?: Clock;
+  readonly now?: Clock | undefined;
 }
 
 export interface Span {
@@ -47,10 +47,10 @@ export interface Rollup {
 
 export interface RollupOptions {
   /** Longer windows for older data, from the shortest to the longest, such as hours and then days. None by default. */
-  readonly rollups?: readonly Rollup[];
+  readonly rollups?: readonly Rollup[] | undefined;
 }
 
-export interface Settings extends Required<StoreOptions & RollupOptions> {
+export interface Settings extends WithDefaults<StoreOptions & RollupOptions> {
   /** The longest retention. */
   readonly horizonMs: number;
 }

@@ -26,8 +26,8 @@ type Handler = (request: Incoming) => Promise<Reply>;
 
 /** What is used of `IncomingMessage`, so that the types need nothing from Node. */
 export interface RequestHead {
-  readonly method?: string;
-  readonly url?: string;
+  readonly method?: string | undefined;
+  readonly url?: string | undefined;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
 }
 
@@ -45,7 +45,7 @@ export interface NodeResponse {
 
 /** What is used of `ServerResponse` where a body comes in chunks. */
 export interface ChunkedResponse extends Pick<NodeResponse, 'writeHead'> {
-  readonly writableEnded?: boolean;
+  readonly writableEnded?: boolean | undefined;
   write(chunk: Uint8Array): unknown;
   end(): unknown;
 }

@@ -11,15 +11,15 @@ export interface SeriesQuery {
   /** The metric's name. */
   readonly name: string;
   /** Only series that have all of these tags. */
-  readonly tags?: Tags;
+  readonly tags?: Tags | undefined;
   /** One result for each combination of these tags' values. Without it, all series merge into one. */
-  readonly groupBy?: readonly string[];
+  readonly groupBy?: readonly string[] | undefined;
 }
 
 /** What a registry is asked: one metric's series, merged by group. */
 export interface RegistryQuery extends SeriesQuery {
   /** Only the values in the registry's `window`. By default, all that its sketches hold. */
-  readonly recent?: boolean;
+  readonly recent?: boolean | undefined;
 }
 
 /** A query holds copies of this many sketches at a time. */

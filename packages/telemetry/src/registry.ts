@@ -41,21 +41,21 @@ const OPTIONS = ['create', 'maxSeries', 'source', 'window', 'idleMs', 'invalid',
 /** The options of a {@link Registry}. One that is unknown or outside its limits is `INVALID_OPTION`. */
 export interface RegistryOptions<S extends AnySketch = AnyQuantileSketch> {
   /** Makes the sketch for a new series of a metric. The default makes a `TDigest`. */
-  readonly create?: (name: string) => S;
+  readonly create?: ((name: string) => S) | undefined;
   /** Past this many series, values go to an overflow series: 1 to 1,000,000, and 10,000 by default. */
-  readonly maxSeries?: number;
+  readonly maxSeries?: number | undefined;
   /** Names this registry in its batches, and no other registry may use it, even after a restart. Random by default. */
-  readonly source?: string;
+  readonly source?: string | undefined;
   /** Also keeps each series' recent values, from which exports then take their quantiles. */
-  readonly window?: WindowOptions;
+  readonly window?: WindowOptions | undefined;
   /** A series may be evicted after this many milliseconds without a value. By default, none is. */
-  readonly idleMs?: number;
+  readonly idleMs?: number | undefined;
   /** With `skip`, every series counts a bad value and does not throw, as those of declared metrics always do. */
-  readonly invalid?: 'throw' | 'skip';
+  readonly invalid?: 'throw' | 'skip' | undefined;
   /** Told once of each limit that is passed, and of each problem of a declared metric. The default is `console.warn`. */
-  readonly onError?: (error: unknown) => void;
+  readonly onError?: ((error: unknown) => void) | undefined;
   /** The clock, in milliseconds since 1970: `Date.now` by default. */
-  readonly now?: Clock;
+  readonly now?: Clock | undefined;
 }
 
 /** Sketches by metric name and tags. */

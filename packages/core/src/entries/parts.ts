@@ -25,7 +25,9 @@ export { snapshotOfCentroids } from '../imported/centroids.js';
 export { type Guarantee, snapshotOfEntries } from '../imported/entries.js';
 export { joined } from '../joined.js';
 export type { Observer } from '../observer.js';
+export type { WithDefaults } from '../options.js';
 export { prepareMerge } from '../prepared-merge.js';
+export type { QuantilesOf } from '../sketches/quantile-sketch.js';
 export {
   countSkipped,
   isObservable,

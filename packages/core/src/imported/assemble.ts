@@ -8,11 +8,11 @@ import { estimateBits, type Snapshot } from '../state.js';
 /** What the source of a summary recorded about its values. What is left out is estimated. */
 export interface KnownStatistics {
   /** The least value. */
-  readonly min?: number;
+  readonly min?: number | undefined;
   /** The greatest value. */
-  readonly max?: number;
+  readonly max?: number | undefined;
   /** The sum of the values. */
-  readonly sum?: number;
+  readonly sum?: number | undefined;
 }
 
 /** A summary's weight, placed at ascending values. */

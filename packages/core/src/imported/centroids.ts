@@ -2,7 +2,7 @@ import { checkIterable, checkOptions, isFiniteNumber, isRecord } from '../checks
 import { configure } from '../config.js';
 import { digestWords, withEstimatesMarked } from '../digest-state.js';
 import { invalidValue, OgiveError } from '../errors.js';
-import type { TDigestOptions } from '../options.js';
+import type { TDigestOptions, WithDefaults } from '../options.js';
 import { MAX_STATE_WORDS } from '../sketch-data.js';
 import type { Snapshot } from '../state.js';
 import { assemble, checkKnown, type KnownStatistics } from './assemble.js';
@@ -14,7 +14,7 @@ export interface CentroidInput {
   /** The centroid's total weight. A centroid of weight 0 is passed over. */
   readonly weight: number;
   /** Whether all of its values equal `mean`. By default, whether its weight is 1. */
-  readonly exact?: boolean;
+  readonly exact?: boolean | undefined;
 }
 
 /** A digest's options, and the statistics that its source recorded. Those left out are estimated. */
@@ -36,9 +36,9 @@ export function snapshotOfCentroids(input: unknown, options: unknown, areRounded
   return withEstimatesMarked(assemble(config, words, points, checkKnown({ min, max, sum }, points)));
 }
 
-function readCentroids(input: unknown): Required<CentroidInput>[] {
+function readCentroids(input: unknown): WithDefaults<CentroidInput>[] {
   checkIterable('centroids', input);
-  const centroids: Required<CentroidInput>[] = [];
+  const centroids: WithDefaults<CentroidInput>[] = [];
   for (const item of input) {
     const name = `centroids[${centroids.length}]`;
     if (2 * centroids.length >= MAX_STATE_WORDS) {

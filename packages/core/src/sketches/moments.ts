@@ -7,6 +7,10 @@ import { revive, Sketch } from './sketch.js';
 
 /** Count, sum, extremes, mean, variance, skewness and kurtosis, with no quantiles. */
 export class Moments extends Sketch<'moments', SketchOptions> {
+  // With these, `fromBytes(bytes).quantile(0.5)` compiles though the result may be a `Moments`, while a call on a known
+  // `Moments` does not. Plain properties would make TypeScript take `'quantile' in sketch` to be always true.
+  readonly [query: `${'quantile' | 'cdf' | 'histogram' | 'trimmedMean' | 'boxplot'}${string}`]: never;
+
   static {
     brand(Moments.prototype, 'Moments');
   }

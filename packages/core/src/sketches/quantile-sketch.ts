@@ -31,6 +31,11 @@ export interface Boxplot {
   max: number;
 }
 
+/** A list of numbers, in which TypeScript knows of one for each place in `Qs`. */
+export type QuantilesOf<Qs extends readonly number[]> = number[] & {
+  -readonly [Place in keyof Qs & `${number}`]: number;
+};
+
 /** A sketch that answers questions about the distribution. Answers are NaN while it is empty. */
 export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Options = SketchOptions> extends Sketch<
   Kind,
@@ -53,7 +58,12 @@ export abstract class QuantileSketch<Kind extends SketchKind = SketchKind, Optio
     return answer(this.data, QUANTILE, checkQuantile(q));
   }
 
-  /** The quantile of each of `qs`, in their order. This is faster than one call each. */
+  /**
+   * The quantile of each of `qs`, in their order. This is faster than one call each.
+   * @throws `INVALID_VALUE` unless each is from 0 to 1.
+   */
+  quantiles<Qs extends readonly [number, ...number[]]>(qs: Qs, options?: QuantileOptions): QuantilesOf<Qs>;
+  quantiles(qs: Iterable<number>, options?: QuantileOptions): number[];
   quantiles(qs: Iterable<number>, options?: QuantileOptions): number[] {
     checkIterable('qs', qs);
     const { interpolate = false, smooth = false } = checkOptions('A quantile query', options, [

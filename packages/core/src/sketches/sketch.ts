@@ -10,7 +10,7 @@ import { type Bytes, isBytes } from '../format/envelope.js';
 import { encodeJSON, type SketchJSON } from '../format/json.js';
 import { insertMany } from '../insert-many.js';
 import type { Observer } from '../observer.js';
-import type { SketchKind, SketchOptions } from '../options.js';
+import type { SketchKind, SketchOptions, WithDefaults } from '../options.js';
 import { SketchData } from '../sketch-data.js';
 import { type EstimatedStatistic, estimateNames, MAX, MEAN, MIN, MOMENT_WORDS, type Snapshot, SUM } from '../state.js';
 
@@ -153,8 +153,8 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
   }
 
   /** The options in force, defaults included. */
-  get options(): Required<Options> {
-    return this.data.config.options as Required<Options>;
+  get options(): WithDefaults<Options> {
+    return this.data.config.options as WithDefaults<Options>;
   }
 
   /** The total weight: the number of values, when none had a weight. It is exact up to 2^53. */

@@ -10,13 +10,13 @@ import { RisingCounts } from './rising-counts.js';
 /** The options of {@link metricProducer}. */
 export interface MetricProducerOptions {
   /** `cumulative` by default. A reader does not tell a producer what its exporter prefers, so give the same here. */
-  readonly temporality?: 'delta' | 'cumulative';
+  readonly temporality?: 'delta' | 'cumulative' | undefined;
   /** A unit for each metric, by its name, such as `ms`. */
-  readonly units?: Readonly<Record<string, string>>;
+  readonly units?: Readonly<Record<string, string>> | undefined;
   /** A description for each metric, by its name. */
-  readonly help?: Readonly<Record<string, string>>;
+  readonly help?: Readonly<Record<string, string>> | undefined;
   /** Round fractional weights, which OTLP cannot hold, in place of reporting an error. */
-  readonly round?: boolean;
+  readonly round?: boolean | undefined;
 }
 
 type SdkTime = [seconds: number, nanoseconds: number];

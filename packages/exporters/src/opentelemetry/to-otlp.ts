@@ -17,20 +17,20 @@ import { RisingCounts } from './rising-counts.js';
 /** The options of {@link toOtlp}. */
 export interface OtlpOptions {
   /** The resource's attributes, such as `{ 'service.name': 'checkout' }`. */
-  readonly resource?: Tags;
+  readonly resource?: Tags | undefined;
   /** A unit for each metric, by its name, such as `ms`. */
-  readonly units?: Readonly<Record<string, string>>;
+  readonly units?: Readonly<Record<string, string>> | undefined;
   /** By default, `cumulative` for a registry, and `delta` for anything else. */
-  readonly temporality?: 'delta' | 'cumulative';
+  readonly temporality?: 'delta' | 'cumulative' | undefined;
   /** Milliseconds since 1970. By default, those of the registry, the batch or the query's windows, or else now. */
-  readonly startTime?: number;
+  readonly startTime?: number | undefined;
   /**
    * The end of the points' interval, in milliseconds since 1970. By default, that of the batch or the query's windows,
    * or else now.
    */
-  readonly time?: number;
+  readonly time?: number | undefined;
   /** Round fractional weights, which OTLP cannot hold, in place of refusing them. */
-  readonly round?: boolean;
+  readonly round?: boolean | undefined;
 }
 
 export interface OtlpAttribute {

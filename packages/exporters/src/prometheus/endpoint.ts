@@ -36,18 +36,18 @@ export interface PrometheusEndpointOptions extends PrometheusOptions {
    * For all metrics, or by name. The default is a histogram for t-digests and exponential histograms, or else a
    * summary.
    */
-  readonly type?: 'histogram' | 'summary' | Readonly<Record<string, 'histogram' | 'summary'>>;
+  readonly type?: 'histogram' | 'summary' | Readonly<Record<string, 'histogram' | 'summary'>> | undefined;
   /**
    * The classic `le` buckets, by name or for all undeclared metrics: 5 ms to 10 s by default, in seconds if the name
    * ends so.
    */
-  readonly buckets?: Iterable<number> | Readonly<Record<string, Iterable<number>>>;
+  readonly buckets?: Iterable<number> | Readonly<Record<string, Iterable<number>>> | undefined;
   /** Past this many occupied native buckets in a series, its resolution halves: 1,000 by default. */
-  readonly maxBuckets?: number;
+  readonly maxBuckets?: number | undefined;
   /** prom-client registries, whose metrics are served too. */
-  readonly include?: PromClientRegistry | readonly PromClientRegistry[];
+  readonly include?: PromClientRegistry | readonly PromClientRegistry[] | undefined;
   /** Told why the answer was a 500, and of workers that did not answer. The default is `console.error`. */
-  readonly onError?: (error: unknown) => void;
+  readonly onError?: ((error: unknown) => void) | undefined;
 }
 
 type ScrapeSource = Exportables | (() => Exportables | PromiseLike<Exportables>);

@@ -12,7 +12,7 @@ export interface PromClientRegistry {
   /** Gives every metric with its values. */
   getMetricsAsJSON(): Promise<readonly unknown[]>;
   /** The format that the registry writes. */
-  readonly contentType?: string;
+  readonly contentType?: string | undefined;
 }
 
 interface PromClientSample {

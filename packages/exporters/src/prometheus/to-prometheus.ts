@@ -8,9 +8,9 @@ import { PrometheusWriter } from './writer.js';
 /** The options of {@link toPrometheus}. */
 export interface PrometheusOptions {
   /** The quantiles of each summary: 0.5, 0.9, 0.99 and 0.999 by default. */
-  readonly quantiles?: Iterable<number>;
+  readonly quantiles?: Iterable<number> | undefined;
   /** A description for each metric, by its name. */
-  readonly help?: Readonly<Record<string, string>>;
+  readonly help?: Readonly<Record<string, string>> | undefined;
 }
 
 /** All calls for one registry are one reader of it. */

@@ -18,27 +18,27 @@ import { DEFAULT_LIMITS, receiveReport } from './reports.js';
 /** The options of a {@link Collector}. */
 export interface CollectorOptions<S extends Store = MemoryStore> {
   /** The store to publish to: a new `MemoryStore` by default. */
-  readonly store?: S;
+  readonly store?: S | undefined;
   /** The most bytes in one request: 1 MiB by default. */
-  readonly maxBodyBytes?: number;
+  readonly maxBodyBytes?: number | undefined;
   /** The most series in one request: 1,000 by default. */
-  readonly maxSeries?: number;
+  readonly maxSeries?: number | undefined;
   /**
    * How far the time of a batch that comes with no `age` may be from this clock's, either way: 10 minutes by default.
    */
-  readonly maxClockSkewMs?: number;
+  readonly maxClockSkewMs?: number | undefined;
   /**
    * The origins of other sites' pages that may post, such as `https://example.com`; `*` allows all. None by default.
    */
-  readonly origins?: readonly string[];
+  readonly origins?: readonly string[] | undefined;
   /** If set, requests need it as `Authorization: Bearer …` or, since a beacon has no headers, as `?token=…`. */
-  readonly token?: string;
+  readonly token?: string | undefined;
   /** Whether a series is expected. A batch with any that is not is refused. */
-  readonly accept?: (series: Omit<Series, 'sketch'>) => boolean;
+  readonly accept?: ((series: Omit<Series, 'sketch'>) => boolean) | undefined;
   /** Told why the answer was a 5xx, which the sender is not. The default is `console.error`. */
-  readonly onError?: (error: unknown) => void;
+  readonly onError?: ((error: unknown) => void) | undefined;
   /** The clock, in milliseconds since 1970: `Date.now` by default. */
-  readonly now?: Clock;
+  readonly now?: Clock | undefined;
 }
 
 const OPTIONS = [

@@ -41,13 +41,13 @@ import { Slots } from './slots.js';
 /** The options of a {@link RedisStore}. */
 export interface RedisStoreOptions extends StoreOptions, RollupOptions {
   /** The start of every key: `ogive` by default. */
-  readonly prefix?: string;
+  readonly prefix?: string | undefined;
   /** Spreads each window's writes over this many cluster slots, and multiplies a query's cost by it: 1 by default. */
-  readonly shards?: number;
+  readonly shards?: number | undefined;
   /** Whether publishing compacts in the background when there is enough to merge: true by default. */
-  readonly autoCompact?: boolean;
+  readonly autoCompact?: boolean | undefined;
   /** Lists the series that an earlier release stored, since that kept no list. */
-  readonly timeoutMs?: number;
+  readonly timeoutMs?: number | undefined;
 }
 
 const OPTIONS = [...STORE_OPTIONS, 'rollups', 'prefix', 'shards', 'autoCompact', 'timeoutMs'];

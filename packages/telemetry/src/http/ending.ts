@@ -5,7 +5,7 @@ export interface TimedResponse {
   readonly statusCode: number;
   readonly headersSent: boolean;
   readonly writableEnded: boolean;
-  readonly destroyed?: boolean;
+  readonly destroyed?: boolean | undefined;
   on(event: 'finish' | 'close', listener: () => void): unknown;
 }
 

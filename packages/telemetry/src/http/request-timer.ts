@@ -7,7 +7,7 @@ import { Registry } from '../registry.js';
 import { type EndedResponse, errorTypeOf, keepHeaders, type Socket, type TimedResponse } from './ending.js';
 
 export interface TimedRequest extends RequestHead {
-  readonly socket?: object;
+  readonly socket?: object | undefined;
 }
 
 /**
@@ -16,13 +16,13 @@ export interface TimedRequest extends RequestHead {
 export interface HttpMetricsOptions<Request = TimedRequest>
   extends Pick<MetricOptions, 'range' | 'buckets' | 'maxTagValues'> {
   /** The metric's name: `http.server.request.duration` by default. Its values are in seconds. */
-  readonly name?: string;
+  readonly name?: string | undefined;
   /** The request's route template, where the framework has none. Never give the URL, which makes a series of each. */
-  readonly route?: (request: Request) => string | undefined;
+  readonly route?: ((request: Request) => string | undefined) | undefined;
   /** Whether to leave the request out, as for a health check or an event stream. */
-  readonly ignore?: (request: Request, response: EndedResponse) => boolean;
+  readonly ignore?: ((request: Request, response: EndedResponse) => boolean) | undefined;
   /** Labels that lead to the request, such as `{ trace_id }`. */
-  readonly exemplar?: (request: Request) => object | undefined;
+  readonly exemplar?: ((request: Request) => object | undefined) | undefined;
 }
 
 /** A request that is being timed. The framework's adapter gives it what only the framework knows. */

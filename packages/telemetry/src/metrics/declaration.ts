@@ -8,19 +8,19 @@ import { standardUnit, unitInName } from '../units.js';
 /** What is declared of a metric. */
 export interface MetricOptions<Tag extends string = string, S extends AnySketch = AnyQuantileSketch> {
   /** The names of the metric's tags. None by default. */
-  readonly tags?: readonly Tag[];
+  readonly tags?: readonly Tag[] | undefined;
   /** The description that exports give the metric. */
-  readonly help?: string;
+  readonly help?: string | undefined;
   /** The unit of the values. Timers record in it, and it chooses the default `range`. */
-  readonly unit?: 'ms' | 's' | 'bytes' | (string & {});
+  readonly unit?: 'ms' | 's' | 'bytes' | (string & {}) | undefined;
   /** The values that Prometheus's classic buckets cover, at ten edges a decade. Each edge is a series there. */
-  readonly range?: readonly [low: number, high: number];
+  readonly range?: readonly [low: number, high: number] | undefined;
   /** Classic edges of your own, in place of a `range`. */
-  readonly buckets?: Iterable<number>;
+  readonly buckets?: Iterable<number> | undefined;
   /** Makes a new series' sketch, in place of the registry's `create`. */
-  readonly create?: () => S;
+  readonly create?: (() => S) | undefined;
   /** Once a tag has this many values, further ones are recorded without that tag: 1,000 by default. */
-  readonly maxTagValues?: number;
+  readonly maxTagValues?: number | undefined;
 }
 
 export interface MetricSettings<S> {

@@ -20,19 +20,19 @@ import { type Destination, toCollector, toStore } from './transports.js';
 /** The options of a {@link Publisher}. */
 export interface PublisherOptions {
   /** The collector's URL. Give this or `store`. */
-  readonly url?: string | URL;
+  readonly url?: string | URL | undefined;
   /** The collector's token. */
-  readonly token?: string;
+  readonly token?: string | undefined;
   /** The store to publish to directly. Give this or `url`. */
-  readonly store?: Destination;
+  readonly store?: Destination | undefined;
   /** The milliseconds between two sends: 10,000 by default. */
-  readonly intervalMs?: number;
+  readonly intervalMs?: number | undefined;
   /** Past this many unsent bytes, the oldest are dropped: 32 MiB by default. */
-  readonly maxQueueBytes?: number;
+  readonly maxQueueBytes?: number | undefined;
   /** How many milliseconds to wait for an answer: 10,000 by default. */
-  readonly timeoutMs?: number;
+  readonly timeoutMs?: number | undefined;
   /** Told of every failure, since none is thrown. By default, the first goes to `console.warn`. */
-  readonly onError?: (error: unknown) => void;
+  readonly onError?: ((error: unknown) => void) | undefined;
 }
 
 const OPTIONS = ['url', 'token', 'store', 'intervalMs', 'maxQueueBytes', 'timeoutMs', 'onError'];

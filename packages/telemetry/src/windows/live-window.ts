@@ -1,4 +1,10 @@
-import { type AnyQuantileSketch, type AnySketch, OgiveError, type QuantileOptions } from '@ogive/core/parts';
+import {
+  type AnyQuantileSketch,
+  type AnySketch,
+  OgiveError,
+  type QuantileOptions,
+  type QuantilesOf,
+} from '@ogive/core/parts';
 
 /** The values of the recent past, which can be asked after every insert. */
 export abstract class LiveWindow<S extends AnySketch = AnyQuantileSketch> {
@@ -13,6 +19,8 @@ export abstract class LiveWindow<S extends AnySketch = AnyQuantileSketch> {
   }
 
   /** The quantile of each of `qs`, in their order. */
+  quantiles<Qs extends readonly [number, ...number[]]>(qs: Qs, options?: QuantileOptions): QuantilesOf<Qs>;
+  quantiles(qs: Iterable<number>, options?: QuantileOptions): number[];
   quantiles(qs: Iterable<number>, options?: QuantileOptions): number[] {
     return withQuantiles(this.liveSketch()).quantiles(qs, options);
   }

@@ -8,9 +8,9 @@ import { checkWindow, type WindowOptions } from './window-options.js';
 /** The options of a {@link SlidingWindow}. */
 export interface SlidingWindowOptions extends WindowOptions {
   /** In answers and snapshots, a slice's weight halves for each `halfLifeMs` that it is older than the current one. */
-  readonly halfLifeMs?: number;
+  readonly halfLifeMs?: number | undefined;
   /** The clock, in milliseconds since 1970: `Date.now` by default. */
-  readonly now?: Clock;
+  readonly now?: Clock | undefined;
 }
 
 /**

@@ -1,14 +1,14 @@
-import { checkInteger, checkRange } from '@ogive/core/parts';
+import { checkInteger, checkRange, type WithDefaults } from '@ogive/core/parts';
 
 /** The length of a sliding window, and its steps. */
 export interface WindowOptions {
   /** How many milliseconds a value counts at most: 60,000 by default. */
-  readonly windowMs?: number;
+  readonly windowMs?: number | undefined;
   /** The steps in which values expire: 1 to 10,000, and 6 by default. */
-  readonly slices?: number;
+  readonly slices?: number | undefined;
 }
 
-export type Window = Required<WindowOptions>;
+export type Window = WithDefaults<WindowOptions>;
 
 /** One slice that never ends. */
 export const FOR_EVER: Window = { windowMs: Number.POSITIVE_INFINITY, slices: 1 };

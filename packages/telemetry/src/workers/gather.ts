@@ -21,11 +21,11 @@ import { addDrained, decoded, registryFor, sumOfTotals } from './summing.js';
 /** The options of {@link gather}. */
 export interface GatherOptions<S extends AnySketch = AnyQuantileSketch> {
   /** The registry to add to. The default is a new one, with the workers' window and start time. */
-  readonly into?: Registry<S>;
+  readonly into?: Registry<S> | undefined;
   /** Take the values out of the workers. With a lasting `into`, totals then outlive a worker. */
-  readonly drain?: boolean;
+  readonly drain?: boolean | undefined;
   /** How many milliseconds to wait for the workers: 5,000 by default. */
-  readonly timeoutMs?: number;
+  readonly timeoutMs?: number | undefined;
 }
 
 /** A caller that remembers each worker's last totals, and so can do without a worker that does not answer. */
