@@ -1,13 +1,10 @@
 import { inlineWasm } from './scripts/lib/inline-wasm.mjs';
 
-const NEED_SERVERS = ['**/redis-store.test.ts', '**/real-prometheus.test.ts'];
-/** Simulations and fuzzing, of ten seconds or more. */
-const SLOW = ['significance', 'changes', 'readers', 'properties', 'memory-store', 'accuracy', 'bad-input', 'bad-bytes'];
-
-const unit = (leftOut: string[]) => ({
+/** A file's name ends in `.server.test.ts` if it needs a server, and in `.slow.test.ts` if it takes ten seconds or more. */
+const unit = (...leftOut: string[]) => ({
   include: ['packages/*/test/**/*.test.ts'],
-  exclude: ['**/node_modules/**', ...NEED_SERVERS, ...leftOut.map((name) => `**/${name}.test.ts`)],
-  // A test that starts one of these says so in its name.
+  exclude: ['**/node_modules/**', ...leftOut.map((kind) => `**/*.${kind}.test.ts`)],
+  // In other files, a test that starts a server says so in its name.
   testNamePattern: /^(?!.*(Redis|promtool|real Prometheus))/,
 });
 const everywhere = (ending: string) => ({
@@ -15,7 +12,7 @@ const everywhere = (ending: string) => ({
 });
 
 /** `live` needs more than `npm test` installs. `unit` needs only Node, and `quick` is that without the slow files. */
-const MODES: Record<string, object> = { live: everywhere('live'), unit: unit([]), quick: unit(SLOW) };
+const MODES: Record<string, object> = { live: everywhere('live'), unit: unit('server'), quick: unit('server', 'slow') };
 
 export default ({ mode }: { mode: string }) => ({
   plugins: [
