@@ -46,7 +46,7 @@ export interface RedisStoreOptions extends StoreOptions, RollupOptions {
   readonly shards?: number | undefined;
   /** Whether publishing compacts in the background when there is enough to merge: true by default. */
   readonly autoCompact?: boolean | undefined;
-  /** Lists the series that an earlier release stored, since that kept no list. */
+  /** How many milliseconds to wait for each command: 5,000 by default. */
   readonly timeoutMs?: number | undefined;
 }
 

@@ -50,7 +50,7 @@ export class SeriesList {
     await this.slots.command('DEL', characters);
   }
 
-  /** An earlier release kept no list. */
+  /** Lists the series that an earlier release stored, since that kept no list. */
   private async addUnlisted(): Promise<void> {
     const { slots } = this;
     for (const slot of (await slots.after(slots.settings.now() - slots.settings.horizonMs)).reverse()) {
