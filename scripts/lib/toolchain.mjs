@@ -16,12 +16,14 @@ export function useRust() {
   if (outputOf('rustc', ['-V']) === undefined) putFirstOnPath(join(cargoHome, 'bin'));
   if (isUsable()) return;
   if (outputOf('rustup', ['-V']) !== undefined) {
-    say(`installing the ${WASM_TARGET} target, clippy and rustfmt with rustup`);
+    say('installing the toolchain of rust-toolchain.toml with rustup');
     const options = { ...TO_STDERR, timeout: RUSTUP_TIMEOUT_MS };
-    if (!isRecentEnough()) {
-      process.env.RUSTUP_TOOLCHAIN = setting('Cargo.toml', /^rust-version = "(.+)"/m);
-      attempt('rustup', ['toolchain', 'install', process.env.RUSTUP_TOOLCHAIN, '--profile', 'minimal'], options);
-    }
+    const channel = setting('rust-toolchain.toml', /^channel = "(.+)"/m);
+    const parts = ['--profile', 'minimal', '--component', 'clippy,rustfmt', '--target', WASM_TARGET];
+    attempt('rustup', ['toolchain', 'install', channel, '--no-self-update', ...parts], options);
+    if (isUsable()) return;
+    // Without the network, the machine's own toolchain may still do.
+    process.env.RUSTUP_TOOLCHAIN = outputOf('rustup', ['default'])?.split(' ')[0] ?? 'stable';
     attempt('rustup', ['target', 'add', WASM_TARGET], options);
     attempt('rustup', ['component', 'add', 'clippy', 'rustfmt'], options);
     if (isUsable()) return;
