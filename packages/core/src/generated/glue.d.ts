@@ -18,7 +18,7 @@ export function bounds_despite_estimates(): number;
 export function boxplot(): number;
 
 /**
- * Of a histogram: sign, index, low, high and weight of each occupied bucket.
+ * The sign, index, low, high and weight of each occupied bucket of a histogram.
  */
 export function buckets(): number;
 
@@ -49,7 +49,7 @@ export function checksum(): number;
 export function comoments(): number;
 
 /**
- * No arguments.
+ * Drops all that the options allow to be dropped. Takes no arguments.
  */
 export function compress(): number;
 
@@ -79,18 +79,19 @@ export function input_bytes(length: number): number;
 export function input_words(length: number): number;
 
 /**
- * `values, weights`. No weights means that all are 1.
+ * Inserts `values, weights`. An empty `weights` means that all are 1.
  */
 export function insert(): number;
 
 /**
- * The others' states in one segment, each after its length. The caller has checked that the options are compatible.
+ * Merges other sketches' states, which come in one segment, each after its length. The caller has checked that the
+ * options are compatible.
  */
 export function merge(): number;
 
 /**
- * `config of the others, lengths`, and the others' bytes end to end. The lengths are, for each, that of
- * its head and that of the whole.
+ * Merges serialized sketches. Takes `their config, lengths`, and their bytes end to end. `lengths` has two numbers for
+ * each sketch: the length of its head, and its whole length.
  */
 export function merge_packed(): number;
 
@@ -120,7 +121,7 @@ export function pack(): number;
 export function resolution(): number;
 
 /**
- * `[factor]`.
+ * Multiplies every weight by the one argument, `[factor]`.
  */
 export function scale(): number;
 
@@ -130,7 +131,7 @@ export function scale(): number;
 export function statistics(): number;
 
 /**
- * Of a t-digest: the state of its histogram.
+ * Converts a t-digest, and gives the state of the resulting histogram.
  */
 export function to_histogram(): number;
 
@@ -150,7 +151,7 @@ export function unpack(): number;
 export function unpack_whole(): number;
 
 /**
- * No arguments. The state is not trusted, and comes back only if it is valid.
+ * Checks an untrusted state, and gives it back only if it is valid. Takes no arguments.
  */
 export function validate(): number;
 
