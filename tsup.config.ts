@@ -1,9 +1,11 @@
 import { readdirSync } from 'node:fs';
-import { copyFile } from 'node:fs/promises';
+import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { defineConfig } from 'tsup';
 import { bundleForPages } from './scripts/lib/bundle-for-pages.mjs';
+import { bundledNotices, notePackagesIn } from './scripts/lib/bundled-packages.mjs';
 import { inlineWasm } from './scripts/lib/inline-wasm.mjs';
+import { NOTICES_FILE } from './scripts/lib/notices.mjs';
 
 const PUBLIC = 'packages/ogive/src';
 const LIBRARY = Object.fromEntries(readdirSync(PUBLIC).map((file) => [basename(file, '.ts'), `${PUBLIC}/${file}`]));
@@ -29,6 +31,10 @@ export default defineConfig({
   esbuildPlugins: [
     bundleForPages,
     {
+      name: 'note-packages',
+      setup: (build) => build.onEnd(({ errors, metafile }) => void (errors.length === 0 && notePackagesIn(metafile))),
+    },
+    {
       name: 'inline-wasm',
       setup: (build) => build.onLoad({ filter: /\.wasm$/ }, ({ path }) => ({ contents: inlineWasm(path) })),
     },
@@ -47,6 +53,8 @@ export default defineConfig({
     },
   ],
   async onSuccess() {
+    const ofCrates = await readFile(`packages/core/src/generated/${NOTICES_FILE}`, 'utf8');
+    await writeFile(`dist/${NOTICES_FILE}`, `${bundledNotices()}\n${ofCrates}`);
     await copyFile('packages/core/src/generated/ogive.wasm', 'dist/ogive.wasm');
     await copyFile('packages/store/src/disk/sqlite-thread.mjs', 'dist/sqlite-thread.mjs');
     await copyFile('packages/cli/src/input/formats/parquet-thread.mjs', 'dist/parquet-thread.mjs');

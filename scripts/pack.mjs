@@ -2,6 +2,7 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { NOTICES_FILE } from './lib/notices.mjs';
 import { root, run } from './lib/shell.mjs';
 import { buildPackage } from './lib/workspace.mjs';
 
@@ -42,6 +43,7 @@ function writeCorePackage(folder) {
   }
   for (const file of files) cpSync(join(root, 'dist', file), join(folder, 'dist', file));
   cpSync(join(root, 'LICENSE'), join(folder, 'LICENSE'));
+  cpSync(join(root, 'packages/core/src/generated', NOTICES_FILE), join(folder, 'dist', NOTICES_FILE));
   writeFileSync(join(folder, 'README.md'), CORE_README);
 
   const whole = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));

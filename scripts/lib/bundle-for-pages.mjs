@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { notePackagesIn } from './bundled-packages.mjs';
 
 const SUFFIX = '?bundled';
 /** The beacon's members that neither a page nor the browser knows of. Shortening them keeps the scripts small. */
@@ -20,10 +21,22 @@ export const bundleForPages = {
     build.onLoad({ filter: /\?bundled$/ }, async (args) => {
       const path = args.path.slice(0, -SUFFIX.length);
       if (path.endsWith('.html')) return { contents: await readFile(path), loader: 'text' };
-      const options = { entryPoints: [path], bundle: true, minify: true, target: 'es2022', write: false };
+      const options = {
+        entryPoints: [path],
+        bundle: true,
+        minify: true,
+        target: 'es2022',
+        write: false,
+        metafile: true,
+      };
       const isForSites = path.endsWith('-tag.ts');
-      const { outputFiles } = await build.esbuild.build({ ...options, ...(isForSites && { mangleProps: INTERNAL }) });
-      return { contents: outputFiles?.[0].contents, loader: 'text' };
+      const { outputFiles, metafile } = await build.esbuild.build({
+        ...options,
+        ...(isForSites && { mangleProps: INTERNAL }),
+      });
+      const names = notePackagesIn(metafile).map(({ name, licence }) => `${name} (${licence})`);
+      const banner = names.length > 0 ? `/*! Has ${names.join(', ')}: see licenses.txt */\n` : '';
+      return { contents: banner + outputFiles?.[0].text, loader: 'text' };
     });
   },
 };

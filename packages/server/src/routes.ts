@@ -22,8 +22,8 @@ import { RETRY_AFTER } from './receiving/posting.js';
 import { DEFAULT_LIMITS, receiveReport } from './receiving/reports.js';
 import { ServerTotals } from './totals.js';
 
-/** The text of the page's files, and of the scripts for sites. */
-export type BrowserFiles = Readonly<Record<'html' | 'script' | 'style' | 'beacon' | 'vitals', string>>;
+/** The text of the page's files, of the scripts for sites, and of the licences of what they contain. */
+export type BrowserFiles = Readonly<Record<'html' | 'script' | 'style' | 'beacon' | 'vitals' | 'licences', string>>;
 
 export interface RouteOptions {
   readonly store: ServedStore;
@@ -102,6 +102,7 @@ export function routes(options: RouteOptions): RequestListener {
     ['/page.js', file(files.script, { 'content-type': SCRIPT })],
     ['/page.css', file(files.style, { 'content-type': 'text/css; charset=utf-8' })],
     ['/beacon.js', file(files.beacon, { 'content-type': SCRIPT, ...FOR_ANY_SITE })],
+    ['/licenses.txt', file(files.licences, { 'content-type': 'text/plain; charset=utf-8' })],
     ['/vitals.js', file(files.vitals, { 'content-type': SCRIPT, ...FOR_ANY_SITE })],
     ['/healthz', json(() => checkHealth().then(() => ({ status: 'ok' })))],
     ['/api/metrics', question(RESERVED.list, () => metricListOf(store, monitor.notices, declarations))],
