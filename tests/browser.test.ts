@@ -113,7 +113,19 @@ describe.each(SENDERS)('a %s', (name) => {
         ),
       );
       await sender.flush();
-      await new Promise((resolve) => setTimeout(resolve, 200));
+      // The browser has reported the paint and the beacon's own request, so a beacon that timed itself would have that.
+      await Promise.all(
+        ['largest-contentful-paint', 'resource'].map(
+          (type) =>
+            new Promise((resolve) => {
+              const isAwaited = ({ name }) => type !== 'resource' || name.includes('collect');
+              new PerformanceObserver((list) => list.getEntries().some(isAwaited) && resolve()).observe({
+                type,
+                buffered: true,
+              });
+            }),
+        ),
+      );
     });
     await page.goto(fleet.away);
     await eventually(async () => (await fleet.count('CLS')) && (await fleet.count('LCP')));

@@ -1,5 +1,4 @@
 import { fork } from 'node:child_process';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { eventually, expectRejection, kill } from '@ogive/testing';
 import { gather, MemoryStore, Registry, shareRegistry, toOtlp, toPrometheus } from 'ogive/telemetry';
@@ -36,7 +35,8 @@ describe.each([
     const [workers, starts] = [start(), new Set()];
     for (let turn = 0; turn < 3; turn++) {
       starts.add(pointIn(await gather(workers, patient)).startTimeUnixNano);
-      await sleep(3);
+      const gathered = Date.now();
+      await eventually(() => Date.now() > gathered);
     }
     expect(starts.size).toBe(1);
   });

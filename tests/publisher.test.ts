@@ -42,7 +42,13 @@ test('it sends on its interval, with its token, and the rest at stop()', async (
   expect(await count()).toBe(2);
   expect(errors).toEqual([]);
   registry.sketch('ms').insert(3);
-  await sleep(50);
+  // A publisher with the same interval shows that several intervals have passed.
+  const other = await collectorBehind(open);
+  const witness = publishing({ url: other.url, intervalMs: 10 });
+  for (const value of [1, 2, 3]) {
+    witness.registry.sketch('ms').insert(value);
+    await eventually(async () => (await other.count()) === value);
+  }
   expect(await count()).toBe(2);
 });
 
@@ -194,12 +200,17 @@ test.each([
 ])('a process ends by itself while its collector %s', async (_, gate, last, output) => {
   const seen = { requests: 0 };
   const { url } = await collectorBehind((...args) => ++seen.requests && gate(...args));
+  // It answers once the collector has the first request.
+  const witness = await serve((_, response) =>
+    eventually(() => seen.requests > 0).then(() => response.writeHead(200, { connection: 'close' }).end()),
+  );
+  onTestFinished(() => witness.close());
   const code = `
     import { Publisher, Registry } from 'ogive/telemetry';
     const registry = new Registry({ window: {}, idleMs: 600_000 });
     const publisher = new Publisher(registry, { url: '${url}', intervalMs: 5, timeoutMs: 600_000, onError() {} });
     registry.sketch('ms').insert(1);
-    await new Promise((resolve) => setTimeout(resolve, 200));
+    await (await fetch('${witness.url}')).text();
     ${last}`;
   expect(await run(process.execPath, ['--input-type=module', '-e', code], { cwd: root, timeout: 60_000 })).toBe(output);
   await eventually(() => seen.requests > 0);

@@ -1,6 +1,5 @@
 // Each test makes the same calls to prom-client's Summary and to ours, under each of the package's names.
-import { setTimeout as sleep } from 'node:timers/promises';
-import { Exact, range, sample, thrownBy } from '@ogive/testing';
+import { Exact, eventually, range, sample, thrownBy } from '@ogive/testing';
 import renamed from '@prometheus-io/client';
 import original from 'prom-client';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -140,7 +139,8 @@ describe.each([
     for (const { summary } of pair(LABELLED)) {
       const started = performance.now();
       const stops = [summary.startTimer({ method: 'GET', code: 0 }), summary.labels({ method: 'GET' }).startTimer()];
-      await sleep(20);
+      const running = performance.now();
+      await eventually(() => performance.now() - running > 20);
       const seconds = stops.map((stop) => stop({ code: 200 }));
       expect(seconds.every((each) => each > 0.015 && each <= (performance.now() - started) / 1000)).toBe(true);
       expect((await summary.get()).values.slice(-2)).toEqual([

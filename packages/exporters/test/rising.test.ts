@@ -102,7 +102,8 @@ test('a first drain that lands during a scrape takes nothing from it', async () 
   const endpoint = new PrometheusEndpoint(registry, { type: 'summary', quantiles: [] });
   for (let id = 0; id < 3000; id++) registry.sketch('ms', { id }).insert(1);
   const scraped = samplesOf(endpoint);
-  await new Promise((resolve) => setTimeout(resolve, 5));
+  // The scrape has begun, and gives the event loop a turn every few milliseconds.
+  await new Promise(setImmediate);
   expect(registry.drain().size).toBe(3000);
   expect(Object.values(await scraped)).toEqual(Array(6000).fill(1));
 });
