@@ -46,3 +46,27 @@ test('tags are typed', () => {
     errors.map(({ start, messageText }) => `${start}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`),
   ).toEqual([]);
 });
+
+test('every public name and member has hover text', () => {
+  const entries = Object.values(JSON.parse(readFileSync(join(root, 'package.json'))).exports).flatMap(
+    ({ import: file }) => (file ? join(root, file.replace(/js$/, 'd.ts')) : []),
+  );
+  const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  const isOurs = ({ declarations: [node] = [] }) =>
+    node?.getSourceFile().fileName.startsWith(dist) &&
+    !(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+    !(node.name && ts.isPrivateIdentifier(node.name));
+  const named = entries
+    .flatMap((file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file))))
+    .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol))
+    .flatMap((symbol) => {
+      const hasMembers = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
+      const members = hasMembers ? checker.getDeclaredTypeOfSymbol(symbol).getProperties().filter(isOurs) : [];
+      return [[symbol.name, symbol], ...members.map((member) => [`${symbol.name}.${member.name}`, member])];
+    });
+  expect(named.length).toBeGreaterThan(600);
+  expect(
+    named.filter(([, symbol]) => symbol.getDocumentationComment(checker).length === 0).map(([name]) => name),
+  ).toEqual([]);
+});

@@ -212,7 +212,7 @@ export abstract class Sketch<Kind extends SketchKind = SketchKind, Options = Ske
     return statistics(this.data)[5];
   }
 
-  /** How many bad values were passed over under `{ invalid: 'skip' }`. */
+  /** How many bad values were passed over under `{ invalid: 'skip' }`. Merges add this up. */
   get skipped(): number {
     return this.data.skipped;
   }

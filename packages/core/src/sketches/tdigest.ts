@@ -94,7 +94,10 @@ export class TDigest extends QuantileSketch<'tdigest', TDigestOptions> {
     return cdfBounds(this.data, x);
   }
 
-  /** The same data on OpenTelemetry's buckets. The weights are exact, unless its `estimated` lists `buckets`. */
+  /**
+   * The same data on OpenTelemetry's buckets. The weights are exact, unless `valueError` is infinite. Then
+   * the histogram's `estimated` lists `buckets`, and only the extremes bound its answers.
+   */
   toHistogram(): ExponentialHistogram {
     const { skipped, estimated } = this.data;
     return revive(ExponentialHistogram.prototype, 'exponential-histogram', {
