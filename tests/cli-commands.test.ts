@@ -6,7 +6,7 @@ import { fromBytes } from 'ogive';
 import { expect, test } from 'vitest';
 import { useChromium } from './support/chromium.js';
 import { CLI, cliWith } from './support/cli.js';
-import { attempt, root } from './support/commands.js';
+import { attempt, root, scratch } from './support/commands.js';
 
 const openTab = useChromium();
 const lines = (values) => `${values.join('\n')}\n`;
@@ -174,20 +174,22 @@ test('text from the data stays text, in the terminal and in the report', async (
   expect(await page.locator('td').first().textContent()).toContain('<img src=x');
 });
 
-test.skipIf(!hasSharedData)(
-  needingSharedData("the README's output is that of JMeter's timings, and their report draws"),
-  async () => {
-    const ogive = cliWith();
-    const args = ['summary', sharedPath('measured', 'jmeter_http_latency.csv'), '--column', 'elapsed_ms'];
-    expect(readFileSync(join(root, 'README.md'), 'utf8')).toContain((await ogive(args)).stdout);
-    const groups = await ogive.json([...args, '--by', 'label', '--json', '--html', 'report.html']);
-    expect(groups.reduce((sum, { count }) => sum + count, 0)).toBe(10_000);
-    const page = await openTab(String(pathToFileURL(join(ogive.cwd, 'report.html'))));
-    expect(await page.content()).not.toMatch(/NaN|undefined/);
-    if (process.env.OGIVE_SCREENSHOTS)
-      await page.screenshot({ path: join(process.env.OGIVE_SCREENSHOTS, 'report.png'), fullPage: true });
-  },
-);
+test("the README's command prints what the README shows", async () => {
+  const [, command, shown] = /^```console\n\$ (.*?)\n(.*?)^```$/ms.exec(readFileSync(join(root, 'README.md'), 'utf8'));
+  const { stdout } = await attempt('sh', ['-c', command.replace('npx ogive', `"${process.execPath}" "${CLI}"`)]);
+  expect(stdout).toBe(shown);
+});
+
+test.skipIf(!hasSharedData)(needingSharedData("the report of JMeter's timings draws"), async () => {
+  const ogive = cliWith();
+  const args = ['summary', sharedPath('measured', 'jmeter_http_latency.csv'), '--column', 'elapsed_ms'];
+  const groups = await ogive.json([...args, '--by', 'label', '--json', '--html', 'report.html']);
+  expect(groups.reduce((sum, { count }) => sum + count, 0)).toBe(10_000);
+  const page = await openTab(String(pathToFileURL(join(ogive.cwd, 'report.html'))));
+  expect(await page.content()).not.toMatch(/NaN|undefined/);
+  if (process.env.OGIVE_SCREENSHOTS)
+    await page.screenshot({ path: join(process.env.OGIVE_SCREENSHOTS, 'report.png'), fullPage: true });
+});
 
 test('it has the habits of a command', async () => {
   const ogive = cliWith({ ...FILES, wide: lines(Array.from(range(1, 1500), (id) => `group ${id},1`)) });
@@ -223,8 +225,11 @@ test.runIf(process.platform === 'linux')(
   'on a terminal it has colour, unless NO_COLOR is set, and shows progress',
   async () => {
     const onTerminal = async (NO_COLOR) => {
-      const command = `(seq 40000; sleep 3; seq 40000) | "${process.execPath}" "${CLI}" summary`;
-      return (await attempt('script', ['-qec', command, '/dev/null'], { env: { NO_COLOR, TERM: 'xterm' } })).stdout;
+      // The input goes on until the terminal has shown progress.
+      const screen = join(scratch(), 'screen');
+      const input = `until grep -q 'MB read' ${screen}; do seq 40000; done`;
+      const command = `(${input}) | "${process.execPath}" "${CLI}" summary`;
+      return (await attempt('script', ['-qefc', command, screen], { env: { NO_COLOR, TERM: 'xterm' } })).stdout;
     };
     const [colored, plain] = await Promise.all(['', '1'].map(onTerminal));
     expect(colored.includes('\x1b[34m')).toBe(true);

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { freshClone, root, run, scratch } from './support/commands.js';
+import { deadLinksIn } from './support/links.js';
+import { samplesIn } from './support/samples.js';
 import { payloadOf, startServer } from './support/server.js';
 
 const VERSION = JSON.parse(readFileSync(join(root, 'package.json'))).version;
@@ -43,7 +44,7 @@ const response = aggregate(docs, {
   zones: { terms: { field: 'zone' }, aggs: { p: { percentiles: { script: (doc) => doc.ms, keyed: false } } } },
   top: { top_hits: {} },
 });
-export const typed: [number | null, string] = [response.zones.buckets[0].p.values[0].value, response.top.hits.hits[0]._source.zone];
+export const typed: [number | null, string] = [response.zones.buckets[0]!.p.values[0]!.value, response.top.hits.hits[0]!._source.zone];
 export const figures: number[] = [mean([1]), mean(docs, ({ ms }) => ms), welchTest(digest, [1, 2]).pValue];
 const whole = aggregate(docs, {
   size: 0,
@@ -51,7 +52,7 @@ const whole = aggregate(docs, {
   runtime_mappings: { slow: { type: 'boolean', script: (doc) => doc.ms > 9 } },
   aggs: { eu: { filter: { term: { zone: 'eu' } }, aggs: { days: { date_histogram: { field: 'at', calendar_interval: 'day' } } } } },
 });
-export const day: string = whole.eu.days.buckets[0].key_as_string;
+export const day: string = whole.eu.days.buckets[0]!.key_as_string;
 export const named: number | null = aggregate(docs, { size: { max: { field: 'ms' } } }).size.value;
 export const bare: number | null = aggregate(docs, { aggs: { top: { max: { field: 'ms' } } } }).top.value;
 function generic<const Spec extends AggregationRequest>(spec: Spec): AggregationResponse<Spec, object> {
@@ -61,9 +62,22 @@ export const pick = <Spec extends AggregationRequest>(all: AggregationResponse<S
 export const loose: unknown = aggregate(docs, loaded).anything;
 export const through: number = generic({ n: { value_count: { field: 'ms' } } }).n.value;
 // @ts-expect-error
-response.zones.buckets[0].missing;
+response.zones.buckets[0]!.missing;
 // @ts-expect-error
 mean(docs);
+`;
+
+const SERVICE = `
+import { createServer } from 'node:http';
+import { expressMetrics } from 'ogive/http';
+import { Collector, PrometheusEndpoint, Publisher, Registry } from 'ogive/telemetry';
+const registry = new Registry();
+createServer(new PrometheusEndpoint(registry).listener);
+createServer(new Collector({ token: process.env.TOKEN }).listener);
+createServer((request, response) => expressMetrics(registry)(request, response));
+new Publisher(registry, { url: process.env.URL, token: process.env.TOKEN });
+const [p50, p99] = registry.metric('ms').window().quantiles([0.5, 0.99]);
+export const spread: number = p99 - p50;
 `;
 
 const FILES = {
@@ -75,7 +89,8 @@ const FILES = {
 };
 
 function typeErrors(cwd, ...files) {
-  const options = ['--strict', '--noEmit', '--module', 'node16', '--target', 'es2022'];
+  const strictest = ['--strict', '--exactOptionalPropertyTypes', '--noUncheckedIndexedAccess'];
+  const options = [...strictest, '--noEmit', '--module', 'node16', '--target', 'es2022'];
   return run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), ...options, ...files], { cwd });
 }
 
@@ -91,13 +106,20 @@ function tarballs() {
 }
 
 describe.each([
-  ['the tarball of npm run pack', async () => (await tarballs())[0]],
-  ['git', async () => `git+${pathToFileURL(await freshClone())}`],
-])('installed from %s', (_, specifierOf) => {
+  [
+    'the tarball of npm run pack',
+    async (cwd) => run('npm', ['install', '--no-audit', '--no-fund', (await tarballs())[0]], { cwd }),
+  ],
+  [
+    "git, by the README's command",
+    async (cwd) => {
+      const [command] = /^npm install .*/m.exec(readFileSync(join(root, 'README.md'), 'utf8'));
+      await run('sh', ['-c', command.replace('../my-app', cwd)], { cwd: await freshClone() });
+    },
+  ],
+])('installed from %s', (_, installIn) => {
   const cwd = scratch(FILES);
-  beforeAll(async () => {
-    await run('npm', ['install', '--no-audit', '--no-fund', await specifierOf()], { cwd });
-  });
+  beforeAll(() => installIn(cwd));
 
   test.each(['use.mjs', 'use.cjs'])('%s runs with no set-up call', async (file) => {
     expect(await run(process.execPath, [file], { cwd })).toBe('99\n');
@@ -121,14 +143,29 @@ describe.each([
     await expect(startServer(['--redis', 'redis://127.0.0.1'], { cli })).rejects.toThrow('npm install redis');
   });
 
-  test('only the build is shipped', () => {
-    expect(readdirSync(join(cwd, 'node_modules/ogive')).sort()).toEqual([
-      'LICENSE',
-      'README.md',
-      'dist',
-      'package.json',
-    ]);
+  test('the build is shipped with its notices, docs and examples, and no source', () => {
+    const installed = join(cwd, 'node_modules/ogive');
+    const shipped = ['CONTRIBUTING.md', 'LICENSE', 'README.md', 'crates', 'dist', 'docs', 'examples', 'package.json'];
+    expect(readdirSync(installed).sort()).toEqual(shipped);
+    expect(readdirSync(join(installed, 'crates'), { recursive: true })).toEqual(['ogive', 'ogive/README.md']);
+    expect(readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toContain('web-vitals');
+    expect(deadLinksIn(installed)).toEqual([]);
   });
+});
+
+test('every sample of the docs compiles against the tarball, under the strictest settings', async () => {
+  const samples = samplesIn(root);
+  const files = Object.fromEntries(samples.map(({ name, code }) => [`${name.replace(/\W+/g, '-')}.mts`, code]));
+  const cwd = scratch({ 'package.json': '{ "private": true }', ...files, 'service.mts': SERVICE });
+  const peers = [
+    ...new Set(samples.flatMap(({ code }) => code.match(/(?<=from ')(?!node:|ogive|\.)[^']+/g) ?? [])),
+  ].map(
+    (name) => `${name}@${JSON.parse(readFileSync(join(root, 'tests/node_modules', name, 'package.json'))).version}`,
+  );
+  const types = ['@types/node@24', '@types/express@5'];
+  await run('npm', ['install', '--no-audit', '--no-fund', (await tarballs())[0], ...peers, ...types], { cwd });
+  expect(samples.length).toBeGreaterThan(30);
+  expect(await typeErrors(cwd, '--skipLibCheck', 'service.mts', ...Object.keys(files))).toBe('');
 });
 
 test('the lockfile of an install from git fits the package, and names no registry', () => {
@@ -157,6 +194,7 @@ describe('ogive-core', () => {
     const { packages } = JSON.parse(readFileSync(join(cwd, 'package-lock.json')));
     expect(Object.keys(packages)).toEqual(['', 'node_modules/@msgpack/msgpack', 'node_modules/ogive-core']);
     const own = join(cwd, 'node_modules/ogive-core');
+    expect(readFileSync(join(own, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')).toContain('wasm-bindgen');
     expect(
       readdirSync(own, { recursive: true }).reduce((sum, file) => sum + statSync(join(own, file)).size, 0),
     ).toBeLessThan(1e6);

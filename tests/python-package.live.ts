@@ -14,6 +14,7 @@ import { AWKWARD } from '../packages/telemetry/test/support/batches.js';
 import { node26 } from '../scripts/lib/node-26.mjs';
 import { freshClone, root, run, scratch } from './support/commands.js';
 import { FAMILIES, hex, randomCalls } from './support/random-calls.js';
+import { withoutTypes } from './support/samples.js';
 
 const python = join(root, 'target/python-venv/bin/python');
 const output = (args, input) => execFileSync(python, args, { input, encoding: 'utf8', maxBuffer: 2 ** 28 }).trim();
@@ -133,7 +134,7 @@ test.each(['duckdb_rollup.py', 'dask_parquet.py'])('the example %s agrees with i
 });
 
 test('the recipe for SQLite in Node runs, also on nulls, empty groups and damaged bytes', async () => {
-  const [, recipe] = /^```js node26\n(.*?)^```$/ms.exec(readFileSync(join(root, 'docs/python.md'), 'utf8'));
+  const [, recipe] = /^```ts node26\n(.*?)^```$/ms.exec(readFileSync(join(root, 'docs/python.md'), 'utf8'));
   const file = join(root, 'target', 'sqlite-recipe.mjs');
   const checks = `
     const ask = (sql) => Object.values(db.prepare(sql).get());
@@ -142,7 +143,7 @@ test('the recipe for SQLite in Node runs, also on nulls, empty groups and damage
     const failure = (() => { try { of("route = '/bad'"); } catch (error) { return error.code; } })();
     const sketched = ask('SELECT ogive_quantile(ogive_sketch(column1), 1), ogive_sketch(NULL) FROM (VALUES (1), (NULL), (5))');
     console.log(JSON.stringify([of("route = '/cart'"), of("route = '/none'"), of('false'), failure, sketched]));`;
-  writeFileSync(file, recipe + checks);
+  writeFileSync(file, withoutTypes(recipe) + checks);
   const [printed, answers] = (await run(node26(), [file])).trim().split('\n');
   expect(printed).toBe('/cart 240');
   expect(JSON.parse(answers)).toEqual([[4, 0.75], [null, null], [null, null], 'CORRUPT_DATA', [5, null]]);
@@ -161,4 +162,7 @@ digest = ogive.TDigest(); digest.insert_many(range(1, 101))
 print(digest.quantile(0.99), importlib.metadata.requires("ogive"), importlib.metadata.version("ogive"), "abi3" in ogive._native.__file__)`;
   const { version } = JSON.parse(readFileSync(join(root, 'package.json')));
   expect(await run(join(cwd, 'venv/bin/python'), ['-c', program], { cwd })).toBe(`99.0 None ${version} True\n`);
+  const notices = `import importlib.metadata
+print(*[file.read_text() for file in importlib.metadata.files("ogive") if file.name == "THIRD-PARTY-NOTICES.txt"])`;
+  expect(await run(join(cwd, 'venv/bin/python'), ['-c', notices], { cwd })).toMatch(/^pyo3 \d/m);
 });

@@ -6,7 +6,7 @@ import { root } from './support/commands.js';
 import { runInNode } from './support/samples.js';
 
 const page = readFileSync(join(root, 'docs/recipes.md'), 'utf8');
-const [HEDGE, TIMEOUT, FLAG] = Array.from(page.matchAll(/^```js\n(.*?)^```$/gms), ([, code]) => code);
+const [HEDGE, TIMEOUT, FLAG] = Array.from(page.matchAll(/^```ts\n(.*?)^```$/gms), ([, code]) => code);
 
 /** A backend that answers after `ms`, and gives up when its signal tells it to. */
 const BACKEND = `

@@ -2,10 +2,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, freePort, RedisServer, serve } from '@ogive/testing';
+import { transformSync } from 'esbuild';
 import { Collector } from 'ogive/telemetry';
 import { expect, onTestFinished, test } from 'vitest';
 import { bundled, useChromium } from './chromium.js';
 import { runModule } from './commands.js';
+
+export const withoutTypes = (code) => transformSync(code, { loader: 'ts' }).code;
 
 export async function runInNode(code, env = {}) {
   // Test files run side by side, so two samples must not listen on Prometheus's usual port.
@@ -13,19 +16,25 @@ export async function runInNode(code, env = {}) {
     .replace(/(?<=listen\(|127\.0\.0\.1:)9464/g, await freePort())
     .replace(/^( *)console\.log\((.+)\); \/\/ /gm, '$1$2; // ')
     .replace(/^( *)(.+); \/\/ (-?[\d.]+|'.*'|\[.*\]|true|false)$/gm, '$1assert.deepEqual($2, $3);');
-  await runModule(`import assert from 'node:assert/strict';\n${checked}`, env);
+  await runModule(withoutTypes(`import assert from 'node:assert/strict';\n${checked}`), env);
 }
 
-export function testSamples(folder) {
+/** The JavaScript and TypeScript blocks of the README and the docs in `folder`. A word after the language says what one needs. */
+export function samplesIn(folder) {
   const pages = ['README.md', ...readdirSync(join(folder, 'docs')).map((name) => `docs/${name}`)];
-  const samples = pages
+  return pages
     .filter((page) => page.endsWith('.md'))
     .flatMap((page) =>
       Array.from(
-        readFileSync(join(folder, page), 'utf8').matchAll(/^```js(?: (browser|redis))?\n(.*?)^```$/gms),
+        readFileSync(join(folder, page), 'utf8').matchAll(/^```[jt]s(?: (\S+))?\n(.*?)^```$/gms),
         ([, needs, code], index) => ({ name: `${page} ${index + 1}`, needs, code }),
       ),
     );
+}
+
+export function testSamples(folder) {
+  // The tutorial's files and the recipe for a later Node have tests of their own.
+  const samples = samplesIn(folder).filter(({ needs }) => [undefined, 'browser', 'redis'].includes(needs));
   const openTab = useChromium();
 
   test.each(samples.filter(({ needs }) => needs !== 'browser'))('$name runs in Node', async ({ needs, code }) => {
