@@ -113,12 +113,13 @@ describe.each(SENDERS)('a %s', (name) => {
         ),
       );
       await sender.flush();
-      // The browser has reported the paint and the beacon's own request, so a beacon that timed itself would have that.
+      // Once a later request has been reported, a sender that timed itself would have its own.
+      document.head.append(Object.assign(document.createElement('script'), { src: '/later.js' }));
       await Promise.all(
         ['largest-contentful-paint', 'resource'].map(
           (type) =>
             new Promise((resolve) => {
-              const isAwaited = ({ name }) => type !== 'resource' || name.includes('collect');
+              const isAwaited = ({ name }) => type !== 'resource' || name.endsWith('/later.js');
               new PerformanceObserver((list) => list.getEntries().some(isAwaited) && resolve()).observe({
                 type,
                 buffered: true,

@@ -46,7 +46,7 @@ test('the usual statistics', () => {
 });
 
 const OF_ONE_LIST = Object.entries(stats).filter(([name]) =>
-  /^(count|sum|mean|mode|median|min.*|max.*|range|(sample)?(variance|stddev)|quartiles|describe|cumulative.*|order|normalize|standardize|sigmoid)$/i.test(
+  /^(count|sum|mean|mode|median|(min|max)(Index)?|range|(sample)?(variance|stddev)|quartiles|describe|cumulative.*|order|normalize|standardize|sigmoid)$/i.test(
     name,
   ),
 );
