@@ -33,7 +33,7 @@ class FieldRows {
     // IIS does not quote, so a quote there is the visitor's own.
     return quoted && quoted.length === this.columns.length
       ? quoted
-      : line.trim().split(line.includes('  ') ? / +/ : ' ');
+      : line.trim().split(/ +/);
   }
 
   private obey(line: string): void {
