@@ -31,9 +31,7 @@ class FieldRows {
     const quoted =
       line.includes('"') && Array.from(line.matchAll(/"((?:""|[^"])*)"|\S+/g), ([whole, inner]) => inner ?? whole);
     // IIS does not quote, so a quote there is the visitor's own.
-    return quoted && quoted.length === this.columns.length
-      ? quoted
-      : line.trim().split(/ +/);
+    return quoted && quoted.length === this.columns.length ? quoted : line.trim().split(/ +/);
   }
 
   private obey(line: string): void {
